@@ -1,0 +1,150 @@
+package org.quenda.optimizer;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+import org.quenda.optimizer.direct.HookeJeeves;
+import org.quenda.optimizer.direct.Objective;
+import org.quenda.simulator.BareLand;
+import org.quenda.simulator.Economics;
+import org.quenda.simulator.Figures;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Schedule;
+import org.quenda.simulator.Simulation;
+import org.quenda.simulator.Simulator;
+import org.quenda.simulator.Warning;
+import org.quenda.simulator.tuned.TunedSimulator;
+
+/**
+ * The published method: Hooke–Jeeves on the land expectation value less the penalty (Eq. 11 of the
+ * paper), once from a given start and twice from the best of some random draws.
+ */
+public final class PaperSearch {
+  private static final int DEFAULT_THINNINGS = 4;
+  private static final int RANDOM_STARTS = 2;
+  private static final int DRAWS = 20;
+  private static final double LAST_STEP = 0.01;
+  private static final double INFEASIBLE = Double.NEGATIVE_INFINITY;
+
+  /** Which simulator values the schedules that the search tries. */
+  public enum Path {
+    /** The yardstick for the tuned path. */
+    PLAIN,
+    TUNED
+  }
+
+  private final BareLand land;
+  private final Economics economics;
+  private final PaperVariables variables;
+  private final @Nullable Schedule start;
+  private long schedulesTried;
+
+  public PaperSearch(Problem problem) {
+    if (!(problem.stand() instanceof BareLand bare)) {
+      throw new InvalidInputException(
+          "rules",
+          "\"paper\" rules plan only bare land, given by its siteIndex and plantingDensity");
+    }
+    land = bare;
+    economics = problem.economics();
+    variables =
+        new PaperVariables(Objects.requireNonNullElse(problem.thinnings(), DEFAULT_THINNINGS));
+    start = problem.start();
+  }
+
+  /** The best schedule of the three searches, as the plain path simulates it. */
+  public Simulation run(Path path) {
+    Objective objective = path == Path.TUNED ? tuned() : this::plain;
+    HookeJeeves search = new HookeJeeves(variables.axes(), LAST_STEP);
+    Random random = new Random(Seed.of(land, economics, variables.thinnings()));
+
+    double[] best =
+        start != null && fits(start) ? variables.pointOf(start) : variables.givenStart();
+    double bestValue = search.maximize(objective, best);
+    for (int run = 0; run < RANDOM_STARTS; run++) {
+      double[] point = bestDraw(objective, random);
+      double value = search.maximize(objective, point);
+      if (value > bestValue) {
+        best = point;
+        bestValue = value;
+      }
+    }
+    if (bestValue == INFEASIBLE) {
+      throw new InvalidInputException(
+          "stand.plantingDensity",
+          "%s trees per hectare outgrow the model before they can be cut"
+              .formatted(Figures.exact(land.plantingDensity())));
+    }
+    return Simulator.simulate(land, economics, variables.scheduleAt(best));
+  }
+
+  /** How many schedules this search has valued. */
+  public long schedulesTried() {
+    return schedulesTried;
+  }
+
+  Optional<Warning> unusedStart() {
+    return Optional.ofNullable(start)
+        .filter(schedule -> !fits(schedule))
+        .map(
+            schedule ->
+                new Warning(
+                    "start-not-used",
+                    "The search did not start from the given schedule, which has %s thinnings rather than %s. Set \"thinnings\" to use it."
+                        .formatted(schedule.thinnings().size(), variables.thinnings())));
+  }
+
+  private boolean fits(Schedule schedule) {
+    return schedule.thinnings().size() == variables.thinnings();
+  }
+
+  private double[] bestDraw(Objective objective, Random random) {
+    double[] best = variables.earliest();
+    double bestValue = INFEASIBLE;
+    for (int i = 0; i < DRAWS; i++) {
+      double[] point = variables.draw(random);
+      double value = objective.at(point);
+      if (value > bestValue) {
+        best = point;
+        bestValue = value;
+      }
+    }
+    return best;
+  }
+
+  private double plain(double[] point) {
+    schedulesTried++;
+    try {
+      Simulation simulation = Simulator.simulate(land, economics, variables.scheduleAt(point));
+      return simulation.value() - simulation.penalty();
+    } catch (InvalidInputException outsideTheModel) {
+      return INFEASIBLE;
+    }
+  }
+
+  private Objective tuned() {
+    TunedSimulator stand = new TunedSimulator(land, economics);
+    int thinnings = variables.thinnings();
+    return point -> {
+      schedulesTried++;
+      stand.restart();
+      int age = 0;
+      double penalty = 0;
+      for (int i = 0; i < thinnings; i++) {
+        age += PaperVariables.years(point, i);
+        if (!stand.growTo(age)) {
+          return INFEASIBLE;
+        }
+        double intensity =
+            stand.thin(
+                PaperVariables.systematicPercent(point, i) / 100,
+                PaperVariables.lowPercent(point, i) / 100);
+        penalty += Simulation.penaltyFor(intensity);
+      }
+      return stand.growTo(age + PaperVariables.years(point, thinnings))
+          ? stand.fell() - penalty
+          : INFEASIBLE;
+    };
+  }
+}

@@ -1,0 +1,52 @@
+package org.quenda.simulator;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What growing and harvesting cost, in euros.
+ *
+ * @param planting per hectare, whatever the density
+ * @param seedling per tree planted
+ * @param cleaning per hectare, each time
+ * @param pruning per hectare, each time
+ * @param pruningAges null for the ages that the species gives for the site
+ * @param entry per hectare, for each cut
+ * @param forwarding per m³
+ * @param felling the factor of the felling term in Eq. 13, which grows with slope and small trees
+ */
+public record Costs(
+    double planting,
+    double seedling,
+    double cleaning,
+    List<Integer> cleaningAges,
+    double pruning,
+    @Nullable List<Integer> pruningAges,
+    double entry,
+    double forwarding,
+    double felling) {
+
+  /** The paper's costs, which date from 2007. */
+  public static final Costs DEFAULT = new Costs(500, 1, 150, List.of(2, 4), 200, null, 200, 5, 78);
+
+  public Costs {
+    Require.money("economics.costs.planting", planting);
+    Require.money("economics.costs.seedling", seedling);
+    Require.money("economics.costs.cleaning", cleaning);
+    Require.money("economics.costs.pruning", pruning);
+    Require.money("economics.costs.entry", entry);
+    Require.money("economics.costs.forwarding", forwarding);
+    Require.money("economics.costs.felling", felling);
+    cleaningAges = ages("economics.costs.cleaningAges", cleaningAges);
+    pruningAges = pruningAges == null ? null : ages("economics.costs.pruningAges", pruningAges);
+  }
+
+  private static List<Integer> ages(String field, List<Integer> ages) {
+    ages.forEach(age -> Require.between(field, age, 1, Schedule.MAX_AGE));
+    if (Set.copyOf(ages).size() < ages.size()) {
+      throw new InvalidInputException(field, "names an age twice: " + ages);
+    }
+    return ages.stream().sorted().toList();
+  }
+}

@@ -1,0 +1,26 @@
+package org.quenda.simulator;
+
+import static java.lang.Math.pow;
+
+/** The cost of a cut on one slope (Eq. 13 of the paper). */
+public final class CutCost {
+  private final double entry;
+  private final double forwarding;
+  private final double felling;
+
+  public CutCost(Economics economics, double slopePercent) {
+    Costs costs = economics.costs();
+    boolean ownerHarvests = economics.priceBasis() == PriceBasis.ROADSIDE;
+    entry = costs.entry();
+    forwarding = ownerHarvests ? costs.forwarding() : 0;
+    felling = ownerHarvests ? costs.felling() * pow(slopePercent + 3.3, 0.30477) / 167 : 0;
+  }
+
+  /** For so many trees with this stem volume. A cut that removes nothing still costs its entry. */
+  public double of(double stemVolume, double trees) {
+    if (stemVolume <= 0 || trees <= 0) {
+      return entry;
+    }
+    return entry + stemVolume * (forwarding + felling / pow(stemVolume / trees, 0.972));
+  }
+}

@@ -1,0 +1,51 @@
+package org.quenda.simulator;
+
+import static java.lang.Math.pow;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The prices, costs and rate by which a schedule is valued.
+ *
+ * @param landValue what a measured stand's land is worth once felled, used as given; or null
+ * @param mustReplant whether a land value found by optimising counts even when it is negative
+ */
+public record Economics(
+    double discountRatePercent,
+    Prices prices,
+    PriceBasis priceBasis,
+    Costs costs,
+    @Nullable Double landValue,
+    boolean mustReplant) {
+
+  public Economics {
+    Require.positiveBetween("economics.discountRatePercent", discountRatePercent, 0.001, 1000);
+    prices.check("economics.prices");
+    if (landValue != null) {
+      Require.signedMoney("economics.landValue", landValue);
+    }
+  }
+
+  /** Roadside prices, with the paper's costs. */
+  public static Economics of(double discountRatePercent, Prices prices) {
+    return new Economics(
+        discountRatePercent, prices, PriceBasis.ROADSIDE, Costs.DEFAULT, null, false);
+  }
+
+  public Economics withLandValue(@Nullable Double value) {
+    return new Economics(discountRatePercent, prices, priceBasis, costs, value, mustReplant);
+  }
+
+  public Economics withCosts(Costs edited) {
+    return new Economics(discountRatePercent, prices, priceBasis, edited, landValue, mustReplant);
+  }
+
+  public Economics withPriceBasis(PriceBasis basis) {
+    return new Economics(discountRatePercent, prices, basis, costs, landValue, mustReplant);
+  }
+
+  /** What a euro paid so many years from today is worth today. */
+  public double discount(int years) {
+    return pow(1 + discountRatePercent / 100, -years);
+  }
+}

@@ -1,0 +1,23 @@
+package org.quenda.simulator;
+
+import static java.lang.Math.abs;
+
+import java.math.BigDecimal;
+
+/** Numbers as they stand in a message. */
+public final class Figures {
+  private Figures() {}
+
+  /** A value as its author wrote it: 412, 0.25. */
+  public static String exact(double value) {
+    boolean ordinary = value == 0 || (abs(value) >= 1e-9 && abs(value) < 1e15);
+    return ordinary
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : Double.toString(value);
+  }
+
+  /** A computed value, to one decimal at most: 27.4, 30. */
+  public static String rounded(double value) {
+    return exact(Math.rint(value * 10) / 10);
+  }
+}

@@ -1,0 +1,110 @@
+package org.quenda.simulator;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Standing trees, as they are today.
+ *
+ * @param basalArea in m²/ha, or null where it was not measured
+ */
+public record MeasuredStand(
+    Species species,
+    int age,
+    double dominantHeight,
+    double treesPerHa,
+    @Nullable Double basalArea,
+    double slopePercent,
+    History history)
+    implements Stand {
+
+  public MeasuredStand {
+    Require.positiveBetween("stand.age", age, 1, Schedule.MAX_AGE);
+    Require.height("stand.dominantHeight", dominantHeight, species);
+    Require.trees("stand.treesPerHa", treesPerHa);
+    if (basalArea != null) {
+      checkBasalArea(basalArea, species);
+    }
+    Require.slope(slopePercent);
+    Integer lastThinningAge = history.lastThinningAge();
+    if (lastThinningAge != null && lastThinningAge > age) {
+      throw new InvalidInputException(
+          "stand.lastThinningAge",
+          "%s is later than the stand's age, %s. Is it a year, rather than an age?"
+              .formatted(lastThinningAge, age));
+    }
+  }
+
+  public static MeasuredStand of(
+      int age, double dominantHeight, double treesPerHa, @Nullable Double basalArea) {
+    return new MeasuredStand(
+        Species.DEFAULT,
+        age,
+        dominantHeight,
+        treesPerHa,
+        basalArea,
+        DEFAULT_SLOPE_PERCENT,
+        History.UNKNOWN);
+  }
+
+  public MeasuredStand withHistory(History known) {
+    return new MeasuredStand(
+        species, age, dominantHeight, treesPerHa, basalArea, slopePercent, known);
+  }
+
+  @Override
+  public double siteIndex() {
+    // At the index age the equation would only add a rounding error, which can tip a tie.
+    return age == species.indexAge()
+        ? dominantHeight
+        : species.heightAt(species.indexAge(), age, dominantHeight);
+  }
+
+  /** Ours: a stand under the starting age starts there like bare land, with its own trees. */
+  @Override
+  public StandState start() {
+    if (age < species.startingAge()) {
+      return StandState.young(species, siteIndex(), treesPerHa, "stand.treesPerHa");
+    }
+    return basalArea != null
+        ? new StandState(species, siteIndex(), age, dominantHeight, treesPerHa, basalArea)
+        : StandState.estimated(
+            species, siteIndex(), age, dominantHeight, treesPerHa, "stand.basalArea");
+  }
+
+  /** Whether the simulation starts from an estimate of the basal area, not a measurement. */
+  public boolean startsFromAnEstimate() {
+    return basalArea == null || age < species.startingAge();
+  }
+
+  private static void checkBasalArea(double basalArea, Species species) {
+    Require.positive("stand.basalArea", basalArea);
+    if (basalArea >= species.maxBasalArea()) {
+      throw new InvalidInputException(
+          "stand.basalArea",
+          "%s m²/ha is more than a %s stand can hold (%s). Is the decimal mark missing?"
+              .formatted(
+                  Figures.exact(basalArea), species.name(), Figures.exact(species.maxBasalArea())));
+    }
+    Require.between("stand.basalArea", basalArea, 1e-6, species.maxBasalArea());
+  }
+
+  /** What is known of the stand's past; null where nothing is. */
+  public record History(
+      @Nullable Integer lastThinningAge,
+      @Nullable Integer thinningsDone,
+      @Nullable Double plantingDensity) {
+    public static final History UNKNOWN = new History(null, null, null);
+
+    public History {
+      if (lastThinningAge != null) {
+        Require.positive("stand.lastThinningAge", lastThinningAge);
+      }
+      if (thinningsDone != null) {
+        Require.between("stand.thinningsDone", thinningsDone, 0, 100);
+      }
+      if (plantingDensity != null) {
+        Require.trees("stand.plantingDensity", plantingDensity);
+      }
+    }
+  }
+}

@@ -1,0 +1,19 @@
+package org.quenda.simulator;
+
+/** Timber prices by grade, in €/m³. */
+public record Prices(double gradeI, double gradeII, double gradeIII) {
+  public double of(Grade grade) {
+    return switch (grade) {
+      case I -> gradeI;
+      case II -> gradeII;
+      case III -> gradeIII;
+    };
+  }
+
+  /** Refuses a price that cannot be one, naming it within the given field. */
+  public void check(String field) {
+    for (Grade grade : Grade.values()) {
+      Require.money(field + "." + grade, of(grade));
+    }
+  }
+}

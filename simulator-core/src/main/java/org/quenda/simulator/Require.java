@@ -1,0 +1,60 @@
+package org.quenda.simulator;
+
+/** Checks of single values. The upper bounds are far beyond any forest, and keep results finite. */
+final class Require {
+  private static final double MAX_MONEY = 1e9;
+  private static final double MAX_TREES = 100_000;
+
+  private Require() {}
+
+  static void positive(String field, double value) {
+    if (!(value > 0)) {
+      throw new InvalidInputException(field, "must be above 0, but is " + Figures.exact(value));
+    }
+  }
+
+  static void between(String field, double value, double least, double most) {
+    if (!(value >= least && value <= most)) {
+      throw new InvalidInputException(
+          field,
+          "must be from %s to %s, but is %s"
+              .formatted(Figures.exact(least), Figures.exact(most), Figures.exact(value)));
+    }
+  }
+
+  static void positiveBetween(String field, double value, double least, double most) {
+    positive(field, value);
+    between(field, value, least, most);
+  }
+
+  static void money(String field, double value) {
+    if (value < 0) {
+      throw new InvalidInputException(field, "cannot be negative, but is " + Figures.exact(value));
+    }
+    between(field, value, 0, MAX_MONEY);
+  }
+
+  static void signedMoney(String field, double value) {
+    between(field, value, -MAX_MONEY, MAX_MONEY);
+  }
+
+  static void trees(String field, double value) {
+    positiveBetween(field, value, 0.01, MAX_TREES);
+  }
+
+  static void slope(double percent) {
+    between("stand.slopePercent", percent, 0, 1000);
+  }
+
+  static void height(String field, double metres, Species species) {
+    positive(field, metres);
+    if (metres >= species.maxHeight()) {
+      throw new InvalidInputException(
+          field,
+          "%s m is more than %s can reach (%s). Is the decimal mark missing?"
+              .formatted(
+                  Figures.exact(metres), species.name(), Figures.exact(species.maxHeight())));
+    }
+    between(field, metres, 0.01, species.maxHeight());
+  }
+}

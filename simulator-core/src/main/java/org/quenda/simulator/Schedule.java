@@ -1,0 +1,57 @@
+package org.quenda.simulator;
+
+import java.util.List;
+
+/** The cuts of one rotation: thinnings in order of age, then the felling. */
+public record Schedule(List<Thinning> thinnings, int fellingAge) {
+  /** No cut comes after this age. */
+  public static final int MAX_AGE = 250;
+
+  public Schedule {
+    thinnings = List.copyOf(thinnings);
+    int previous = 0;
+    for (int i = 0; i < thinnings.size(); i++) {
+      Thinning thinning = thinnings.get(i);
+      checkAge(thinnings, i, thinning.age(), previous);
+      checkPercent(i, "systematicPercent", thinning.systematicPercent());
+      checkPercent(i, "lowPercent", thinning.lowPercent());
+      previous = thinning.age();
+    }
+    checkAge(thinnings, thinnings.size(), fellingAge, previous);
+  }
+
+  /** The age at the first cut, be it a thinning or the felling. */
+  public int firstAge() {
+    return thinnings.isEmpty() ? fellingAge : thinnings.get(0).age();
+  }
+
+  /** The field of a request that holds the age of a cut, counted from 0. */
+  static String ageField(List<Thinning> thinnings, int cut) {
+    return cut < thinnings.size() ? thinningField(cut, "age") : "schedule.fellingAge";
+  }
+
+  private static String thinningField(int index, String name) {
+    return "schedule.thinnings[" + index + "]." + name;
+  }
+
+  private static void checkAge(List<Thinning> thinnings, int cut, int age, int previous) {
+    if (age < 1 || age > MAX_AGE) {
+      Require.between(ageField(thinnings, cut), age, 1, MAX_AGE);
+    }
+    if (age <= previous) {
+      throw new InvalidInputException(
+          ageField(thinnings, cut),
+          "cuts are out of order: age %s must come after the thinning at %s"
+              .formatted(age, previous));
+    }
+  }
+
+  private static void checkPercent(int index, String name, double percent) {
+    if (!(percent >= 0 && percent < 100)) {
+      throw new InvalidInputException(
+          thinningField(index, name),
+          "must be from 0 to under 100, since a thinning leaves trees standing, but is "
+              + Figures.exact(percent));
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.quenda.simulator;
+
+import static java.lang.Math.max;
+
+import java.util.List;
+
+/**
+ * What a schedule does to a stand.
+ *
+ * @param value in €/ha today, land included, before any penalty
+ * @param cuts the thinnings, then the felling
+ */
+public record Simulation(Schedule schedule, double value, List<Cut> cuts) {
+  private static final double UNPENALIZED_PERCENT = 30;
+
+  public Simulation {
+    cuts = List.copyOf(cuts);
+  }
+
+  public List<Cut> thinnings() {
+    return cuts.subList(0, cuts.size() - 1);
+  }
+
+  public Cut felling() {
+    return cuts.get(cuts.size() - 1);
+  }
+
+  /** The paper's penalty for heavy thinnings, in €/ha. */
+  public double penalty() {
+    double penalty = 0;
+    for (Cut thinning : thinnings()) {
+      penalty += penaltyFor(thinning.intensityPercent());
+    }
+    return penalty;
+  }
+
+  /** The penalty for a thinning that removes this much of the basal area (Eq. 11 of the paper). */
+  public static double penaltyFor(double intensityPercent) {
+    return 10_000 * max(0, intensityPercent - UNPENALIZED_PERCENT) / (100 - UNPENALIZED_PERCENT);
+  }
+}

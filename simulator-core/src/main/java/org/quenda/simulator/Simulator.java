@@ -1,0 +1,58 @@
+package org.quenda.simulator;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The plain path: the model as its equations state it. Every reported number comes from here. */
+public final class Simulator {
+  private Simulator() {}
+
+  /**
+   * Grows and cuts a stand by a schedule, and values the outcome.
+   *
+   * @throws InvalidInputException if the schedule cannot be applied to this stand
+   */
+  public static Simulation simulate(Stand stand, Economics economics, Schedule schedule) {
+    Valuation valuation = new Valuation(stand, economics);
+    StandState state = stand.start();
+    requireStarted(state, schedule);
+
+    List<Cut> cuts = new ArrayList<>();
+    for (Thinning thinning : schedule.thinnings()) {
+      state = grow(state, thinning.age(), schedule, cuts.size());
+      Cut cut =
+          Cut.of(
+              state,
+              thinning.systematicPercent() / 100,
+              thinning.lowPercent() / 100,
+              economics,
+              stand.slopePercent());
+      cuts.add(cut);
+      state = state.reducedTo(cut.treesAfter(), cut.basalAreaAfter());
+    }
+    state = grow(state, schedule.fellingAge(), schedule, cuts.size());
+    cuts.add(Cut.of(state, 1, 0, economics, stand.slopePercent()));
+    return new Simulation(schedule, valuation.of(cuts, schedule.fellingAge()), cuts);
+  }
+
+  private static void requireStarted(StandState start, Schedule schedule) {
+    if (schedule.firstAge() < start.age()) {
+      throw new InvalidInputException(
+          Schedule.ageField(schedule.thinnings(), 0),
+          "a cut at age %s comes before the starting age, %s"
+              .formatted(schedule.firstAge(), start.age()));
+    }
+  }
+
+  private static StandState grow(StandState from, int age, Schedule schedule, int cut) {
+    StandState grown = from.grownTo(age);
+    if (!(grown.quadraticMeanDiameter() <= StandState.MAX_DIAMETER)) {
+      throw new InvalidInputException(
+          Schedule.ageField(schedule.thinnings(), cut),
+          "by age %s the stand outgrows the model: its %s trees per hectare would be over %s cm thick. Cut earlier, or leave more trees."
+              .formatted(
+                  age, Figures.rounded(grown.trees()), Figures.exact(StandState.MAX_DIAMETER)));
+    }
+    return grown;
+  }
+}

@@ -1,0 +1,70 @@
+package org.quenda.simulator;
+
+import static java.lang.Math.sqrt;
+
+/** A stand at one age: all that its further growth depends on. */
+public record StandState(
+    Species species,
+    double siteIndex,
+    int age,
+    double dominantHeight,
+    double trees,
+    double basalArea) {
+
+  /** The basal area, in m², of a stem 1 cm thick. */
+  public static final double K = Math.PI / 40_000;
+
+  /** Beyond this quadratic mean diameter, in cm, a stand has outgrown the model. */
+  public static final double MAX_DIAMETER = 200;
+
+  /** A plantation at the starting age, with no tree lost since planting. */
+  static StandState young(Species species, double siteIndex, double trees, String treesField) {
+    int age = species.startingAge();
+    double height = species.heightAt(age, species.indexAge(), siteIndex);
+    return estimated(species, siteIndex, age, height, trees, treesField);
+  }
+
+  static StandState estimated(
+      Species species, double siteIndex, int age, double height, double trees, String field) {
+    double basalArea = species.estimatedBasalArea(age, height, trees, siteIndex);
+    if (basalArea >= species.maxBasalArea()) {
+      throw new InvalidInputException(
+          field,
+          "the basal area estimated for age %s, %s m²/ha, is more than a %s stand can hold (%s). Check the height and the trees, or give a measured basal area."
+              .formatted(
+                  age,
+                  Figures.rounded(basalArea),
+                  species.name(),
+                  Figures.exact(species.maxBasalArea())));
+    }
+    return new StandState(species, siteIndex, age, height, trees, basalArea);
+  }
+
+  /** This stand at the same or a later age, with no cut between. */
+  public StandState grownTo(int laterAge) {
+    if (laterAge == age) {
+      return this;
+    }
+    return new StandState(
+        species,
+        siteIndex,
+        laterAge,
+        species.heightAt(laterAge, age, dominantHeight),
+        species.treesAt(laterAge, age, trees, siteIndex),
+        species.basalAreaAt(laterAge, age, basalArea));
+  }
+
+  /** This stand once a cut has left so much of it. */
+  public StandState reducedTo(double treesLeft, double basalAreaLeft) {
+    return new StandState(species, siteIndex, age, dominantHeight, treesLeft, basalAreaLeft);
+  }
+
+  public double quadraticMeanDiameter() {
+    return quadraticMeanDiameter(trees, basalArea);
+  }
+
+  /** The diameter, in cm, of the tree of mean basal area (Eq. 6 of the paper). */
+  public static double quadraticMeanDiameter(double trees, double basalArea) {
+    return sqrt(basalArea / (K * trees));
+  }
+}

@@ -1,0 +1,62 @@
+package org.quenda.simulator;
+
+import java.util.List;
+
+/** Turns what a rotation's cuts earn into the value of the stand, land included. */
+public final class Valuation {
+  private final Stand stand;
+  private final Economics economics;
+  private final List<Tending> tending;
+  private final double landValue;
+
+  public Valuation(Stand stand, Economics economics) {
+    this.stand = stand;
+    this.economics = economics;
+    tending = Tending.ahead(stand, economics.costs());
+    Double given = economics.landValue();
+    if (given == null && stand instanceof MeasuredStand) {
+      throw new InvalidInputException(
+          "economics.landValue",
+          "is needed to value a measured stand: what its land is worth once felled, in €/ha. Give 0"
+              + " to leave the land out.");
+    }
+    landValue = given == null ? 0 : given;
+  }
+
+  /** What a euro paid at this stand age is worth today. */
+  public double discountAt(int age) {
+    return economics.discount(age - stand.age());
+  }
+
+  /** The discounted cost of the tending from today up to the felling. */
+  public double tendingCostUntil(int fellingAge) {
+    double cost = 0;
+    for (Tending work : tending) {
+      if (work.age() <= fellingAge) {
+        cost += work.cost() * discountAt(work.age());
+      }
+    }
+    return cost;
+  }
+
+  /**
+   * The value of a rotation with this net present value, and of the land after it. Bare land
+   * repeats the rotation forever, which gives its land expectation value (Eqs. 9 and 10 of the
+   * paper).
+   *
+   * @param fellingDiscount what a euro paid at the felling is worth today
+   */
+  public double withLand(double netPresentValue, double fellingDiscount) {
+    return stand instanceof BareLand
+        ? netPresentValue / (1 - fellingDiscount)
+        : netPresentValue + landValue * fellingDiscount;
+  }
+
+  double of(List<Cut> cuts, int fellingAge) {
+    double netPresentValue = -tendingCostUntil(fellingAge);
+    for (Cut cut : cuts) {
+      netPresentValue += cut.netRevenue() * discountAt(cut.age());
+    }
+    return withLand(netPresentValue, discountAt(fellingAge));
+  }
+}

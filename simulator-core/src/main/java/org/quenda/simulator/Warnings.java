@@ -1,0 +1,160 @@
+package org.quenda.simulator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Where the model does not hold, and where a schedule goes beyond practice. */
+public final class Warnings {
+  private static final double SPARSE_TREES = 200;
+  private static final double SLENDERNESS = 80;
+
+  private Warnings() {}
+
+  /** Every warning that a simulated schedule earns. */
+  public static List<Warning> about(
+      Stand stand, Economics economics, Rules rules, Limits limits, Simulation simulation) {
+    Stream<Warning> model =
+        Stream.of(
+                age(stand, simulation.felling().age()),
+                slender(simulation),
+                loss(stand, economics, simulation),
+                limitReached(stand, rules, limits, simulation.felling()))
+            .flatMap(Optional::stream);
+    Stream<Warning> broken =
+        limits.brokenBy(stand, simulation).stream()
+            .map(breach -> new Warning("limit-broken", breach));
+    return Stream.of(inputs(stand, economics), model, broken).flatMap(Function.identity()).toList();
+  }
+
+  /** The warnings that a stand earns whatever its schedule. */
+  public static List<Warning> about(Stand stand, Economics economics) {
+    return Stream.concat(inputs(stand, economics), age(stand, 0).stream()).toList();
+  }
+
+  private static Stream<Warning> inputs(Stand stand, Economics economics) {
+    return Stream.of(site(stand), rate(economics), sparse(stand), estimate(stand))
+        .flatMap(Optional::stream);
+  }
+
+  private static Optional<Warning> site(Stand stand) {
+    Species.DataRange data = stand.species().dataRange();
+    return when(
+        stand.siteIndex() < data.minSiteIndex() || stand.siteIndex() > data.maxSiteIndex(),
+        "site-outside-data",
+        () ->
+            "The site index, %s m, is outside the %s to %s m that the growth model was fitted on."
+                .formatted(
+                    Figures.rounded(stand.siteIndex()),
+                    Figures.exact(data.minSiteIndex()),
+                    Figures.exact(data.maxSiteIndex())));
+  }
+
+  private static Optional<Warning> age(Stand stand, int fellingAge) {
+    Species.DataRange data = stand.species().dataRange();
+    List<String> reasons = new ArrayList<>();
+    if (stand instanceof MeasuredStand && stand.age() < data.minAge()) {
+      reasons.add("was measured at " + stand.age());
+    }
+    if (fellingAge > data.maxAge()) {
+      reasons.add("is felled at " + fellingAge);
+    }
+    return when(
+        !reasons.isEmpty(),
+        "age-outside-data",
+        () ->
+            "The growth model was fitted on ages %s to %s, and this stand %s."
+                .formatted(data.minAge(), data.maxAge(), String.join(" and ", reasons)));
+  }
+
+  private static Optional<Warning> rate(Economics economics) {
+    double rate = economics.discountRatePercent();
+    return when(
+        rate < 0.5 || rate > 10,
+        "unusual-rate",
+        () ->
+            "A discount rate of %s%% is outside the usual 0.5 to 10%%."
+                .formatted(Figures.exact(rate)));
+  }
+
+  private static Optional<Warning> sparse(Stand stand) {
+    double trees = stand.start().trees();
+    return when(
+        trees < SPARSE_TREES,
+        "sparse-stand",
+        () ->
+            "With only %s trees per hectare, the model grows far too much wood on each tree."
+                .formatted(Figures.rounded(trees)));
+  }
+
+  private static Optional<Warning> estimate(Stand stand) {
+    return when(
+        stand instanceof MeasuredStand measured && measured.startsFromAnEstimate(),
+        "basal-area-estimated",
+        () ->
+            "The basal area is an estimate from height and trees: %s m²/ha at age %s."
+                .formatted(Figures.rounded(stand.start().basalArea()), stand.start().age()));
+  }
+
+  private static Optional<Warning> slender(Simulation simulation) {
+    List<String> ages =
+        simulation.thinnings().stream()
+            .filter(cut -> 100 * cut.dominantHeight() / cut.dominantDiameter() > SLENDERNESS)
+            .map(cut -> Integer.toString(cut.age()))
+            .toList();
+    return when(
+        !ages.isEmpty(),
+        "slender-stand",
+        () ->
+            "At age %s the trees are thinned while tall for their diameter: wind may throw them."
+                .formatted(String.join(", ", ages)));
+  }
+
+  private static Optional<Warning> loss(Stand stand, Economics economics, Simulation simulation) {
+    Double landValue =
+        stand instanceof BareLand ? Double.valueOf(simulation.value()) : economics.landValue();
+    return landValue != null && landValue < 0
+        ? Optional.of(plantingDoesNotPay(economics))
+        : Optional.empty();
+  }
+
+  /** The warning for land whose expectation value is negative. */
+  public static Warning plantingDoesNotPay(Economics economics) {
+    return new Warning(
+        "planting-does-not-pay",
+        "Planting this land costs more than it returns at a discount rate of %s%%."
+            .formatted(Figures.exact(economics.discountRatePercent())));
+  }
+
+  private static Optional<Warning> limitReached(
+      Stand stand, Rules rules, Limits limits, Cut felling) {
+    int maxAge = rules == Rules.PAPER ? Schedule.MAX_AGE : limits.maxFellingAge();
+    double maxDiameter =
+        rules == Rules.PAPER ? StandState.MAX_DIAMETER : limits.maxFellingDiameter();
+    StandState felled =
+        new StandState(
+            stand.species(),
+            stand.siteIndex(),
+            felling.age(),
+            felling.dominantHeight(),
+            felling.treesBefore(),
+            felling.basalAreaBefore());
+    boolean byAge = felling.age() >= maxAge;
+    return when(
+        byAge || felled.grownTo(felling.age() + 1).quadraticMeanDiameter() > maxDiameter,
+        "limit-reached",
+        () ->
+            "The felling cannot come later without passing the limit of %s."
+                .formatted(
+                    byAge
+                        ? maxAge + " years"
+                        : Figures.exact(maxDiameter) + " cm in mean diameter"));
+  }
+
+  private static Optional<Warning> when(boolean applies, String code, Supplier<String> message) {
+    return applies ? Optional.of(new Warning(code, message.get())) : Optional.empty();
+  }
+}

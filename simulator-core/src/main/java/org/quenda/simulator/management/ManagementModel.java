@@ -1,0 +1,56 @@
+package org.quenda.simulator.management;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One fitted equation. A figure that the runs cannot determine, or that the paper does not print,
+ * is null.
+ *
+ * @param standardError the residual standard error
+ * @param terms one for each of the equation's terms, in its order
+ * @param ranges what it was fitted on
+ */
+public record ManagementModel(
+    Equation equation,
+    long observations,
+    @Nullable Double r2,
+    @Nullable Double standardError,
+    List<Estimate> terms,
+    Map<Input, Range> ranges) {
+
+  /**
+   * What is known of one term.
+   *
+   * @param p the two-sided p-value of t
+   * @param undetermined why there is no coefficient, where there is none
+   */
+  public record Estimate(
+      @Nullable Double coefficient,
+      @Nullable Double standardError,
+      @Nullable Double t,
+      @Nullable Double p,
+      @Nullable String undetermined) {
+
+    public static Estimate unknown(String why) {
+      return new Estimate(null, null, null, null, why);
+    }
+  }
+
+  /** Whether there were runs enough to fit it at all. */
+  public boolean isFitted() {
+    return terms.get(0).coefficient() != null;
+  }
+
+  /** The left-hand side of the equation. An undetermined term was fitted as 0, and counts as 0. */
+  public double predict(Situation situation) {
+    List<Term> form = equation.terms();
+    double sum = 0;
+    for (int i = 0; i < form.size(); i++) {
+      Double coefficient = terms.get(i).coefficient();
+      sum += coefficient == null ? 0 : coefficient * form.get(i).in(situation);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,107 @@
+package org.quenda.simulator.tuned;
+
+import static java.lang.Math.exp;
+import static java.lang.Math.log;
+import static java.lang.Math.min;
+import static java.lang.Math.pow;
+
+import org.quenda.simulator.DiameterClasses;
+import org.quenda.simulator.HeightCurve;
+import org.quenda.simulator.Prices;
+import org.quenda.simulator.Species;
+
+/** One stand laid out in diameter classes, with the volume and worth of a tree in each. */
+final class TunedClasses {
+  /** Classes end where (d / scale)^shape reaches 16, beyond which lies one tree in ten million. */
+  private static final double LOG_TAIL = log(16);
+
+  private final Kernel kernel;
+  private final Species species;
+  private final ClassTables tables;
+  private final Stems stems = new Stems();
+
+  /** The share of the trees above each class edge. */
+  private final float[] above = new float[ClassTables.CLASSES + Kernel.LANES];
+
+  private final float[] scratch = new float[ClassTables.CLASSES + Kernel.LANES];
+  private final float[] volume = new float[ClassTables.CLASSES];
+
+  /** The share of the stand's trees that is selected, in each class. */
+  private final float[] selected = new float[ClassTables.CLASSES];
+
+  private int count;
+
+  TunedClasses(Species species, Kernel kernel) {
+    this.kernel = kernel;
+    this.species = species;
+    tables = ClassTables.of(species);
+  }
+
+  /** Fits the distribution, and selects every tree. */
+  void layOut(double meanDiameter, double quadraticMean) {
+    double variation = WeibullTable.variation(meanDiameter, quadraticMean);
+    double shape = WeibullTable.shape(variation);
+    double logScale = WeibullTable.logScale(meanDiameter, variation);
+    int edges = (int) min(exp(logScale + LOG_TAIL / shape) + 2, ClassTables.CLASSES);
+    count = (edges + Kernel.LANES - 1) / Kernel.LANES * Kernel.LANES;
+
+    kernel.exp(tables.logEdge, (float) shape, (float) (-shape * logScale), scratch, count);
+    kernel.exp(scratch, -1, 0, above, count);
+    above[count] = 0;
+    kernel.differences(above, -1, selected, count);
+  }
+
+  /** Gives each class its height, and cuts its stem into logs at these prices. */
+  void buck(double dominantHeight, double trees, Prices prices) {
+    HeightCurve curve = species.heightCurve();
+    double exponent = curve.exponent();
+    double base = raised(min(dominantHeight, HeightCurve.BREAST_HEIGHT), exponent);
+    double rise =
+        (raised(dominantHeight, exponent) - base)
+            / curve.shape().applyAsDouble(dominantDiameter(trees));
+    kernel.log(tables.heightShape, (float) rise, (float) base, stems.logHeight, count);
+    kernel.exp(stems.logHeight, (float) (1 / exponent), 0, stems.height, count);
+    kernel.exp(
+        stems.logHeight, (float) (species.taper().heightExponent() / exponent), 0, volume, count);
+    kernel.multiply(volume, tables.unitVolume, volume, count);
+
+    stems.uncut(count);
+    kernel.buck(tables.gradeI, (float) prices.gradeI(), stems, count);
+    kernel.buck(tables.gradeII, (float) prices.gradeII(), stems, count);
+    kernel.buck(tables.gradeIII, (float) prices.gradeIII(), stems, count);
+    kernel.multiply(stems.worth, volume, stems.worth, count);
+  }
+
+  /** Selects the trees that a thinning of this share from below leaves (Eq. 8 of the paper). */
+  void selectLeftBy(double low) {
+    kernel.log(above, -1, 1, scratch, count);
+    kernel.exp(scratch, (float) (1 / (1 - low)), 0, scratch, count);
+    scratch[count] = 1;
+    kernel.differences(scratch, (float) (1 - low), selected, count);
+  }
+
+  /** The selected trees' sum of squared diameters, per tree of the whole stand. */
+  double squaredDiameters() {
+    return kernel.dot(selected, tables.squaredDiameter, count);
+  }
+
+  /** Their stem volume, likewise. */
+  double stemVolume() {
+    return kernel.dot(selected, volume, count);
+  }
+
+  /** What their logs fetch, likewise. */
+  double revenue() {
+    return kernel.dot(selected, stems.worth, count);
+  }
+
+  /** A mean is the sum of the shares above each edge, less the half class from edge to middle. */
+  private double dominantDiameter(double trees) {
+    float dominant = (float) min(1, DiameterClasses.DOMINANT_TREES / trees);
+    return kernel.cappedSum(above, dominant, count) / dominant - 0.5;
+  }
+
+  private static double raised(double height, double exponent) {
+    return exponent == 1 ? height : pow(height, exponent);
+  }
+}
