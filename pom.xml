@@ -12,6 +12,13 @@
   <modules>
     <module>simulator-core</module>
     <module>optimizer-core</module>
+    <module>events</module>
+    <module>http-support</module>
+    <module>kafka-support</module>
+    <module>simulator-service</module>
+    <module>optimizer-service</module>
+    <module>results-service</module>
+    <module>launcher</module>
   </modules>
 
   <properties>
@@ -19,6 +26,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
     <kafka.version>4.1.2</kafka.version>
+    <!-- True to build the three services only as parts of the launcher. -->
+    <skipServices>false</skipServices>
     <jmh.version>1.37</jmh.version>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>
@@ -115,6 +124,7 @@
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
+          <extensions>true</extensions>
           <executions>
             <execution>
               <goals>

@@ -9,9 +9,14 @@ public final class InvalidInputException extends IllegalArgumentException {
 
   /** The field is a path within a request, such as {@code stand.basalArea}. */
   public InvalidInputException(String field, String reason) {
-    super(field + ": " + reason);
+
     this.field = field;
     this.reason = reason;
+  }
+
+  @Override
+  public String getMessage() {
+    return field + ": " + reason;
   }
 
   public String field() {

@@ -46,6 +46,12 @@ public record MeasuredStand(
         History.UNKNOWN);
   }
 
+  /** Ours: a fractional age is rounded, half up. */
+  public static int wholeAge(double age) {
+    Require.positiveBetween("stand.age", age, 0.5, Schedule.MAX_AGE);
+    return (int) Math.round(age);
+  }
+
   public MeasuredStand withHistory(History known) {
     return new MeasuredStand(
         species, age, dominantHeight, treesPerHa, basalArea, slopePercent, known);

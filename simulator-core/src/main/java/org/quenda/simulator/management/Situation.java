@@ -1,6 +1,10 @@
 package org.quenda.simulator.management;
 
+import org.quenda.simulator.BareLand;
+import org.quenda.simulator.Cut;
+import org.quenda.simulator.Economics;
 import org.quenda.simulator.Prices;
+import org.quenda.simulator.Simulation;
 
 /**
  * What a management model predicts from.
@@ -16,4 +20,18 @@ public record Situation(
     Prices prices,
     int thinningNumber,
     int age,
-    double basalArea) {}
+    double basalArea) {
+
+  /** The situation at one cut, counted from 0, of a rotation on bare land. */
+  public static Situation at(BareLand land, Economics economics, Simulation rotation, int cut) {
+    Cut at = rotation.cuts().get(cut);
+    return new Situation(
+        land.siteIndex(),
+        land.plantingDensity(),
+        economics.discountRatePercent(),
+        economics.prices(),
+        cut + 1,
+        at.age(),
+        at.basalAreaBefore());
+  }
+}

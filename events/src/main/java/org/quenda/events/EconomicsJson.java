@@ -1,0 +1,88 @@
+package org.quenda.events;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.quenda.simulator.Costs;
+import org.quenda.simulator.Economics;
+import org.quenda.simulator.Grade;
+import org.quenda.simulator.PriceBasis;
+import org.quenda.simulator.Prices;
+
+/** The {@code economics} of a request. */
+public final class EconomicsJson {
+  private EconomicsJson() {}
+
+  public static Economics read(Fields economics) {
+    economics.only(
+        "discountRatePercent", "prices", "priceBasis", "costs", "landValue", "mustReplant");
+    return new Economics(
+        economics.number("discountRatePercent"),
+        readPrices(economics.object("prices")),
+        economics.choice("priceBasis", PriceBasis.ROADSIDE),
+        readCosts(economics.objectOrEmpty("costs")),
+        economics.numberOrNull("landValue"),
+        economics.flag("mustReplant"));
+  }
+
+  public static ObjectNode write(Economics economics) {
+    ObjectWriter json = new ObjectWriter();
+    json.number("discountRatePercent", economics.discountRatePercent());
+    json.object("prices", write(economics.prices()));
+    json.choice("priceBasis", economics.priceBasis(), PriceBasis.ROADSIDE);
+    json.object("costs", write(economics.costs()));
+    json.number("landValue", economics.landValue());
+    json.flag("mustReplant", economics.mustReplant());
+    return json.node();
+  }
+
+  public static Prices readPrices(Fields prices) {
+    prices.only("I", "II", "III");
+    return new Prices(prices.number("I"), prices.number("II"), prices.number("III"));
+  }
+
+  public static ObjectNode write(Prices prices) {
+    ObjectWriter json = new ObjectWriter();
+    for (Grade grade : Grade.values()) {
+      json.number(grade.name(), prices.of(grade));
+    }
+    return json.node();
+  }
+
+  public static Costs readCosts(Fields costs) {
+    costs.only(
+        "planting",
+        "seedling",
+        "cleaning",
+        "cleaningAges",
+        "pruning",
+        "pruningAges",
+        "entry",
+        "forwarding",
+        "felling");
+    Costs standard = Costs.DEFAULT;
+    return new Costs(
+        costs.number("planting", standard.planting()),
+        costs.number("seedling", standard.seedling()),
+        costs.number("cleaning", standard.cleaning()),
+        costs.has("cleaningAges") ? costs.wholes("cleaningAges") : standard.cleaningAges(),
+        costs.number("pruning", standard.pruning()),
+        costs.has("pruningAges") ? costs.wholes("pruningAges") : standard.pruningAges(),
+        costs.number("entry", standard.entry()),
+        costs.number("forwarding", standard.forwarding()),
+        costs.number("felling", standard.felling()));
+  }
+
+  public static ObjectNode write(Costs costs) {
+    Costs standard = Costs.DEFAULT;
+    ObjectWriter json = new ObjectWriter();
+    json.number("planting", costs.planting(), standard.planting());
+    json.number("seedling", costs.seedling(), standard.seedling());
+    json.number("cleaning", costs.cleaning(), standard.cleaning());
+    json.wholes("cleaningAges", costs.cleaningAges(), standard.cleaningAges());
+    json.number("pruning", costs.pruning(), standard.pruning());
+    json.wholes("pruningAges", costs.pruningAges(), standard.pruningAges());
+    json.number("entry", costs.entry(), standard.entry());
+    json.number("forwarding", costs.forwarding(), standard.forwarding());
+    json.number("felling", costs.felling(), standard.felling());
+    return json.node();
+  }
+}

@@ -1,0 +1,226 @@
+package org.quenda.events;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.InvalidInputException;
+
+/**
+ * The fields of one JSON object, read strictly: an unknown, missing or mistyped one is an {@link
+ * InvalidInputException} that gives its path. A null counts as absent.
+ */
+public final class Fields {
+  private static final int LONGEST_QUOTE = 60;
+
+  private final JsonNode object;
+  private final String path;
+
+  private Fields(JsonNode object, String path) {
+    if (!object.isObject()) {
+      throw mistyped(path.isEmpty() ? Json.WHOLE : path, "an object, {...}", object);
+    }
+    this.object = object;
+    this.path = path;
+  }
+
+  /** A whole document. */
+  public static Fields of(JsonNode json) {
+    return new Fields(json, "");
+  }
+
+  /** Refuses any other field than these: a misspelt one must not silently take a default. */
+  public Fields only(String... known) {
+    return only(Arrays.asList(known));
+  }
+
+  public Fields only(List<String> known) {
+    object
+        .fieldNames()
+        .forEachRemaining(
+            name -> {
+              if (!known.contains(name)) {
+                throw new InvalidInputException(
+                    path(shortened(name)),
+                    "is not a known field. Did you mean \"" + nearest(name, known) + "\"?");
+              }
+            });
+    return this;
+  }
+
+  /** The path of one of its fields, for an error. */
+  public String path(String name) {
+    return join(path, name);
+  }
+
+  public boolean has(String name) {
+    return object.hasNonNull(name);
+  }
+
+  public Fields object(String name) {
+    return new Fields(required(name), path(name));
+  }
+
+  /** An object whose every field has a default. */
+  public Fields objectOrEmpty(String name) {
+    return new Fields(has(name) ? required(name) : Json.object(), path(name));
+  }
+
+  public List<Fields> objects(String name) {
+    return list(name, Fields::new);
+  }
+
+  public double number(String name) {
+    return number(required(name), path(name));
+  }
+
+  public double number(String name, double otherwise) {
+    return has(name) ? number(name) : otherwise;
+  }
+
+  public @Nullable Double numberOrNull(String name) {
+    return has(name) ? number(name) : null;
+  }
+
+  public List<Double> numbers(String name) {
+    return list(name, Fields::number);
+  }
+
+  public int whole(String name) {
+    return whole(required(name), path(name));
+  }
+
+  public int whole(String name, int otherwise) {
+    return has(name) ? whole(name) : otherwise;
+  }
+
+  public @Nullable Integer wholeOrNull(String name) {
+    return has(name) ? whole(name) : null;
+  }
+
+  public List<Integer> wholes(String name) {
+    return list(name, Fields::whole);
+  }
+
+  public boolean flag(String name) {
+    if (has(name) && !required(name).isBoolean()) {
+      throw mistyped(path(name), "true or false", required(name));
+    }
+    return object.path(name).booleanValue();
+  }
+
+  public String text(String name) {
+    if (!required(name).isTextual()) {
+      throw mistyped(path(name), "text", required(name));
+    }
+    return required(name).textValue();
+  }
+
+  /** One of some named choices. */
+  public <T> T choice(String name, List<T> choices, Function<T, String> naming, T otherwise) {
+    if (!has(name)) {
+      return otherwise;
+    }
+    String given = text(name);
+    return choices.stream()
+        .filter(choice -> naming.apply(choice).equals(given))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                mistyped(
+                    path(name),
+                    choices.stream()
+                        .map(naming)
+                        .collect(Collectors.joining("\" or \"", "\"", "\"")),
+                    required(name)));
+  }
+
+  /** A constant of an enum, by its {@link #nameOf name}. */
+  public <T extends Enum<T>> T choice(String name, T otherwise) {
+    return choice(
+        name, List.of(otherwise.getDeclaringClass().getEnumConstants()), Fields::nameOf, otherwise);
+  }
+
+  /** A constant's name in JSON. */
+  public static String nameOf(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  static String join(String path, String name) {
+    return path.isEmpty() ? name : path + "." + name;
+  }
+
+  private JsonNode required(String name) {
+    if (!has(name)) {
+      throw new InvalidInputException(path(name), "is missing");
+    }
+    return object.get(name);
+  }
+
+  private <T> List<T> list(String name, BiFunction<JsonNode, String, T> element) {
+    JsonNode array = required(name);
+    if (!array.isArray()) {
+      throw mistyped(path(name), "a list, [...]", array);
+    }
+    List<T> list = new ArrayList<>();
+    for (int i = 0; i < array.size(); i++) {
+      list.add(element.apply(array.get(i), path(name) + "[" + i + "]"));
+    }
+    return List.copyOf(list);
+  }
+
+  private static double number(JsonNode value, String field) {
+    if (!value.isNumber()) {
+      throw mistyped(field, "a number", value);
+    }
+    if (!Double.isFinite(value.doubleValue())) {
+      throw new InvalidInputException(field, "is too large a number");
+    }
+    // Adding 0 turns −0 into 0.
+    return value.doubleValue() + 0.0;
+  }
+
+  private static int whole(JsonNode value, String field) {
+    double number = number(value, field);
+    if (number != Math.rint(number)) {
+      throw mistyped(field, "a whole number", value);
+    }
+    if (number != (int) number) {
+      throw new InvalidInputException(field, "is too large a number");
+    }
+    return (int) number;
+  }
+
+  private static InvalidInputException mistyped(String field, String expected, JsonNode value) {
+    return new InvalidInputException(
+        field,
+        "must be "
+            + expected
+            + ", but is "
+            + (value.isTextual() ? "the text " : "")
+            + shortened(value.toString()));
+  }
+
+  private static String shortened(String text) {
+    return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
+  }
+
+  /** A name that holds the given one, such as "dominantHeight" for "height", beats any other. */
+  private static String nearest(String name, List<String> known) {
+    String given = shortened(name).toLowerCase(Locale.ROOT);
+    LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
+    return Collections.min(
+        known,
+        Comparator.comparing(
+                (String candidate) -> !candidate.toLowerCase(Locale.ROOT).contains(given))
+            .thenComparing(candidate -> distance.apply(given, candidate.toLowerCase(Locale.ROOT))));
+  }
+}

@@ -1,0 +1,56 @@
+package org.quenda.events;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Rules;
+
+/** A request to and from JSON. What is written leaves out every default. */
+public final class RequestJson {
+  private static final int LONGEST_ID = 200;
+
+  private RequestJson() {}
+
+  /** Throws {@link InvalidInputException} at the first field that is wrong. */
+  public static Request read(JsonNode json) {
+    Fields request =
+        Fields.of(json)
+            .only("id", "stand", "economics", "rules", "limits", "thinnings", "schedule");
+    String id = idOf(json);
+    if (id == null && request.has("id")) {
+      throw new InvalidInputException(
+          "id", "must be text of at most " + LONGEST_ID + " characters");
+    }
+    return new Request(
+        id,
+        StandJson.read(request.object("stand")),
+        EconomicsJson.read(request.object("economics")),
+        request.choice("rules", Rules.PRACTICE),
+        LimitsJson.read(request.objectOrEmpty("limits")),
+        request.wholeOrNull("thinnings"),
+        request.has("schedule") ? ScheduleJson.read(request.object("schedule")) : null);
+  }
+
+  /** The id of what may be no valid request, if it has a usable one. */
+  public static @Nullable String idOf(JsonNode json) {
+    JsonNode id = json.path("id");
+    return (id.isTextual() || id.isIntegralNumber()) && id.asText().length() <= LONGEST_ID
+        ? id.asText()
+        : null;
+  }
+
+  public static ObjectNode write(Request request) {
+    ObjectWriter json = new ObjectWriter();
+    json.text("id", request.id());
+    json.object("stand", StandJson.write(request.stand()));
+    json.object("economics", EconomicsJson.write(request.economics()));
+    json.choice("rules", request.rules(), Rules.PRACTICE);
+    json.object("limits", LimitsJson.write(request.limits()));
+    json.number("thinnings", request.thinnings());
+    if (request.schedule() != null) {
+      json.object("schedule", ScheduleJson.write(request.schedule()));
+    }
+    return json.node();
+  }
+}

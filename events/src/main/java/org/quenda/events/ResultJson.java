@@ -1,0 +1,112 @@
+package org.quenda.events;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.Cut;
+import org.quenda.simulator.Grade;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Schedule;
+import org.quenda.simulator.Simulation;
+import org.quenda.simulator.Volumes;
+import org.quenda.simulator.Warning;
+
+/** A result, or the failure that stands in its place, to and from JSON. */
+public final class ResultJson {
+  private ResultJson() {}
+
+  public static ObjectNode write(Result result) {
+    Simulation simulation = result.simulation();
+    ObjectNode json =
+        withId(result.id()).put("value", simulation.value()).put("penalty", simulation.penalty());
+    if (result.landValue() != null) {
+      json.put("landValue", result.landValue());
+    }
+    json.set("schedule", ScheduleJson.write(simulation.schedule()));
+    ArrayNode cuts = json.putArray("cuts");
+    simulation.cuts().forEach(cut -> cuts.add(write(cut)));
+    json.set("warnings", write(result.warnings()));
+    return json.put("engineVersion", Result.ENGINE_VERSION);
+  }
+
+  public static ObjectNode failure(@Nullable String id, InvalidInputException error) {
+    ObjectNode json = withId(id);
+    json.putObject("error").put("field", error.field()).put("message", error.reason());
+    return json;
+  }
+
+  public static boolean isFailure(JsonNode json) {
+    return json.has("error");
+  }
+
+  /** Reads what is no failure. Fields that a later release adds are passed over. */
+  public static Result read(JsonNode json) {
+    Fields result = Fields.of(json);
+    Schedule schedule = ScheduleJson.read(result.object("schedule"));
+    List<Cut> cuts = result.objects("cuts").stream().map(ResultJson::readCut).toList();
+    if (cuts.size() != schedule.thinnings().size() + 1) {
+      throw new InvalidInputException("cuts", "must hold one cut for each of the schedule's");
+    }
+    return new Result(
+        RequestJson.idOf(json),
+        new Simulation(schedule, result.number("value"), cuts),
+        result.numberOrNull("landValue"),
+        result.objects("warnings").stream()
+            .map(warning -> new Warning(warning.text("code"), warning.text("message")))
+            .toList());
+  }
+
+  static ObjectNode withId(@Nullable String id) {
+    return Json.object().put("id", id);
+  }
+
+  static ArrayNode write(List<Warning> warnings) {
+    ArrayNode json = Json.array();
+    warnings.forEach(
+        warning -> json.addObject().put("code", warning.code()).put("message", warning.message()));
+    return json;
+  }
+
+  private static ObjectNode write(Cut cut) {
+    ObjectNode json =
+        Json.object()
+            .put("age", cut.age())
+            .put("dominantHeight", cut.dominantHeight())
+            .put("treesBefore", cut.treesBefore())
+            .put("basalAreaBefore", cut.basalAreaBefore())
+            .put("quadraticMeanDiameter", cut.quadraticMeanDiameter())
+            .put("weibullScale", cut.weibullScale())
+            .put("weibullShape", cut.weibullShape())
+            .put("dominantDiameter", cut.dominantDiameter())
+            .put("treesAfter", cut.treesAfter())
+            .put("basalAreaAfter", cut.basalAreaAfter());
+    ObjectNode volumes = json.putObject("volumeByGrade");
+    for (Grade grade : Grade.values()) {
+      volumes.put(grade.name(), cut.volumeByGrade().of(grade));
+    }
+    return json.put("stemVolume", cut.stemVolume())
+        .put("revenue", cut.revenue())
+        .put("cost", cut.cost());
+  }
+
+  private static Cut readCut(Fields cut) {
+    Fields volumes = cut.object("volumeByGrade");
+    return new Cut(
+        cut.whole("age"),
+        cut.number("dominantHeight"),
+        cut.number("treesBefore"),
+        cut.number("basalAreaBefore"),
+        cut.number("quadraticMeanDiameter"),
+        cut.number("weibullScale"),
+        cut.number("weibullShape"),
+        cut.number("dominantDiameter"),
+        cut.number("treesAfter"),
+        cut.number("basalAreaAfter"),
+        new Volumes(volumes.number("I"), volumes.number("II"), volumes.number("III")),
+        cut.number("stemVolume"),
+        cut.number("revenue"),
+        cut.number("cost"));
+  }
+}

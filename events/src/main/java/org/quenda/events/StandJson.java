@@ -1,0 +1,74 @@
+package org.quenda.events;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.quenda.simulator.BareLand;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.Species;
+import org.quenda.simulator.Stand;
+
+/** The {@code stand} of a request. */
+public final class StandJson {
+  private static final List<String> MEASURED_ONLY =
+      List.of(
+          "age", "dominantHeight", "treesPerHa", "basalArea", "lastThinningAge", "thinningsDone");
+  private static final List<String> ALL =
+      Stream.concat(
+              Stream.of("siteIndex", "plantingDensity", "species", "slopePercent"),
+              MEASURED_ONLY.stream())
+          .toList();
+
+  private StandJson() {}
+
+  public static Stand read(Fields stand) {
+    stand.only(ALL);
+    Species species = stand.choice("species", Species.ALL, Species::id, Species.DEFAULT);
+    double slope = stand.number("slopePercent", Stand.DEFAULT_SLOPE_PERCENT);
+    Optional<String> measured = MEASURED_ONLY.stream().filter(stand::has).findFirst();
+    if (measured.isEmpty()) {
+      return new BareLand(
+          species, stand.number("siteIndex"), stand.number("plantingDensity"), slope);
+    }
+    if (stand.has("siteIndex")) {
+      throw new InvalidInputException(
+          stand.path("siteIndex"),
+          "is for bare land, and "
+              + measured.get()
+              + " for a measured stand, whose site index follows from its age and dominantHeight."
+              + " Give one kind of stand.");
+    }
+    return new MeasuredStand(
+        species,
+        MeasuredStand.wholeAge(stand.number("age")),
+        stand.number("dominantHeight"),
+        stand.number("treesPerHa"),
+        stand.numberOrNull("basalArea"),
+        slope,
+        new MeasuredStand.History(
+            stand.wholeOrNull("lastThinningAge"),
+            stand.wholeOrNull("thinningsDone"),
+            stand.numberOrNull("plantingDensity")));
+  }
+
+  public static ObjectNode write(Stand stand) {
+    ObjectWriter json = new ObjectWriter();
+    json.text("species", stand.species().equals(Species.DEFAULT) ? null : stand.species().id());
+    if (stand instanceof BareLand land) {
+      json.number("siteIndex", land.siteIndex());
+      json.number("plantingDensity", land.plantingDensity());
+    } else if (stand instanceof MeasuredStand measured) {
+      json.number("age", measured.age());
+      json.number("dominantHeight", measured.dominantHeight());
+      json.number("treesPerHa", measured.treesPerHa());
+      json.number("basalArea", measured.basalArea());
+      json.number("lastThinningAge", measured.history().lastThinningAge());
+      json.number("thinningsDone", measured.history().thinningsDone());
+      json.number("plantingDensity", measured.history().plantingDensity());
+    }
+    json.number("slopePercent", stand.slopePercent(), Stand.DEFAULT_SLOPE_PERCENT);
+    return json.node();
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * What travels over Kafka, HTTP and standard input and output. The JSON Schemas are in this
+ * module's {@code schemas} resources.
+ */
+@NullMarked
+package org.quenda.events;
+
+import org.jspecify.annotations.NullMarked;

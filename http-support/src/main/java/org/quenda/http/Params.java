@@ -1,0 +1,32 @@
+package org.quenda.http;
+
+import java.util.regex.Pattern;
+import org.quenda.simulator.InvalidInputException;
+
+/** Checks of path and query parameters. */
+public final class Params {
+  private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]{0,63}");
+
+  private Params() {}
+
+  /** The name of something that a user created, such as a study. */
+  public static String name(String field, String text) {
+    if (!NAME.matcher(text).matches()) {
+      throw new InvalidInputException(
+          field,
+          "must be 1 to 64 letters, digits, dots, hyphens or underscores, and start with a letter"
+              + " or digit");
+    }
+    return text;
+  }
+
+  public static int whole(String field, String text, int least, int most) {
+    if (!text.matches("\\d{1,9}")
+        || Integer.parseInt(text) < least
+        || Integer.parseInt(text) > most) {
+      throw new InvalidInputException(
+          field, "must be a whole number from " + least + " to " + most);
+    }
+    return Integer.parseInt(text);
+  }
+}

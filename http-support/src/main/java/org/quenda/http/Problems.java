@@ -1,0 +1,55 @@
+package org.quenda.http;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.Json;
+import org.quenda.simulator.InvalidInputException;
+
+/** Turns every failure of a route into a problem document. */
+public class Problems {
+  private static final Logger LOG = Logger.getLogger(Problems.class);
+
+  @ServerExceptionMapper
+  public Response invalid(InvalidInputException e) {
+    return problem(Response.Status.BAD_REQUEST, e.field(), e.reason());
+  }
+
+  @ServerExceptionMapper
+  public Response refused(Refusal e) {
+    return problem(e.status(), e.field(), e.reason());
+  }
+
+  @ServerExceptionMapper
+  public Response unrouted(WebApplicationException e) {
+    return problem(
+        e.getResponse().getStatusInfo(), null, "No route takes this method, path and media type.");
+  }
+
+  @ServerExceptionMapper
+  public Response unexpected(RuntimeException e) {
+    LOG.error("A route failed", e);
+    return problem(
+        Response.Status.INTERNAL_SERVER_ERROR, null, "The server failed. Its log has the cause.");
+  }
+
+  public static Response problem(
+      Response.StatusType status, @Nullable String field, String reason) {
+    ObjectNode json =
+        Json.object()
+            .put("type", "about:blank")
+            .put("title", status.getReasonPhrase())
+            .put("status", status.getStatusCode())
+            .put("detail", field == null ? reason : field + ": " + reason);
+    if (field != null) {
+      json.put("field", field);
+    }
+    return Response.status(status)
+        .type("application/problem+json")
+        .entity(Json.bytes(json))
+        .build();
+  }
+}

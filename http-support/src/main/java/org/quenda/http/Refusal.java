@@ -1,0 +1,39 @@
+package org.quenda.http;
+
+import jakarta.ws.rs.core.Response;
+
+/** A call that cannot be served, for a reason that its sender can act on. */
+public final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final Response.Status status;
+  private final String field;
+  private final String reason;
+
+  public Refusal(Response.Status status, String field, String reason) {
+    super(field + ": " + reason);
+    this.status = status;
+    this.field = field;
+    this.reason = reason;
+  }
+
+  public static Refusal notFound(String field, String reason) {
+    return new Refusal(Response.Status.NOT_FOUND, field, reason);
+  }
+
+  public static Refusal conflict(String field, String reason) {
+    return new Refusal(Response.Status.CONFLICT, field, reason);
+  }
+
+  public Response.Status status() {
+    return status;
+  }
+
+  public String field() {
+    return field;
+  }
+
+  String reason() {
+    return reason;
+  }
+}

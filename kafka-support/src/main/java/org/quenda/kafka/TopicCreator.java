@@ -1,0 +1,73 @@
+package org.quenda.kafka;
+
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.common.annotation.Identifier;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.quenda.events.Topics;
+
+/** Creates the topics that are missing, before any channel connects. */
+@Singleton
+class TopicCreator {
+  private final Map<String, Object> connection;
+  private final boolean enabled;
+  private final int partitions;
+
+  TopicCreator(
+      @Identifier("default-kafka-broker") Map<String, Object> kafka,
+      @ConfigProperty(name = "quenda.topics.create") boolean enabled,
+      @ConfigProperty(name = "quenda.topics.partitions") int partitions) {
+    connection = new HashMap<>(kafka);
+    connection.keySet().retainAll(AdminClientConfig.configNames());
+    this.enabled = enabled;
+    this.partitions = partitions;
+  }
+
+  void create(@Observes @Priority(1) StartupEvent event) throws InterruptedException {
+    if (!enabled) {
+      return;
+    }
+    try (Admin admin = Admin.create(connection)) {
+      Set<String> existing = admin.listTopics().names().get();
+      List<NewTopic> missing =
+          Topics.ALL.stream()
+              .filter(topic -> !existing.contains(topic))
+              .map(topic -> new NewTopic(topic, Optional.of(partitions), Optional.empty()))
+              .toList();
+      for (KafkaFuture<Void> created : admin.createTopics(missing).values().values()) {
+        awaitUnlessAnotherReplicaWon(created);
+      }
+    } catch (ExecutionException e) {
+      throw new IllegalStateException(
+          "Cannot create the topics on Kafka at "
+              + connection.get(AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG)
+              + ". Check KAFKA_BOOTSTRAP_SERVERS, or create them yourself and set"
+              + " QUENDA_TOPICS_CREATE=false.",
+          e.getCause());
+    }
+  }
+
+  private static void awaitUnlessAnotherReplicaWon(KafkaFuture<Void> created)
+      throws ExecutionException, InterruptedException {
+    try {
+      created.get();
+    } catch (ExecutionException e) {
+      if (!(e.getCause() instanceof TopicExistsException)) {
+        throw e;
+      }
+    }
+  }
+}

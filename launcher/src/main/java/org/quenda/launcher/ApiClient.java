@@ -1,0 +1,85 @@
+package org.quenda.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import org.quenda.events.Json;
+
+/** Calls a Quenda server, and turns its refusals into failures of the command. */
+public final class ApiClient {
+  private final URI server;
+  private final HttpClient http =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .connectTimeout(Duration.ofSeconds(10))
+          .build();
+
+  public ApiClient(URI server) {
+    if (server.getHost() == null || !String.valueOf(server.getScheme()).matches("https?")) {
+      throw new CommandFailure(
+          "--server must be an address like http://127.0.0.1:8080, but is " + server);
+    }
+    this.server = server;
+  }
+
+  /** The path is what follows {@code /api/v1/}. */
+  public JsonNode get(String path) throws IOException, InterruptedException {
+    return json(send(request(path)));
+  }
+
+  public JsonNode send(String method, String path, JsonNode body)
+      throws IOException, InterruptedException {
+    return json(
+        send(
+            request(path)
+                .header("Content-Type", "application/json")
+                .method(method, HttpRequest.BodyPublishers.ofByteArray(Json.bytes(body)))));
+  }
+
+  /** A whole list, an item a line. */
+  public BufferedReader lines(String path) throws IOException, InterruptedException {
+    return new BufferedReader(
+        new InputStreamReader(send(request(path).header("Accept", "application/x-ndjson")), UTF_8));
+  }
+
+  private HttpRequest.Builder request(String path) {
+    return HttpRequest.newBuilder(server.resolve("/api/v1/" + path)).timeout(Duration.ofMinutes(2));
+  }
+
+  private InputStream send(HttpRequest.Builder request) throws IOException, InterruptedException {
+    HttpResponse<InputStream> reply;
+    try {
+      reply = http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+    } catch (IOException e) {
+      throw new CommandFailure("No Quenda server answers at " + server + ".");
+    }
+    if (reply.statusCode() >= 300) {
+      boolean problem =
+          reply
+              .headers()
+              .firstValue("Content-Type")
+              .orElse("")
+              .startsWith("application/problem+json");
+      throw new CommandFailure(
+          problem
+              ? json(reply.body()).path("detail").asText()
+              : server + " answers with HTTP status " + reply.statusCode() + ".");
+    }
+    return reply.body();
+  }
+
+  private static JsonNode json(InputStream body) throws IOException {
+    try (body) {
+      return Json.parse(body.readAllBytes());
+    }
+  }
+}

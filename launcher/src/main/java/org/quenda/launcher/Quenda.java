@@ -1,0 +1,60 @@
+package org.quenda.launcher;
+
+import io.quarkus.runtime.annotations.QuarkusMain;
+import org.quenda.events.Result;
+import org.quenda.launcher.requests.AdviseCommand;
+import org.quenda.launcher.requests.OptimizeCommand;
+import org.quenda.launcher.requests.SimulateCommand;
+import org.quenda.launcher.server.ServeCommand;
+import org.quenda.launcher.study.StudyCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. Only the commands that need the pipeline start Quarkus. */
+@QuarkusMain
+@Command(
+    name = "quenda",
+    description = "Tells when to thin a pine plantation, how hard, and when to fell it.",
+    scope = CommandLine.ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    version = "Quenda engine " + Result.ENGINE_VERSION,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    subcommands = {
+      SimulateCommand.class,
+      OptimizeCommand.class,
+      AdviseCommand.class,
+      StudyCommand.class,
+      ServeCommand.class
+    })
+public final class Quenda {
+  private Quenda() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(Console.system(), arguments));
+  }
+
+  /** Gives the exit status: 0, or 1 if anything failed, or 2 for a wrong call. */
+  static int run(Console console, String... arguments) {
+    CommandLine command = new CommandLine(new Quenda(), console.injector());
+    command.setOut(console.out());
+    command.setErr(console.err());
+    command.setExpandAtFiles(false);
+    command.setParameterExceptionHandler(
+        (wrong, unused) -> {
+          console.say(String.valueOf(wrong.getMessage()));
+          CommandLine.UnmatchedArgumentException.printSuggestions(wrong, console.err());
+          console.say(
+              "Try: " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+          return CommandLine.ExitCode.USAGE;
+        });
+    command.setExecutionExceptionHandler(
+        (failure, unused, parsed) -> {
+          console.say(CommandFailure.describe(failure).orElseThrow(() -> failure));
+          return CommandLine.ExitCode.SOFTWARE;
+        });
+    int status = command.execute(arguments);
+    console.out().flush();
+    return status;
+  }
+}

@@ -1,0 +1,5 @@
+/** The {@code quenda} command. */
+@NullMarked
+package org.quenda.launcher;
+
+import org.jspecify.annotations.NullMarked;

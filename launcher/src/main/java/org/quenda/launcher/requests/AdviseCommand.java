@@ -1,0 +1,144 @@
+package org.quenda.launcher.requests;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.AdviceJson;
+import org.quenda.events.Json;
+import org.quenda.events.ModelsJson;
+import org.quenda.launcher.CommandFailure;
+import org.quenda.launcher.Console;
+import org.quenda.launcher.PricesOption;
+import org.quenda.simulator.Economics;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.Prices;
+import org.quenda.simulator.management.Advice;
+import org.quenda.simulator.management.FieldRule;
+import org.quenda.simulator.management.ManagementModels;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code quenda advise}. */
+@Command(
+    name = "advise",
+    description = {
+      "Applies the paper's field rule to a measured stand: fell, thin to this basal area, or wait.",
+      "Describe one stand by the options for a sentence, or give JSON requests for a JSON line"
+          + " each."
+    },
+    footer = {
+      "%nExample:",
+      "  ./quenda advise --age 35 --height 16 --trees 1200 --basal-area 52 \\",
+      "      --planting-density 1500 --thinnings-done 0 --rate 2 --prices 90/50/18"
+    })
+public final class AdviseCommand implements Callable<Integer> {
+  private final Console console;
+  @Mixin private RequestFile requests = new RequestFile();
+
+  @Option(
+      names = "--models",
+      paramLabel = "FILE",
+      description = "A study's models.json, or its folder (default: the published models).")
+  private @Nullable Path modelsFile;
+
+  @ArgGroup(exclusive = false, heading = "One stand:%n")
+  private @Nullable OneStand stand;
+
+  /** A stand described by options. */
+  static final class OneStand {
+    @Option(names = "--age", required = true, paramLabel = "YEARS", description = "Its age.")
+    double age;
+
+    @Option(
+        names = "--height",
+        required = true,
+        paramLabel = "M",
+        description = "Its dominant height.")
+    double height;
+
+    @Option(
+        names = "--trees",
+        required = true,
+        paramLabel = "PER_HA",
+        description = "Its trees today.")
+    double trees;
+
+    @Option(
+        names = "--basal-area",
+        paramLabel = "M2_PER_HA",
+        description = "Its basal area, if measured.")
+    @Nullable Double basalArea;
+
+    @Option(
+        names = "--planting-density",
+        required = true,
+        paramLabel = "PER_HA",
+        description = "The trees planted.")
+    double plantingDensity;
+
+    @Option(
+        names = "--thinnings-done",
+        required = true,
+        paramLabel = "N",
+        description = "The thinnings so far.")
+    int thinningsDone;
+
+    @Option(
+        names = "--rate",
+        required = true,
+        paramLabel = "PERCENT",
+        description = "The real discount rate.")
+    double rate;
+
+    @Option(
+        names = "--prices",
+        required = true,
+        paramLabel = "I/II/III",
+        converter = PricesOption.class,
+        description = "Roadside prices by grade, in €/m³.")
+    Prices prices = new Prices(0, 0, 0);
+
+    Advice advise(ManagementModels models) {
+      MeasuredStand stand =
+          MeasuredStand.of(MeasuredStand.wholeAge(age), height, trees, basalArea)
+              .withHistory(new MeasuredStand.History(null, thinningsDone, plantingDensity));
+      return new FieldRule(models).advise(stand, Economics.of(rate, prices));
+    }
+  }
+
+  public AdviseCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    ManagementModels models = modelsFile == null ? ManagementModels.PUBLISHED : read(modelsFile);
+    if (stand == null) {
+      return requests.answerEach(
+          console, 1, request -> AdviceJson.write(request.id(), request.advise(models)));
+    }
+    if (requests.isGiven()) {
+      console.say("Give either a FILE or the options for one stand, not both.");
+      return 2;
+    }
+    Advice advice = stand.advise(models);
+    console.out().println(advice.message());
+    advice.warnings().forEach(warning -> console.out().println("Note: " + warning.message()));
+    return 0;
+  }
+
+  private static ManagementModels read(Path given) throws IOException {
+    Path file = Files.isDirectory(given) ? given.resolve("models.json") : given;
+    try (InputStream in = Files.newInputStream(file)) {
+      return ModelsJson.read(Json.parse(in.readNBytes(Json.MAX_REQUEST_BYTES)));
+    } catch (InvalidInputException e) {
+      throw new CommandFailure(file + " is not a study's models.json. " + e.getMessage());
+    }
+  }
+}

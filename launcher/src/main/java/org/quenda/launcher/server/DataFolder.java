@@ -1,0 +1,58 @@
+package org.quenda.launcher.server;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.apache.kafka.common.utils.Utils;
+import org.jspecify.annotations.Nullable;
+import org.quenda.launcher.CommandFailure;
+
+/** Where the database and the broker keep their files. One process holds it at a time. */
+final class DataFolder implements Closeable {
+  private final Path path;
+  private final boolean temporary;
+  private final FileChannel lock;
+
+  /** With no path, a folder that is deleted on closing. */
+  DataFolder(@Nullable Path given) throws IOException {
+    temporary = given == null;
+    path = given == null ? Files.createTempDirectory("quenda") : given.toAbsolutePath();
+    if (path.toString().matches(".*[,;].*")) {
+      throw new CommandFailure(
+          "The data folder "
+              + path
+              + " has a comma or semicolon in its path, which the broker and the database cannot"
+              + " take. Choose another with --data.");
+    }
+    Files.createDirectories(path);
+    // A second broker on the same files would exit in silence.
+    lock =
+        FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    if (lock.tryLock() == null) {
+      lock.close();
+      throw new CommandFailure(
+          "The data folder "
+              + path
+              + " is in use by another Quenda. Stop that one, or choose another with --data.");
+    }
+  }
+
+  Path broker() {
+    return path.resolve("kafka");
+  }
+
+  Path database() {
+    return path.resolve("quenda");
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+    if (temporary) {
+      Utils.delete(path.toFile());
+    }
+  }
+}

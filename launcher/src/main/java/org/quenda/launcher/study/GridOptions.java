@@ -1,0 +1,110 @@
+package org.quenda.launcher.study;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.Json;
+import org.quenda.http.Bodies;
+import org.quenda.http.Refusal;
+import org.quenda.launcher.CommandFailure;
+import org.quenda.results.studies.Factor;
+import org.quenda.results.studies.Grid;
+import org.quenda.simulator.InvalidInputException;
+import picocli.CommandLine.Option;
+
+/** The options that define a study. Each replaces the paper's levels of one factor. */
+final class GridOptions {
+  @Option(
+      names = "--site-index",
+      split = ",",
+      paramLabel = "M",
+      description = "Default: 6,12,18,24.")
+  private List<Double> siteIndex = new ArrayList<>();
+
+  @Option(
+      names = "--planting-density",
+      split = ",",
+      paramLabel = "PER_HA",
+      description = "Default: 1000,1500,2000,2500.")
+  private List<Double> plantingDensity = new ArrayList<>();
+
+  @Option(
+      names = "--rate",
+      split = ",",
+      paramLabel = "PERCENT",
+      description = "Default: 0.5,1,2,3,5.")
+  private List<Double> rate = new ArrayList<>();
+
+  @Option(
+      names = "--price-1",
+      split = ",",
+      paramLabel = "EUR",
+      description = "Of grade I. Default: 65,90,120.")
+  private List<Double> priceI = new ArrayList<>();
+
+  @Option(
+      names = "--price-2",
+      split = ",",
+      paramLabel = "EUR",
+      description = "Of grade II. Default: 35,50,65.")
+  private List<Double> priceII = new ArrayList<>();
+
+  @Option(
+      names = "--price-3",
+      split = ",",
+      paramLabel = "EUR",
+      description = "Of grade III. Default: 12,18,24.")
+  private List<Double> priceIII = new ArrayList<>();
+
+  @Option(
+      names = "--thinnings",
+      split = ",",
+      paramLabel = "N",
+      description = "From 0 to 6. Default: as the rules say, which is 4 for the paper's.")
+  private List<Double> thinnings = new ArrayList<>();
+
+  @Option(names = "--rules", paramLabel = "RULES", description = "Default: paper.")
+  private @Nullable String rules;
+
+  @Option(
+      names = "--grid",
+      paramLabel = "FILE",
+      description =
+          "A definition in JSON, which can also set costs. The options above override it.")
+  private @Nullable Path file;
+
+  Grid grid() throws IOException {
+    ObjectNode definition = file == null ? Json.object() : read(file);
+    for (Factor factor : Factor.values()) {
+      if (!levels(factor).isEmpty()) {
+        levels(factor).forEach(definition.withObjectProperty("factors").putArray(factor.id())::add);
+      }
+    }
+    return new Grid(rules == null ? definition : definition.put("rules", rules));
+  }
+
+  private List<Double> levels(Factor factor) {
+    return switch (factor) {
+      case SITE_INDEX -> siteIndex;
+      case PLANTING_DENSITY -> plantingDensity;
+      case RATE -> rate;
+      case PRICE_I -> priceI;
+      case PRICE_II -> priceII;
+      case PRICE_III -> priceIII;
+      case THINNINGS -> thinnings;
+    };
+  }
+
+  private static ObjectNode read(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new Grid(Bodies.json(in)).toJson();
+    } catch (InvalidInputException | Refusal e) {
+      throw new CommandFailure(file + ", " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.quenda.launcher.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.Fields;
+import org.quenda.events.Json;
+import org.quenda.events.Result;
+import org.quenda.events.ResultJson;
+import org.quenda.simulator.Rules;
+import org.quenda.simulator.Simulation;
+
+/** One line of {@code runs.jsonl}: a request, and its result or else its error. */
+record Run(JsonNode requestJson, @Nullable Result result, String error) {
+  static Run read(String line) {
+    JsonNode run = Json.parse(line);
+    JsonNode result = run.path("result");
+    return ResultJson.isFailure(result)
+        ? new Run(
+            run.path("request"),
+            null,
+            result.at("/error/field").asText() + ": " + result.at("/error/message").asText())
+        : new Run(run.path("request"), ResultJson.read(result), "");
+  }
+
+  String id() {
+    return requestJson.path("id").asText();
+  }
+
+  /** What its search maximised: only the paper's rules take off the penalty. */
+  double objective(Simulation simulation) {
+    boolean paper = requestJson.path("rules").asText().equals(Fields.nameOf(Rules.PAPER));
+    return simulation.value() - (paper ? simulation.penalty() : 0);
+  }
+}

@@ -1,0 +1,158 @@
+package org.quenda.launcher.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.Json;
+import org.quenda.events.ModelsJson;
+import org.quenda.http.Params;
+import org.quenda.launcher.ApiClient;
+import org.quenda.launcher.Console;
+import org.quenda.launcher.Progress;
+import org.quenda.launcher.Threads;
+import org.quenda.launcher.server.AllInOne;
+import org.quenda.results.studies.Grid;
+import org.quenda.simulator.InvalidInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code quenda study}. */
+@Command(
+    name = "study",
+    description = {
+      "Optimises every combination of some factors through the Kafka pipeline, and refits the"
+          + " management models.",
+      "With no options it runs the paper's 2,160 optimisations."
+    },
+    footer = {
+      "%nExamples:",
+      "  ./quenda study --out results",
+      "  ./quenda study --site-index 12,18 --rate 2,3 --thinnings 0,1,2,3,4,5,6"
+    })
+public final class StudyCommand implements Callable<Integer> {
+  private static final Duration POLL = Duration.ofMillis(200);
+
+  private final Console console;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where to write runs.jsonl, runs.csv and models.json.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description =
+          "Where to keep the runs, so that the same command resumes after an interruption (default:"
+              + " a temporary folder).")
+  private @Nullable Path data;
+
+  @Mixin private GridOptions gridOptions = new GridOptions();
+
+  @Option(
+      names = "--name",
+      paramLabel = "NAME",
+      description = "Its name in the data folder (default: one that follows from the grid).")
+  private @Nullable String name;
+
+  @Option(
+      names = "--server",
+      paramLabel = "URL",
+      description = "Run it on this Quenda server, rather than in this process.")
+  private @Nullable URI server;
+
+  @Mixin private Threads threads = new Threads();
+
+  public StudyCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws Exception {
+    Grid grid;
+    String study;
+    try {
+      grid = gridOptions.grid();
+      study = name == null ? nameFor(grid) : Params.name("--name", name);
+    } catch (InvalidInputException wrongCall) {
+      console.say(wrongCall.getMessage());
+      return 2;
+    }
+    if (server != null && data != null) {
+      console.say("Give --server or --data, not both: a server keeps its own data.");
+      return 2;
+    }
+    if (out != null && !Files.isWritable(Files.createDirectories(out))) {
+      throw new AccessDeniedException(out.toString());
+    }
+    if (server != null) {
+      return run(new ApiClient(server), study, grid);
+    }
+    return new AllInOne(data, 0, 0, threads.count())
+        .run(console, (address, broker) -> run(new ApiClient(address), study, grid));
+  }
+
+  private int run(ApiClient api, String study, Grid grid) throws IOException, InterruptedException {
+    String path = "studies/" + study;
+    long started = System.nanoTime();
+    JsonNode state = api.send("PUT", path, grid.toJson());
+    int before = answered(state);
+    if (before > 0) {
+      console.say(
+          "Resuming " + study + ", which has " + before + " of its " + grid.size() + " runs.");
+    }
+    try (Progress progress = new Progress(console, "Runs", before, grid.size())) {
+      while (answered(state) < grid.size()) {
+        Thread.sleep(POLL.toMillis());
+        state = api.get(path);
+        progress.reach(answered(state));
+      }
+    }
+    console.say(
+        String.format(
+            Locale.ROOT,
+            "%d runs in %.1f s.",
+            grid.size() - before,
+            (System.nanoTime() - started) / 1e9));
+
+    JsonNode models = api.get(path + "/models");
+    StudyReport report = new StudyReport(study, ModelsJson.read(models));
+    try (BufferedReader lines = api.lines(path + "/runs");
+        StudyFiles files = out == null ? null : new StudyFiles(out, models)) {
+      for (String line; (line = lines.readLine()) != null; ) {
+        Run run = Run.read(line);
+        report.add(run);
+        if (files != null) {
+          files.add(line, run);
+        }
+      }
+    }
+    report.print(console.out());
+    if (out != null) {
+      console.say("Wrote runs.jsonl, runs.csv and models.json in " + out + ".");
+    }
+    return state.path("failed").asInt() == 0 ? 0 : 1;
+  }
+
+  private static int answered(JsonNode state) {
+    return state.path("done").asInt() + state.path("failed").asInt();
+  }
+
+  /** The same grid always gets the same name, which is how a study finds itself again. */
+  private static String nameFor(Grid grid) {
+    return grid.toJson().equals(new Grid(Json.object()).toJson())
+        ? "paper"
+        : "grid-" + UUID.nameUUIDFromBytes(Json.bytes(grid.toJson())).toString().substring(0, 8);
+  }
+}

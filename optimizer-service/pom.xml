@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.quenda</groupId>
+    <artifactId>quenda</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>optimizer-service</artifactId>
+  <description>The stateless Kafka worker.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.quenda</groupId>
+      <artifactId>optimizer-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quenda</groupId>
+      <artifactId>kafka-support</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-smallrye-health</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+        <configuration>
+          <skip>${skipServices}</skip>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

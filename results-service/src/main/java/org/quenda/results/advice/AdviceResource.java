@@ -1,0 +1,33 @@
+package org.quenda.results.advice;
+
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.AdviceJson;
+import org.quenda.events.Request;
+import org.quenda.events.RequestJson;
+import org.quenda.http.Bodies;
+import org.quenda.results.studies.Studies;
+import org.quenda.simulator.management.ManagementModels;
+
+/** Says whether to fell, thin or wait, by the published models or by a study's. */
+@Path("/api/v1/advice")
+public class AdviceResource {
+  private final Studies studies;
+
+  AdviceResource(Studies studies) {
+    this.studies = studies;
+  }
+
+  @POST
+  public Response advise(@QueryParam("study") @Nullable String study, InputStream body)
+      throws IOException {
+    Request request = RequestJson.read(Bodies.json(body));
+    ManagementModels models = study == null ? ManagementModels.PUBLISHED : studies.models(study);
+    return Bodies.ok(AdviceJson.write(request.id(), request.advise(models)));
+  }
+}

@@ -1,0 +1,5 @@
+/** The field rule over HTTP. */
+@NullMarked
+package org.quenda.results.advice;
+
+import org.jspecify.annotations.NullMarked;

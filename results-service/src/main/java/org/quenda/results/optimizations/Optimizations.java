@@ -1,0 +1,79 @@
+package org.quenda.results.optimizations;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.quenda.events.Json;
+import org.quenda.events.Request;
+import org.quenda.events.RequestJson;
+import org.quenda.results.pipeline.Outbox;
+import org.quenda.results.pipeline.Requester;
+
+/** Stores single requests and their results. */
+@Singleton
+public class Optimizations implements Requester {
+  private final Jdbi jdbi;
+  private final Outbox outbox;
+
+  public Optimizations(Jdbi jdbi, Outbox outbox) {
+    this.jdbi = jdbi;
+    this.outbox = outbox;
+  }
+
+  /** Stores a request for a worker to answer, and gives the id under which to find it. */
+  public String accept(Request request) {
+    String id = UUID.randomUUID().toString();
+    jdbi.useTransaction(
+        transaction -> {
+          transaction.execute(
+              "INSERT INTO optimization (id, status, request) VALUES (?, 'pending', ?)",
+              id,
+              Json.text(RequestJson.write(request)));
+          outbox.add(transaction, this, null, List.of(new Work(id, request)));
+        });
+    outbox.wake();
+    return id;
+  }
+
+  /** Its id, status and request, and its result once it has one. */
+  public Optional<ObjectNode> find(String id) {
+    return jdbi.withHandle(handle -> find(handle, id));
+  }
+
+  @Override
+  public String kind() {
+    return "optimization";
+  }
+
+  @Override
+  public void store(Handle transaction, List<Answer> answers) {
+    for (Answer answer : answers) {
+      String id = answer.subject();
+      String givenId =
+          find(transaction, id).map(found -> RequestJson.idOf(found.get("request"))).orElse(id);
+      transaction.execute(
+          "UPDATE optimization SET status = ?, result = ? WHERE id = ?",
+          answer.result() == null ? "failed" : "done",
+          answer.resultWithId(givenId),
+          id);
+    }
+  }
+
+  private static Optional<ObjectNode> find(Handle handle, String id) {
+    return handle
+        .select("SELECT status, request, result FROM optimization WHERE id = ?", id)
+        .map(
+            (row, context) -> {
+              ObjectNode json = Json.object().put("id", id).put("status", row.getString("status"));
+              json.set("request", Json.parse(row.getString("request")));
+              String result = row.getString("result");
+              json.set("result", result == null ? null : Json.parse(result));
+              return json;
+            })
+        .findOne();
+  }
+}

@@ -1,0 +1,81 @@
+package org.quenda.results.pipeline;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.jboss.logging.Logger;
+
+/** The thread that keeps the window full and the outbox published. */
+@Singleton
+class Dispatcher {
+  private static final Logger LOG = Logger.getLogger(Dispatcher.class);
+
+  /** How long work that another replica accepted, and then could not send, may wait. */
+  private static final Duration PAUSE = Duration.ofSeconds(1);
+
+  private final Window window;
+  private final Outbox outbox;
+  private final Publisher publisher;
+  private final Thread thread = new Thread(this::run, "quenda-dispatcher");
+  private volatile boolean stopping;
+
+  Dispatcher(Window window, Outbox outbox, Publisher publisher) {
+    this.window = window;
+    this.outbox = outbox;
+    this.publisher = publisher;
+  }
+
+  /** Late, so that the channels are connected. */
+  void start(@Observes @Priority(5000) StartupEvent event) {
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** Does not interrupt the thread: that would close H2's file under it. */
+  void stop(@Observes ShutdownEvent event) throws InterruptedException {
+    stopping = true;
+    outbox.wake();
+    thread.join(Duration.ofSeconds(5).toMillis());
+  }
+
+  private void run() {
+    try {
+      while (!stopping) {
+        if (!dispatch()) {
+          outbox.awaitNews(PAUSE);
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Whether it sent anything, in which case there may be more. */
+  private boolean dispatch() {
+    try {
+      window.fill();
+      return outbox.publishDue(Instant.now(), this::publish) > 0;
+    } catch (RuntimeException e) {
+      LOG.warnf("Cannot send requests to the workers, and will try again: %s", e);
+      return false;
+    }
+  }
+
+  private void publish(List<Outbox.Outgoing> requests) {
+    publisher.send(
+        requests.stream()
+            .map(
+                request ->
+                    new ProducerRecord<>(
+                        request.topic(), request.id(), request.request().getBytes(UTF_8)))
+            .toList());
+  }
+}

@@ -1,0 +1,31 @@
+package org.quenda.results.pipeline;
+
+import io.smallrye.reactive.messaging.MutinyEmitter;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+
+/** This service's way onto Kafka. */
+@Singleton
+class Publisher {
+  private final MutinyEmitter<ProducerRecord<String, byte[]>> emitter;
+
+  // The buffer is bounded all the same, since every caller waits for what it sent.
+  Publisher(
+      @Channel("results-messages") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
+          MutinyEmitter<ProducerRecord<String, byte[]>> emitter) {
+    this.emitter = emitter;
+  }
+
+  /** Returns once Kafka has them all, or throws. */
+  void send(List<ProducerRecord<String, byte[]>> messages) {
+    List<CompletableFuture<Void>> sent =
+        messages.stream()
+            .map(message -> emitter.send(message).subscribeAsCompletionStage())
+            .toList();
+    sent.forEach(CompletableFuture::join);
+  }
+}

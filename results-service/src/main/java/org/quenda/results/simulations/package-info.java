@@ -1,0 +1,5 @@
+/** The front door's way through to the simulator service. */
+@NullMarked
+package org.quenda.results.simulations;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,139 @@
+package org.quenda.results.studies;
+
+import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.UUID;
+import org.jdbi.v3.core.Jdbi;
+import org.quenda.events.Json;
+import org.quenda.http.Listing;
+import org.quenda.http.Params;
+import org.quenda.http.Refusal;
+import org.quenda.results.models.Tally;
+import org.quenda.results.pipeline.Outbox;
+import org.quenda.simulator.management.ManagementModels;
+
+/** Creates, reads and removes studies. */
+@Singleton
+public class Studies {
+  private static final String SELECT =
+      "SELECT id, name, definition, total, done, failed FROM study ";
+
+  private final Jdbi jdbi;
+  private final Outbox outbox;
+
+  public Studies(Jdbi jdbi, Outbox outbox) {
+    this.jdbi = jdbi;
+    this.outbox = outbox;
+  }
+
+  /**
+   * Starts a study, unless this very one exists.
+   *
+   * @return whether it is new
+   */
+  public boolean start(String name, Grid grid) {
+    String definition = Json.text(grid.toJson());
+    int created =
+        jdbi.withHandle(
+            handle ->
+                handle.execute(
+                    "INSERT INTO study (id, name, definition, total, tally) VALUES (?, ?, ?, ?, ?)"
+                        + " ON CONFLICT DO NOTHING",
+                    UUID.randomUUID().toString(),
+                    Params.name("name", name),
+                    definition,
+                    grid.size(),
+                    new Tally().toJson()));
+    if (!get(name).definition().equals(definition)) {
+      throw Refusal.conflict(
+          "name",
+          "a study called " + name + " exists with another definition. Choose another name.");
+    }
+    outbox.wake();
+    return created > 0;
+  }
+
+  public Study get(String name) {
+    return jdbi.withHandle(
+            handle ->
+                handle
+                    .select(SELECT + "WHERE name = ?", Params.name("name", name))
+                    .map((row, context) -> study(row))
+                    .findOne())
+        .orElseThrow(() -> missing(name));
+  }
+
+  /** Removes a study and its runs. Answers still on their way are dropped when they come. */
+  public void remove(String name) {
+    String id = get(name).id();
+    jdbi.useHandle(handle -> handle.execute("DELETE FROM study WHERE id = ?", id));
+  }
+
+  /** Its models, fitted on the runs that it has now. */
+  public ManagementModels models(String name) {
+    return jdbi.withHandle(
+            handle ->
+                handle
+                    .select("SELECT tally FROM study WHERE name = ?", Params.name("name", name))
+                    .mapTo(String.class)
+                    .findOne())
+        .map(tally -> new Tally(tally).fit())
+        .orElseThrow(() -> missing(name));
+  }
+
+  /** Every study, by name. */
+  public Listing.Source all() {
+    return (after, limit) ->
+        jdbi.withHandle(
+            handle ->
+                handle
+                    .select(
+                        SELECT + "WHERE name > ? ORDER BY name LIMIT ?",
+                        after == null ? "" : Params.name("after", after),
+                        limit)
+                    .map(
+                        (row, context) ->
+                            new Listing.Item(row.getString("name"), Json.text(study(row).toJson())))
+                    .list());
+  }
+
+  /** The request and result of each run that has one, by number. */
+  public Listing.Source runs(String name) {
+    String id = get(name).id();
+    return (after, limit) ->
+        jdbi.withHandle(
+            handle ->
+                handle
+                    .select(
+                        "SELECT run, request, result FROM study_run WHERE study_id = ? AND run > ?"
+                            + " ORDER BY study_id, run LIMIT ?",
+                        id,
+                        after == null ? 0 : Params.whole("after", after, 0, Integer.MAX_VALUE),
+                        limit)
+                    .map(
+                        (row, context) ->
+                            new Listing.Item(
+                                row.getString("run"),
+                                "{\"request\":"
+                                    + row.getString("request")
+                                    + ",\"result\":"
+                                    + row.getString("result")
+                                    + "}"))
+                    .list());
+  }
+
+  private static Refusal missing(String name) {
+    return Refusal.notFound("name", "no study is called " + name);
+  }
+
+  private static Study study(ResultSet row) throws SQLException {
+    return new Study(
+        row.getString("id"),
+        row.getString("name"),
+        row.getString("definition"),
+        row.getInt("total"),
+        row.getInt("done"),
+        row.getInt("failed"));
+  }
+}

@@ -1,0 +1,17 @@
+package org.quenda.results.studies;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.quenda.events.Json;
+
+/** A study as stored: how many of its runs have a result, and how many a failure. */
+public record Study(String id, String name, String definition, int total, int done, int failed) {
+  public ObjectNode toJson() {
+    return Json.object()
+        .put("name", name)
+        .put("status", done + failed < total ? "running" : "finished")
+        .put("total", total)
+        .put("done", done)
+        .put("failed", failed)
+        .set("definition", Json.parse(definition));
+  }
+}

@@ -1,0 +1,101 @@
+package org.quenda.results.studies;
+
+import static java.lang.Math.min;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
+import org.quenda.events.Json;
+import org.quenda.events.Request;
+import org.quenda.events.RequestJson;
+import org.quenda.results.models.Tally;
+import org.quenda.results.pipeline.Requester;
+import org.quenda.simulator.BareLand;
+
+/** Releases a study's runs to the workers, and tallies their results. Each study is one batch. */
+@Singleton
+public class StudyRuns implements Requester {
+  private record Progress(Grid grid, int released) {}
+
+  @Override
+  public String kind() {
+    return "study";
+  }
+
+  @Override
+  public List<String> openBatches(Handle transaction) {
+    return transaction
+        .select("SELECT id FROM study WHERE released < total")
+        .mapTo(String.class)
+        .list();
+  }
+
+  @Override
+  public List<Work> release(Handle transaction, String study, int most) {
+    return transaction
+        .select("SELECT definition, released FROM study WHERE id = ? FOR UPDATE", study)
+        .map((row, context) -> new Progress(new Grid(Json.parse(row.getString(1))), row.getInt(2)))
+        .findOne()
+        .map(
+            progress -> {
+              int last = min(progress.grid().size(), progress.released() + most);
+              transaction.execute("UPDATE study SET released = ? WHERE id = ?", last, study);
+              return IntStream.rangeClosed(progress.released() + 1, last)
+                  .mapToObj(run -> new Work(Integer.toString(run), progress.grid().request(run)))
+                  .toList();
+            })
+        .orElse(List.of());
+  }
+
+  @Override
+  public void store(Handle transaction, List<Answer> answers) {
+    // In order of id, so that two replicas never wait for each other's lock.
+    answers.stream()
+        .collect(
+            Collectors.groupingBy(
+                answer -> Objects.requireNonNull(answer.batch()),
+                TreeMap::new,
+                Collectors.toList()))
+        .forEach(
+            (study, runs) ->
+                transaction
+                    .select("SELECT tally FROM study WHERE id = ? FOR UPDATE", study)
+                    .mapTo(String.class)
+                    .findOne()
+                    .ifPresent(tally -> store(transaction, study, new Tally(tally), runs)));
+  }
+
+  private static void store(Handle transaction, String study, Tally tally, List<Answer> runs) {
+    int done = 0;
+    try (PreparedBatch insert =
+        transaction.prepareBatch(
+            "INSERT INTO study_run (study_id, run, request, result) VALUES (?, ?, ?, ?)")) {
+      for (Answer answer : runs) {
+        int run = Integer.parseInt(answer.subject());
+        Request request = answer.request().withId(Grid.runId(run));
+        insert
+            .bind(0, study)
+            .bind(1, run)
+            .bind(2, Json.text(RequestJson.write(request)))
+            .bind(3, answer.resultWithId(request.id()))
+            .add();
+        if (answer.result() != null) {
+          tally.add((BareLand) request.stand(), request.economics(), answer.result().simulation());
+          done++;
+        }
+      }
+      insert.execute();
+    }
+    transaction.execute(
+        "UPDATE study SET done = done + ?, failed = failed + ?, tally = ? WHERE id = ?",
+        done,
+        runs.size() - done,
+        tally.toJson(),
+        study);
+  }
+}

@@ -1,0 +1,22 @@
+package org.quenda.simulation;
+
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import org.quenda.events.RequestJson;
+import org.quenda.events.ResultJson;
+import org.quenda.http.Bodies;
+
+/**
+ * Simulates a request's schedule. The results service forwards to the {@code /simulator} path,
+ * which stays this service's when both share one port.
+ */
+@Path("/{base:api|simulator}/v1/simulations")
+public class SimulationResource {
+  @POST
+  public Response simulate(InputStream body) throws IOException {
+    return Bodies.ok(ResultJson.write(RequestJson.read(Bodies.json(body)).simulate()));
+  }
+}
