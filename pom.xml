@@ -19,6 +19,7 @@
     <module>optimizer-service</module>
     <module>results-service</module>
     <module>launcher</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -28,6 +29,7 @@
     <kafka.version>4.1.2</kafka.version>
     <!-- True to build the three services only as parts of the launcher. -->
     <skipServices>false</skipServices>
+    <argLine/>
     <jmh.version>1.37</jmh.version>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>
@@ -106,7 +108,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector</argLine>
+            <argLine>@{argLine} --add-modules jdk.incubator.vector</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database=

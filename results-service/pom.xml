@@ -57,7 +57,7 @@
     </dependency>
     <dependency>
       <groupId>org.quenda</groupId>
-      <artifactId>optimizer-service</artifactId>
+      <artifactId>optimizer-core</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

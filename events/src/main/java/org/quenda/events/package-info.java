@@ -1,6 +1,6 @@
 /**
  * What travels over Kafka, HTTP and standard input and output. The JSON Schemas are in this
- * module's {@code schemas} resources.
+ * module's {@code api} folder.
  */
 @NullMarked
 package org.quenda.events;

@@ -1,10 +1,12 @@
 package org.quenda.worker;
+import io.quarkus.runtime.annotations.StaticInitSafe;
 
 import java.util.Set;
 import org.eclipse.microprofile.config.spi.ConfigSource;
 import org.jspecify.annotations.Nullable;
 
 /** Offers the number of processors as a setting, so that the worker's threads can default to it. */
+@StaticInitSafe
 public final class Cores implements ConfigSource {
   private static final String SETTING = "quenda.cores";
 

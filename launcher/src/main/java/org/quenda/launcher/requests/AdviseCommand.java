@@ -34,7 +34,7 @@ import picocli.CommandLine.Option;
     },
     footer = {
       "%nExample:",
-      "  ./quenda advise --age 35 --height 16 --trees 1200 --basal-area 52 \\",
+      "  ./quenda advise --age 35 --height 16 --trees 1200 --basal-area 58 \\",
       "      --planting-density 1500 --thinnings-done 0 --rate 2 --prices 90/50/18"
     })
 public final class AdviseCommand implements Callable<Integer> {

@@ -39,6 +39,12 @@ interface Kernel {
   /** The sum of the products. */
   float dot(float[] a, float[] b, int count);
 
+  /** to = scale · from + offset. */
+  void line(float[] from, float scale, float offset, float[] to, int count);
+
+  /** to = unit · height · exp(excess · logHeight), by a short series: the excess is near 0. */
+  void volumes(float[] unit, Stems stems, float excess, float[] to, int count);
+
   /** to = a · b. */
   void multiply(float[] a, float[] b, float[] to, int count);
 

@@ -2,23 +2,36 @@ package org.quenda.simulator.tuned;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import org.quenda.simulator.Prices;
+import org.quenda.simulator.Species;
 
-/** Chooses the kernel for the next search. */
+/**
+ * Chooses the kernel for the next search. Vector code crawls until the JIT has compiled it, and on
+ * some JVMs forever. So searches use the scalar kernel until a background thread has exercised the
+ * vector one and seen it win. Only speed depends on this, never an answer.
+ */
 final class Kernels {
-  /**
-   * Vector code crawls until the JIT has compiled it, which costs about as much as this many
-   * searches. So a short job never starts on it.
-   */
-  private static final int SCALAR_SEARCHES = 50;
+  /** A job of fewer searches than this is over before the warm-up would pay. */
+  private static final int SEARCHES_BEFORE_WARM_UP = 10;
+
+  private static final int MAX_ROUNDS = 2000;
+  private static final int CUTS_A_ROUND = 100;
+  private static final int WINS_NEEDED = 3;
 
   private static final AtomicLong searches = new AtomicLong();
+  private static volatile boolean vectorsWin;
 
   private Kernels() {}
 
   static Kernel next() {
-    return searches.incrementAndGet() > SCALAR_SEARCHES && Vectors.AVAILABLE
-        ? vector().orElseThrow()
-        : new ScalarKernel();
+    if (searches.incrementAndGet() == SEARCHES_BEFORE_WARM_UP) {
+      Thread thread =
+          new Thread(() -> vector().ifPresent(Kernels::warmUp), "quenda-vector-warm-up");
+      thread.setDaemon(true);
+      thread.start();
+    }
+    return vectorsWin ? vector().orElseThrow() : new ScalarKernel();
   }
 
   /** Empty where the JVM lacks {@code jdk.incubator.vector}, or the processor wide vectors. */
@@ -31,8 +44,28 @@ final class Kernels {
     }
   }
 
-  /** Apart, so that nothing is loaded before it is wanted. */
-  private static final class Vectors {
-    static final boolean AVAILABLE = vector().isPresent();
+  private static void warmUp(Kernel kernel) {
+    TunedClasses vector = new TunedClasses(Species.DEFAULT, kernel);
+    TunedClasses scalar = new TunedClasses(Species.DEFAULT, new ScalarKernel());
+    int wins = 0;
+    for (int round = 0; round < MAX_ROUNDS && wins < WINS_NEEDED; round++) {
+      wins = nanosForARound(vector) < nanosForARound(scalar) ? wins + 1 : 0;
+      LockSupport.parkNanos(round * 20_000L);
+    }
+    vectorsWin = wins == WINS_NEEDED;
+  }
+
+  /** Mostly small trees, whose few classes make a cut cheap while it still crawls. */
+  private static long nanosForARound(TunedClasses classes) {
+    Prices prices = new Prices(3, 2, 1);
+    long start = System.nanoTime();
+    for (int cut = 0; cut < CUTS_A_ROUND; cut++) {
+      double diameter = cut % 10 == 0 ? 35 : 7;
+      classes.layOut(0.96 * diameter, diameter);
+      classes.buck(diameter / 2, 500, prices);
+      classes.selectLeftBy(0.3);
+      classes.revenue();
+    }
+    return System.nanoTime() - start;
   }
 }

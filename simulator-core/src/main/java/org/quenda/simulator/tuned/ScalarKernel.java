@@ -59,6 +59,21 @@ final class ScalarKernel implements Kernel {
   }
 
   @Override
+  public void line(float[] from, float scale, float offset, float[] to, int count) {
+    for (int j = 0; j < count; j++) {
+      to[j] = from[j] * scale + offset;
+    }
+  }
+
+  @Override
+  public void volumes(float[] unit, Stems stems, float excess, float[] to, int count) {
+    for (int j = 0; j < count; j++) {
+      float x = stems.logHeight[j] * excess;
+      to[j] = ((x * 0.5f + 1) * x + 1) * stems.height[j] * unit[j];
+    }
+  }
+
+  @Override
   public void multiply(float[] a, float[] b, float[] to, int count) {
     for (int j = 0; j < count; j++) {
       to[j] = a[j] * b[j];

@@ -60,10 +60,13 @@ final class TunedClasses {
         (raised(dominantHeight, exponent) - base)
             / curve.shape().applyAsDouble(dominantDiameter(trees));
     kernel.log(tables.heightShape, (float) rise, (float) base, stems.logHeight, count);
-    kernel.exp(stems.logHeight, (float) (1 / exponent), 0, stems.height, count);
-    kernel.exp(
-        stems.logHeight, (float) (species.taper().heightExponent() / exponent), 0, volume, count);
-    kernel.multiply(volume, tables.unitVolume, volume, count);
+    if (exponent == 1) {
+      kernel.line(tables.heightShape, (float) rise, (float) base, stems.height, count);
+    } else {
+      kernel.exp(stems.logHeight, (float) (1 / exponent), 0, stems.height, count);
+    }
+    float excess = (float) ((species.taper().heightExponent() - 1) / exponent);
+    kernel.volumes(tables.unitVolume, stems, excess, volume, count);
 
     stems.uncut(count);
     kernel.buck(tables.gradeI, (float) prices.gradeI(), stems, count);

@@ -78,6 +78,25 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
+  public void line(float[] from, float scale, float offset, float[] to, int count) {
+    for (int j = 0; j < count; j += LANES) {
+      FloatVector.fromArray(FLOATS, from, j).mul(scale).add(offset).intoArray(to, j);
+    }
+  }
+
+  @Override
+  public void volumes(float[] unit, Stems stems, float excess, float[] to, int count) {
+    for (int j = 0; j < count; j += LANES) {
+      FloatVector x = FloatVector.fromArray(FLOATS, stems.logHeight, j).mul(excess);
+      FloatVector series = x.mul(0.5f).add(1).mul(x).add(1);
+      series
+          .mul(FloatVector.fromArray(FLOATS, stems.height, j))
+          .mul(FloatVector.fromArray(FLOATS, unit, j))
+          .intoArray(to, j);
+    }
+  }
+
+  @Override
   public void multiply(float[] a, float[] b, float[] to, int count) {
     for (int j = 0; j < count; j += LANES) {
       FloatVector.fromArray(FLOATS, a, j).mul(FloatVector.fromArray(FLOATS, b, j)).intoArray(to, j);

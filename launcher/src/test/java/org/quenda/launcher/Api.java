@@ -1,0 +1,77 @@
+package org.quenda.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.function.Predicate;
+import org.quenda.events.Json;
+
+/** An HTTP client for tests. */
+record Api(String server) {
+  private static final HttpClient HTTP =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+  HttpResponse<String> call(
+      String method, String path, HttpRequest.BodyPublisher body, String... headers) {
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(URI.create(server + (path.startsWith("/") ? "" : "/api/v1/") + path))
+            .method(method, body);
+    return HTTP.sendAsync(
+            (headers.length == 0 ? request : request.headers(headers)).build(),
+            HttpResponse.BodyHandlers.ofString())
+        .join();
+  }
+
+  HttpResponse<String> call(String method, String path, String body) {
+    return call(
+        method,
+        path,
+        HttpRequest.BodyPublishers.ofString(body),
+        "Content-Type",
+        "application/json");
+  }
+
+  /** The body of a call that must succeed. */
+  JsonNode json(String method, String path, String body) {
+    HttpResponse<String> reply = call(method, path, body);
+    assertThat(reply.statusCode()).as(reply.body()).isBetween(200, 299);
+    return Json.parse(reply.body());
+  }
+
+  JsonNode get(String path) {
+    return json("GET", path, "");
+  }
+
+  String lines(String path) {
+    return call("GET", path, HttpRequest.BodyPublishers.noBody(), "Accept", "application/x-ndjson")
+        .body();
+  }
+
+  JsonNode awaitUntil(String path, Predicate<JsonNode> condition) {
+    return await().atMost(Running.PATIENCE).until(() -> get(path), condition);
+  }
+
+  JsonNode awaitStudy(String name) {
+    return awaitUntil("studies/" + name, study -> study.path("status").asText().equals("finished"));
+  }
+
+  JsonNode optimize(String request) {
+    HttpResponse<String> accepted = call("POST", "optimizations", request);
+    assertThat(accepted.statusCode()).isEqualTo(202);
+    return awaitUntil(
+        accepted.headers().firstValue("Location").orElseThrow(),
+        found -> !found.path("status").asText().equals("pending"));
+  }
+
+  void awaitReady() {
+    await()
+        .atMost(Running.PATIENCE)
+        .ignoreExceptions()
+        .until(() -> call("GET", "/q/health/ready", "").statusCode() == 200);
+  }
+}

@@ -1,0 +1,63 @@
+package org.quenda.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A real process that a test started, with its output in files. */
+final class Running implements AutoCloseable {
+  static final Duration PATIENCE = Duration.ofMinutes(4);
+
+  private final Process process;
+  private final Path out;
+  private final Path err;
+
+  Running(ProcessBuilder command) throws IOException {
+    out = Files.createTempFile(Path.of("target"), "process", ".out");
+    err = Files.createTempFile(Path.of("target"), "process", ".err");
+    process = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+  }
+
+  static Running quenda(Object... arguments) throws IOException {
+    return new Running(
+        new ProcessBuilder(
+            Stream.concat(Stream.of("../quenda"), Arrays.stream(arguments).map(Object::toString))
+                .toList()));
+  }
+
+  /** Waits for standard error to match. */
+  Matcher awaitMessage(String regex) throws IOException {
+    Pattern pattern = Pattern.compile(regex);
+    await()
+        .atMost(PATIENCE)
+        .until(() -> pattern.matcher(Files.readString(err)).find() || !process.isAlive());
+    Matcher matcher = pattern.matcher(Files.readString(err));
+    assertThat(matcher.find()).as(Files.readString(err)).isTrue();
+    return matcher;
+  }
+
+  Outcome awaitEnd() throws IOException, InterruptedException {
+    assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)).as("it ends").isTrue();
+    return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
+  }
+
+  Outcome stop() throws IOException, InterruptedException {
+    process.destroy();
+    return awaitEnd();
+  }
+
+  /** As {@code kill -9}. */
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join();
+  }
+}
