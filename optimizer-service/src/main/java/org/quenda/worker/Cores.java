@@ -1,6 +1,6 @@
 package org.quenda.worker;
-import io.quarkus.runtime.annotations.StaticInitSafe;
 
+import io.quarkus.runtime.annotations.StaticInitSafe;
 import java.util.Set;
 import org.eclipse.microprofile.config.spi.ConfigSource;
 import org.jspecify.annotations.Nullable;
