@@ -99,7 +99,7 @@ public final class Json {
               .lines()
               .findFirst()
               .orElse("")
-              .replaceFirst(" \\(for \\w+ starting at .*", "");
+              .replaceFirst(" \\(for \\w+ starting at .*|: enable `.*", "");
       boolean cutShort = cause.startsWith("Unexpected end-of-input");
       String field = path(parser.getParsingContext());
       throw new InvalidInputException(
