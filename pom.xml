@@ -13,6 +13,7 @@
     <module>simulator-core</module>
     <module>optimizer-core</module>
     <module>events</module>
+    <module>spreadsheets</module>
     <module>http-support</module>
     <module>kafka-support</module>
     <module>simulator-service</module>

@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.quenda</groupId>
+      <artifactId>spreadsheets</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quenda</groupId>
       <artifactId>simulator-service</artifactId>
       <version>${project.version}</version>
     </dependency>

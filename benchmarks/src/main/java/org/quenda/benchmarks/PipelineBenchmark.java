@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.stat.StatUtils;
 import org.quenda.events.Json;
@@ -56,6 +57,7 @@ public final class PipelineBenchmark {
                 problem.rules(),
                 problem.limits(),
                 null,
-                null)));
+                null,
+                Set.of())));
   }
 }

@@ -4,12 +4,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.quenda.optimizer.PaperSearch;
 import org.quenda.optimizer.Problem;
 import org.quenda.simulator.BareLand;
+import org.quenda.simulator.Costs;
 import org.quenda.simulator.Economics;
+import org.quenda.simulator.MeasuredStand;
 import org.quenda.simulator.Prices;
+import org.quenda.simulator.Stand;
+import org.quenda.simulator.StandState;
 
 /** The problems that the benchmarks solve. */
 final class Workloads {
@@ -49,6 +54,35 @@ final class Workloads {
     long start = System.nanoTime();
     sample.subList(4, 44).forEach(problem -> new PaperSearch(problem).run(PaperSearch.Path.PLAIN));
     return (System.nanoTime() - start) / 1e9 / 40;
+  }
+
+  /**
+   * Made-up measured stands under one seeded rate and market. One in four pays its entry by the
+   * stand.
+   */
+  static List<Problem> estate(long seed, int stands) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Economics economics =
+        Economics.of(
+            random.nextDouble(1, 5),
+            new Prices(
+                random.nextDouble(65, 120), random.nextDouble(35, 65), random.nextDouble(12, 24)));
+    List<Problem> problems = new ArrayList<>();
+    while (problems.size() < stands) {
+      StandState state =
+          BareLand.of(random.nextDouble(6, 26), random.nextDouble(500, 2500))
+              .start()
+              .grownTo(random.nextInt(12, 70));
+      Stand stand =
+          MeasuredStand.of(
+              state.reducedTo(state.trees(), state.basalArea() * random.nextDouble(0.5, 1)),
+              random.nextDouble(60),
+              MeasuredStand.History.UNKNOWN);
+      double entry =
+          random.nextInt(4) == 0 ? 300 / random.nextDouble(0.2, 4) : Costs.DEFAULT.entry();
+      problems.add(Problem.practice(stand, economics.withCosts(Costs.DEFAULT.withEntry(entry))));
+    }
+    return problems;
   }
 
   private static List<Prices> paperPrices() {

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -126,21 +127,15 @@ public final class Fields {
 
   /** One of some named choices. */
   public <T> T choice(String name, List<T> choices, Function<T, String> naming, T otherwise) {
-    if (!has(name)) {
-      return otherwise;
-    }
-    String given = text(name);
-    return choices.stream()
-        .filter(choice -> naming.apply(choice).equals(given))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                mistyped(
-                    path(name),
-                    choices.stream()
-                        .map(naming)
-                        .collect(Collectors.joining("\" or \"", "\"", "\"")),
-                    required(name)));
+    return has(name) ? choice(required(name), path(name), choices, naming) : otherwise;
+  }
+
+  /** Any of an enum's constants, as a list of their names; none if the field is absent. */
+  public <T extends Enum<T>> Set<T> choices(String name, Class<T> type) {
+    List<T> all = List.of(type.getEnumConstants());
+    return has(name)
+        ? Set.copyOf(list(name, (value, field) -> choice(value, field, all, Fields::nameOf)))
+        : Set.of();
   }
 
   /** A constant of an enum, by its {@link #nameOf name}. */
@@ -175,6 +170,21 @@ public final class Fields {
       list.add(element.apply(array.get(i), path(name) + "[" + i + "]"));
     }
     return List.copyOf(list);
+  }
+
+  private static <T> T choice(
+      JsonNode value, String field, List<T> choices, Function<T, String> naming) {
+    return choices.stream()
+        .filter(choice -> naming.apply(choice).equals(value.textValue()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                mistyped(
+                    field,
+                    choices.stream()
+                        .map(naming)
+                        .collect(Collectors.joining("\" or \"", "\"", "\"")),
+                    value));
   }
 
   private static double number(JsonNode value, String field) {

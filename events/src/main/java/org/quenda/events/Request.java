@@ -1,7 +1,11 @@
 package org.quenda.events;
 
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.Economics;
+import org.quenda.simulator.Explanation;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Limits;
 import org.quenda.simulator.MeasuredStand;
@@ -10,6 +14,8 @@ import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Simulation;
 import org.quenda.simulator.Simulator;
 import org.quenda.simulator.Stand;
+import org.quenda.simulator.StandYear;
+import org.quenda.simulator.Warning;
 import org.quenda.simulator.Warnings;
 import org.quenda.simulator.management.Advice;
 import org.quenda.simulator.management.FieldRule;
@@ -29,7 +35,16 @@ public record Request(
     Rules rules,
     Limits limits,
     @Nullable Integer thinnings,
-    @Nullable Schedule schedule) {
+    @Nullable Schedule schedule,
+    Set<Extra> include) {
+
+  /** What a result holds only on request. */
+  public enum Extra {
+    /** The stand in every year up to its felling. */
+    YEARS,
+    /** For an optimisation: when the next cut may come, and what the schedule gains. */
+    EXPLANATION
+  }
 
   public Request {
     if (thinnings != null && (thinnings < 0 || thinnings > Rules.MAX_THINNINGS)) {
@@ -38,8 +53,35 @@ public record Request(
     }
   }
 
+  /** The best schedule for a stand under the practice rules, explained. */
+  public static Request toPlan(String id, Stand stand, Economics economics, Limits limits) {
+    return new Request(
+        id, stand, economics, Rules.PRACTICE, limits, null, null, Set.of(Extra.EXPLANATION));
+  }
+
   public Request withId(@Nullable String other) {
-    return new Request(other, stand, economics, rules, limits, thinnings, schedule);
+    return new Request(other, stand, economics, rules, limits, thinnings, schedule, include);
+  }
+
+  public Request including(Extra extra) {
+    Set<Extra> extras = EnumSet.of(extra);
+    extras.addAll(include);
+    return new Request(id, stand, economics, rules, limits, thinnings, schedule, extras);
+  }
+
+  /** The result that reports a simulation of this request's stand. */
+  public Result resultOf(
+      Simulation simulation,
+      @Nullable Double landValue,
+      List<Warning> warnings,
+      @Nullable Explanation explanation) {
+    return new Result(
+        id,
+        simulation,
+        stand instanceof MeasuredStand ? landValue : null,
+        warnings,
+        explanation,
+        include.contains(Extra.YEARS) ? StandYear.of(stand, economics, simulation) : List.of());
   }
 
   /**
@@ -52,11 +94,11 @@ public record Request(
       throw new InvalidInputException("schedule", "is missing: it says which cuts to simulate");
     }
     Simulation simulation = Simulator.simulate(stand, economics, schedule);
-    return new Result(
-        id,
+    return resultOf(
         simulation,
-        stand instanceof MeasuredStand ? economics.landValue() : null,
-        Warnings.about(stand, economics, rules, limits, simulation));
+        economics.landValue(),
+        Warnings.about(stand, economics, rules, limits, simulation),
+        null);
   }
 
   /** What the field rule says of its stand, which must be a measured one. */

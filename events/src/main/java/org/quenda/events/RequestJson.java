@@ -16,7 +16,8 @@ public final class RequestJson {
   public static Request read(JsonNode json) {
     Fields request =
         Fields.of(json)
-            .only("id", "stand", "economics", "rules", "limits", "thinnings", "schedule");
+            .only(
+                "id", "stand", "economics", "rules", "limits", "thinnings", "schedule", "include");
     String id = idOf(json);
     if (id == null && request.has("id")) {
       throw new InvalidInputException(
@@ -29,7 +30,8 @@ public final class RequestJson {
         request.choice("rules", Rules.PRACTICE),
         LimitsJson.read(request.objectOrEmpty("limits")),
         request.wholeOrNull("thinnings"),
-        request.has("schedule") ? ScheduleJson.read(request.object("schedule")) : null);
+        request.has("schedule") ? ScheduleJson.read(request.object("schedule")) : null,
+        request.choices("include", Request.Extra.class));
   }
 
   /** The id of what may be no valid request, if it has a usable one. */
@@ -50,6 +52,12 @@ public final class RequestJson {
     json.number("thinnings", request.thinnings());
     if (request.schedule() != null) {
       json.object("schedule", ScheduleJson.write(request.schedule()));
+    }
+    if (!request.include().isEmpty()) {
+      request.include().stream()
+          .sorted()
+          .map(Fields::nameOf)
+          .forEach(json.node().putArray("include")::add);
     }
     return json.node();
   }

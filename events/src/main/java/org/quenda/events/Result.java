@@ -1,20 +1,37 @@
 package org.quenda.events;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.Explanation;
 import org.quenda.simulator.Simulation;
+import org.quenda.simulator.StandYear;
 import org.quenda.simulator.Warning;
 
 /**
  * The answer to a request.
  *
  * @param landValue for a measured stand, the one that was used
+ * @param years empty unless they were asked for
  */
 public record Result(
     @Nullable String id,
     Simulation simulation,
     @Nullable Double landValue,
-    List<Warning> warnings) {
+    List<Warning> warnings,
+    @Nullable Explanation explanation,
+    List<StandYear> years) {
   /** Raised by any change that gives some request another answer. */
   public static final String ENGINE_VERSION = "1";
+
+  /** This result with more warnings ahead of its own. */
+  public Result withWarnings(List<Warning> more) {
+    return new Result(
+        id,
+        simulation,
+        landValue,
+        Stream.concat(more.stream(), warnings.stream()).toList(),
+        explanation,
+        years);
+  }
 }

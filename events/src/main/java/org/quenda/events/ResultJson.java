@@ -10,6 +10,7 @@ import org.quenda.simulator.Grade;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Simulation;
+import org.quenda.simulator.StandYear;
 import org.quenda.simulator.Volumes;
 import org.quenda.simulator.Warning;
 
@@ -28,6 +29,12 @@ public final class ResultJson {
     ArrayNode cuts = json.putArray("cuts");
     simulation.cuts().forEach(cut -> cuts.add(write(cut)));
     json.set("warnings", write(result.warnings()));
+    if (result.explanation() != null) {
+      json.set("explanation", ExplanationJson.write(result.explanation()));
+    }
+    if (!result.years().isEmpty()) {
+      json.putArray("years").addAll(result.years().stream().map(ResultJson::write).toList());
+    }
     return json.put("engineVersion", Result.ENGINE_VERSION);
   }
 
@@ -55,7 +62,11 @@ public final class ResultJson {
         result.numberOrNull("landValue"),
         result.objects("warnings").stream()
             .map(warning -> new Warning(warning.text("code"), warning.text("message")))
-            .toList());
+            .toList(),
+        result.has("explanation") ? ExplanationJson.read(result.object("explanation")) : null,
+        result.has("years")
+            ? result.objects("years").stream().map(ResultJson::readYear).toList()
+            : List.of());
   }
 
   static ObjectNode withId(@Nullable String id) {
@@ -89,6 +100,25 @@ public final class ResultJson {
     return json.put("stemVolume", cut.stemVolume())
         .put("revenue", cut.revenue())
         .put("cost", cut.cost());
+  }
+
+  private static ObjectNode write(StandYear year) {
+    return Json.object()
+        .put("age", year.age())
+        .put("dominantHeight", year.dominantHeight())
+        .put("treesPerHa", year.trees())
+        .put("basalArea", year.basalArea())
+        .put("quadraticMeanDiameter", year.quadraticMeanDiameter())
+        .put("stemVolume", year.stemVolume());
+  }
+
+  private static StandYear readYear(Fields year) {
+    return new StandYear(
+        year.whole("age"),
+        year.number("dominantHeight"),
+        year.number("treesPerHa"),
+        year.number("basalArea"),
+        year.number("stemVolume"));
   }
 
   private static Cut readCut(Fields cut) {

@@ -30,6 +30,7 @@ public final class CommandFailure extends RuntimeException {
     }
     boolean foreseen =
         failure instanceof CommandFailure
+            || failure instanceof WrongCall
             || failure instanceof InvalidInputException
             || failure instanceof IOException;
     return foreseen

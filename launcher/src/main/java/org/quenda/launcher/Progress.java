@@ -26,6 +26,10 @@ public final class Progress implements AutoCloseable {
             .build();
   }
 
+  public void step() {
+    bar.step();
+  }
+
   public void reach(long done) {
     bar.stepTo(done);
   }

@@ -2,6 +2,7 @@ package org.quenda.launcher;
 
 import io.quarkus.runtime.annotations.QuarkusMain;
 import org.quenda.events.Result;
+import org.quenda.launcher.plan.PlanCommand;
 import org.quenda.launcher.requests.AdviseCommand;
 import org.quenda.launcher.requests.OptimizeCommand;
 import org.quenda.launcher.requests.SimulateCommand;
@@ -21,6 +22,7 @@ import picocli.CommandLine.Command;
     sortOptions = false,
     usageHelpWidth = 100,
     subcommands = {
+      PlanCommand.class,
       SimulateCommand.class,
       OptimizeCommand.class,
       AdviseCommand.class,
@@ -40,6 +42,7 @@ public final class Quenda {
     command.setOut(console.out());
     command.setErr(console.err());
     command.setExpandAtFiles(false);
+    command.setCaseInsensitiveEnumValuesAllowed(true);
     command.setParameterExceptionHandler(
         (wrong, unused) -> {
           console.say(String.valueOf(wrong.getMessage()));
@@ -51,10 +54,13 @@ public final class Quenda {
     command.setExecutionExceptionHandler(
         (failure, unused, parsed) -> {
           console.say(CommandFailure.describe(failure).orElseThrow(() -> failure));
-          return CommandLine.ExitCode.SOFTWARE;
+          return failure instanceof WrongCall
+              ? CommandLine.ExitCode.USAGE
+              : CommandLine.ExitCode.SOFTWARE;
         });
     int status = command.execute(arguments);
     console.out().flush();
+    console.err().flush();
     return status;
   }
 }

@@ -4,8 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.io.ByteArrayOutputStream;
 import java.util.List;
 import org.quenda.events.Json;
 
@@ -13,15 +12,13 @@ import org.quenda.events.Json;
 record Outcome(int status, String out, String err) {
   /** Runs a command in this JVM. */
   static Outcome of(String input, String... arguments) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    Console console =
-        new Console(
-            new ByteArrayInputStream(input.getBytes(UTF_8)),
-            new PrintWriter(out),
-            new PrintWriter(err),
-            false);
-    return new Outcome(Quenda.run(console, arguments), out.toString(), err.toString());
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int status =
+        Quenda.run(
+            Console.of(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, false),
+            arguments);
+    return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 
   List<JsonNode> lines() {

@@ -22,6 +22,11 @@ public record Problem(
     @Nullable Integer thinnings,
     @Nullable Schedule start) {
 
+  /** The best schedule within the default limits. */
+  public static Problem practice(Stand stand, Economics economics) {
+    return new Problem(stand, economics, Rules.PRACTICE, Limits.DEFAULT, null, null);
+  }
+
   /** The paper's problem for bare land, with so many thinnings. */
   public static Problem paper(BareLand land, Economics economics, int thinnings) {
     return new Problem(land, economics, Rules.PAPER, Limits.DEFAULT, thinnings, null);

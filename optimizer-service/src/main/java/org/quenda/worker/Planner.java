@@ -1,9 +1,7 @@
 package org.quenda.worker;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.quenda.events.Request;
 import org.quenda.events.Result;
-import org.quenda.events.ResultJson;
 import org.quenda.optimizer.Optimizer;
 import org.quenda.optimizer.Optimum;
 import org.quenda.optimizer.Problem;
@@ -13,17 +11,22 @@ public final class Planner {
   private Planner() {}
 
   /** Throws {@link InvalidInputException} if the request has no answer. */
-  public static ObjectNode answer(Request request) {
-    Optimum optimum =
-        Optimizer.optimize(
-            new Problem(
-                request.stand(),
-                request.economics(),
-                request.rules(),
-                request.limits(),
-                request.thinnings(),
-                request.schedule()));
-    return ResultJson.write(
-        new Result(request.id(), optimum.simulation(), null, optimum.warnings()));
+  public static Result answer(Request request) {
+    Problem problem =
+        new Problem(
+            request.stand(),
+            request.economics(),
+            request.rules(),
+            request.limits(),
+            request.thinnings(),
+            request.schedule());
+    Optimum optimum = Optimizer.optimize(problem);
+    return request.resultOf(
+        optimum.simulation(),
+        optimum.economics().landValue(),
+        optimum.warnings(),
+        request.include().contains(Request.Extra.EXPLANATION)
+            ? Optimizer.explain(problem, optimum)
+            : null);
   }
 }

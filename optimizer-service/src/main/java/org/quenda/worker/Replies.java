@@ -38,7 +38,7 @@ public final class Replies {
 
   private static ObjectNode answer(@Nullable String id, ObjectNode request) {
     try {
-      return Planner.answer(RequestJson.read(request));
+      return ResultJson.write(Planner.answer(RequestJson.read(request)));
     } catch (InvalidInputException invalid) {
       return ResultJson.failure(id, invalid);
     } catch (RuntimeException fault) {

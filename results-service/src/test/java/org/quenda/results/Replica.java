@@ -14,7 +14,6 @@ import org.jdbi.v3.core.Jdbi;
 import org.quenda.events.Json;
 import org.quenda.events.Request;
 import org.quenda.events.RequestJson;
-import org.quenda.events.Result;
 import org.quenda.events.ResultJson;
 import org.quenda.events.Topics;
 import org.quenda.optimizer.Optimizer;
@@ -108,7 +107,8 @@ public final class Replica implements AutoCloseable {
                   request.schedule()));
       result =
           ResultJson.write(
-              new Result(request.id(), optimum.simulation(), null, optimum.warnings()));
+              request.resultOf(
+                  optimum.simulation(), optimum.economics().landValue(), optimum.warnings(), null));
     } catch (InvalidInputException e) {
       result = ResultJson.failure(request.id(), e);
     }

@@ -42,6 +42,19 @@ public record Costs(
     pruningAges = pruningAges == null ? null : ages("economics.costs.pruningAges", pruningAges);
   }
 
+  public Costs withEntry(double perHectare) {
+    return new Costs(
+        planting,
+        seedling,
+        cleaning,
+        cleaningAges,
+        pruning,
+        pruningAges,
+        perHectare,
+        forwarding,
+        felling);
+  }
+
   private static List<Integer> ages(String field, List<Integer> ages) {
     ages.forEach(age -> Require.between(field, age, 1, Schedule.MAX_AGE));
     if (Set.copyOf(ages).size() < ages.size()) {

@@ -24,6 +24,17 @@ public record Cut(
     double revenue,
     double cost) {
 
+  /** Simulates a thinning of a stand that is at its age. */
+  public static Cut of(
+      StandState stand, Thinning thinning, Economics economics, double slopePercent) {
+    return of(
+        stand,
+        thinning.systematicPercent() / 100,
+        thinning.lowPercent() / 100,
+        economics,
+        slopePercent);
+  }
+
   /** Simulates the cut that takes these shares, each 0 to 1, of a stand. A felling is (1, 0). */
   static Cut of(
       StandState stand, double systematic, double low, Economics economics, double slopePercent) {

@@ -77,6 +77,42 @@ public record MeasuredStand(
             species, siteIndex(), age, dominantHeight, treesPerHa, "stand.basalArea");
   }
 
+  /** This stand so many years on, with no cut between. */
+  public MeasuredStand grownBy(int years) {
+    if (years == 0) {
+      return this;
+    }
+    int later = age + years;
+    if (later < species.startingAge()) {
+      return new MeasuredStand(
+          species,
+          later,
+          species.heightAt(later, age, dominantHeight),
+          treesPerHa,
+          null,
+          slopePercent,
+          history);
+    }
+    if (later > Schedule.MAX_AGE) {
+      throw new InvalidInputException(
+          "stand.age",
+          "would be %s by now, beyond the model's %s".formatted(later, Schedule.MAX_AGE));
+    }
+    return of(start().grownTo(later), slopePercent, history);
+  }
+
+  /** The stand that a measurement of this state would find. */
+  public static MeasuredStand of(StandState state, double slopePercent, History history) {
+    return new MeasuredStand(
+        state.species(),
+        state.age(),
+        state.dominantHeight(),
+        state.trees(),
+        state.basalArea(),
+        slopePercent,
+        history);
+  }
+
   /** Whether the simulation starts from an estimate of the basal area, not a measurement. */
   public boolean startsFromAnEstimate() {
     return basalArea == null || age < species.startingAge();

@@ -10,6 +10,10 @@ public record Prices(double gradeI, double gradeII, double gradeIII) {
     };
   }
 
+  public Prices times(double factor) {
+    return new Prices(gradeI * factor, gradeII * factor, gradeIII * factor);
+  }
+
   /** Refuses a price that cannot be one, naming it within the given field. */
   public void check(String field) {
     for (Grade grade : Grade.values()) {

@@ -29,6 +29,29 @@ final class ScotsPine implements Species {
   }
 
   @Override
+  public List<String> commonNames() {
+    return List.of(
+        "Pinus sylvestris",
+        "Pinus sylvestris L.",
+        "Pinus silvestris",
+        "P. sylvestris",
+        "sylvestris",
+        "Scots",
+        "Scotch pine",
+        "pino silvestre",
+        "pino albar",
+        "silvestre",
+        "piñeiro silvestre",
+        "piñeiro rubio",
+        "21");
+  }
+
+  @Override
+  public int customaryFellingAge() {
+    return 75;
+  }
+
+  @Override
   public int indexAge() {
     return 40;
   }

@@ -20,13 +20,7 @@ public final class Simulator {
     List<Cut> cuts = new ArrayList<>();
     for (Thinning thinning : schedule.thinnings()) {
       state = grow(state, thinning.age(), schedule, cuts.size());
-      Cut cut =
-          Cut.of(
-              state,
-              thinning.systematicPercent() / 100,
-              thinning.lowPercent() / 100,
-              economics,
-              stand.slopePercent());
+      Cut cut = Cut.of(state, thinning, economics, stand.slopePercent());
       cuts.add(cut);
       state = state.reducedTo(cut.treesAfter(), cut.basalAreaAfter());
     }

@@ -19,6 +19,15 @@ public interface Species {
   /** Its name in a sentence. */
   String name();
 
+  /**
+   * What people call it in their files: in Latin, English, Spanish and Galician, and its code in
+   * Spain's inventory.
+   */
+  List<String> commonNames();
+
+  /** The age at which its region's custom is to fell it, unthinned. */
+  int customaryFellingAge();
+
   /** The age whose dominant height is the site index. */
   int indexAge();
 

@@ -10,6 +10,18 @@ public record Volumes(double gradeI, double gradeII, double gradeIII) {
     };
   }
 
+  /** These and so many times the others. */
+  public Volumes plus(double times, Volumes other) {
+    return new Volumes(
+        gradeI + times * other.gradeI,
+        gradeII + times * other.gradeII,
+        gradeIII + times * other.gradeIII);
+  }
+
+  public double total() {
+    return gradeI + gradeII + gradeIII;
+  }
+
   public double worthAt(Prices prices) {
     return gradeI * prices.gradeI() + gradeII * prices.gradeII() + gradeIII * prices.gradeIII();
   }

@@ -9,6 +9,15 @@ import java.util.stream.Stream;
 
 /** Where the model does not hold, and where a schedule goes beyond practice. */
 public final class Warnings {
+  private static final String SITE_OUTSIDE_DATA = "site-outside-data";
+  private static final String SPARSE_STAND = "sparse-stand";
+  private static final String OLD_MEASUREMENT = "old-measurement";
+
+  private static final int OLD_MEASUREMENT_YEARS = 10;
+
+  /** A site index this share beyond the data's range is far outside it. */
+  private static final double FAR_OUTSIDE = 0.25;
+
   private static final double SPARSE_TREES = 200;
   private static final double SLENDERNESS = 80;
 
@@ -35,6 +44,39 @@ public final class Warnings {
     return Stream.concat(inputs(stand, economics), age(stand, 0).stream()).toList();
   }
 
+  /** What a stand grown from an earlier measurement no longer shows of that measurement. */
+  public static List<Warning> aboutMeasurement(MeasuredStand measured, int yearsAgo) {
+    MeasuredStand today = measured.grownBy(yearsAgo);
+    return Stream.of(
+            when(
+                yearsAgo > OLD_MEASUREMENT_YEARS,
+                OLD_MEASUREMENT,
+                () ->
+                    "The stand was measured %s years ago, and is grown to today as if nothing had been cut or lost."
+                        .formatted(yearsAgo)),
+            age(today, 0).isPresent() ? Optional.<Warning>empty() : age(measured, 0),
+            today.startsFromAnEstimate() ? Optional.<Warning>empty() : estimate(measured))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** Those of a stand's warnings that are grave enough to have it checked on the ground. */
+  public static List<Warning> grave(Stand stand, List<Warning> warnings) {
+    Species.DataRange data = stand.species().dataRange();
+    boolean farOutside =
+        stand.siteIndex() < data.minSiteIndex() * (1 - FAR_OUTSIDE)
+            || stand.siteIndex() > data.maxSiteIndex() * (1 + FAR_OUTSIDE);
+    return warnings.stream()
+        .filter(
+            warning ->
+                switch (warning.code()) {
+                  case SPARSE_STAND, OLD_MEASUREMENT -> true;
+                  case SITE_OUTSIDE_DATA -> farOutside;
+                  default -> false;
+                })
+        .toList();
+  }
+
   private static Stream<Warning> inputs(Stand stand, Economics economics) {
     return Stream.of(site(stand), rate(economics), sparse(stand), estimate(stand))
         .flatMap(Optional::stream);
@@ -44,7 +86,7 @@ public final class Warnings {
     Species.DataRange data = stand.species().dataRange();
     return when(
         stand.siteIndex() < data.minSiteIndex() || stand.siteIndex() > data.maxSiteIndex(),
-        "site-outside-data",
+        SITE_OUTSIDE_DATA,
         () ->
             "The site index, %s m, is outside the %s to %s m that the growth model was fitted on."
                 .formatted(
@@ -84,7 +126,7 @@ public final class Warnings {
     double trees = stand.start().trees();
     return when(
         trees < SPARSE_TREES,
-        "sparse-stand",
+        SPARSE_STAND,
         () ->
             "With only %s trees per hectare, the model grows far too much wood on each tree."
                 .formatted(Figures.rounded(trees)));

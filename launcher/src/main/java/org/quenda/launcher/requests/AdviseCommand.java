@@ -12,6 +12,7 @@ import org.quenda.events.ModelsJson;
 import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Console;
 import org.quenda.launcher.PricesOption;
+import org.quenda.launcher.WrongCall;
 import org.quenda.simulator.Economics;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.MeasuredStand;
@@ -124,8 +125,7 @@ public final class AdviseCommand implements Callable<Integer> {
           console, 1, request -> AdviceJson.write(request.id(), request.advise(models)));
     }
     if (requests.isGiven()) {
-      console.say("Give either a FILE or the options for one stand, not both.");
-      return 2;
+      throw new WrongCall("Give either a FILE or the options for one stand, not both.");
     }
     Advice advice = stand.advise(models);
     console.out().println(advice.message());

@@ -2,6 +2,7 @@ package org.quenda.launcher.requests;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.quenda.events.ResultJson;
 import org.quenda.launcher.Console;
 import org.quenda.launcher.Threads;
 import org.quenda.worker.Planner;
@@ -26,6 +27,7 @@ public final class OptimizeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    return requests.answerEach(console, threads.count(), Planner::answer);
+    return requests.answerEach(
+        console, threads.count(), request -> ResultJson.write(Planner.answer(request)));
   }
 }

@@ -2,10 +2,12 @@ package org.quenda.launcher.requests;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.quenda.events.Request;
 import org.quenda.events.ResultJson;
 import org.quenda.launcher.Console;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code quenda simulate}. */
 @Command(
@@ -18,6 +20,9 @@ public final class SimulateCommand implements Callable<Integer> {
   private final Console console;
   @Mixin private RequestFile requests = new RequestFile();
 
+  @Option(names = "--years", description = "Also give the stand in every year up to its felling.")
+  private boolean years;
+
   public SimulateCommand(Console console) {
     this.console = console;
   }
@@ -27,6 +32,8 @@ public final class SimulateCommand implements Callable<Integer> {
     return requests.answerEach(
         console,
         Runtime.getRuntime().availableProcessors(),
-        request -> ResultJson.write(request.simulate()));
+        request ->
+            ResultJson.write(
+                (years ? request.including(Request.Extra.YEARS) : request).simulate()));
   }
 }

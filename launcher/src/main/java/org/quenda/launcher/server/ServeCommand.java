@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.quenda.launcher.Console;
 import org.quenda.launcher.Threads;
+import org.quenda.launcher.WrongCall;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,8 +53,7 @@ public final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws Exception {
     if (min(port, brokerPort) < 0 || max(port, brokerPort) > 65_535) {
-      console.say("--port and --broker-port must be from 0 to 65535.");
-      return 2;
+      throw new WrongCall("--port and --broker-port must be from 0 to 65535.");
     }
     return new AllInOne(data, port, brokerPort, threads.count())
         .run(

@@ -3,6 +3,7 @@ package org.quenda.launcher.study;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -78,7 +79,7 @@ final class GridOptions {
           "A definition in JSON, which can also set costs. The options above override it.")
   private @Nullable Path file;
 
-  Grid grid() throws IOException {
+  Grid grid() {
     ObjectNode definition = file == null ? Json.object() : read(file);
     for (Factor factor : Factor.values()) {
       if (!levels(factor).isEmpty()) {
@@ -100,9 +101,11 @@ final class GridOptions {
     };
   }
 
-  private static ObjectNode read(Path file) throws IOException {
+  private static ObjectNode read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       return new Grid(Bodies.json(in)).toJson();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     } catch (InvalidInputException | Refusal e) {
       throw new CommandFailure(file + ", " + e.getMessage());
     }

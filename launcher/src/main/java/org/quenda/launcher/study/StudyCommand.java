@@ -19,9 +19,9 @@ import org.quenda.launcher.ApiClient;
 import org.quenda.launcher.Console;
 import org.quenda.launcher.Progress;
 import org.quenda.launcher.Threads;
+import org.quenda.launcher.WrongCall;
 import org.quenda.launcher.server.AllInOne;
 import org.quenda.results.studies.Grid;
-import org.quenda.simulator.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -80,18 +80,11 @@ public final class StudyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
-    Grid grid;
-    String study;
-    try {
-      grid = gridOptions.grid();
-      study = name == null ? nameFor(grid) : Params.name("--name", name);
-    } catch (InvalidInputException wrongCall) {
-      console.say(wrongCall.getMessage());
-      return 2;
-    }
+    Grid grid = WrongCall.unlessValid(gridOptions::grid);
+    String study =
+        WrongCall.unlessValid(() -> name == null ? nameFor(grid) : Params.name("--name", name));
     if (server != null && data != null) {
-      console.say("Give --server or --data, not both: a server keeps its own data.");
-      return 2;
+      throw new WrongCall("Give --server or --data, not both: a server keeps its own data.");
     }
     if (out != null && !Files.isWritable(Files.createDirectories(out))) {
       throw new AccessDeniedException(out.toString());

@@ -52,7 +52,7 @@ public final class HookeJeeves {
     for (int i = 0; i < axes.length; i++) {
       double origin = trial[i];
       for (int direction = 1; direction >= -1; direction -= 2) {
-        trial[i] = axes[i].clamp(origin + direction * step * axes[i].firstStep());
+        trial[i] = axes[i].clamp(origin + direction * axes[i].step(step));
         double value = trial[i] == origin ? best : objective.at(trial);
         if (value > best) {
           best = value;
@@ -76,7 +76,7 @@ public final class HookeJeeves {
   /** A leap that exploring undid can gain by a rounding error, and would then creep on forever. */
   private boolean movedFrom(double[] point, double step) {
     for (int i = 0; i < axes.length; i++) {
-      if (abs(trial[i] - point[i]) > step * axes[i].firstStep() / 2) {
+      if (abs(trial[i] - point[i]) > axes[i].step(step) / 2) {
         return true;
       }
     }

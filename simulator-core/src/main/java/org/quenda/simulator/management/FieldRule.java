@@ -11,11 +11,14 @@ import java.util.List;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.Cut;
 import org.quenda.simulator.DiameterClasses;
 import org.quenda.simulator.Economics;
 import org.quenda.simulator.Figures;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.Schedule;
+import org.quenda.simulator.Stand;
 import org.quenda.simulator.StandState;
 import org.quenda.simulator.Thinning;
 import org.quenda.simulator.Warning;
@@ -103,6 +106,27 @@ public final class FieldRule {
                 Math.round(thinning.systematicPercent()),
                 Math.round(thinning.lowPercent()));
     return new Advice(Advice.Action.THIN, message, rotation, threshold, target, thinning, warnings);
+  }
+
+  /** The schedule that comes of asking the rule every year, from this history on. */
+  public Schedule follow(
+      Stand stand, Economics economics, double plantingDensity, int thinningsDone) {
+    List<Thinning> thinnings = new ArrayList<>();
+    StandState state = stand.start();
+    for (; state.age() < Schedule.MAX_AGE; state = state.grownTo(state.age() + 1)) {
+      MeasuredStand.History history =
+          new MeasuredStand.History(null, thinningsDone + thinnings.size(), plantingDensity);
+      Advice advice = advise(MeasuredStand.of(state, stand.slopePercent(), history), economics);
+      Thinning thinning = advice.thinning();
+      if (advice.action() == Advice.Action.FELL) {
+        break;
+      } else if (thinning != null) {
+        thinnings.add(thinning);
+        Cut cut = Cut.of(state, thinning, economics, stand.slopePercent());
+        state = state.reducedTo(cut.treesAfter(), cut.basalAreaAfter());
+      }
+    }
+    return new Schedule(thinnings, state.age());
   }
 
   private static Advice waiting(

@@ -1,7 +1,10 @@
 package org.quenda.simulator.tuned;
 
+import static java.lang.Math.abs;
 import static java.lang.Math.exp;
+import static java.lang.Math.expm1;
 import static java.lang.Math.log;
+import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
 
@@ -14,6 +17,13 @@ import org.quenda.simulator.Species;
 final class TunedClasses {
   /** Classes end where (d / scale)^shape reaches 16, beyond which lies one tree in ten million. */
   private static final double LOG_TAIL = log(16);
+
+  private static final double LOG_LEAST_LEFT = log(0.05);
+  private static final double TYPICAL_SLOPE = 1.43;
+  private static final int MAX_ROUNDS = 10;
+
+  /** One more secant step from this near lands within 2e-6. */
+  private static final double NEAR_ENOUGH = 1e-4;
 
   private final Kernel kernel;
   private final Species species;
@@ -29,6 +39,10 @@ final class TunedClasses {
   /** The share of the stand's trees that is selected, in each class. */
   private final float[] selected = new float[ClassTables.CLASSES];
 
+  /** The logarithm of the share below each edge, worked out only for a thinning from below. */
+  private final float[] logBelow = new float[ClassTables.CLASSES];
+
+  private boolean hasLogBelow;
   private int count;
 
   TunedClasses(Species species, Kernel kernel) {
@@ -37,7 +51,7 @@ final class TunedClasses {
     tables = ClassTables.of(species);
   }
 
-  /** Fits the distribution, and selects every tree. */
+  /** Fits the distribution. */
   void layOut(double meanDiameter, double quadraticMean) {
     double variation = WeibullTable.variation(meanDiameter, quadraticMean);
     double shape = WeibullTable.shape(variation);
@@ -48,6 +62,10 @@ final class TunedClasses {
     kernel.exp(tables.logEdge, (float) shape, (float) (-shape * logScale), scratch, count);
     kernel.exp(scratch, -1, 0, above, count);
     above[count] = 0;
+    hasLogBelow = false;
+  }
+
+  void selectAll() {
     kernel.differences(above, -1, selected, count);
   }
 
@@ -77,10 +95,44 @@ final class TunedClasses {
 
   /** Selects the trees that a thinning of this share from below leaves (Eq. 8 of the paper). */
   void selectLeftBy(double low) {
-    kernel.log(above, -1, 1, scratch, count);
-    kernel.exp(scratch, (float) (1 / (1 - low)), 0, scratch, count);
+    if (!hasLogBelow) {
+      kernel.log(above, -1, 1, logBelow, count);
+      hasLogBelow = true;
+    }
+    kernel.exp(logBelow, (float) (1 / (1 - low)), 0, scratch, count);
     scratch[count] = 1;
     kernel.differences(scratch, (float) (1 - low), selected, count);
+  }
+
+  /**
+   * The secant method, on the logarithms of the shares of trees and of basal area left, between
+   * which the relation is nearly a straight line. It changes the selection.
+   */
+  double lowShareLeaving(double basalAreaShare) {
+    if (basalAreaShare >= 1) {
+      return 0;
+    }
+    selectAll();
+    double all = squaredDiameters();
+    double target = log(basalAreaShare);
+    double lastX = 0;
+    double lastY = 0;
+    double x = max(LOG_LEAST_LEFT, TYPICAL_SLOPE * target);
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      selectLeftBy(-expm1(x));
+      double y = log(squaredDiameters() / all);
+      if (y == lastY) {
+        break;
+      }
+      double next = max(LOG_LEAST_LEFT, min(0, x + (target - y) * (x - lastX) / (y - lastY)));
+      lastX = x;
+      lastY = y;
+      x = next;
+      if (round > 0 && abs(y - target) < NEAR_ENOUGH) {
+        break;
+      }
+    }
+    return -expm1(x);
   }
 
   /** The selected trees' sum of squared diameters, per tree of the whole stand. */

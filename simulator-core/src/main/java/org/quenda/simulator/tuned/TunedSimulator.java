@@ -41,6 +41,7 @@ public final class TunedSimulator {
   private final TunedClasses classes;
   private final Memo growth = new Memo(2);
   private final Memo cuts = new Memo(5);
+  private final Memo lowShares = new Memo(1);
 
   // By age, filled as ages are first met.
   private final double[] heights = new double[Schedule.MAX_AGE + 1];
@@ -51,6 +52,12 @@ public final class TunedSimulator {
   private double trees;
   private double basalArea;
   private double presentValue;
+
+  // The stand that the classes now hold.
+  private int laidOutAge;
+  private double laidOutTrees;
+  private double laidOutBasalArea;
+  private boolean bucked;
 
   public TunedSimulator(Stand stand, Economics economics) {
     this(stand, economics, Kernels.next());
@@ -84,10 +91,7 @@ public final class TunedSimulator {
       return false;
     }
     if (laterAge > age) {
-      if (!growth.find(laterAge, age, trees, basalArea)) {
-        growth.set(TREES, species.treesAt(laterAge, age, trees, start.siteIndex()));
-        growth.set(BASAL_AREA, species.basalAreaAt(laterAge, age, basalArea));
-      }
+      findGrowth(laterAge);
       age = laterAge;
       trees = growth.get(TREES);
       basalArea = growth.get(BASAL_AREA);
@@ -98,6 +102,38 @@ public final class TunedSimulator {
       tendingCosts[age] = valuation.tendingCostUntil(age);
     }
     return basalArea <= StandState.K * MAX_DIAMETER * MAX_DIAMETER * trees;
+  }
+
+  /** Trees per hectare now. */
+  public double trees() {
+    return trees;
+  }
+
+  /** The quadratic mean diameter at the present or a later age, with no cut before then. */
+  public double diameterAt(int laterAge) {
+    if (laterAge == age) {
+      return StandState.quadraticMeanDiameter(trees, basalArea);
+    }
+    findGrowth(laterAge);
+    return StandState.quadraticMeanDiameter(growth.get(TREES), growth.get(BASAL_AREA));
+  }
+
+  /** The share of the basal area that a thinning of this share from below would leave now. */
+  public double basalAreaShareLeftBy(double low) {
+    findCut(low);
+    return cuts.get(BASAL_AREA_SHARE_LEFT);
+  }
+
+  /**
+   * The share of the trees, at most 0.95, whose removal from below leaves this share of the basal
+   * area, to 2e-6.
+   */
+  public double lowShareLeaving(double basalAreaShare) {
+    if (!lowShares.find(age, trees, basalArea, basalAreaShare)) {
+      layOut();
+      lowShares.set(0, classes.lowShareLeaving(basalAreaShare));
+    }
+    return lowShares.get(0);
   }
 
   /**
@@ -125,15 +161,36 @@ public final class TunedSimulator {
     return valuation.withLand(presentValue - tendingCosts[age], discounts[age]);
   }
 
+  private void findGrowth(int laterAge) {
+    if (!growth.find(laterAge, age, trees, basalArea)) {
+      growth.set(TREES, species.treesAt(laterAge, age, trees, start.siteIndex()));
+      growth.set(BASAL_AREA, species.basalAreaAt(laterAge, age, basalArea));
+    }
+  }
+
+  private void layOut() {
+    if (age != laidOutAge || trees != laidOutTrees || basalArea != laidOutBasalArea) {
+      double quadraticMean = diameterAt(age);
+      double gap = species.meanDiameterGap(age, heights[age], trees, start.siteIndex());
+      classes.layOut(Weibull.meanDiameter(quadraticMean, gap), quadraticMean);
+      laidOutAge = age;
+      laidOutTrees = trees;
+      laidOutBasalArea = basalArea;
+      bucked = false;
+    }
+  }
+
   /** The systematic share only scales what the thinning from below leaves, so it is no key. */
   private void findCut(double low) {
     if (cuts.find(age, trees, basalArea, low)) {
       return;
     }
-    double quadraticMean = StandState.quadraticMeanDiameter(trees, basalArea);
-    double gap = species.meanDiameterGap(age, heights[age], trees, start.siteIndex());
-    classes.layOut(Weibull.meanDiameter(quadraticMean, gap), quadraticMean);
-    classes.buck(heights[age], trees, economics.prices());
+    layOut();
+    if (!bucked) {
+      classes.buck(heights[age], trees, economics.prices());
+      bucked = true;
+    }
+    classes.selectAll();
     cuts.set(VOLUME, classes.stemVolume());
     cuts.set(REVENUE, classes.revenue());
     if (low == 0) {

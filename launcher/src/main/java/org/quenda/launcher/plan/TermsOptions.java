@@ -1,0 +1,161 @@
+package org.quenda.launcher.plan;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Year;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.EconomicsJson;
+import org.quenda.events.Fields;
+import org.quenda.events.Json;
+import org.quenda.events.LimitsJson;
+import org.quenda.launcher.NumberOption;
+import org.quenda.launcher.PricesOption;
+import org.quenda.sheets.plans.Terms;
+import org.quenda.simulator.Economics;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.PriceBasis;
+import org.quenda.simulator.Prices;
+import picocli.CommandLine.Option;
+
+/** The options that say what all stands are planned on. */
+final class TermsOptions {
+  /** Ours: a round figure for green pine logs with their bark. */
+  private static final double TONNES_PER_CUBIC_METRE = 0.9;
+
+  private enum PriceUnit {
+    M3,
+    TONNE
+  }
+
+  @Option(
+      names = "--rate",
+      paramLabel = "PERCENT",
+      converter = NumberOption.class,
+      description = "The real discount rate. Required.")
+  private @Nullable Double rate;
+
+  @Option(
+      names = "--prices",
+      paramLabel = "I/II/III",
+      converter = PricesOption.class,
+      description = "Of logs over 35, 18 and 7 cm thick. Required.")
+  private @Nullable Prices prices;
+
+  @Option(
+      names = "--price-basis",
+      paramLabel = "BASIS",
+      description = "roadside (the default), or stumpage if the buyer harvests.")
+  private PriceBasis basis = PriceBasis.ROADSIDE;
+
+  @Option(names = "--price-unit", paramLabel = "UNIT", description = "m3 (the default) or tonne.")
+  private PriceUnit unit = PriceUnit.M3;
+
+  @Option(
+      names = "--tonnes-per-m3",
+      paramLabel = "T",
+      converter = NumberOption.class,
+      description = "The weight of green logs, for prices by the tonne (default: 0.9).")
+  private @Nullable Double density;
+
+  @Option(
+      names = "--as-of",
+      paramLabel = "YEAR",
+      description = "The year of the plan (default: this one).")
+  private int year = Year.now(ZoneId.systemDefault()).getValue();
+
+  @Option(
+      names = "--cost",
+      paramLabel = "NAME=EUR",
+      description =
+          "Replaces a cost from 2007: planting, seedling, cleaning, pruning, entry, forwarding or"
+              + " felling; or sets cleaningAges or pruningAges, as 15/30.")
+  private Map<String, String> costs = new LinkedHashMap<>();
+
+  @Option(
+      names = "--entry-cost-per-stand",
+      paramLabel = "EUR",
+      converter = NumberOption.class,
+      description = "What each cut costs to enter for the whole stand, rather than by the hectare.")
+  private @Nullable Double entryPerStand;
+
+  @Option(
+      names = "--limit",
+      paramLabel = "NAME=VALUE",
+      description =
+          "Edits a limit: minYearsBetweenCuts, minThinningDiameter, maxBasalAreaRemovedPercent,"
+              + " maxTreesRemovedPercent, minTreesLeft, maxThinnings, maxFellingAge or"
+              + " maxFellingDiameter.")
+  private Map<String, String> limits = new LinkedHashMap<>();
+
+  @Option(
+      names = "--land-value",
+      paramLabel = "EUR_PER_HA",
+      converter = NumberOption.class,
+      description = "What felled land is worth (default: what replanting it would earn).")
+  private @Nullable Double landValue;
+
+  @Option(names = "--must-replant", description = "Count planting even where it loses money.")
+  private boolean mustReplant;
+
+  Terms terms() {
+    if (rate == null || prices == null) {
+      throw new InvalidInputException(
+          rate == null ? "--rate" : "--prices", "is required, as in --rate 3 --prices 90/50/18");
+    }
+    if (year < 1900 || year > 2200) {
+      throw new InvalidInputException("--as-of", "must be a year from 1900 to 2200");
+    }
+    if (density != null && (unit != PriceUnit.TONNE || density < 0.3 || density > 1.5)) {
+      throw new InvalidInputException(
+          "--tonnes-per-m3", "must be from 0.3 to 1.5, and goes with --price-unit tonne");
+    }
+    if (entryPerStand != null && costs.containsKey("entry")) {
+      throw new InvalidInputException(
+          "--entry-cost-per-stand", "replaces --cost entry. Give one of them.");
+    }
+    Double tonnes =
+        unit == PriceUnit.TONNE
+            ? Objects.requireNonNullElse(density, TONNES_PER_CUBIC_METRE)
+            : null;
+    Economics economics =
+        new Economics(
+            rate,
+            tonnes == null ? prices : prices.times(tonnes),
+            basis,
+            EconomicsJson.readCosts(fields("--cost", costs)),
+            landValue,
+            mustReplant);
+    return new Terms(
+        year, economics, LimitsJson.read(fields("--limit", limits)), entryPerStand, tonnes);
+  }
+
+  private static Fields fields(String option, Map<String, String> settings) {
+    ObjectNode json = Json.object();
+    ObjectNode values = json.putObject(option);
+    settings.forEach(
+        (name, text) -> {
+          if (name.endsWith("Ages")) {
+            values
+                .putArray(name)
+                .addAll(
+                    Arrays.stream(text.split("[/,]", -1))
+                        .filter(age -> !age.isBlank())
+                        .map(TermsOptions::number)
+                        .toList());
+          } else {
+            values.set(name, number(text));
+          }
+        });
+    return Fields.of(json).object(option);
+  }
+
+  /** What is no number stays text, for the reader of the field to refuse. */
+  private static JsonNode number(String text) {
+    return NumberOption.parse(text).map(Json::number).orElse(Json.object().textNode(text));
+  }
+}

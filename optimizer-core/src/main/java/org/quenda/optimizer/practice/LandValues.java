@@ -1,0 +1,105 @@
+package org.quenda.optimizer.practice;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.ceil;
+import static java.lang.Math.floor;
+import static java.lang.Math.log;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.BareLand;
+import org.quenda.simulator.Costs;
+import org.quenda.simulator.Economics;
+import org.quenda.simulator.Limits;
+import org.quenda.simulator.Species;
+import org.quenda.simulator.Stand;
+
+/**
+ * What a stand's land is worth once felled: its expectation value when replanted with 1,500 trees.
+ *
+ * <p>The full search runs only on a fixed grid of site index, slope and entry cost, and is
+ * remembered. A stand adapts the schedules of the grid's nearest sites to its own. So its land
+ * value is that of a real schedule, and does not depend on which stands came before it.
+ */
+public final class LandValues {
+  private static final double REPLANTING_DENSITY = 1500;
+  private static final double[] SLOPES = {5, 20, 50, 100};
+  private static final int REMEMBERED = 4096;
+
+  private record Node(BareLand land, Economics economics, Limits limits) {}
+
+  private final Map<Node, Finalists> nodes = new LinkedHashMap<>(16, 0.75f, true);
+
+  public double of(Stand stand, Economics economics, Limits limits) {
+    Species species = stand.species();
+    double site = min(stand.siteIndex(), Math.nextDown(species.maxHeight()));
+    Economics longRun =
+        Economics.of(economics.discountRatePercent(), economics.prices())
+            .withPriceBasis(economics.priceBasis());
+    Economics onTheGrid =
+        longRun.withCosts(economics.costs().withEntry(nearestEntry(economics.costs().entry())));
+    List<Draft> similar =
+        DoubleStream.of(floor(site), ceil(site))
+            .map(node -> max(1, min(node, floor(species.maxHeight()))))
+            .distinct()
+            .mapToObj(
+                node ->
+                    new BareLand(
+                        species, node, REPLANTING_DENSITY, nearestSlope(stand.slopePercent())))
+            .flatMap(land -> finalistsAt(new Node(land, onTheGrid, limits)).get().stream())
+            .toList();
+    BareLand land = new BareLand(species, site, REPLANTING_DENSITY, stand.slopePercent());
+    return new PracticeSearch(land, longRun.withCosts(economics.costs()), limits, null)
+        .adapt(similar)
+        .value();
+  }
+
+  private synchronized Finalists finalistsAt(Node node) {
+    Finalists finalists = nodes.computeIfAbsent(node, Finalists::new);
+    if (nodes.size() > REMEMBERED) {
+      nodes.remove(nodes.keySet().iterator().next());
+    }
+    return finalists;
+  }
+
+  private static double nearestSlope(double slope) {
+    return Arrays.stream(SLOPES)
+        .boxed()
+        .min(Comparator.comparingDouble(node -> abs(log((node + 3.3) / (slope + 3.3)))))
+        .orElseThrow();
+  }
+
+  /**
+   * The default entry cost, doubled or halved as often as brings it nearest; a small one is none.
+   */
+  private static double nearestEntry(double entry) {
+    double standard = Costs.DEFAULT.entry();
+    return entry < standard / 8
+        ? 0
+        : Math.scalb(standard, (int) min(20, Math.round(log(entry / standard) / log(2))));
+  }
+
+  /** One node's search, which the first thread to want it runs while any others wait. */
+  private static final class Finalists {
+    private final Node node;
+    private @Nullable List<Draft> drafts;
+
+    Finalists(Node node) {
+      this.node = node;
+    }
+
+    synchronized List<Draft> get() {
+      if (drafts == null) {
+        drafts = new PracticeSearch(node.land(), node.economics(), node.limits(), null).finalists();
+      }
+      return drafts;
+    }
+  }
+}

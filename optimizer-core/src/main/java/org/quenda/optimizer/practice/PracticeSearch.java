@@ -1,0 +1,179 @@
+package org.quenda.optimizer.practice;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.BareLand;
+import org.quenda.simulator.Economics;
+import org.quenda.simulator.Figures;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Limits;
+import org.quenda.simulator.Schedule;
+import org.quenda.simulator.Simulation;
+import org.quenda.simulator.Simulator;
+import org.quenda.simulator.Stand;
+import org.quenda.simulator.StandState;
+
+/**
+ * Finds the schedule of highest value within the limits. It times many starts roughly, climbs from
+ * the best of them, and then tries the best with a thinning added, dropped or changed. Nothing in
+ * it is random.
+ */
+public final class PracticeSearch {
+  private static final int ROUGH_STEP_YEARS = 8;
+  private static final int SHORTLIST = Integer.getInteger("a", 12);
+  private static final int FINALISTS = Integer.getInteger("b", 4);
+  private static final int VARIATIONS_POLISHED = Integer.getInteger("c", 2);
+
+  /** Plain values closer than this, relative, are equally good. */
+  private static final double EQUAL = 1e-9;
+
+  private final Stand stand;
+  private final Economics economics;
+  private final Limits limits;
+  private final int leastThinnings;
+  private final int mostThinnings;
+  private final Appraiser appraiser;
+  private final Climber climber;
+  private final Starts starts;
+
+  /** With a null number of thinnings, the search chooses it. */
+  public PracticeSearch(
+      Stand stand, Economics economics, Limits limits, @Nullable Integer thinnings) {
+    if (thinnings != null && thinnings > limits.maxThinnings()) {
+      throw new InvalidInputException(
+          "thinnings", "is more than limits.maxThinnings, " + limits.maxThinnings());
+    }
+    StandState start = stand.start();
+    if (start.quadraticMeanDiameter() > StandState.MAX_DIAMETER) {
+      throw new InvalidInputException(
+          stand instanceof BareLand ? "stand.plantingDensity" : "stand.treesPerHa",
+          "the stand is so sparse that it outgrows the model: by age %s its %s trees per hectare would be over %s cm thick. Check it on the ground."
+              .formatted(
+                  start.age(),
+                  Figures.rounded(start.trees()),
+                  Figures.exact(StandState.MAX_DIAMETER)));
+    }
+    this.stand = stand;
+    this.economics = economics;
+    this.limits = limits;
+    leastThinnings = Objects.requireNonNullElse(thinnings, 0);
+    mostThinnings = Objects.requireNonNullElse(thinnings, limits.maxThinnings());
+    appraiser = new Appraiser(stand, economics, limits);
+    climber = new Climber(appraiser);
+    starts = new Starts(appraiser);
+  }
+
+  /** The best schedule, as the plain path simulates it. A given one is one more start. */
+  public Simulation run(@Nullable Schedule given) {
+    List<Draft> finalists = new ArrayList<>(finalists());
+    if (given != null) {
+      Draft start = appraiser.draftOf(given);
+      if (start.thinnings() >= leastThinnings && start.thinnings() <= mostThinnings) {
+        finalists.add(climber.polish(start));
+      }
+    }
+    return exactBest(finalists);
+  }
+
+  /** The best drafts of several basins, best first. */
+  List<Draft> finalists() {
+    Draft unthinned = starts.unthinned();
+    List<Draft> rough = new ArrayList<>();
+    for (int thinnings = max(1, leastThinnings); thinnings <= mostThinnings; thinnings++) {
+      for (Draft start : starts.heavy(thinnings, unthinned.ages()[0])) {
+        if (Appraiser.isFeasible(start)) {
+          rough.add(climber.retime(start, ROUGH_STEP_YEARS));
+        }
+      }
+    }
+    if (leastThinnings > 0) {
+      rough.add(climber.refine(starts.empty(leastThinnings)));
+    }
+    List<Draft> shortlist = bestOfEachBasin(rough, SHORTLIST).map(climber::shiftBlocks).toList();
+    List<Draft> finalists =
+        new ArrayList<>(bestOfEachBasin(shortlist, FINALISTS).map(climber::polish).toList());
+    if (leastThinnings == 0) {
+      finalists.add(0, unthinned);
+    }
+    finalists.add(vary(Collections.min(finalists, Draft.BEST_FIRST)));
+    return bestOfEachBasin(finalists, FINALISTS).toList();
+  }
+
+  /** The best schedule near some drafts that were found for a similar stand. */
+  Simulation adapt(List<Draft> similar) {
+    List<Draft> drafts =
+        similar.stream()
+            .map(
+                draft ->
+                    climber.retime(
+                        appraiser.draft(draft.ages().clone(), draft.low(), draft.systematic()), 1))
+            .toList();
+    return exactBest(
+        bestOfEachBasin(drafts, Integer.getInteger("d", 1)).map(climber::polish).toList());
+  }
+
+  private Draft vary(Draft start) {
+    Draft best = start;
+    while (true) {
+      List<Draft> variations =
+          starts.variations(best, leastThinnings, mostThinnings).stream()
+              .filter(Appraiser::isFeasible)
+              .map(draft -> climber.retime(draft, 4))
+              .toList();
+      Draft varied =
+          bestOfEachBasin(variations, VARIATIONS_POLISHED)
+              .map(climber::polish)
+              .reduce(best, Draft::orBetter);
+      if (!Climber.gains(varied, best)) {
+        return varied;
+      }
+      best = varied;
+    }
+  }
+
+  private static Stream<Draft> bestOfEachBasin(List<Draft> drafts, int most) {
+    Set<Long> seen = new HashSet<>();
+    return drafts.stream()
+        .sorted(Draft.BEST_FIRST)
+        .filter(draft -> seen.add(draft.basin()))
+        .limit(most);
+  }
+
+  /**
+   * Lets the plain path choose, and has it confirm the limits. Of equals, the one that ends first.
+   */
+  private Simulation exactBest(List<Draft> drafts) {
+    List<Schedule> schedules =
+        new ArrayList<>(
+            drafts.stream().filter(Appraiser::isFeasible).map(appraiser::scheduleOf).toList());
+    if (leastThinnings == 0) {
+      schedules.add(new Schedule(List.of(), appraiser.startingAge()));
+    }
+    return schedules.stream()
+        .distinct()
+        .sorted(
+            Comparator.comparingInt(Schedule::fellingAge)
+                .thenComparingInt(schedule -> schedule.thinnings().size()))
+        .map(schedule -> Simulator.simulate(stand, economics, schedule))
+        .filter(simulation -> limits.brokenBy(stand, simulation).isEmpty())
+        .reduce(
+            (best, next) -> next.value() - best.value() > EQUAL * abs(best.value()) ? next : best)
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "thinnings",
+                    "no schedule with "
+                        + leastThinnings
+                        + " of them keeps to the limits. Ask for fewer, or ease the limits."));
+  }
+}

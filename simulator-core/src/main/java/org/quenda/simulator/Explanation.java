@@ -1,0 +1,54 @@
+package org.quenda.simulator;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why a schedule is worth following, and how exactly.
+ *
+ * @param earliestAge with the latest, the unbroken run of ages at which the next cut loses under 1%
+ *     of the value, later cuts being moved to suit
+ * @param comparisons those that the model can follow for this stand
+ * @param internalRatePercent for bare land, the rate at which the schedule breaks even, if one does
+ */
+public record Explanation(
+    int earliestAge,
+    int latestAge,
+    List<Comparison> comparisons,
+    @Nullable Double internalRatePercent) {
+
+  /** The other ways of managing a stand, with which its schedule is compared. */
+  public enum Alternative {
+    FELLING_NOW("fellingNow", "felling now"),
+    CUSTOM("custom", "custom"),
+    FIELD_RULE("fieldRule", "the field rule");
+
+    private final String id;
+    private final String words;
+
+    Alternative(String id, String words) {
+      this.id = id;
+      this.words = words;
+    }
+
+    /** Its name in JSON. */
+    public String id() {
+      return id;
+    }
+
+    /** Its name in a sentence. */
+    public String words() {
+      return words;
+    }
+  }
+
+  /** An alternative's value, and what the schedule gains over it, in €/ha; and what it assumes. */
+  public record Comparison(Alternative alternative, double value, double gain, String assumes) {}
+
+  public Optional<Comparison> comparedWith(Alternative alternative) {
+    return comparisons.stream()
+        .filter(comparison -> comparison.alternative() == alternative)
+        .findFirst();
+  }
+}

@@ -1,0 +1,101 @@
+package org.quenda.sheets.plans;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.Request;
+import org.quenda.events.Result;
+import org.quenda.sheets.stands.StandRow;
+import org.quenda.simulator.BareLand;
+import org.quenda.simulator.Cut;
+import org.quenda.simulator.Explanation;
+import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.Simulation;
+import org.quenda.simulator.Stand;
+import org.quenda.simulator.Tending;
+import org.quenda.simulator.Warning;
+import org.quenda.simulator.Warnings;
+
+/**
+ * A stand's best schedule, set in calendar years.
+ *
+ * @param year the calendar year that counts as today
+ * @param request what was planned: the stand in that year, and its own costs
+ */
+public record Plan(StandRow row, int year, Request request, Result result) {
+  public Stand stand() {
+    return request.stand();
+  }
+
+  public Simulation simulation() {
+    return result.simulation();
+  }
+
+  public Explanation explanation() {
+    return Objects.requireNonNull(result.explanation());
+  }
+
+  public int yearAt(int age) {
+    return year + age - stand().age();
+  }
+
+  /** The result's, after those of an earlier measurement. */
+  public List<Warning> warnings() {
+    return result.withWarnings(row.warningsIn(year)).warnings();
+  }
+
+  /** Why the stand must be seen before the plan is trusted; empty for most. */
+  public List<Warning> doubts() {
+    return Warnings.grave(stand(), warnings());
+  }
+
+  /** Bare land that is not worth planting, and need not be, stays bare: its cuts never come. */
+  public boolean staysBare() {
+    return stand() instanceof BareLand
+        && simulation().value() < 0
+        && !request.economics().mustReplant();
+  }
+
+  /** What following the plan is worth, in €/ha. */
+  public double value() {
+    return staysBare() ? 0 : simulation().value();
+  }
+
+  /** What it gains over an alternative, in €/ha; null where the model cannot follow that. */
+  public @Nullable Double gainOver(Explanation.Alternative alternative) {
+    return explanation()
+        .comparedWith(alternative)
+        .map(comparison -> value() - comparison.value())
+        .orElse(null);
+  }
+
+  /** The cuts that following the plan makes. */
+  public List<Cut> cuts() {
+    return staysBare() ? List.of() : simulation().cuts();
+  }
+
+  /** The planting, cleaning and pruning that it pays for. */
+  public List<Tending> tending() {
+    return staysBare()
+        ? List.of()
+        : Tending.ahead(stand(), request.economics().costs()).stream()
+            .filter(work -> work.age() <= simulation().felling().age())
+            .toList();
+  }
+
+  /** What its file did not say, and was taken as what. */
+  public List<String> assumed() {
+    List<String> assumed = new ArrayList<>();
+    if (row.areaHa() == null) {
+      assumed.add("1 ha");
+    }
+    if (!row.speciesGiven()) {
+      assumed.add(stand().species().name());
+    }
+    if (row.year() == null && stand() instanceof MeasuredStand) {
+      assumed.add("measured in " + year);
+    }
+    return assumed;
+  }
+}

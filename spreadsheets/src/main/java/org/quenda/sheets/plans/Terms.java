@@ -1,0 +1,38 @@
+package org.quenda.sheets.plans;
+
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.Request;
+import org.quenda.sheets.stands.StandRow;
+import org.quenda.simulator.Economics;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Limits;
+
+/**
+ * What all the stands of an estate are planned on.
+ *
+ * @param year the calendar year that counts as today
+ * @param entryPerStand what each cut costs for the whole stand, in place of the entry cost by the
+ *     hectare; or null
+ * @param tonnesPerCubicMetre by which prices were converted, if they were given by the tonne
+ */
+public record Terms(
+    int year,
+    Economics economics,
+    Limits limits,
+    @Nullable Double entryPerStand,
+    @Nullable Double tonnesPerCubicMetre) {
+  public Terms {
+    if (entryPerStand != null && !(entryPerStand >= 0 && entryPerStand <= 1e9)) {
+      throw new InvalidInputException("entryCostPerStand", "must be from 0 to 1000000000");
+    }
+  }
+
+  /** Throws {@link InvalidInputException} if the stand cannot be grown to the year. */
+  public Request requestFor(StandRow row) {
+    Economics own =
+        entryPerStand == null
+            ? economics
+            : economics.withCosts(economics.costs().withEntry(entryPerStand / row.hectares()));
+    return Request.toPlan(row.id(), row.in(year), own, limits);
+  }
+}

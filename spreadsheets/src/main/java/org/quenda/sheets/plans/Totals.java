@@ -1,0 +1,149 @@
+package org.quenda.sheets.plans;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.quenda.sheets.stands.StandRow;
+import org.quenda.simulator.Cut;
+import org.quenda.simulator.Explanation;
+import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.Volumes;
+
+/** Sums over plans. Those to check on the ground are kept apart from the rest. */
+public final class Totals {
+  /** The harvest, in m³, and the cash, in euros, of one calendar year. */
+  public static final class YearTotal {
+    private Volumes logs = new Volumes(0, 0, 0);
+    private int thinnings;
+    private int fellings;
+    private double revenue;
+    private double cuttingCost;
+    private double tendingCost;
+
+    public int thinnings() {
+      return thinnings;
+    }
+
+    public int fellings() {
+      return fellings;
+    }
+
+    public Volumes logs() {
+      return logs;
+    }
+
+    public double revenue() {
+      return revenue;
+    }
+
+    public double cuttingCost() {
+      return cuttingCost;
+    }
+
+    public double tendingCost() {
+      return tendingCost;
+    }
+
+    public double net() {
+      return revenue - cuttingCost - tendingCost;
+    }
+
+    private void add(Cut cut, double hectares) {
+      logs = logs.plus(hectares, cut.volumeByGrade());
+      thinnings += cut.treesAfter() > 0 ? 1 : 0;
+      fellings += cut.treesAfter() > 0 ? 0 : 1;
+      revenue += hectares * cut.revenue();
+      cuttingCost += hectares * cut.cost();
+    }
+  }
+
+  /** The sums of some stands, in euros. */
+  public static final class Group {
+    private final Map<Explanation.Alternative, Double> gains =
+        new EnumMap<>(Explanation.Alternative.class);
+    private final SortedMap<Integer, YearTotal> years = new TreeMap<>();
+    private int stands;
+    private double hectares;
+    private double value;
+
+    public int stands() {
+      return stands;
+    }
+
+    public double hectares() {
+      return hectares;
+    }
+
+    public double value() {
+      return value;
+    }
+
+    /** Over the stands for which the alternative can be followed. */
+    public double gainOver(Explanation.Alternative alternative) {
+      return gains.getOrDefault(alternative, 0.0);
+    }
+
+    public SortedMap<Integer, YearTotal> years() {
+      return years;
+    }
+
+    private void add(Plan plan) {
+      double area = plan.row().hectares();
+      stands++;
+      hectares += area;
+      value += area * plan.value();
+      for (Explanation.Alternative alternative : Explanation.Alternative.values()) {
+        gains.merge(
+            alternative,
+            area * Objects.requireNonNullElse(plan.gainOver(alternative), 0.0),
+            Double::sum);
+      }
+      plan.cuts().forEach(cut -> in(plan.yearAt(cut.age())).add(cut, area));
+      plan.tending().forEach(work -> in(plan.yearAt(work.age())).tendingCost += area * work.cost());
+    }
+
+    private YearTotal in(int year) {
+      return years.computeIfAbsent(year, unused -> new YearTotal());
+    }
+  }
+
+  private final Group trusted = new Group();
+  private final Group toCheck = new Group();
+  private int withoutArea;
+  private int withoutSpecies;
+  private int withoutYear;
+
+  public void add(Plan plan) {
+    (plan.doubts().isEmpty() ? trusted : toCheck).add(plan);
+    StandRow row = plan.row();
+    withoutArea += row.areaHa() == null ? 1 : 0;
+    withoutSpecies += row.speciesGiven() ? 0 : 1;
+    withoutYear += row.year() == null && row.measured() instanceof MeasuredStand ? 1 : 0;
+  }
+
+  public Group trusted() {
+    return trusted;
+  }
+
+  public Group toCheck() {
+    return toCheck;
+  }
+
+  public int stands() {
+    return trusted.stands + toCheck.stands;
+  }
+
+  int withoutArea() {
+    return withoutArea;
+  }
+
+  int withoutSpecies() {
+    return withoutSpecies;
+  }
+
+  int withoutYear() {
+    return withoutYear;
+  }
+}

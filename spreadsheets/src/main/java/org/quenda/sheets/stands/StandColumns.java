@@ -1,0 +1,191 @@
+package org.quenda.sheets.stands;
+
+import java.util.List;
+import java.util.Locale;
+import org.quenda.sheets.table.Column;
+import org.quenda.sheets.table.Layout;
+import org.quenda.sheets.table.Unit;
+import org.quenda.sheets.table.Words;
+import org.quenda.simulator.Schedule;
+
+/**
+ * The columns of a stands file, by our names, the usual English, Spanish and Galician ones, and
+ * SIMANFOR's.
+ */
+public final class StandColumns {
+  private static final double ACRE = 0.40468564224;
+  private static final Unit YEARS = Unit.same("years, year, yr, yrs, y, años, a");
+  private static final Unit[] LENGTHS = {
+    Unit.same("m, metres, meters, metros"),
+    Unit.times(0.1, "dm"),
+    Unit.times(0.01, "cm"),
+    Unit.times(0.3048, "ft, feet")
+  };
+  private static final Unit[] DENSITIES = {
+    Unit.same(
+        "ha, ha-1, per ha, per hectare, por ha, por hectárea, n/ha, no/ha, trees/ha, trees ha-1,"
+            + " trees per ha, stems/ha, stems ha-1, pies/ha, pies ha-1, pies por ha, pés/ha,"
+            + " árboles/ha, árbores/ha, plantas/ha, 1/ha"),
+    Unit.times(1 / ACRE, "acre, ac, per acre, trees/acre, stems/acre")
+  };
+
+  static final Column ID =
+      Column.text(
+          "id",
+          "stand id, plot id, ID_Parcela, id rodal, id masa, stand, rodal",
+          "plot, parcela, stand name, code, código, name, nombre, nome, identificador, compartment,"
+              + " masa, cantón, tesela, referencia, ref");
+  static final Column AGE =
+      Column.number(
+          "age",
+          "stand age, edad, idade, edad de la masa, edad del rodal, idade da masa",
+          "T, años, years",
+          0.5,
+          Schedule.MAX_AGE,
+          YEARS);
+  static final Column HEIGHT =
+      Column.number(
+          "dominant_height",
+          "top height, altura dominante, alt dominante, altura dom, alt dom, dom height, hdom, Ho,"
+              + " H0, hd",
+          "height, altura, H",
+          0.1,
+          100,
+          LENGTHS);
+
+  /**
+   * One tree in an inventory plot of 25 m radius stands for 5 a hectare, the fewest that can be
+   * measured.
+   */
+  static final Column TREES =
+      Column.number(
+          "trees_per_ha",
+          "trees/ha, stems/ha, stems per ha, trees per hectare, stems per hectare, pies/ha, pies"
+              + " por ha, pies por hectárea, pés/ha, pés por ha, pés por hectárea, árboles/ha,"
+              + " árboles por ha, árboles por hectárea, árbores/ha, árbores por ha, árbores por"
+              + " hectárea, N/ha, nº pies/ha, nº pés/ha, tph, density, stand density, stocking,"
+              + " densidad, densidade",
+          "N, trees, stems, number of trees, pies, pés, árboles, árbores, nº pies, número de pies,"
+              + " número de pés",
+          5,
+          100_000,
+          DENSITIES);
+
+  static final Column BASAL_AREA =
+      Column.number(
+          "basal_area",
+          "área basimétrica, área basal, a basimétrica",
+          "G, BA, AB",
+          0,
+          200,
+          Unit.same("m²/ha, m² ha-1, m² per ha, m² por ha, ha"),
+          Unit.times(0.09290304 / ACRE, "ft²/acre, ft²/ac, sq ft/acre"));
+  static final Column AREA =
+      Column.number(
+          "area_ha",
+          "area, stand area, superficie, superficie del rodal, hectares, hectáreas, cabida",
+          "ha, sup, size, extensión",
+          1e-4,
+          100_000,
+          Unit.same("ha, has, hectares, hectáreas"),
+          Unit.times(1e-4, "m²"),
+          Unit.times(ACRE, "acres, acre, ac"));
+  static final Column YEAR =
+      Column.number(
+          "year",
+          "measurement year, year measured, year of measurement, inventory year, año, anho, anio,"
+              + " año de medición, año medición, año de inventario, año inventario, año del"
+              + " inventario, ano da medición, ano do inventario",
+          "measured, date, measurement date, inventory date, fecha, fecha de medición, data, data"
+              + " de medición",
+          1900,
+          2200,
+          Unit.same("yyyy, aaaa"));
+  static final Column SLOPE =
+      Column.number(
+          "slope_percent",
+          "slope, pendiente, pendente",
+          "",
+          0,
+          999,
+          Unit.same("%, percent, porcentaje, porcentaxe"),
+          new Unit(
+              Words.keys("°, degrees, grados, graos"),
+              degrees -> 100 * Math.tan(Math.toRadians(degrees))));
+  static final Column SPECIES =
+      Column.text(
+          "species",
+          "main species id, ID_especie_principal, main species, especie principal, especie, tree"
+              + " species",
+          "sp, spp");
+  static final Column FIRST_SPECIES = Column.text("species_1", "ID_sp1", "");
+  static final Column SECOND_SPECIES =
+      Column.text("species_2", "ID_sp2, second species, especie secundaria", "");
+  static final Column LAST_THINNING_AGE =
+      Column.number(
+          "last_thinning_age",
+          "age at last thinning, edad última clara, edad de la última clara, idade última clara,"
+              + " idade da última clara, idade do último rareo",
+          "last thinning, última clara, último rareo",
+          0,
+          Schedule.MAX_AGE,
+          YEARS);
+  static final Column THINNINGS_DONE =
+      Column.number(
+          "thinnings_done",
+          "claras realizadas, claras hechas, claras feitas, número de claras",
+          "thinnings, claras",
+          0,
+          100);
+  static final Column SITE_INDEX =
+      Column.number(
+          "site_index",
+          "índice de sitio, índice sitio, índice de calidad, índice de calidade",
+          "SI, IS",
+          0.1,
+          100,
+          LENGTHS);
+  static final Column PLANTING_DENSITY =
+      Column.number(
+          "planting_density",
+          "initial density, densidad de plantación, densidad plantación, densidade de plantación,"
+              + " densidad inicial, densidade inicial",
+          "planted, N0",
+          5,
+          100_000,
+          DENSITIES);
+
+  static final List<Column> MEASURED = List.of(AGE, HEIGHT, TREES);
+  static final List<Column> BARE = List.of(SITE_INDEX, PLANTING_DENSITY);
+
+  static final Layout LAYOUT =
+      new Layout(
+          "stands",
+          List.of(
+              ID,
+              AGE,
+              HEIGHT,
+              TREES,
+              BASAL_AREA,
+              AREA,
+              YEAR,
+              SLOPE,
+              SPECIES,
+              FIRST_SPECIES,
+              SECOND_SPECIES,
+              LAST_THINNING_AGE,
+              THINNINGS_DONE,
+              SITE_INDEX,
+              PLANTING_DENSITY),
+          List.of(MEASURED, BARE),
+          200_000);
+
+  private StandColumns() {}
+
+  /** Our name for the column that holds a field of a request; any other name as it is. */
+  public static String of(String field) {
+    return field.startsWith("stand.")
+        ? field.substring("stand.".length()).replaceAll("(?=[A-Z])", "_").toLowerCase(Locale.ROOT)
+        : field;
+  }
+}

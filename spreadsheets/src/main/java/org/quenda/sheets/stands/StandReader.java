@@ -1,0 +1,210 @@
+package org.quenda.sheets.stands;
+
+import static org.quenda.sheets.stands.StandColumns.AGE;
+import static org.quenda.sheets.stands.StandColumns.AREA;
+import static org.quenda.sheets.stands.StandColumns.BARE;
+import static org.quenda.sheets.stands.StandColumns.BASAL_AREA;
+import static org.quenda.sheets.stands.StandColumns.FIRST_SPECIES;
+import static org.quenda.sheets.stands.StandColumns.HEIGHT;
+import static org.quenda.sheets.stands.StandColumns.LAST_THINNING_AGE;
+import static org.quenda.sheets.stands.StandColumns.MEASURED;
+import static org.quenda.sheets.stands.StandColumns.PLANTING_DENSITY;
+import static org.quenda.sheets.stands.StandColumns.SECOND_SPECIES;
+import static org.quenda.sheets.stands.StandColumns.SITE_INDEX;
+import static org.quenda.sheets.stands.StandColumns.SLOPE;
+import static org.quenda.sheets.stands.StandColumns.SPECIES;
+import static org.quenda.sheets.stands.StandColumns.THINNINGS_DONE;
+import static org.quenda.sheets.stands.StandColumns.TREES;
+import static org.quenda.sheets.stands.StandColumns.YEAR;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quenda.sheets.table.Cell;
+import org.quenda.sheets.table.Column;
+import org.quenda.sheets.table.Table;
+import org.quenda.sheets.table.Words;
+import org.quenda.simulator.BareLand;
+import org.quenda.simulator.Figures;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.Species;
+import org.quenda.simulator.Stand;
+
+/**
+ * Turns one row's values into a stand, or throws {@link InvalidInputException} with the column at
+ * fault.
+ */
+final class StandReader {
+  private static final Pattern YEAR_IN_A_DATE =
+      Pattern.compile(
+          "(\\d{4})[-/.]\\d\\d?(?:[-/.]\\d\\d?.*)?|(?:\\d\\d?[-/.]){1,2}(\\d{4})(?: .*)?");
+
+  private static final Map<String, Species> SPECIES_BY_KEY = new HashMap<>();
+
+  static {
+    for (Species species : Species.ALL) {
+      Stream.concat(Stream.of(species.id(), species.name()), species.commonNames().stream())
+          .forEach(name -> SPECIES_BY_KEY.put(Words.key(name), species));
+    }
+  }
+
+  private final Table table;
+  private final Table.Values values;
+
+  StandReader(Table table, Table.Values values) {
+    this.table = table;
+    this.values = values;
+  }
+
+  StandRow read(String id) {
+    values.checkWidth();
+    boolean bare =
+        !isGiven(HEIGHT)
+            && !isGiven(TREES)
+            && !isGiven(BASAL_AREA)
+            && (BARE.stream().anyMatch(this::isGiven) || !table.has(AGE));
+    requireAll(bare ? BARE : MEASURED);
+    Optional<Species> named = species();
+    Species species = named.orElse(Species.DEFAULT);
+    double slope = Objects.requireNonNullElse(values.number(SLOPE), Stand.DEFAULT_SLOPE_PERCENT);
+    if (bare && isGiven(AGE) && required(AGE) != 0) {
+      requireAll(MEASURED);
+    }
+    Stand stand =
+        bare
+            ? new BareLand(species, required(SITE_INDEX), possible(PLANTING_DENSITY), slope)
+            : new MeasuredStand(
+                species,
+                MeasuredStand.wholeAge(required(AGE)),
+                required(HEIGHT),
+                possible(TREES),
+                values.number(BASAL_AREA),
+                slope,
+                history());
+    return new StandRow(
+        id,
+        values.row(),
+        stand,
+        bare ? null : year(),
+        isGiven(AREA) ? possible(AREA) : null,
+        named.isPresent());
+  }
+
+  private boolean isGiven(Column column) {
+    return !values.cell(column).isMissing();
+  }
+
+  private void requireAll(List<Column> needed) {
+    List<Column> missing = needed.stream().filter(column -> !isGiven(column)).toList();
+    if (!missing.isEmpty()) {
+      String names =
+          missing.stream()
+              .map(
+                  column ->
+                      column.name()
+                          + Optional.ofNullable(table.columnsUsed().get(column.name()))
+                              .filter(header -> !header.equals(column.name()))
+                              .map(header -> " (" + header + ")")
+                              .orElse(""))
+              .collect(Collectors.joining(", "));
+      throw new InvalidInputException(
+          missing.get(0).name(),
+          "the stand has no "
+              + names
+              + "."
+              + (isMixed() ? " It is also a mixed stand, which the model cannot grow." : ""));
+    }
+  }
+
+  private double required(Column column) {
+    return Objects.requireNonNull(values.number(column));
+  }
+
+  /** A spreadsheet in another language may already have turned 1.200 into 1.2. */
+  private double possible(Column column) {
+    double value = required(column);
+    DoublePredicate possible = Objects.requireNonNull(column.possible());
+    if (!possible.test(value)) {
+      String hint =
+          value != Math.rint(value) && possible.test(1000 * value)
+              ? " Is it meant to be " + Math.round(1000 * value) + "?"
+              : "";
+      throw new InvalidInputException(
+          column.name(), Figures.exact(value) + " is not possible for a stand." + hint);
+    }
+    return value;
+  }
+
+  private MeasuredStand.History history() {
+    Integer lastThinningAge = whole(LAST_THINNING_AGE);
+    return new MeasuredStand.History(
+        Objects.equals(lastThinningAge, 0) ? null : lastThinningAge,
+        whole(THINNINGS_DONE),
+        isGiven(PLANTING_DENSITY) ? possible(PLANTING_DENSITY) : null);
+  }
+
+  private @Nullable Integer whole(Column column) {
+    return isGiven(column) ? (int) Math.rint(required(column)) : null;
+  }
+
+  private @Nullable Integer year() {
+    if (!isGiven(YEAR)) {
+      return null;
+    }
+    Cell cell = values.cell(YEAR);
+    Matcher date = YEAR_IN_A_DATE.matcher(cell.text());
+    double year =
+        cell.number() == null && date.matches()
+            ? Integer.parseInt(Objects.requireNonNullElse(date.group(1), date.group(2)))
+            : required(YEAR);
+    if (year != Math.rint(year) || !Objects.requireNonNull(YEAR.possible()).test(year)) {
+      throw new InvalidInputException(
+          YEAR.name(),
+          cell.quoted() + " is not a year. Give the year of the measurement in four digits.");
+    }
+    return (int) year;
+  }
+
+  private boolean isMixed() {
+    Column first = isGiven(FIRST_SPECIES) ? FIRST_SPECIES : SPECIES;
+    return isGiven(SECOND_SPECIES)
+        && !values.cell(SECOND_SPECIES).text().equals("0")
+        && !values.cell(SECOND_SPECIES).text().equals(values.cell(first).text());
+  }
+
+  private Optional<Species> species() {
+    if (isMixed()) {
+      throw new InvalidInputException(
+          SECOND_SPECIES.name(),
+          "the stand is mixed, and the model grows only stands of one species");
+    }
+    return Stream.of(SPECIES, FIRST_SPECIES)
+        .filter(this::isGiven)
+        .findFirst()
+        .map(values::cell)
+        .map(StandReader::species);
+  }
+
+  private static Species species(Cell cell) {
+    Species species =
+        SPECIES_BY_KEY.get(
+            Words.key(cell.text().replaceFirst("^0*(\\d+)[.,]0*$|^0+(\\d+)$", "$1$2")));
+    if (species == null) {
+      throw new InvalidInputException(
+          SPECIES.name(),
+          cell.quoted()
+              + " is not a species that there is a model for: "
+              + Species.ALL.stream().map(Species::name).collect(Collectors.joining(", ")));
+    }
+    return species;
+  }
+}

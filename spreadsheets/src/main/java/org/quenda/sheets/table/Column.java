@@ -1,0 +1,81 @@
+package org.quenda.sheets.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column that a table may have.
+ *
+ * @param name our own name for it
+ * @param aliases the keys of the headers that surely mean it, our own first
+ * @param guesses those of the headers that are taken to mean it where no alias is there
+ * @param possible whether a value can be right, which settles a "1.200"; null for a column of text
+ */
+public record Column(
+    String name,
+    List<String> aliases,
+    List<String> guesses,
+    List<Unit> units,
+    @Nullable DoublePredicate possible) {
+  /** The lists have commas between their names. */
+  public static Column text(String name, String aliases, String guesses) {
+    return new Column(name, Words.keys(name + "," + aliases), Words.keys(guesses), List.of(), null);
+  }
+
+  public static Column number(
+      String name, String aliases, String guesses, double least, double most, Unit... units) {
+    return new Column(
+        name,
+        Words.keys(name + "," + aliases),
+        Words.keys(guesses),
+        List.of(units),
+        value -> value >= least && value <= most);
+  }
+
+  /** How a header means this column. A lower rank is surer. */
+  record Match(int rank, Unit unit) {}
+
+  /** A header is one of its names, then perhaps another, as in "Edad (T)", then perhaps a unit. */
+  Optional<Match> match(String headerKey) {
+    List<String> names = Stream.concat(aliases.stream(), guesses.stream()).toList();
+    for (int rank = 0; rank < names.size(); rank++) {
+      if (headerKey.startsWith(names.get(rank))) {
+        String rest = headerKey.substring(names.get(rank).length());
+        Optional<Unit> unit =
+            Stream.concat(
+                    Stream.of(""), names.stream().filter(second -> !headerKey.startsWith(second)))
+                .filter(rest::startsWith)
+                .flatMap(second -> unit(rest.substring(second.length())).stream())
+                .findFirst();
+        if (unit.isPresent()) {
+          return Optional.of(new Match(rank, unit.get()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The unit with this key, which may follow an "in" or "en". */
+  Optional<Unit> unit(String key) {
+    if (key.isEmpty()) {
+      return Optional.of(Unit.UNSTATED);
+    }
+    String bare = key.startsWith("in") || key.startsWith("en") ? key.substring(2) : key;
+    return units.stream()
+        .filter(unit -> unit.spellings().contains(key) || unit.spellings().contains(bare))
+        .findFirst();
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+}

@@ -1,0 +1,217 @@
+package org.quenda.sheets.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.quenda.simulator.InvalidInputException;
+
+/** One row, read as the header of a table: which of its cells name which column. */
+final class Header {
+  private static final Pattern BRACKETED = Pattern.compile("(.+?)[(\\[]([^)\\]]+)[)\\]]");
+  private static final int LONGEST_NAME = 200;
+
+  /** Where a column stands, under what text, and in which unit. */
+  record Place(int index, String text, Unit unit, int rank) {}
+
+  private final Sheet sheet;
+  private final Row row;
+  private final Layout layout;
+  private final Map<Column, Place> places = new LinkedHashMap<>();
+  private final List<String> notes = new ArrayList<>();
+  private final List<InvalidInputException> faults = new ArrayList<>();
+
+  Header(Sheet sheet, Row row, Layout layout, Hints hints) {
+    this.sheet = sheet;
+    this.row = row;
+    this.layout = layout;
+    Map<Column, String> chosen = new HashMap<>();
+    hints.columns().forEach((name, text) -> chosen.put(layout.named(name), text));
+    List<String> keys =
+        row.cells().stream()
+            .map(cell -> cell.text().length() > LONGEST_NAME ? "" : Words.key(cell.text()))
+            .toList();
+    chosen.forEach((column, text) -> place(column, text, keys));
+    Set<Integer> taken = places.values().stream().map(Place::index).collect(Collectors.toSet());
+    layout.columns().stream()
+        .filter(column -> !chosen.containsKey(column))
+        .forEach(column -> recognize(column, keys, taken));
+  }
+
+  Sheet sheet() {
+    return sheet;
+  }
+
+  Row row() {
+    return row;
+  }
+
+  Map<Column, Place> places() {
+    return places;
+  }
+
+  List<String> notes() {
+    return notes;
+  }
+
+  boolean isComplete() {
+    return layout.needed().stream().anyMatch(places.keySet()::containsAll);
+  }
+
+  /** The row with the highest score is the header. */
+  int score() {
+    return (isComplete() ? 100 : 0) + places.size();
+  }
+
+  /** Throws unless the table can be read under this header. */
+  void check() {
+    if (!faults.isEmpty()) {
+      throw faults.get(0);
+    }
+    if (!isComplete()) {
+      List<Column> nearest =
+          Collections.max(
+              layout.needed(),
+              Comparator.comparingLong(set -> set.stream().filter(places::containsKey).count()));
+      List<String> missing =
+          nearest.stream().filter(column -> !places.containsKey(column)).map(Column::name).toList();
+      throw SheetFile.refusal(
+          "has no column for %s. Its header, %s, has: %s. Say which is which, as in --column %s=HEADER.%s"
+              .formatted(
+                  String.join(", ", missing),
+                  where(),
+                  texts(),
+                  missing.get(0),
+                  notes.stream().map(note -> " " + note).collect(Collectors.joining())));
+    }
+  }
+
+  /** Takes the units from a row under the header, if units are all that it holds. */
+  boolean takeUnitsFrom(Row next) {
+    Map<Column, Place> withUnits = new LinkedHashMap<>();
+    for (Map.Entry<Column, Place> entry : places.entrySet()) {
+      Place place = entry.getValue();
+      Cell cell = next.cell(place.index());
+      Optional<Unit> unit = entry.getKey().unit(Words.key(cell.text()));
+      if (unit.isEmpty() && entry.getKey().possible() != null) {
+        return false;
+      }
+      unit.filter(found -> !found.spellings().isEmpty())
+          .ifPresent(
+              found ->
+                  withUnits.put(
+                      entry.getKey(),
+                      new Place(
+                          place.index(), place.text() + " " + cell.text(), found, place.rank())));
+    }
+    places.putAll(withUnits);
+    return !withUnits.isEmpty();
+  }
+
+  String where() {
+    return "row " + row.number() + (sheet.name().isEmpty() ? "" : " of sheet " + sheet.name());
+  }
+
+  /** The user's own choice, by the header's text or by the column's letters. */
+  private void place(Column column, String text, List<String> keys) {
+    if (text.isEmpty()) {
+      return;
+    }
+    int index = row.cells().stream().map(Cell::text).toList().indexOf(text);
+    index = index < 0 && !Words.key(text).isEmpty() ? keys.indexOf(Words.key(text)) : index;
+    index =
+        index < 0 && text.matches("#[1-9]\\d{0,3}")
+            ? Integer.parseInt(text.substring(1)) - 1
+            : index;
+    if (index < 0) {
+      faults.add(
+          new InvalidInputException(
+              "column",
+              "the header, %s, has no \"%s\" to read as %s. It has: %s."
+                  .formatted(where(), text, column.name(), texts())));
+      return;
+    }
+    String header = row.cell(index).text();
+    Matcher bracketed = BRACKETED.matcher(header);
+    Optional<Unit> unit =
+        column
+            .match(Words.key(header))
+            .map(Column.Match::unit)
+            .or(
+                () ->
+                    bracketed.matches()
+                        ? column.unit(Words.key(bracketed.group(2)))
+                        : Optional.empty());
+    places.put(column, new Place(index, header, unit.orElse(Unit.UNSTATED), 0));
+  }
+
+  private void recognize(Column column, List<String> keys, Set<Integer> taken) {
+    List<Place> found = new ArrayList<>();
+    for (int i = 0; i < keys.size(); i++) {
+      int index = i;
+      if (!keys.get(i).isEmpty() && !taken.contains(i)) {
+        column
+            .match(keys.get(i))
+            .ifPresent(
+                match ->
+                    found.add(
+                        new Place(index, row.cell(index).text(), match.unit(), match.rank())));
+      }
+    }
+    found.sort(Comparator.comparingInt(Place::rank));
+    if (found.isEmpty()) {
+      noteUnknownUnits(column);
+      return;
+    }
+    places.put(column, found.get(0));
+    if (found.size() > 1 && isAmbiguous(column, found.get(0), found.get(1))) {
+      faults.add(
+          SheetFile.refusal(
+              "has two columns that could be %s: \"%s\" (#%s) and \"%s\" (#%s). Choose one, as in --column %s=#%s."
+                  .formatted(
+                      column.name(),
+                      found.get(0).text(),
+                      found.get(0).index() + 1,
+                      found.get(1).text(),
+                      found.get(1).index() + 1,
+                      column.name(),
+                      found.get(0).index() + 1)));
+    }
+  }
+
+  /** A code and a name often stand side by side, and either will do. Two numbers will not. */
+  private static boolean isAmbiguous(Column column, Place first, Place second) {
+    int sure = column.aliases().size();
+    return first.rank() == second.rank()
+        || (column.possible() != null && (first.rank() < sure) == (second.rank() < sure));
+  }
+
+  private void noteUnknownUnits(Column column) {
+    for (Cell cell : row.cells()) {
+      Matcher bracketed = BRACKETED.matcher(cell.text());
+      if (cell.text().length() <= LONGEST_NAME
+          && bracketed.matches()
+          && column.aliases().contains(Words.key(bracketed.group(1)))) {
+        notes.add(
+            "The column %s is not read as %s, because \"%s\" is no known unit of that."
+                .formatted(cell.quoted(), column.name(), bracketed.group(2)));
+      }
+    }
+  }
+
+  private String texts() {
+    return row.cells().stream()
+        .filter(cell -> !cell.text().isEmpty())
+        .limit(30)
+        .map(Cell::quoted)
+        .collect(Collectors.joining(", "));
+  }
+}

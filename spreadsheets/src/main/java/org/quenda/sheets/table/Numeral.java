@@ -1,0 +1,83 @@
+package org.quenda.sheets.table;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A number typed as text, read both ways: a reading is NaN where the text cannot be meant so.
+ *
+ * @param withPoint if a point is the decimal mark, and a comma parts thousands
+ * @param withComma if it is the other way round
+ * @param suffix what follows the digits, such as a unit
+ */
+record Numeral(double withPoint, double withComma, String suffix) {
+  private static final String GAP = "[ \\u00a0\\u202f\\u2009'’]";
+
+  /** Spreadsheets keep a number as text behind an apostrophe, or as ="12". */
+  private static final Pattern PARTS =
+      Pattern.compile(
+          "(?:'|=\")?(?:€\\s*)?([-+−]?)([.,]?\\d(?:[\\d.,]|"
+              + GAP
+              + "(?=\\d{3}))*+)([eE][-+]?\\d{1,3})?\"?[\\s\\p{Z}]*(\\D.{0,30})?");
+
+  private static final Pattern POINT = form("\\.", ",");
+  private static final Pattern COMMA = form(",", "\\.");
+
+  static Optional<Numeral> of(String text) {
+    Matcher parts = PARTS.matcher(text);
+    if (text.length() > 80 || !parts.matches()) {
+      return Optional.empty();
+    }
+    String sign = parts.group(1).replace('−', '-');
+    String exponent = Objects.requireNonNullElse(parts.group(3), "");
+    String digits = parts.group(2);
+    double withPoint =
+        POINT.matcher(digits).matches() ? parse(sign, digits, '.', exponent) : Double.NaN;
+    double withComma =
+        COMMA.matcher(digits).matches() ? parse(sign, digits, ',', exponent) : Double.NaN;
+    return Double.isNaN(withPoint) && Double.isNaN(withComma)
+        ? Optional.empty()
+        : Optional.of(
+            new Numeral(withPoint, withComma, Objects.requireNonNullElse(parts.group(4), "")));
+  }
+
+  /** Whether it has two readings, as 1.200 has. */
+  boolean isAmbiguous() {
+    return withPoint != withComma && !Double.isNaN(withPoint) && !Double.isNaN(withComma);
+  }
+
+  /**
+   * The decimal mark that its form shows, or else that makes its value possible; null if it tells
+   * nothing.
+   */
+  @Nullable Character decimalMark(DoublePredicate possible) {
+    if (withPoint == withComma) {
+      return null;
+    }
+    boolean point = isAmbiguous() ? possible.test(withPoint) : !Double.isNaN(withPoint);
+    boolean comma = isAmbiguous() ? possible.test(withComma) : !Double.isNaN(withComma);
+    return point == comma ? null : point ? '.' : ',';
+  }
+
+  double with(char decimalMark) {
+    return decimalMark == '.' ? withPoint : withComma;
+  }
+
+  private static Pattern form(String decimal, String thousands) {
+    return Pattern.compile(
+        "(\\d*|[1-9]\\d{0,2}((" + thousands + "|" + GAP + ")\\d{3})+)(" + decimal + "\\d*)?");
+  }
+
+  private static double parse(String sign, String digits, char decimalMark, String exponent) {
+    StringBuilder plain = new StringBuilder(sign);
+    digits
+        .chars()
+        .filter(c -> c == decimalMark || Character.isDigit(c))
+        .forEach(c -> plain.append(c == decimalMark ? '.' : (char) c));
+    return Double.parseDouble(plain.append(exponent).toString());
+  }
+}

@@ -1,0 +1,14 @@
+package org.quenda.sheets.table;
+
+import java.util.List;
+
+/** One row of a sheet, numbered from 1 as a spreadsheet shows it. */
+record Row(int number, List<Cell> cells) {
+  Cell cell(int column) {
+    return column < cells.size() ? cells.get(column) : Cell.EMPTY;
+  }
+
+  boolean isEmpty() {
+    return cells.stream().allMatch(cell -> cell.text().isEmpty());
+  }
+}

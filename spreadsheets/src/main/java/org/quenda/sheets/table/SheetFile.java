@@ -1,0 +1,50 @@
+package org.quenda.sheets.table;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import org.quenda.simulator.InvalidInputException;
+
+/** A file opened as sheets. Its content says what it is, not its name. */
+public record SheetFile(List<Sheet> sheets, Closeable resource) implements Closeable {
+  public static final long MAX_BYTES = 50L * 1024 * 1024;
+
+  /** The field named by an error that concerns the whole file. */
+  public static final String WHOLE = "file";
+
+  public static SheetFile open(Path file) throws IOException {
+    if (Files.size(file) > MAX_BYTES) {
+      throw tooLarge();
+    }
+    String start;
+    try (InputStream in = Files.newInputStream(file)) {
+      start = HexFormat.of().formatHex(in.readNBytes(4));
+    }
+    return switch (start) {
+      case "" -> throw refusal("is empty");
+      case "504b0304" -> Workbooks.open(file);
+      case "d0cf11e0" ->
+          throw refusal(
+              "is an old Excel file (.xls), or has a password. Save it as .xlsx without one, or as"
+                  + " CSV.");
+      default -> new SheetFile(TextSheet.candidates(file), () -> {});
+    };
+  }
+
+  public static InvalidInputException tooLarge() {
+    return refusal("is larger than the limit of 50 MB");
+  }
+
+  static InvalidInputException refusal(String reason) {
+    return new InvalidInputException(WHOLE, reason);
+  }
+
+  @Override
+  public void close() throws IOException {
+    resource.close();
+  }
+}

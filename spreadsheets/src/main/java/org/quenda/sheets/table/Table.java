@@ -1,0 +1,215 @@
+package org.quenda.sheets.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.InvalidInputException;
+
+/** The rows under a header, found among a file's sheets, title rows and extra columns. */
+public final class Table {
+  private static final int ROWS_SEARCHED = 60;
+
+  private final Layout layout;
+  private final Header header;
+  private final Numbers numbers;
+  private final List<String> notes = new ArrayList<>();
+  private int lastHeaderRow;
+
+  /** How many cells most rows have. */
+  private int usualWidth;
+
+  /** Throws {@link InvalidInputException} if the file holds no such table, or too long a one. */
+  public Table(SheetFile file, Layout layout, Hints hints) throws IOException {
+    this.layout = layout;
+    numbers = new Numbers(hints.decimalMark());
+    List<Header> headers = new ArrayList<>();
+    for (Sheet sheet : sheets(file, hints.sheet())) {
+      try (Stream<Row> rows = sheet.rows()) {
+        rows.filter(row -> !row.isEmpty())
+            .limit(ROWS_SEARCHED)
+            .map(row -> new Header(sheet, row, layout, hints))
+            .reduce((best, next) -> next.score() > best.score() ? next : best)
+            .ifPresent(headers::add);
+      }
+    }
+    // Of a workbook's complete sheets the first is read, however many columns a later one has.
+    header =
+        headers.stream()
+            .filter(Header::isComplete)
+            .findFirst()
+            .or(() -> headers.stream().max(Comparator.comparingInt(Header::score)))
+            .orElseThrow(() -> SheetFile.refusal("is empty"));
+    header.check();
+    notes.addAll(header.notes());
+    headers.stream()
+        .filter(other -> other != header && other.isComplete() && !other.sheet().isText())
+        .forEach(
+            other ->
+                notes.add(
+                    "The sheet %s also holds %s, and is not read. Choose it with --sheet."
+                        .formatted(other.sheet().name(), layout.things())));
+    survey();
+  }
+
+  public boolean has(Column column) {
+    return header.places().containsKey(column);
+  }
+
+  /** Where its header is, in words. */
+  public String where() {
+    return header.where();
+  }
+
+  /** From our name for each column that is read to its header in the file. */
+  public Map<String, String> columnsUsed() {
+    Map<String, String> used = new LinkedHashMap<>();
+    layout.columns().stream()
+        .filter(this::has)
+        .forEach(column -> used.put(column.name(), place(column).text()));
+    return used;
+  }
+
+  /** The headers that are not read. */
+  public List<String> columnsIgnored() {
+    Set<Integer> used =
+        header.places().values().stream().map(Header.Place::index).collect(Collectors.toSet());
+    return IntStream.range(0, header.row().cells().size())
+        .filter(index -> !used.contains(index))
+        .mapToObj(index -> header.row().cell(index).text())
+        .filter(text -> !text.isEmpty())
+        .toList();
+  }
+
+  /** What was settled or passed over in the rows read so far. */
+  public List<String> notes() {
+    return Stream.concat(notes.stream(), numbers.notes().stream()).toList();
+  }
+
+  /** Hands over each row that is neither empty nor the header again. */
+  public void forEach(Consumer<Values> reader) throws IOException {
+    try (Stream<Row> rows = dataRows()) {
+      rows.forEach(row -> reader.accept(new Values(row)));
+    }
+  }
+
+  /** One row's values. A column that the table lacks is missing in every row. */
+  public final class Values {
+    private final Row row;
+
+    private Values(Row row) {
+      this.row = row;
+    }
+
+    public int row() {
+      return row.number();
+    }
+
+    public Cell cell(Column column) {
+      return has(column) ? row.cell(place(column).index()) : Cell.EMPTY;
+    }
+
+    /** In the column's own unit; null if it is missing. */
+    public @Nullable Double number(Column column) {
+      return cell(column).isMissing()
+          ? null
+          : numbers.read(column, place(column).unit(), cell(column), row());
+    }
+
+    /** Refuses a row of text whose values may have slipped into the wrong columns. */
+    public void checkWidth() {
+      int width = header.row().cells().size();
+      int cells = row.cells().size();
+      if (header.sheet().isText()
+          && cells > width
+          && (cells != usualWidth || !new Row(0, row.cells().subList(width, cells)).isEmpty())) {
+        throw new InvalidInputException(
+            "row",
+            "has %s values, but the header has %s. Is there a decimal comma, or a separator in a text, without quotes around it?"
+                .formatted(cells, width));
+      }
+    }
+  }
+
+  private Header.Place place(Column column) {
+    return Objects.requireNonNull(header.places().get(column));
+  }
+
+  private Stream<Row> dataRows() throws IOException {
+    return header
+        .sheet()
+        .rows()
+        .filter(
+            row ->
+                row.number() > lastHeaderRow
+                    && !row.isEmpty()
+                    && !row.cells().equals(header.row().cells()));
+  }
+
+  /** A first pass, which counts the rows and learns how numbers are written. */
+  private void survey() throws IOException {
+    lastHeaderRow = header.row().number();
+    Map<Integer, Integer> rowsByWidth = new HashMap<>();
+    int count = 0;
+    try (Stream<Row> rows = dataRows()) {
+      for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
+        Row row = each.next();
+        if (count == 0 && header.takeUnitsFrom(row)) {
+          lastHeaderRow = row.number();
+          continue;
+        }
+        if (++count > layout.maxRows()) {
+          throw SheetFile.refusal(
+              String.format(
+                  Locale.ROOT,
+                  "has more than the limit of %,d %s",
+                  layout.maxRows(),
+                  layout.things()));
+        }
+        rowsByWidth.merge(row.cells().size(), 1, Integer::sum);
+        header
+            .places()
+            .forEach(
+                (column, place) -> {
+                  if (column.possible() != null) {
+                    numbers.survey(column, place.unit(), row.cell(place.index()));
+                  }
+                });
+      }
+    }
+    if (count == 0) {
+      throw SheetFile.refusal("has a header, in " + where() + ", but no " + layout.things());
+    }
+    usualWidth = Collections.max(rowsByWidth.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  private static List<Sheet> sheets(SheetFile file, @Nullable String wanted) {
+    List<Sheet> sheets =
+        file.sheets().stream()
+            .filter(
+                sheet -> wanted == null || sheet.isText() || sheet.name().equalsIgnoreCase(wanted))
+            .toList();
+    if (sheets.isEmpty()) {
+      throw new InvalidInputException(
+          "sheet",
+          "the workbook has none called \""
+              + wanted
+              + "\". It has: "
+              + file.sheets().stream().map(Sheet::name).collect(Collectors.joining(", ")));
+    }
+    return sheets;
+  }
+}

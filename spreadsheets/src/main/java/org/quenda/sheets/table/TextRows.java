@@ -1,0 +1,141 @@
+package org.quenda.sheets.table;
+
+import static java.lang.Math.max;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of delimited text. It decides where each ends, and FastCSV splits it: left to a CSV
+ * parser, one stray quote would swallow all the rows after it.
+ */
+final class TextRows {
+  private static final int LONGEST_LINE = 1 << 20;
+  private static final int MOST_LINES_IN_A_ROW = 100;
+
+  private final Reader in;
+  private final char separator;
+  private final CsvReader.CsvReaderBuilder csv;
+  private final char[] buffer = new char[1 << 15];
+  private final List<String> ahead = new ArrayList<>();
+  private int position;
+  private int filled;
+  private boolean afterReturn;
+  private int number;
+
+  TextRows(Reader in, char separator) {
+    this.in = in;
+    this.separator = separator;
+    csv =
+        CsvReader.builder()
+            .fieldSeparator(separator)
+            .trimWhitespacesAroundQuotes(true)
+            .allowExtraCharsAfterClosingQuote(true);
+  }
+
+  Optional<Row> next() {
+    if (!lookAhead(1)) {
+      return Optional.empty();
+    }
+    List<String> fields = ahead.get(0).indexOf('"') < 0 ? unquoted(ahead.remove(0)) : quoted();
+    return Optional.of(new Row(++number, fields.stream().map(Cell::of).toList()));
+  }
+
+  void close() {
+    try {
+      in.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A quoted value may hold line ends, but not lines that look like rows themselves. */
+  private List<String> quoted() {
+    String first = ahead.get(0);
+    int separatorsInARow = max(3, unquoted(first).size() - 1);
+    StringBuilder text = new StringBuilder(first);
+    int lines = 1;
+    for (; endsInsideQuotes(text); lines++) {
+      if (lines == MOST_LINES_IN_A_ROW
+          || !lookAhead(lines + 1)
+          || unquoted(ahead.get(lines).split("\"", -1)[0]).size() > separatorsInARow) {
+        return unquoted(ahead.remove(0));
+      }
+      text.append('\n').append(ahead.get(lines));
+    }
+    try {
+      List<String> fields = csv.ofSingleCsvRecord(text.toString()).getFields();
+      ahead.subList(0, lines).clear();
+      return fields;
+    } catch (CsvParseException strayQuote) {
+      return unquoted(ahead.remove(0));
+    }
+  }
+
+  /** Only a quote at the start of a value opens one. */
+  private boolean endsInsideQuotes(CharSequence text) {
+    boolean inside = false;
+    boolean mayOpen = true;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '"' && (inside || mayOpen)) {
+        inside = !inside;
+        mayOpen = true;
+      } else if (!inside) {
+        mayOpen = c == separator || (mayOpen && c == ' ');
+      }
+    }
+    return inside;
+  }
+
+  private List<String> unquoted(String line) {
+    List<String> fields = new ArrayList<>();
+    int start = 0;
+    for (int end; (end = line.indexOf(separator, start)) >= 0; start = end + 1) {
+      fields.add(line.substring(start, end));
+    }
+    fields.add(line.substring(start));
+    return fields;
+  }
+
+  private boolean lookAhead(int lines) {
+    try {
+      for (String line; ahead.size() < lines && (line = readLine()) != null; ) {
+        ahead.add(line.replace("\uFEFF", ""));
+      }
+      return ahead.size() >= lines;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** As {@link BufferedReader#readLine}, but it refuses a line that could fill the memory. */
+  private @Nullable String readLine() throws IOException {
+    StringBuilder line = new StringBuilder();
+    while (line.length() <= LONGEST_LINE) {
+      if (position == filled) {
+        position = 0;
+        filled = max(0, in.read(buffer));
+        if (filled == 0) {
+          return line.isEmpty() ? null : line.toString();
+        }
+      }
+      char c = buffer[position++];
+      boolean endsPair = afterReturn && c == '\n';
+      afterReturn = c == '\r';
+      if (c != '\n' && c != '\r') {
+        line.append(c);
+      } else if (!endsPair) {
+        return line.toString();
+      }
+    }
+    throw SheetFile.refusal("has a line of over a million characters, so it is no table");
+  }
+}

@@ -1,0 +1,36 @@
+package org.quenda.sheets.table;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Compares names as people vary them. */
+public final class Words {
+  private static final Pattern NO_LETTER_OR_DIGIT = Pattern.compile("[^a-z0-9]");
+
+  private Words() {}
+
+  /**
+   * Only the letters and digits, in lower case and without accents: "Área (m²/ha)" is "aream2ha".
+   */
+  public static String key(String text) {
+    String spelled =
+        text.replace("%", "pct")
+            .replace("°", "deg")
+            .replace("€", "eur")
+            .replaceAll("\\([º]\\)|^º$", "deg");
+    return NO_LETTER_OR_DIGIT
+        .matcher(Normalizer.normalize(spelled, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT))
+        .replaceAll("");
+  }
+
+  /** The keys of a list with commas between its names. */
+  public static List<String> keys(String names) {
+    return Arrays.stream(names.split(",", -1))
+        .map(Words::key)
+        .filter(key -> !key.isEmpty())
+        .toList();
+  }
+}
