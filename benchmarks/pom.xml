@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.quenda</groupId>
-      <artifactId>events</artifactId>
+      <artifactId>spreadsheets</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -25,7 +25,7 @@ class RequestJsonTest {
 
   private static final String EVERY_FIELD =
       """
-      {"id": "all", "rules": "paper", "thinnings": 2,
+      {"id": "all", "rules": "paper", "thinnings": 2, "include": ["years"],
        "stand": {"age": 30, "dominantHeight": 14.5, "treesPerHa": 900, "basalArea": 31, "slopePercent": 35,
                  "lastThinningAge": 25, "thinningsDone": 1, "plantingDensity": 1600},
        "economics": {"discountRatePercent": 2.5, "prices": {"I": 90, "II": 50, "III": 18}, "priceBasis": "stumpage",

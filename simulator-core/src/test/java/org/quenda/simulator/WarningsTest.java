@@ -30,8 +30,8 @@ class WarningsTest {
         .containsExactly("slender-stand");
     assertThat(codes(LAND, Economics.of(9, ECONOMICS.prices()), 60))
         .containsExactly("planting-does-not-pay");
-    assertThat(codes(BareLand.of(8, 2500), ECONOMICS, 200)).contains("limit-reached");
-    assertThat(codes(BareLand.of(8, 2500), ECONOMICS, 199)).doesNotContain("limit-reached");
+    assertThat(codes(BareLand.of(3, 5000), ECONOMICS, 200)).contains("limit-reached");
+    assertThat(codes(BareLand.of(3, 5000), ECONOMICS, 199)).doesNotContain("limit-reached");
   }
 
   @Test

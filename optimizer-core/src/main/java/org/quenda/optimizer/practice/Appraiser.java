@@ -30,6 +30,13 @@ final class Appraiser {
 
   private final double[] lowTaken = new double[Rules.MAX_THINNINGS];
 
+  /**
+   * Of the last walk too: the trees that its last thinning left, and the diameter at its felling.
+   */
+  private double treesLeft;
+
+  private double fellingDiameter;
+
   Appraiser(Stand given, Economics economics, Limits limits) {
     this.limits = limits;
     stand = new TunedSimulator(given, economics);
@@ -107,6 +114,13 @@ final class Appraiser {
             : min(ages[0], earliestFelling));
   }
 
+  /** Whether a draft ends with about as few trees, or as thick ones, as the limits allow. */
+  boolean isHemmedIn(Draft draft) {
+    walk(draft.ages().clone(), draft.low(), draft.systematic());
+    return treesLeft < 1.1 * limits.minTreesLeft()
+        || fellingDiameter > 0.97 * limits.maxFellingDiameter();
+  }
+
   /** The schedule that a feasible draft stands for, with its percentages to six decimals. */
   Schedule scheduleOf(Draft draft) {
     walk(draft.ages().clone(), draft.low(), draft.systematic());
@@ -157,7 +171,12 @@ final class Appraiser {
       }
       ages[ages.length - 1] = age;
     }
-    return stand.growTo(age) ? stand.fell() : 2 * BREACH;
+    treesLeft = stand.trees();
+    if (!stand.growTo(age)) {
+      return 2 * BREACH;
+    }
+    fellingDiameter = stand.diameterAt(age);
+    return stand.fell();
   }
 
   private double mostOfTheTrees() {

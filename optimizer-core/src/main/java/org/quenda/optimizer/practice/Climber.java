@@ -18,6 +18,8 @@ final class Climber {
   /** The value is rugged in the ages, as diameter classes come into a grade one by one. */
   private static final int[] SHIFTS = {1, -1, 2, -2, 3, -3, 5, -5, 8, -8};
 
+  private static final double[] LIGHTER = {0.9, 0.8, 0.7, 0.6};
+
   /** A smaller relative gain is not worth another round. */
   private static final double LEAST_GAIN = 1e-6;
 
@@ -42,16 +44,41 @@ final class Climber {
     return hookeJeeves(draft, 0, 1, true);
   }
 
-  /** Refines and shifts in turn, until neither gains. */
+  /** Refines, shifts and lightens in turn, until neither gains. */
   Draft polish(Draft start) {
     Draft best = refine(start);
     while (true) {
-      Draft shifted = shiftBlocks(best);
+      Draft shifted = lighten(shiftBlocks(best));
       if (!gains(shifted, best)) {
         return shifted;
       }
       best = refine(shifted);
     }
+  }
+
+  /**
+   * Makes each thinning lighter in turn, and retimes. That leaves trees for a later one, or lets
+   * the felling wait, where the limits on trees or diameter bind. No axis move gains there.
+   */
+  Draft lighten(Draft start) {
+    Draft best = start;
+    for (int i = 0; i < start.thinnings() && appraiser.isHemmedIn(start); i++) {
+      for (double weight : LIGHTER) {
+        best = best.orBetter(retime(lightened(start, i, weight), 1));
+      }
+    }
+    return best;
+  }
+
+  private Draft lightened(Draft draft, int thinning, double weight) {
+    double[] low = draft.low().clone();
+    double[] systematic = draft.systematic().clone();
+    for (int i = thinning; i < low.length; i++) {
+      boolean fromBelow = low[i] >= 0.5;
+      low[i] = !fromBelow ? 0 : i == thinning ? weight : 1;
+      systematic[i] = i != thinning ? 1 : fromBelow ? 0 : weight;
+    }
+    return appraiser.draft(draft.ages().clone(), low, systematic);
   }
 
   /** Moves every run of neighbouring cuts together, and keeps each move that gains. */

@@ -30,9 +30,12 @@ import org.quenda.simulator.StandState;
  */
 public final class PracticeSearch {
   private static final int ROUGH_STEP_YEARS = 8;
-  private static final int SHORTLIST = Integer.getInteger("a", 12);
-  private static final int FINALISTS = Integer.getInteger("b", 4);
-  private static final int VARIATIONS_POLISHED = Integer.getInteger("c", 2);
+  private static final int SHORTLIST = 16;
+  private static final int FINALISTS = 6;
+  private static final int VARIATIONS_POLISHED = 3;
+
+  /** Under this many euros a value is a small difference of large sums, and every euro counts. */
+  private static final double SMALL_VALUE = 2500;
 
   /** Plain values closer than this, relative, are equally good. */
   private static final double EQUAL = 1e-9;
@@ -92,7 +95,7 @@ public final class PracticeSearch {
     for (int thinnings = max(1, leastThinnings); thinnings <= mostThinnings; thinnings++) {
       for (Draft start : starts.heavy(thinnings, unthinned.ages()[0])) {
         if (Appraiser.isFeasible(start)) {
-          rough.add(climber.retime(start, ROUGH_STEP_YEARS));
+          rough.add(timed(start, ROUGH_STEP_YEARS));
         }
       }
     }
@@ -118,8 +121,16 @@ public final class PracticeSearch {
                     climber.retime(
                         appraiser.draft(draft.ages().clone(), draft.low(), draft.systematic()), 1))
             .toList();
-    return exactBest(
-        bestOfEachBasin(drafts, Integer.getInteger("d", 1)).map(climber::polish).toList());
+    Draft best = climber.polish(Collections.min(drafts, Draft.BEST_FIRST));
+    if (abs(best.value()) < SMALL_VALUE) {
+      best =
+          vary(
+              bestOfEachBasin(drafts, VARIATIONS_POLISHED)
+                  .skip(1)
+                  .map(climber::polish)
+                  .reduce(best, Draft::orBetter));
+    }
+    return exactBest(List.of(best));
   }
 
   private Draft vary(Draft start) {
@@ -128,7 +139,7 @@ public final class PracticeSearch {
       List<Draft> variations =
           starts.variations(best, leastThinnings, mostThinnings).stream()
               .filter(Appraiser::isFeasible)
-              .map(draft -> climber.retime(draft, 4))
+              .map(draft -> timed(draft, ROUGH_STEP_YEARS / 2))
               .toList();
       Draft varied =
           bestOfEachBasin(variations, VARIATIONS_POLISHED)
@@ -139,6 +150,15 @@ public final class PracticeSearch {
       }
       best = varied;
     }
+  }
+
+  /** A first thinning as early as allowed is a narrow basin, which a long step would leave. */
+  private Draft timed(Draft start, int firstStep) {
+    return start.ages()[0] == appraiser.earliestThinning()
+            && start.ages().length > 1
+            && start.low()[0] > 0
+        ? climber.retimeLaterCuts(start, firstStep)
+        : climber.retime(start, firstStep);
   }
 
   private static Stream<Draft> bestOfEachBasin(List<Draft> drafts, int most) {

@@ -31,15 +31,15 @@ final class Starts {
   /**
    * Good schedules thin as hard as is allowed, each time either from below or systematically, and
    * those from below come in a run. This gives every such order of so many thinnings, with the run
-   * both as early as can be and just before the felling.
+   * split between as early as can be and just before the felling.
    */
   List<Draft> heavy(int thinnings, int fellingAge) {
     List<Draft> starts = new ArrayList<>(List.of(heavy(thinnings, 0, 0, 0, fellingAge)));
     for (int from = 0; from < thinnings; from++) {
       for (int to = from + 1; to <= thinnings; to++) {
         starts.add(heavy(thinnings, from, to, 0, fellingAge));
-        if (from == 0) {
-          starts.add(heavy(thinnings, from, to, to, fellingAge));
+        for (int early = 1; from == 0 && early <= to; early++) {
+          starts.add(heavy(thinnings, from, to, early, fellingAge));
         }
       }
     }
@@ -52,8 +52,8 @@ final class Starts {
   }
 
   /**
-   * A draft with one thinning dropped, or of the other kind, or added; so many thinnings at least
-   * and most.
+   * A draft with one thinning dropped, of the other kind, brought forward or added; so many
+   * thinnings at least and most.
    */
   List<Draft> variations(Draft draft, int least, int most) {
     List<Draft> variations = new ArrayList<>();
@@ -62,6 +62,12 @@ final class Starts {
       double[] low = draft.low().clone();
       low[i] = low[i] < 0.5 ? 1 : 0;
       variations.add(appraiser.draft(draft.ages().clone(), low, ones(thinnings)));
+      if (draft.ages()[i] > appraiser.earliestThinning() + i * appraiser.yearsBetweenCuts()
+          && draft.low()[i] > 0) {
+        int[] ages = draft.ages().clone();
+        Arrays.fill(ages, 0, i + 1, 0);
+        variations.add(appraiser.draft(ages, draft.low(), draft.systematic()));
+      }
       if (thinnings > least) {
         variations.add(without(draft, i));
       }
@@ -112,9 +118,11 @@ final class Starts {
   private Draft without(Draft draft, int dropped) {
     int[] kept = IntStream.rangeClosed(0, draft.thinnings()).filter(i -> i != dropped).toArray();
     double[] low = new double[draft.thinnings() - 1];
-    Arrays.setAll(low, i -> Math.round(draft.low()[kept[i]]));
+    double[] systematic = new double[low.length];
+    Arrays.setAll(low, i -> draft.low()[kept[i]]);
+    Arrays.setAll(systematic, i -> i == low.length - 1 ? 1 : draft.systematic()[kept[i]]);
     return appraiser.draft(
-        Arrays.stream(kept).map(i -> draft.ages()[i]).toArray(), low, ones(low.length));
+        Arrays.stream(kept).map(i -> draft.ages()[i]).toArray(), low, systematic);
   }
 
   private Draft with(Draft draft, int added, int age, double lowShare) {

@@ -17,6 +17,7 @@ final class SheetWriter<T> implements AutoCloseable {
   static final String ACCENT = "2F5D50";
 
   private static final int ROWS_HELD = 500;
+  private static final int CHARACTERS_ON_A_PAGE = 190;
   private static final double LINE_HEIGHT = 14.5;
 
   private final Workbook workbook;
@@ -49,7 +50,14 @@ final class SheetWriter<T> implements AutoCloseable {
       } else if (value != null) {
         // A string cell is never a formula, whatever it starts with.
         sheet.inlineString(row, column, value.toString());
-        sheet.style(row, column).format("@").wrapText(true).verticalAlignment("top").set();
+        sheet
+            .style(row, column)
+            .format("@")
+            .horizontalAlignment(heading.format() == Heading.Format.YEAR ? "right" : "left")
+            .indent(column == 0 ? 0 : 1)
+            .wrapText(true)
+            .verticalAlignment("top")
+            .set();
         lines = max(lines, linesOf(value.toString(), heading.format().width));
       }
     }
@@ -90,6 +98,7 @@ final class SheetWriter<T> implements AutoCloseable {
           .bold()
           .fontColor("FFFFFF")
           .fillColor(ACCENT)
+          .horizontalAlignment(heading.format().pattern == null ? "left" : "right")
           .wrapText(true)
           .verticalAlignment("top")
           .set();
@@ -104,7 +113,13 @@ final class SheetWriter<T> implements AutoCloseable {
                     .orElse(1)));
     sheet.freezePane(1, 1);
     sheet.repeatRows(0);
+    sheet.repeatCols(0);
     fitToPage(sheet);
+    sheet.fitToWidth(
+        (short)
+            (1
+                + headings.stream().mapToInt(heading -> heading.format().width + 2).sum()
+                    / CHARACTERS_ON_A_PAGE));
     return sheet;
   }
 

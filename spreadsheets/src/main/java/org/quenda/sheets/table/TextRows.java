@@ -33,11 +33,7 @@ final class TextRows {
   TextRows(Reader in, char separator) {
     this.in = in;
     this.separator = separator;
-    csv =
-        CsvReader.builder()
-            .fieldSeparator(separator)
-            .trimWhitespacesAroundQuotes(true)
-            .allowExtraCharsAfterClosingQuote(true);
+    csv = CsvReader.builder().fieldSeparator(separator).trimWhitespacesAroundQuotes(true);
   }
 
   Optional<Row> next() {
