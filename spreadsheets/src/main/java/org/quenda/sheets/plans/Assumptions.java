@@ -107,16 +107,16 @@ public final class Assumptions {
                     .formatted(Figures.exact(costs.forwarding()), Figures.exact(costs.felling()))));
     topics.put(
         "Tending",
-        "Planting %s €/ha and %s € a tree; cleaning %s €/ha at ages %s; pruning %s €/ha at %s."
+        "Planting %s €/ha and %s € a tree; cleaning %s €/ha at %s; pruning %s €/ha at %s."
             .formatted(
                 Figures.exact(costs.planting()),
                 Figures.exact(costs.seedling()),
                 Figures.exact(costs.cleaning()),
-                costs.cleaningAges(),
+                ages(costs.cleaningAges()),
                 Figures.exact(costs.pruning()),
                 costs.pruningAges() == null
                     ? "ages that depend on the site"
-                    : "ages " + costs.pruningAges()));
+                    : ages(costs.pruningAges())));
     ofOldCosts(economics).ifPresent(note -> topics.put("Age of the costs", note));
     topics.put(
         "Value",
@@ -176,6 +176,12 @@ public final class Assumptions {
         "By the model of Pasalodos-Tato & Pukkala (2007), fitted on 91 Galician plots aged 15 to"
             + " 60.");
     return topics;
+  }
+
+  private static String ages(List<Integer> ages) {
+    return ages.isEmpty()
+        ? "no age"
+        : ages.stream().map(String::valueOf).collect(Collectors.joining(" and ", "age ", ""));
   }
 
   private static String entry(Terms terms) {

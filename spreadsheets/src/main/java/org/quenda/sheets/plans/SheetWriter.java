@@ -99,6 +99,7 @@ final class SheetWriter<T> implements AutoCloseable {
           .fontColor("FFFFFF")
           .fillColor(ACCENT)
           .horizontalAlignment(heading.format().pattern == null ? "left" : "right")
+          .indent(column > 0 && heading.format().pattern == null ? 1 : 0)
           .wrapText(true)
           .verticalAlignment("top")
           .set();

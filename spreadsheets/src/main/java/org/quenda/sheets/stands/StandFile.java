@@ -45,10 +45,7 @@ public record StandFile(
           values -> {
             String id =
                 table.has(StandColumns.ID)
-                    ? values
-                        .cell(StandColumns.ID)
-                        .text()
-                        .replaceAll("[\\p{Cc}\\uFFFE\\uFFFF]+", " ")
+                    ? StandRow.cleanId(values.cell(StandColumns.ID).text())
                     : "row " + values.row();
             if (TOTAL.matcher(id).matches()) {
               totals.add(values.row());

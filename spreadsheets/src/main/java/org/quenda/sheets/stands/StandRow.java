@@ -1,6 +1,8 @@
 package org.quenda.sheets.stands;
 
+import java.text.Normalizer;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.MeasuredStand;
@@ -23,6 +25,19 @@ public record StandRow(
     @Nullable Integer year,
     @Nullable Double areaHa,
     boolean speciesGiven) {
+  private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Cc}\\p{Z}\\uFFFE\\uFFFF]+");
+
+  /**
+   * An id with one spelling for what looks the same: plain spaces, composed accents, no control
+   * codes.
+   */
+  public static String cleanId(String text) {
+    return ODD_SPACE
+        .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+        .replaceAll(" ")
+        .strip();
+  }
+
   /** With no area given, a stand counts as 1 ha. */
   public double hectares() {
     return areaHa == null ? 1 : areaHa;

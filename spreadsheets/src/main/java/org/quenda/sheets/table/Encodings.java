@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
 
 /** Tells which encoding a text file has. */
 final class Encodings {
+  /** More zero bytes than this near its start mean that a file is not text. */
+  private static final int STRAY_ZEROS = 2;
+
   private Encodings() {}
 
   /**
@@ -39,7 +42,7 @@ final class Encodings {
         return StandardCharsets.UTF_16BE;
       }
     }
-    if (zeros[0] + zeros[1] > 0) {
+    if (zeros[0] + zeros[1] > STRAY_ZEROS) {
       throw SheetFile.refusal("is not CSV, TSV or xlsx. Save it as one of those.");
     }
     try (Reader strict = Files.newBufferedReader(file, UTF_8)) {

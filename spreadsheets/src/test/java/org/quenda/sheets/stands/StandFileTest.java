@@ -160,6 +160,14 @@ class StandFileTest {
   }
 
   @Test
+  void idsThatLookTheSameAreTheSame() throws IOException {
+    StandFile file = read(HEADER + "Fonte Fría,30,14,900,30\nFonte\u00a0Fri\u0301a\0,30,14,900,30");
+    assertThat(file.badRows())
+        .map(BadRow::toString)
+        .containsExactly("row 3 (Fonte Fría), id: is repeated: row 2 has it too");
+  }
+
+  @Test
   void anotherSpeciesOrAMixtureGetsNoPlan() throws IOException {
     StandFile file =
         read(
