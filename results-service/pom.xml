@@ -14,6 +14,15 @@
   <dependencies>
     <dependency>
       <groupId>org.quenda</groupId>
+      <artifactId>spreadsheets</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-scheduler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.quenda</groupId>
       <artifactId>http-support</artifactId>
       <version>${project.version}</version>
     </dependency>

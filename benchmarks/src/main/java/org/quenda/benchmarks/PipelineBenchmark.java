@@ -58,6 +58,8 @@ public final class PipelineBenchmark {
                 problem.limits(),
                 null,
                 null,
-                Set.of())));
+                Set.of(),
+                null,
+                null)));
   }
 }

@@ -1,8 +1,5 @@
 package org.quenda.benchmarks;
 
-import static java.lang.Math.abs;
-import static java.lang.Math.max;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,7 +45,7 @@ public final class PracticeBenchmark {
       Optimum optimum = Optimizer.optimize(Problem.practice(request.stand(), request.economics()));
       seconds.accept((System.nanoTime() - start) / 1e9);
       double best = known.at("/bestKnown/value").asDouble();
-      gaps.accept(gapPercent(best, optimum.simulation().value()));
+      gaps.accept(Workloads.gapPercent(best, optimum.simulation().value()));
       beaten += optimum.simulation().value() > best + 0.5 ? 1 : 0;
     }
     System.out.printf(
@@ -84,7 +81,9 @@ public final class PracticeBenchmark {
             new BareLand(stand.species(), stand.siteIndex(), 1500, stand.slopePercent());
         double alone =
             Optimizer.optimize(Problem.practice(land, problem.economics())).simulation().value();
-        gaps.accept(gapPercent(alone, shared.of(stand, problem.economics(), Limits.DEFAULT)));
+        gaps.accept(
+            Workloads.gapPercent(
+                alone, shared.of(stand, problem.economics(), Limits.DEFAULT, true)));
       }
     }
     System.out.printf(
@@ -95,9 +94,5 @@ public final class PracticeBenchmark {
 
   private static void plan(Problem problem) {
     Optimizer.explain(problem, Optimizer.optimize(problem));
-  }
-
-  private static double gapPercent(double best, double value) {
-    return 100 * (best - value) / max(abs(best), 1000);
   }
 }

@@ -1,5 +1,8 @@
 package org.quenda.benchmarks;
 
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -83,6 +86,10 @@ final class Workloads {
       problems.add(Problem.practice(stand, economics.withCosts(Costs.DEFAULT.withEntry(entry))));
     }
     return problems;
+  }
+
+  static double gapPercent(double best, double value) {
+    return 100 * (best - value) / max(abs(best), 1000);
   }
 
   private static List<Prices> paperPrices() {

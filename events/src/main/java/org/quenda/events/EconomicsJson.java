@@ -1,11 +1,13 @@
 package org.quenda.events;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.Costs;
 import org.quenda.simulator.Economics;
 import org.quenda.simulator.Grade;
 import org.quenda.simulator.PriceBasis;
 import org.quenda.simulator.Prices;
+import org.quenda.simulator.Spot;
 
 /** The {@code economics} of a request. */
 public final class EconomicsJson {
@@ -13,14 +15,22 @@ public final class EconomicsJson {
 
   public static Economics read(Fields economics) {
     economics.only(
-        "discountRatePercent", "prices", "priceBasis", "costs", "landValue", "mustReplant");
+        "discountRatePercent", "prices", "priceBasis", "costs", "landValue", "mustReplant", "spot");
     return new Economics(
         economics.number("discountRatePercent"),
         readPrices(economics.object("prices")),
         economics.choice("priceBasis", PriceBasis.ROADSIDE),
         readCosts(economics.objectOrEmpty("costs")),
         economics.numberOrNull("landValue"),
-        economics.flag("mustReplant"));
+        economics.flag("mustReplant"),
+        economics.has("spot") ? readSpot(economics.object("spot")) : null);
+  }
+
+  private static Spot readSpot(Fields spot) {
+    spot.only("prices", "halfLifeYears");
+    return new Spot(
+        readPrices(spot.object("prices")),
+        spot.number("halfLifeYears", Spot.DEFAULT_HALF_LIFE_YEARS));
   }
 
   public static ObjectNode write(Economics economics) {
@@ -31,12 +41,28 @@ public final class EconomicsJson {
     json.object("costs", write(economics.costs()));
     json.number("landValue", economics.landValue());
     json.flag("mustReplant", economics.mustReplant());
+    if (economics.spot() != null) {
+      ObjectWriter spot = new ObjectWriter();
+      spot.object("prices", write(economics.spot().prices()));
+      spot.number("halfLifeYears", economics.spot().halfLifeYears(), Spot.DEFAULT_HALF_LIFE_YEARS);
+      json.object("spot", spot.node());
+    }
     return json.node();
   }
 
   public static Prices readPrices(Fields prices) {
     prices.only("I", "II", "III");
     return new Prices(prices.number("I"), prices.number("II"), prices.number("III"));
+  }
+
+  /** Prices that may be absent, checked under their own name. */
+  public static @Nullable Prices readPricesOrNull(Fields parent, String name) {
+    if (!parent.has(name)) {
+      return null;
+    }
+    Prices prices = readPrices(parent.object(name));
+    prices.check(parent.path(name));
+    return prices;
   }
 
   public static ObjectNode write(Prices prices) {

@@ -7,12 +7,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.Figures;
 import org.quenda.simulator.InvalidInputException;
 
 /**
@@ -109,6 +111,22 @@ public final class Fields {
 
   public List<Integer> wholes(String name) {
     return list(name, Fields::whole);
+  }
+
+  /** Gives back one of its fields' values, if that is within bounds. */
+  public double within(String name, double value, double least, double most) {
+    if (value < least || value > most) {
+      throw new InvalidInputException(
+          path(name),
+          "must be from %s to %s, but is %s"
+              .formatted(Figures.exact(least), Figures.exact(most), Figures.exact(value)));
+    }
+    return value;
+  }
+
+  /** The names of its fields. */
+  public List<String> names() {
+    return object.propertyStream().map(Map.Entry::getKey).toList();
   }
 
   public boolean flag(String name) {

@@ -6,9 +6,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.Economics;
 import org.quenda.simulator.Explanation;
+import org.quenda.simulator.FixedCut;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Limits;
 import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.Replan;
 import org.quenda.simulator.Rules;
 import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Simulation;
@@ -36,14 +38,18 @@ public record Request(
     Limits limits,
     @Nullable Integer thinnings,
     @Nullable Schedule schedule,
-    Set<Extra> include) {
+    Set<Extra> include,
+    @Nullable Replan replan,
+    @Nullable FixedCut lockedCut) {
 
   /** What a result holds only on request. */
   public enum Extra {
     /** The stand in every year up to its felling. */
     YEARS,
     /** For an optimisation: when the next cut may come, and what the schedule gains. */
-    EXPLANATION
+    EXPLANATION,
+    /** For an optimisation: the stand's trigger price. */
+    TRIGGER
   }
 
   public Request {
@@ -56,17 +62,43 @@ public record Request(
   /** The best schedule for a stand under the practice rules, explained. */
   public static Request toPlan(String id, Stand stand, Economics economics, Limits limits) {
     return new Request(
-        id, stand, economics, Rules.PRACTICE, limits, null, null, Set.of(Extra.EXPLANATION));
+        id,
+        stand,
+        economics,
+        Rules.PRACTICE,
+        limits,
+        null,
+        null,
+        Set.of(Extra.EXPLANATION),
+        null,
+        null);
+  }
+
+  public Request with(Economics other) {
+    return new Request(
+        id, stand, other, rules, limits, thinnings, schedule, include, replan, lockedCut);
+  }
+
+  public Request withReplan(@Nullable Replan current) {
+    return new Request(
+        id, stand, economics, rules, limits, thinnings, schedule, include, current, lockedCut);
+  }
+
+  public Request withLockedCut(@Nullable FixedCut cut) {
+    return new Request(
+        id, stand, economics, rules, limits, thinnings, schedule, include, replan, cut);
   }
 
   public Request withId(@Nullable String other) {
-    return new Request(other, stand, economics, rules, limits, thinnings, schedule, include);
+    return new Request(
+        other, stand, economics, rules, limits, thinnings, schedule, include, replan, lockedCut);
   }
 
   public Request including(Extra extra) {
     Set<Extra> extras = EnumSet.of(extra);
     extras.addAll(include);
-    return new Request(id, stand, economics, rules, limits, thinnings, schedule, extras);
+    return new Request(
+        id, stand, economics, rules, limits, thinnings, schedule, extras, replan, lockedCut);
   }
 
   /** The result that reports a simulation of this request's stand. */
@@ -81,7 +113,8 @@ public record Request(
         stand instanceof MeasuredStand ? landValue : null,
         warnings,
         explanation,
-        include.contains(Extra.YEARS) ? StandYear.of(stand, economics, simulation) : List.of());
+        include.contains(Extra.YEARS) ? StandYear.of(stand, economics, simulation) : List.of(),
+        null);
   }
 
   /**

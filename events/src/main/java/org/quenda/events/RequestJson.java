@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Replan;
 import org.quenda.simulator.Rules;
 
 /** A request to and from JSON. What is written leaves out every default. */
@@ -17,7 +18,16 @@ public final class RequestJson {
     Fields request =
         Fields.of(json)
             .only(
-                "id", "stand", "economics", "rules", "limits", "thinnings", "schedule", "include");
+                "id",
+                "stand",
+                "economics",
+                "rules",
+                "limits",
+                "thinnings",
+                "schedule",
+                "include",
+                "replan",
+                "lockedCut");
     String id = idOf(json);
     if (id == null && request.has("id")) {
       throw new InvalidInputException(
@@ -31,7 +41,15 @@ public final class RequestJson {
         LimitsJson.read(request.objectOrEmpty("limits")),
         request.wholeOrNull("thinnings"),
         request.has("schedule") ? ScheduleJson.read(request.object("schedule")) : null,
-        request.choices("include", Request.Extra.class));
+        request.choices("include", Request.Extra.class),
+        request.has("replan") ? readReplan(request.object("replan")) : null,
+        request.has("lockedCut") ? CutJson.read(request.object("lockedCut"), "age") : null);
+  }
+
+  private static Replan readReplan(Fields replan) {
+    return new Replan(
+        ScheduleJson.read(replan.only("schedule", "thorough").object("schedule")),
+        replan.flag("thorough"));
   }
 
   /** The id of what may be no valid request, if it has a usable one. */
@@ -58,6 +76,15 @@ public final class RequestJson {
           .sorted()
           .map(Fields::nameOf)
           .forEach(json.node().putArray("include")::add);
+    }
+    if (request.replan() != null) {
+      json.node()
+          .putObject("replan")
+          .put("thorough", request.replan().thorough())
+          .set("schedule", ScheduleJson.write(request.replan().schedule()));
+    }
+    if (request.lockedCut() != null) {
+      json.object("lockedCut", CutJson.write(request.lockedCut(), "age"));
     }
     return json.node();
   }

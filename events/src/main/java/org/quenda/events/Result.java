@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.Explanation;
 import org.quenda.simulator.Simulation;
 import org.quenda.simulator.StandYear;
+import org.quenda.simulator.TriggerPrice;
 import org.quenda.simulator.Warning;
 
 /**
@@ -20,7 +21,8 @@ public record Result(
     @Nullable Double landValue,
     List<Warning> warnings,
     @Nullable Explanation explanation,
-    List<StandYear> years) {
+    List<StandYear> years,
+    @Nullable TriggerPrice trigger) {
   /** Raised by any change that gives some request another answer. */
   public static final String ENGINE_VERSION = "1";
 
@@ -32,6 +34,11 @@ public record Result(
         landValue,
         Stream.concat(more.stream(), warnings.stream()).toList(),
         explanation,
-        years);
+        years,
+        trigger);
+  }
+
+  public Result withTrigger(@Nullable TriggerPrice found) {
+    return new Result(id, simulation, landValue, warnings, explanation, years, found);
   }
 }

@@ -11,6 +11,7 @@ import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Simulation;
 import org.quenda.simulator.StandYear;
+import org.quenda.simulator.TriggerPrice;
 import org.quenda.simulator.Volumes;
 import org.quenda.simulator.Warning;
 
@@ -34,6 +35,13 @@ public final class ResultJson {
     }
     if (!result.years().isEmpty()) {
       json.putArray("years").addAll(result.years().stream().map(ResultJson::write).toList());
+    }
+    TriggerPrice trigger = result.trigger();
+    if (trigger != null) {
+      json.putObject("trigger")
+          .put("risePercent", trigger.risePercent())
+          .put("felling", trigger.felling())
+          .set("prices", EconomicsJson.write(trigger.prices()));
     }
     return json.put("engineVersion", Result.ENGINE_VERSION);
   }
@@ -66,7 +74,15 @@ public final class ResultJson {
         result.has("explanation") ? ExplanationJson.read(result.object("explanation")) : null,
         result.has("years")
             ? result.objects("years").stream().map(ResultJson::readYear).toList()
-            : List.of());
+            : List.of(),
+        result.has("trigger") ? readTrigger(result.object("trigger")) : null);
+  }
+
+  private static TriggerPrice readTrigger(Fields trigger) {
+    return new TriggerPrice(
+        trigger.number("risePercent"),
+        EconomicsJson.readPrices(trigger.object("prices")),
+        trigger.flag("felling"));
   }
 
   static ObjectNode withId(@Nullable String id) {

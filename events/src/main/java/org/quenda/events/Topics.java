@@ -13,11 +13,17 @@ public final class Topics {
   /** Each result, with the request that it answers. */
   public static final String RESULTS = "quenda.results";
 
+  /** Prices from other systems. Quenda only reads it. */
+  public static final String PRICES = "quenda.prices";
+
+  /** Each change in a stand's advice. */
+  public static final String PLAN_CHANGES = "quenda.plan-changes";
+
   /** Messages that could not be read, with the reason. */
   public static final String DEAD_LETTERS = "quenda.dead-letters";
 
   public static final List<String> ALL =
-      List.of(REQUESTS, INTERACTIVE_REQUESTS, RESULTS, DEAD_LETTERS);
+      List.of(REQUESTS, INTERACTIVE_REQUESTS, RESULTS, PRICES, PLAN_CHANGES, DEAD_LETTERS);
 
   private Topics() {}
 }

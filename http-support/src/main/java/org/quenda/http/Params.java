@@ -1,6 +1,9 @@
 package org.quenda.http;
 
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.Fields;
+import org.quenda.events.Json;
 import org.quenda.simulator.InvalidInputException;
 
 /** Checks of path and query parameters. */
@@ -18,6 +21,22 @@ public final class Params {
               + " or digit");
     }
     return text;
+  }
+
+  /** Where a list of numbered items goes on: after this number, or from the start for null. */
+  public static long after(@Nullable String text) {
+    if (text != null && !text.matches("\\d{1,18}")) {
+      throw new InvalidInputException("after", "must be the \"next\" of the page before");
+    }
+    return text == null ? 0 : Long.parseLong(text);
+  }
+
+  /** A constant of an enum by its name in JSON; null for null. */
+  public static <T extends Enum<T>> @Nullable T choice(
+      String field, @Nullable String text, Class<T> type) {
+    return text == null
+        ? null
+        : Fields.of(Json.object().put(field, text)).choice(field, type.getEnumConstants()[0]);
   }
 
   public static int whole(String field, String text, int least, int most) {

@@ -38,11 +38,16 @@ public final class ApiClient {
 
   public JsonNode send(String method, String path, JsonNode body)
       throws IOException, InterruptedException {
+    return send(method, path, Json.bytes(body), "application/json");
+  }
+
+  public JsonNode send(String method, String path, byte[] body, String type)
+      throws IOException, InterruptedException {
     return json(
         send(
             request(path)
-                .header("Content-Type", "application/json")
-                .method(method, HttpRequest.BodyPublishers.ofByteArray(Json.bytes(body)))));
+                .header("Content-Type", type)
+                .method(method, HttpRequest.BodyPublishers.ofByteArray(body))));
   }
 
   /** A whole list, an item a line. */
@@ -60,7 +65,8 @@ public final class ApiClient {
     try {
       reply = http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
     } catch (IOException e) {
-      throw new CommandFailure("No Quenda server answers at " + server + ".");
+      throw new CommandFailure(
+          "No Quenda server answers at " + server + ". ./quenda serve starts one.");
     }
     if (reply.statusCode() >= 300) {
       boolean problem =

@@ -3,6 +3,7 @@ package org.quenda.launcher;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import org.quenda.events.Result;
 import org.quenda.launcher.plan.PlanCommand;
+import org.quenda.launcher.replay.ReplayCommand;
 import org.quenda.launcher.requests.AdviseCommand;
 import org.quenda.launcher.requests.OptimizeCommand;
 import org.quenda.launcher.requests.SimulateCommand;
@@ -27,7 +28,8 @@ import picocli.CommandLine.Command;
       OptimizeCommand.class,
       AdviseCommand.class,
       StudyCommand.class,
-      ServeCommand.class
+      ServeCommand.class,
+      ReplayCommand.class
     })
 public final class Quenda {
   private Quenda() {}

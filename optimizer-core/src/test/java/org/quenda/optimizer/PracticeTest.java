@@ -127,10 +127,10 @@ class PracticeTest {
     for (double site = 11.3; site < 25; site += 2.9) {
       BareLand land = new BareLand(Species.DEFAULT, site, 1500, 2 * site);
       double alone = best(land, ECONOMICS).simulation().value();
-      double shared = used.of(land, ECONOMICS, Limits.DEFAULT);
+      double shared = used.of(land, ECONOMICS, Limits.DEFAULT, true);
       assertThat(shared)
           .isCloseTo(alone, within(0.005 * max(1000, abs(alone))))
-          .isEqualTo(new LandValues().of(land, ECONOMICS, Limits.DEFAULT));
+          .isEqualTo(new LandValues().of(land, ECONOMICS, Limits.DEFAULT, true));
     }
   }
 
@@ -140,7 +140,8 @@ class PracticeTest {
     Optimum free = best(STAND, dear);
     Optimum bound =
         best(
-            STAND, new Economics(8, dear.prices(), PriceBasis.ROADSIDE, Costs.DEFAULT, null, true));
+            STAND,
+            new Economics(8, dear.prices(), PriceBasis.ROADSIDE, Costs.DEFAULT, null, true, null));
     assertThat(free.economics().landValue()).isZero();
     assertThat(bound.economics().landValue()).isLessThan(-1000);
     assertThat(List.of(free, bound))

@@ -19,14 +19,20 @@ public final class Planner {
             request.rules(),
             request.limits(),
             request.thinnings(),
-            request.schedule());
+            request.schedule(),
+            request.replan(),
+            request.lockedCut());
     Optimum optimum = Optimizer.optimize(problem);
-    return request.resultOf(
-        optimum.simulation(),
-        optimum.economics().landValue(),
-        optimum.warnings(),
-        request.include().contains(Request.Extra.EXPLANATION)
-            ? Optimizer.explain(problem, optimum)
-            : null);
+    Result result =
+        request.resultOf(
+            optimum.simulation(),
+            optimum.economics().landValue(),
+            optimum.warnings(),
+            request.include().contains(Request.Extra.EXPLANATION)
+                ? Optimizer.explain(problem, optimum)
+                : null);
+    return request.include().contains(Request.Extra.TRIGGER)
+        ? result.withTrigger(Optimizer.triggerPrice(problem, optimum))
+        : result;
   }
 }

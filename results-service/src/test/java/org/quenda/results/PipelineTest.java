@@ -163,8 +163,8 @@ class PipelineTest {
     Outbox.Outgoing ours = service.dispatch().get(0);
     List<String> theirs =
         List.of(
-            Replica.answer(ours.request().replace("1500", "900")),
-            Replica.answer(ours.request().replace(ours.id(), "\\u0000")));
+            Replica.answer(ours.message().replace("1500", "900")),
+            Replica.answer(ours.message().replace(ours.key(), "\\u0000")));
     assertThat(service.receive(theirs)).isEmpty();
     assertThat(status(id)).isEqualTo("pending");
   }

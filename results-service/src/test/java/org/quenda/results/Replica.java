@@ -88,7 +88,7 @@ public final class Replica implements AutoCloseable {
   }
 
   public static List<String> answers(List<Outbox.Outgoing> sent) {
-    return sent.stream().map(outgoing -> answer(outgoing.request())).toList();
+    return sent.stream().map(outgoing -> answer(outgoing.message())).toList();
   }
 
   /** What a worker would reply. */

@@ -5,6 +5,9 @@ public record BareLand(
     Species species, double siteIndex, double plantingDensity, double slopePercent)
     implements Stand {
 
+  /** Ours: the trees per hectare with which felled land is taken to be replanted. */
+  public static final double USUAL_DENSITY = 1500;
+
   public BareLand {
     Require.height("stand.siteIndex", siteIndex, species);
     Require.trees("stand.plantingDensity", plantingDensity);

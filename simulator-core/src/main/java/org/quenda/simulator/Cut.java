@@ -25,19 +25,19 @@ public record Cut(
     double cost) {
 
   /** Simulates a thinning of a stand that is at its age. */
-  public static Cut of(
-      StandState stand, Thinning thinning, Economics economics, double slopePercent) {
+  public static Cut of(StandState state, Thinning thinning, Stand stand, Economics economics) {
     return of(
-        stand,
-        thinning.systematicPercent() / 100,
-        thinning.lowPercent() / 100,
-        economics,
-        slopePercent);
+        state, thinning.systematicPercent() / 100, thinning.lowPercent() / 100, stand, economics);
   }
 
-  /** Simulates the cut that takes these shares, each 0 to 1, of a stand. A felling is (1, 0). */
-  static Cut of(
-      StandState stand, double systematic, double low, Economics economics, double slopePercent) {
+  /** Simulates the felling of a stand in this state. */
+  static Cut felling(StandState state, Stand stand, Economics economics) {
+    return of(state, 1, 0, stand, economics);
+  }
+
+  /** The shares are from 0 to 1. */
+  private static Cut of(
+      StandState stand, double systematic, double low, Stand today, Economics economics) {
     DiameterClasses classes = new DiameterClasses(stand);
     double[] before = classes.before();
     double[] left = classes.leftBy(systematic, low);
@@ -62,8 +62,9 @@ public record Cut(
         stand.basalArea() * shareLeft,
         timber.logs(),
         timber.stemVolume(),
-        timber.logs().worthAt(economics.prices()),
-        new CutCost(economics, slopePercent).of(timber.stemVolume(), stand.trees() - treesAfter));
+        timber.logs().worthAt(economics.pricesAt(stand.age(), today)),
+        new CutCost(economics, today.slopePercent())
+            .of(timber.stemVolume(), stand.trees() - treesAfter));
   }
 
   /** The percentage of the basal area that the cut removes. */

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The prices, costs and rate by which a schedule is valued.
  *
+ * @param prices the long-run prices
+ * @param spot today's, where they differ; or null
  * @param landValue what a measured stand's land is worth once felled, used as given; or null
  * @param mustReplant whether a land value found by optimising counts even when it is negative
  */
@@ -16,7 +18,8 @@ public record Economics(
     PriceBasis priceBasis,
     Costs costs,
     @Nullable Double landValue,
-    boolean mustReplant) {
+    boolean mustReplant,
+    @Nullable Spot spot) {
 
   public Economics {
     Require.positiveBetween("economics.discountRatePercent", discountRatePercent, 0.001, 1000);
@@ -29,19 +32,43 @@ public record Economics(
   /** Roadside prices, with the paper's costs. */
   public static Economics of(double discountRatePercent, Prices prices) {
     return new Economics(
-        discountRatePercent, prices, PriceBasis.ROADSIDE, Costs.DEFAULT, null, false);
+        discountRatePercent, prices, PriceBasis.ROADSIDE, Costs.DEFAULT, null, false, null);
   }
 
   public Economics withLandValue(@Nullable Double value) {
-    return new Economics(discountRatePercent, prices, priceBasis, costs, value, mustReplant);
+    return new Economics(discountRatePercent, prices, priceBasis, costs, value, mustReplant, spot);
   }
 
   public Economics withCosts(Costs edited) {
-    return new Economics(discountRatePercent, prices, priceBasis, edited, landValue, mustReplant);
+    return new Economics(
+        discountRatePercent, prices, priceBasis, edited, landValue, mustReplant, spot);
   }
 
   public Economics withPriceBasis(PriceBasis basis) {
-    return new Economics(discountRatePercent, prices, basis, costs, landValue, mustReplant);
+    return new Economics(discountRatePercent, prices, basis, costs, landValue, mustReplant, spot);
+  }
+
+  public Economics withPrices(Prices longRun) {
+    return new Economics(
+        discountRatePercent, longRun, priceBasis, costs, landValue, mustReplant, spot);
+  }
+
+  public Economics withSpot(@Nullable Spot today) {
+    return new Economics(
+        discountRatePercent, prices, priceBasis, costs, landValue, mustReplant, today);
+  }
+
+  /** These terms as they are expected to stand so many years from today. */
+  public Economics after(int years) {
+    return spot == null ? this : withSpot(spot.after(years, prices));
+  }
+
+  /**
+   * What a stand's cut at this age is paid. Bare land, which is replanted forever, gets the
+   * long-run prices.
+   */
+  public Prices pricesAt(int age, Stand stand) {
+    return spot == null || stand instanceof BareLand ? prices : spot.in(age - stand.age(), prices);
   }
 
   /** What a euro paid so many years from today is worth today. */

@@ -41,6 +41,18 @@ public record Limits(
     Require.between("limits.maxFellingDiameter", maxFellingDiameter, 1, StandState.MAX_DIAMETER);
   }
 
+  public Limits withMaxThinnings(int most) {
+    return new Limits(
+        minYearsBetweenCuts,
+        minThinningDiameter,
+        maxBasalAreaRemovedPercent,
+        maxTreesRemovedPercent,
+        minTreesLeft,
+        most,
+        maxFellingAge,
+        maxFellingDiameter);
+  }
+
   /** One sentence for each limit that a simulated schedule breaks; empty if it meets them all. */
   public List<String> brokenBy(Stand stand, Simulation simulation) {
     List<Cut> thinnings = simulation.thinnings();

@@ -1,5 +1,6 @@
 package org.quenda.simulator;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,6 +102,20 @@ public record MeasuredStand(
     return of(start().grownTo(later), slopePercent, history);
   }
 
+  /** This stand after a thinning today, which its history then holds. */
+  public MeasuredStand thinnedBy(Thinning thinning) {
+    if (age < species.startingAge()) {
+      throw new InvalidInputException(
+          "stand.age",
+          "is %s, and the model cannot thin a stand under %s"
+              .formatted(age, species.startingAge()));
+    }
+    return of(
+        start().thinnedBy(thinning),
+        slopePercent,
+        new History(age, history.thinningsAtLeast() + 1, history.plantingDensity()));
+  }
+
   /** The stand that a measurement of this state would find. */
   public static MeasuredStand of(StandState state, double slopePercent, History history) {
     return new MeasuredStand(
@@ -147,6 +162,11 @@ public record MeasuredStand(
       if (plantingDensity != null) {
         Require.trees("stand.plantingDensity", plantingDensity);
       }
+    }
+
+    /** The thinnings done, or as many as are known of. */
+    public int thinningsAtLeast() {
+      return Objects.requireNonNullElse(thinningsDone, lastThinningAge == null ? 0 : 1);
     }
   }
 }

@@ -1,7 +1,22 @@
 package org.quenda.simulator;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
 /** Timber prices by grade, in €/m³. */
 public record Prices(double gradeI, double gradeII, double gradeIII) {
+  public static Prices of(ToDoubleFunction<Grade> price) {
+    return new Prices(
+        price.applyAsDouble(Grade.I),
+        price.applyAsDouble(Grade.II),
+        price.applyAsDouble(Grade.III));
+  }
+
+  /** Of at least one. */
+  public static Prices mean(List<Prices> prices) {
+    return of(grade -> prices.stream().mapToDouble(each -> each.of(grade)).average().orElseThrow());
+  }
+
   public double of(Grade grade) {
     return switch (grade) {
       case I -> gradeI;

@@ -20,12 +20,12 @@ public final class Simulator {
     List<Cut> cuts = new ArrayList<>();
     for (Thinning thinning : schedule.thinnings()) {
       state = grow(state, thinning.age(), schedule, cuts.size());
-      Cut cut = Cut.of(state, thinning, economics, stand.slopePercent());
+      Cut cut = Cut.of(state, thinning, stand, economics);
       cuts.add(cut);
       state = state.reducedTo(cut.treesAfter(), cut.basalAreaAfter());
     }
     state = grow(state, schedule.fellingAge(), schedule, cuts.size());
-    cuts.add(Cut.of(state, 1, 0, economics, stand.slopePercent()));
+    cuts.add(Cut.felling(state, stand, economics));
     return new Simulation(schedule, valuation.of(cuts, schedule.fellingAge()), cuts);
   }
 

@@ -59,6 +59,20 @@ public record StandState(
     return new StandState(species, siteIndex, age, dominantHeight, treesLeft, basalAreaLeft);
   }
 
+  /** This stand, at a thinning's age, after it. */
+  public StandState thinnedBy(Thinning thinning) {
+    if (quadraticMeanDiameter() > MAX_DIAMETER) {
+      throw new InvalidInputException(
+          "stand.treesPerHa",
+          "the stand is so sparse that it outgrows the model before its thinning at " + age);
+    }
+    double systematic = thinning.systematicPercent() / 100;
+    double low = thinning.lowPercent() / 100;
+    return reducedTo(
+        trees * (1 - systematic) * (1 - low),
+        basalArea * new DiameterClasses(this).basalAreaShareLeftBy(systematic, low));
+  }
+
   public double quadraticMeanDiameter() {
     return quadraticMeanDiameter(trees, basalArea);
   }

@@ -14,7 +14,7 @@ public record StandYear(
     for (Cut cut : simulation.cuts()) {
       for (; age <= cut.age(); age++) {
         StandState state = from.grownTo(age);
-        double volume = Cut.of(state, 1, 0, economics, stand.slopePercent()).stemVolume();
+        double volume = Cut.felling(state, stand, economics).stemVolume();
         years.add(
             new StandYear(age, state.dominantHeight(), state.trees(), state.basalArea(), volume));
       }

@@ -45,14 +45,14 @@ public final class Warnings {
   }
 
   /** What a stand grown from an earlier measurement no longer shows of that measurement. */
-  public static List<Warning> aboutMeasurement(MeasuredStand measured, int yearsAgo) {
-    MeasuredStand today = measured.grownBy(yearsAgo);
+  public static List<Warning> aboutMeasurement(MeasuredStand measured, MeasuredStand today) {
+    int yearsAgo = today.age() - measured.age();
     return Stream.of(
             when(
                 yearsAgo > OLD_MEASUREMENT_YEARS,
                 OLD_MEASUREMENT,
                 () ->
-                    "The stand was measured %s years ago, and is grown to today as if nothing had been cut or lost."
+                    "The stand was measured %s years ago, and is grown to today with no cut or loss but those on record."
                         .formatted(yearsAgo)),
             age(today, 0).isPresent() ? Optional.<Warning>empty() : age(measured, 0),
             today.startsFromAnEstimate() ? Optional.<Warning>empty() : estimate(measured))

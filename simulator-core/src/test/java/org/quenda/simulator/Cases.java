@@ -26,7 +26,10 @@ public record Cases(Stand stand, Economics economics, Schedule schedule) {
         new Prices(random.nextDouble(50, 140), random.nextDouble(25, 70), random.nextDouble(5, 30));
     return new Cases(
         stand,
-        Economics.of(random.nextDouble(0.5, 8), prices).withLandValue(3000.0),
+        Economics.of(random.nextDouble(0.5, 8), prices)
+            .withLandValue(3000.0)
+            .withSpot(
+                random.nextBoolean() ? null : new Spot(prices.times(random.nextDouble(0.5, 2)), 3)),
         schedule(random, stand, 4, 35));
   }
 

@@ -22,6 +22,7 @@ import org.quenda.launcher.Threads;
 import org.quenda.launcher.WrongCall;
 import org.quenda.sheets.plans.PlanFormat;
 import org.quenda.sheets.plans.Report;
+import org.quenda.sheets.plans.Spool;
 import org.quenda.sheets.plans.Terms;
 import org.quenda.sheets.plans.Text;
 import org.quenda.sheets.stands.BadRow;
@@ -111,13 +112,16 @@ public final class PlanCommand implements Callable<Integer> {
     Terms terms = WrongCall.unlessValid(options::terms);
     PlanFormat chosen = format();
     StandFile stands = read(hints);
-    try (Planning planning = new Planning(stands, terms)) {
-      Report report;
-      try (Progress progress = new Progress(console, "Stands", 0, stands.stands().size())) {
-        report = planning.run(String.valueOf(file.getFileName()), threads.count(), progress);
+    try (Spool spool = new Spool()) {
+      List<BadRow> badRows;
+      try (Progress progress =
+          new Progress(
+              console, "Stands", 0, (long) stands.stands().size() + stands.badRows().size())) {
+        badRows = Planning.run(stands, terms, threads.count(), spool, progress);
       }
+      Report report = spool.report(String.valueOf(file.getFileName()), terms, stands.description());
       PlanSummary.print(report, chosen != null && out == null ? console.err() : console.out());
-      int status = report(planning.badRows());
+      int status = report(badRows);
       if (chosen != null) {
         write(report, chosen);
       }

@@ -20,6 +20,7 @@ import org.quenda.simulator.Economics;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.PriceBasis;
 import org.quenda.simulator.Prices;
+import org.quenda.simulator.Spot;
 import picocli.CommandLine.Option;
 
 /** The options that say what all stands are planned on. */
@@ -45,6 +46,20 @@ final class TermsOptions {
       converter = PricesOption.class,
       description = "Of logs over 35, 18 and 7 cm thick. Required.")
   private @Nullable Prices prices;
+
+  @Option(
+      names = "--spot",
+      paramLabel = "I/II/III",
+      converter = PricesOption.class,
+      description = "Today's prices, where they differ from those of the long run.")
+  private @Nullable Prices spot;
+
+  @Option(
+      names = "--half-life",
+      paramLabel = "YEARS",
+      converter = NumberOption.class,
+      description = "In which that difference halves (default: 2).")
+  private double halfLife = Spot.DEFAULT_HALF_LIFE_YEARS;
 
   @Option(
       names = "--price-basis",
@@ -122,14 +137,16 @@ final class TermsOptions {
         unit == PriceUnit.TONNE
             ? Objects.requireNonNullElse(density, TONNES_PER_CUBIC_METRE)
             : null;
+    double perUnit = Objects.requireNonNullElse(tonnes, 1.0);
     Economics economics =
         new Economics(
             rate,
-            tonnes == null ? prices : prices.times(tonnes),
+            prices.times(perUnit),
             basis,
             EconomicsJson.readCosts(fields("--cost", costs)),
             landValue,
-            mustReplant);
+            mustReplant,
+            spot == null ? null : new Spot(spot.times(perUnit), halfLife));
     return new Terms(
         year, economics, LimitsJson.read(fields("--limit", limits)), entryPerStand, tonnes);
   }

@@ -101,12 +101,12 @@ public final class StudyCommand implements Callable<Integer> {
     long started = System.nanoTime();
     JsonNode state = api.send("PUT", path, grid.toJson());
     int before = answered(state);
+    int total = state.path("total").asInt();
     if (before > 0) {
-      console.say(
-          "Resuming " + study + ", which has " + before + " of its " + grid.size() + " runs.");
+      console.say("Resuming " + study + ", which has " + before + " of its " + total + " runs.");
     }
-    try (Progress progress = new Progress(console, "Runs", before, grid.size())) {
-      while (answered(state) < grid.size()) {
+    try (Progress progress = new Progress(console, "Runs", before, total)) {
+      while (answered(state) < total) {
         Thread.sleep(POLL.toMillis());
         state = api.get(path);
         progress.reach(answered(state));
@@ -116,7 +116,7 @@ public final class StudyCommand implements Callable<Integer> {
         String.format(
             Locale.ROOT,
             "%d runs in %.1f s.",
-            grid.size() - before,
+            total - before,
             (System.nanoTime() - started) / 1e9));
 
     JsonNode models = api.get(path + "/models");

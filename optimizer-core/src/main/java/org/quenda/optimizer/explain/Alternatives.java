@@ -23,7 +23,6 @@ import org.quenda.simulator.management.ManagementModels;
 
 /** Values the usual ways of managing a stand, on the same terms as its best schedule. */
 public final class Alternatives {
-  private static final double USUAL_PLANTING_DENSITY = 1500;
 
   private final Stand stand;
   private final Economics economics;
@@ -77,10 +76,8 @@ public final class Alternatives {
     double planted =
         Objects.requireNonNullElse(
             history.plantingDensity(),
-            max(USUAL_PLANTING_DENSITY, Math.rint(stand.start().trees())));
-    int done =
-        Objects.requireNonNullElse(
-            history.thinningsDone(), history.lastThinningAge() == null ? 0 : 1);
+            max(BareLand.USUAL_DENSITY, Math.rint(stand.start().trees())));
+    int done = history.thinningsAtLeast();
     String assumes =
         "The paper's published rule is asked every year, and need not keep to the limits, with %s trees per hectare planted%s and %s thinning%s done%s."
             .formatted(

@@ -29,7 +29,7 @@ import org.quenda.simulator.Stand;
  * value is that of a real schedule, and does not depend on which stands came before it.
  */
 public final class LandValues {
-  private static final double REPLANTING_DENSITY = 1500;
+
   private static final double[] SLOPES = {5, 20, 50, 100};
   private static final int REMEMBERED = 4096;
 
@@ -37,7 +37,8 @@ public final class LandValues {
 
   private final Map<Node, Finalists> nodes = new LinkedHashMap<>(16, 0.75f, true);
 
-  public double of(Stand stand, Economics economics, Limits limits) {
+  /** Unless it is thorough, it only retimes those schedules, which is ten times as fast. */
+  public double of(Stand stand, Economics economics, Limits limits, boolean thorough) {
     Species species = stand.species();
     double site = min(stand.siteIndex(), Math.nextDown(species.maxHeight()));
     Economics longRun =
@@ -52,12 +53,12 @@ public final class LandValues {
             .mapToObj(
                 node ->
                     new BareLand(
-                        species, node, REPLANTING_DENSITY, nearestSlope(stand.slopePercent())))
+                        species, node, BareLand.USUAL_DENSITY, nearestSlope(stand.slopePercent())))
             .flatMap(land -> finalistsAt(new Node(land, onTheGrid, limits)).get().stream())
             .toList();
-    BareLand land = new BareLand(species, site, REPLANTING_DENSITY, stand.slopePercent());
+    BareLand land = new BareLand(species, site, BareLand.USUAL_DENSITY, stand.slopePercent());
     return new PracticeSearch(land, longRun.withCosts(economics.costs()), limits, null)
-        .adapt(similar)
+        .adapt(similar, thorough)
         .value();
   }
 

@@ -11,6 +11,7 @@ import org.quenda.simulator.Stand;
 /** The ages to which a schedule's next cut can move, within the limits, at a loss of under 1%. */
 public final class NextCut {
   private static final double TOLERATED_LOSS = 0.01;
+  private static final double CLEARLY_UNDER = 0.8;
 
   private final Stand stand;
   private final Economics economics;
@@ -34,11 +35,11 @@ public final class NextCut {
     return furthest(1);
   }
 
-  /** Moves the cut a year at a time, retimes the later ones, and has the plain path value each. */
+  /** Moves the cut a year at a time, and retimes the later ones. */
   private int furthest(int direction) {
     Draft draft = appraiser.draftOf(best.schedule());
     for (int age = best.schedule().firstAge(); ; age += direction) {
-      draft = climber.retimeLaterCuts(climber.shifted(draft, 0, 0, direction), 2);
+      draft = climber.retimeLaterCuts(climber.shifted(draft, 0, 0, direction), 1);
       if (draft.ages()[0] != age + direction
           || !Appraiser.isFeasible(draft)
           || losesTooMuch(draft)) {
@@ -47,7 +48,11 @@ public final class NextCut {
     }
   }
 
+  /** The plain path decides, unless the tuned one shows a loss far from the line. */
   private boolean losesTooMuch(Draft draft) {
+    if (best.value() - draft.value() < CLEARLY_UNDER * TOLERATED_LOSS * abs(best.value())) {
+      return false;
+    }
     double value = Simulator.simulate(stand, economics, appraiser.scheduleOf(draft)).value();
     return best.value() - value >= TOLERATED_LOSS * abs(best.value());
   }

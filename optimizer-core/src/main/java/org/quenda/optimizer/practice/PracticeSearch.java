@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -76,16 +77,42 @@ public final class PracticeSearch {
     starts = new Starts(appraiser);
   }
 
-  /** The best schedule, as the plain path simulates it. A given one is one more start. */
-  public Simulation run(@Nullable Schedule given) {
-    List<Draft> finalists = new ArrayList<>(finalists());
-    if (given != null) {
-      Draft start = appraiser.draftOf(given);
-      if (start.thinnings() >= leastThinnings && start.thinnings() <= mostThinnings) {
-        finalists.add(climber.polish(start));
-      }
+  /** The best schedule, as the plain path simulates it. Given ones are more starts. */
+  public Simulation run(List<Schedule> given) {
+    return exactBest(
+        Stream.concat(finalists().stream(), drafts(given).map(climber::polish)).toList());
+  }
+
+  /**
+   * The best schedule near some given ones, in about a twentieth of the time: enough after prices
+   * move.
+   */
+  public Simulation near(List<Schedule> given) {
+    Optional<Draft> start =
+        drafts(given)
+            .filter(Appraiser::isFeasible)
+            .map(draft -> climber.retime(draft, 2))
+            .min(Draft.BEST_FIRST);
+    if (start.isEmpty()) {
+      return run(given);
     }
-    return exactBest(finalists);
+    Draft best = start.get();
+    for (Draft before = null; before == null || Climber.gains(best, before); ) {
+      before = best;
+      best =
+          starts.forNewPrices(best, leastThinnings, mostThinnings).stream()
+              .filter(Appraiser::isFeasible)
+              .map(draft -> timed(draft, 2))
+              .reduce(best, Draft::orBetter);
+    }
+    best = climber.refine(best);
+    return exactBest(List.of(leastThinnings == 0 ? starts.unthinned().orBetter(best) : best));
+  }
+
+  private Stream<Draft> drafts(List<Schedule> given) {
+    return given.stream()
+        .map(appraiser::draftOf)
+        .filter(draft -> draft.thinnings() >= leastThinnings && draft.thinnings() <= mostThinnings);
   }
 
   /** The best drafts of several basins, best first. */
@@ -113,7 +140,7 @@ public final class PracticeSearch {
   }
 
   /** The best schedule near some drafts that were found for a similar stand. */
-  Simulation adapt(List<Draft> similar) {
+  Simulation adapt(List<Draft> similar, boolean thorough) {
     List<Draft> drafts =
         similar.stream()
             .map(
@@ -121,8 +148,9 @@ public final class PracticeSearch {
                     climber.retime(
                         appraiser.draft(draft.ages().clone(), draft.low(), draft.systematic()), 1))
             .toList();
-    Draft best = climber.polish(Collections.min(drafts, Draft.BEST_FIRST));
-    if (abs(best.value()) < SMALL_VALUE) {
+    Draft nearest = Collections.min(drafts, Draft.BEST_FIRST);
+    Draft best = thorough ? climber.polish(nearest) : nearest;
+    if (thorough && abs(best.value()) < SMALL_VALUE) {
       best =
           vary(
               bestOfEachBasin(drafts, VARIATIONS_POLISHED)

@@ -59,9 +59,7 @@ final class Starts {
     List<Draft> variations = new ArrayList<>();
     int thinnings = draft.thinnings();
     for (int i = 0; i < thinnings; i++) {
-      double[] low = draft.low().clone();
-      low[i] = low[i] < 0.5 ? 1 : 0;
-      variations.add(appraiser.draft(draft.ages().clone(), low, ones(thinnings)));
+      variations.add(ofTheOtherKind(draft, i));
       if (draft.ages()[i] > appraiser.earliestThinning() + i * appraiser.yearsBetweenCuts()
           && draft.low()[i] > 0) {
         int[] ages = draft.ages().clone();
@@ -79,6 +77,38 @@ final class Starts {
       variations.add(with(draft, i, 0, 1));
     }
     return variations;
+  }
+
+  /**
+   * The few variations that a move in prices makes likely: at the first cut, which spot prices
+   * reach, and in the number of cuts.
+   */
+  List<Draft> forNewPrices(Draft draft, int least, int most) {
+    List<Draft> variations = new ArrayList<>();
+    int thinnings = draft.thinnings();
+    if (thinnings > 0) {
+      int[] ages = draft.ages().clone();
+      ages[0] = 0;
+      variations.add(appraiser.draft(ages, draft.low(), draft.systematic()));
+      variations.add(ofTheOtherKind(draft, 0));
+    }
+    if (thinnings > least) {
+      variations.add(without(draft, 0));
+      variations.add(without(draft, thinnings - 1));
+    }
+    if (thinnings < most) {
+      variations.add(with(draft, 0, 0, 0));
+      variations.add(with(draft, 0, 0, 1));
+      variations.add(
+          with(draft, thinnings, draft.ages()[thinnings] - appraiser.yearsBetweenCuts(), 0));
+    }
+    return variations;
+  }
+
+  private Draft ofTheOtherKind(Draft draft, int thinning) {
+    double[] low = draft.low().clone();
+    low[thinning] = low[thinning] < 0.5 ? 1 : 0;
+    return appraiser.draft(draft.ages().clone(), low, ones(low.length));
   }
 
   private Draft unthinned(int fellingAge) {

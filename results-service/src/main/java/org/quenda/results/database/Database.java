@@ -32,6 +32,7 @@ public final class Database implements AutoCloseable {
         .migrate();
     jdbi = Jdbi.create(pool);
     jdbi.registerArrayType(String.class, "varchar");
+    jdbi.registerArrayType(Long.class, "bigint");
   }
 
   /** The URL of an embedded database in this file, to which H2 adds {@code .mv.db}. */

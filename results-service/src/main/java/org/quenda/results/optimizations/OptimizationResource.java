@@ -26,7 +26,11 @@ public class OptimizationResource {
 
   @POST
   public Response accept(InputStream body) throws IOException {
-    String id = optimizations.accept(RequestJson.read(Bodies.json(body)));
+    return accepted(optimizations.accept(RequestJson.read(Bodies.json(body))));
+  }
+
+  /** The reply that says where a stored request's result will be. */
+  public static Response accepted(String id) {
     return Bodies.with(
         Response.accepted().header("Location", PATH + "/" + id),
         Json.object().put("id", id).put("status", "pending"));

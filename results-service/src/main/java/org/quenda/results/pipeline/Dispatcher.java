@@ -12,14 +12,20 @@ import java.time.Instant;
 import java.util.List;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jboss.logging.Logger;
+import org.jdbi.v3.core.Jdbi;
 
 /** The thread that keeps the window full and the outbox published. */
 @Singleton
 class Dispatcher {
   private static final Logger LOG = Logger.getLogger(Dispatcher.class);
 
-  /** How long work that another replica accepted, and then could not send, may wait. */
-  private static final Duration PAUSE = Duration.ofSeconds(1);
+  /**
+   * How long work may wait that nothing woke this thread for: another replica's, or what a burst
+   * held back.
+   */
+  private static final Duration PAUSE = Duration.ofMillis(250);
+
+  private final Jdbi jdbi;
 
   private final Window window;
   private final Outbox outbox;
@@ -27,7 +33,8 @@ class Dispatcher {
   private final Thread thread = new Thread(this::run, "quenda-dispatcher");
   private volatile boolean stopping;
 
-  Dispatcher(Window window, Outbox outbox, Publisher publisher) {
+  Dispatcher(Jdbi jdbi, Window window, Outbox outbox, Publisher publisher) {
+    this.jdbi = jdbi;
     this.window = window;
     this.outbox = outbox;
     this.publisher = publisher;
@@ -62,7 +69,9 @@ class Dispatcher {
   private boolean dispatch() {
     try {
       window.fill();
-      return outbox.publishDue(Instant.now(), this::publish) > 0;
+      return outbox.publishDue(Instant.now(), this::publish)
+              + Announcements.publish(jdbi, this::publish)
+          > 0;
     } catch (RuntimeException e) {
       LOG.warnf("Cannot send requests to the workers, and will try again: %s", e);
       return false;
@@ -75,7 +84,7 @@ class Dispatcher {
             .map(
                 request ->
                     new ProducerRecord<>(
-                        request.topic(), request.id(), request.request().getBytes(UTF_8)))
+                        request.topic(), request.key(), request.message().getBytes(UTF_8)))
             .toList());
   }
 }

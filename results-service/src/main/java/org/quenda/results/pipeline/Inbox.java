@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,8 @@ public class Inbox {
   public Inbox(Jdbi jdbi, Outbox outbox, @All List<Requester> requesters) {
     this.jdbi = jdbi;
     this.outbox = outbox;
-    this.requesters = requesters;
+    // In one order, so that transactions take their locks in one order.
+    this.requesters = requesters.stream().sorted(Comparator.comparing(Requester::kind)).toList();
   }
 
   /**

@@ -25,8 +25,8 @@ public class Outbox {
   /** The wait before sending a request again doubles at most this often. */
   private static final int MAX_DOUBLINGS = 6;
 
-  /** A request on its way to Kafka. */
-  public record Outgoing(String topic, String id, String request) {}
+  /** A message on its way to Kafka. */
+  public record Outgoing(String topic, String key, String message) {}
 
   private final Jdbi jdbi;
   private final Duration resendAfter;
@@ -55,6 +55,22 @@ public class Outbox {
             .add();
       }
       insert.execute();
+    }
+  }
+
+  /** Ends, as superseded, those of a batch's requests that Kafka does not have yet. */
+  public static void supersedeUnsent(Handle transaction, String batch) {
+    List<String> unsent =
+        transaction
+            .select(
+                "SELECT id FROM outbox WHERE batch = ? AND sends = 0 FOR UPDATE SKIP LOCKED", batch)
+            .mapTo(String.class)
+            .list();
+    if (!unsent.isEmpty()) {
+      transaction
+          .createUpdate("DELETE FROM outbox WHERE id = ANY(?)")
+          .bindArray(0, String.class, unsent)
+          .execute();
     }
   }
 
@@ -103,7 +119,7 @@ public class Outbox {
                 .bind(0, now.toEpochMilli())
                 .bind(1, resendAfter.toMillis())
                 .bind(2, MAX_DOUBLINGS)
-                .bindArray(3, String.class, due.stream().map(Outgoing::id).toList())
+                .bindArray(3, String.class, due.stream().map(Outgoing::key).toList())
                 .execute();
           }
           return due.size();

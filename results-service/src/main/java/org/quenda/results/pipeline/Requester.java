@@ -2,6 +2,10 @@ package org.quenda.results.pipeline;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
@@ -21,7 +25,9 @@ public interface Requester {
     return List.of();
   }
 
-  /** Hands over at most so much of a batch's work, and marks that as released. */
+  /**
+   * Hands over at most so much of a batch's work, and marks that as released. It waits for no lock.
+   */
   default List<Work> release(Handle transaction, String batch, int most) {
     return List.of();
   }
@@ -41,6 +47,16 @@ public interface Requester {
       Request request,
       ObjectNode resultJson,
       @Nullable Result result) {
+    /** By batch, in order of id, so that two replicas never wait for each other's lock. */
+    public static SortedMap<String, List<Answer>> byBatch(List<Answer> answers) {
+      return answers.stream()
+          .collect(
+              Collectors.groupingBy(
+                  answer -> Objects.requireNonNull(answer.batch()),
+                  TreeMap::new,
+                  Collectors.toList()));
+    }
+
     /** The result as JSON text, under the id by which its requester knows it. */
     public String resultWithId(@Nullable String id) {
       return Json.text(resultJson.put("id", id));

@@ -23,6 +23,9 @@ import org.jdbi.v3.core.Jdbi;
 public class Window {
   private record Batch(Requester requester, String id, int unanswered) {}
 
+  /** Keeps a transaction short, since single requests wait for the same thread. */
+  private static final int MOST_AT_ONCE = 256;
+
   private final Jdbi jdbi;
   private final Outbox outbox;
   private final List<Requester> requesters;
@@ -43,6 +46,10 @@ public class Window {
   public void fill() {
     jdbi.useTransaction(
         transaction -> {
+          if (requesters.stream()
+              .allMatch(requester -> requester.openBatches(transaction).isEmpty())) {
+            return;
+          }
           transaction
               .createQuery("SELECT id FROM release_lock FOR UPDATE")
               .mapTo(Integer.class)
@@ -54,7 +61,8 @@ public class Window {
           }
           List<Batch> open = neediestFirst(transaction, unanswered);
           for (Batch batch : open) {
-            int most = min(room, max(1, size / open.size()) - batch.unanswered());
+            int most =
+                min(min(room, MOST_AT_ONCE), max(1, size / open.size()) - batch.unanswered());
             if (most > 0) {
               List<Requester.Work> work = batch.requester().release(transaction, batch.id(), most);
               outbox.add(transaction, batch.requester(), batch.id(), work);

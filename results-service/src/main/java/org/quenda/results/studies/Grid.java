@@ -10,17 +10,22 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quenda.events.Fields;
 import org.quenda.events.Json;
 import org.quenda.events.Request;
 import org.quenda.events.RequestJson;
+import org.quenda.http.Params;
 import org.quenda.simulator.Figures;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Rules;
 
 /** A study's definition. Its runs are numbered from 1, and each is made only when it is wanted. */
 public final class Grid {
-  private static final int MAX_RUNS = 1_000_000;
+  static final int MAX_RUNS = 1_000_000;
+
+  private static final List<Factor> PRICES =
+      List.of(Factor.PRICE_I, Factor.PRICE_II, Factor.PRICE_III);
 
   /** What all runs may share, and where a request holds it. */
   private static final Map<String, String> SHARED =
@@ -36,12 +41,13 @@ public final class Grid {
   private final Map<Factor, List<Double>> levels = new EnumMap<>(Factor.class);
   private final ObjectNode shared = Json.object().put("rules", Fields.nameOf(Rules.PAPER));
   private final int size;
+  private final @Nullable String market;
 
   /** A factor that is left out has the paper's levels, and the rules are the paper's by default. */
   public Grid(JsonNode definition) {
     Fields study =
         Fields.of(definition)
-            .only(Stream.concat(Stream.of("factors"), SHARED.keySet().stream()).toList());
+            .only(Stream.concat(Stream.of("factors", "market"), SHARED.keySet().stream()).toList());
     SHARED.forEach(
         (name, pointer) -> {
           if (study.has(name)) {
@@ -52,8 +58,18 @@ public final class Grid {
         study
             .objectOrEmpty("factors")
             .only(Arrays.stream(Factor.values()).map(Factor::id).toList());
+    market = study.has("market") ? Params.name("market", study.text("market")) : null;
+    if (market != null
+        && (study.has("priceBasis") || PRICES.stream().map(Factor::id).anyMatch(factors::has))) {
+      throw new InvalidInputException(
+          "market", "gives the prices and their basis, so the study cannot name those too");
+    }
     double runs = 1;
     for (Factor factor : Factor.values()) {
+      if (market != null && PRICES.contains(factor)) {
+        set(shared, factor.pointer(), Json.number(0));
+        continue;
+      }
       List<Double> given =
           factors.has(factor.id()) ? levelsOf(factors, factor.id()) : factor.paperLevels();
       if (!given.isEmpty()) {
@@ -69,8 +85,14 @@ public final class Grid {
     tryEveryLevel();
   }
 
+  /** Its runs; for one that follows a market, those at each price. */
   public int size() {
     return size;
+  }
+
+  /** Whose long-run prices replace the prices of 0 in its requests; or null. */
+  @Nullable String market() {
+    return market;
   }
 
   public static String runId(int run) {
@@ -106,7 +128,7 @@ public final class Grid {
             json.set(name, written.at(pointer));
           }
         });
-    return json;
+    return market == null ? json : json.put("market", market);
   }
 
   private static List<Double> levelsOf(Fields factors, String name) {

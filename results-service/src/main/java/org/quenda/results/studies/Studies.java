@@ -9,6 +9,7 @@ import org.quenda.events.Json;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
+import org.quenda.results.markets.Market;
 import org.quenda.results.models.Tally;
 import org.quenda.results.pipeline.Outbox;
 import org.quenda.simulator.management.ManagementModels;
@@ -35,16 +36,24 @@ public class Studies {
   public boolean start(String name, Grid grid) {
     String definition = Json.text(grid.toJson());
     int created =
-        jdbi.withHandle(
-            handle ->
-                handle.execute(
-                    "INSERT INTO study (id, name, definition, total, tally) VALUES (?, ?, ?, ?, ?)"
-                        + " ON CONFLICT DO NOTHING",
-                    UUID.randomUUID().toString(),
-                    Params.name("name", name),
-                    definition,
-                    grid.size(),
-                    new Tally().toJson()));
+        jdbi.inTransaction(
+            transaction -> {
+              Market market =
+                  grid.market() == null ? null : Market.lock(transaction, grid.market());
+              int rows =
+                  transaction.execute(
+                      "INSERT INTO study (id, name, definition, total, tally, market) VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                      UUID.randomUUID().toString(),
+                      Params.name("name", name),
+                      definition,
+                      market == null ? grid.size() : 0,
+                      new Tally().toJson(),
+                      grid.market());
+              if (market != null) {
+                new StudyRounds().quoteChanged(transaction, market);
+              }
+              return rows;
+            });
     if (!get(name).definition().equals(definition)) {
       throw Refusal.conflict(
           "name",
@@ -109,7 +118,7 @@ public class Studies {
                         "SELECT run, request, result FROM study_run WHERE study_id = ? AND run > ?"
                             + " ORDER BY study_id, run LIMIT ?",
                         id,
-                        after == null ? 0 : Params.whole("after", after, 0, Integer.MAX_VALUE),
+                        Params.after(after),
                         limit)
                     .map(
                         (row, context) ->

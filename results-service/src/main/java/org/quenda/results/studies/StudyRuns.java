@@ -4,9 +4,7 @@ import static java.lang.Math.min;
 
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
@@ -20,7 +18,7 @@ import org.quenda.simulator.BareLand;
 /** Releases a study's runs to the workers, and tallies their results. Each study is one batch. */
 @Singleton
 public class StudyRuns implements Requester {
-  private record Progress(Grid grid, int released) {}
+  private record Progress(Grid grid, int released, int total) {}
 
   @Override
   public String kind() {
@@ -38,15 +36,21 @@ public class StudyRuns implements Requester {
   @Override
   public List<Work> release(Handle transaction, String study, int most) {
     return transaction
-        .select("SELECT definition, released FROM study WHERE id = ? FOR UPDATE", study)
-        .map((row, context) -> new Progress(new Grid(Json.parse(row.getString(1))), row.getInt(2)))
+        .select(
+            "SELECT definition, released, total FROM study WHERE id = ? FOR UPDATE SKIP LOCKED",
+            study)
+        .map(
+            (row, context) ->
+                new Progress(new Grid(Json.parse(row.getString(1))), row.getInt(2), row.getInt(3)))
         .findOne()
         .map(
             progress -> {
-              int last = min(progress.grid().size(), progress.released() + most);
+              IntFunction<Request> requests =
+                  StudyRounds.requests(transaction, study, progress.grid());
+              int last = min(progress.total(), progress.released() + most);
               transaction.execute("UPDATE study SET released = ? WHERE id = ?", last, study);
               return IntStream.rangeClosed(progress.released() + 1, last)
-                  .mapToObj(run -> new Work(Integer.toString(run), progress.grid().request(run)))
+                  .mapToObj(run -> new Work(Integer.toString(run), requests.apply(run)))
                   .toList();
             })
         .orElse(List.of());
@@ -54,13 +58,7 @@ public class StudyRuns implements Requester {
 
   @Override
   public void store(Handle transaction, List<Answer> answers) {
-    // In order of id, so that two replicas never wait for each other's lock.
-    answers.stream()
-        .collect(
-            Collectors.groupingBy(
-                answer -> Objects.requireNonNull(answer.batch()),
-                TreeMap::new,
-                Collectors.toList()))
+    Answer.byBatch(answers)
         .forEach(
             (study, runs) ->
                 transaction

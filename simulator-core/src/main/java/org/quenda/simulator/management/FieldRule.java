@@ -11,7 +11,6 @@ import java.util.List;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
-import org.quenda.simulator.Cut;
 import org.quenda.simulator.DiameterClasses;
 import org.quenda.simulator.Economics;
 import org.quenda.simulator.Figures;
@@ -122,8 +121,7 @@ public final class FieldRule {
         break;
       } else if (thinning != null) {
         thinnings.add(thinning);
-        Cut cut = Cut.of(state, thinning, economics, stand.slopePercent());
-        state = state.reducedTo(cut.treesAfter(), cut.basalAreaAfter());
+        state = state.thinnedBy(thinning);
       }
     }
     return new Schedule(thinnings, state.age());

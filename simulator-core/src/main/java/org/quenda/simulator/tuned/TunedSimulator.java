@@ -2,6 +2,7 @@ package org.quenda.simulator.tuned;
 
 import org.quenda.simulator.CutCost;
 import org.quenda.simulator.Economics;
+import org.quenda.simulator.Prices;
 import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Species;
 import org.quenda.simulator.Stand;
@@ -35,6 +36,7 @@ public final class TunedSimulator {
 
   private final Species species;
   private final StandState start;
+  private final Stand stand;
   private final Economics economics;
   private final Valuation valuation;
   private final CutCost cutCost;
@@ -47,6 +49,8 @@ public final class TunedSimulator {
   private final double[] heights = new double[Schedule.MAX_AGE + 1];
   private final double[] discounts = new double[Schedule.MAX_AGE + 1];
   private final double[] tendingCosts = new double[Schedule.MAX_AGE + 1];
+
+  private final Prices[] prices = new Prices[Schedule.MAX_AGE + 1];
 
   private int age;
   private double trees;
@@ -64,6 +68,7 @@ public final class TunedSimulator {
   }
 
   TunedSimulator(Stand stand, Economics economics, Kernel kernel) {
+    this.stand = stand;
     this.economics = economics;
     species = stand.species();
     start = stand.start();
@@ -98,6 +103,7 @@ public final class TunedSimulator {
     }
     if (heights[age] == 0) {
       heights[age] = start.grownTo(age).dominantHeight();
+      prices[age] = economics.pricesAt(age, stand);
       discounts[age] = valuation.discountAt(age);
       tendingCosts[age] = valuation.tendingCostUntil(age);
     }
@@ -187,7 +193,7 @@ public final class TunedSimulator {
     }
     layOut();
     if (!bucked) {
-      classes.buck(heights[age], trees, economics.prices());
+      classes.buck(heights[age], trees, prices[age]);
       bucked = true;
     }
     classes.selectAll();

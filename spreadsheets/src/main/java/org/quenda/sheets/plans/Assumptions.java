@@ -15,6 +15,7 @@ import org.quenda.simulator.Grade;
 import org.quenda.simulator.Limits;
 import org.quenda.simulator.PriceBasis;
 import org.quenda.simulator.Species;
+import org.quenda.simulator.Spot;
 
 /** What plans rest on, in sentences. */
 public final class Assumptions {
@@ -24,7 +25,7 @@ public final class Assumptions {
   private Assumptions() {}
 
   /** What the file left out, and what was taken in its place. */
-  public static List<String> ofFile(Totals totals, int year) {
+  public static List<String> ofFile(Totals totals) {
     List<String> lines = new ArrayList<>();
     add(lines, totals.withoutArea(), totals, "no area, so each counts as 1 ha.");
     add(
@@ -36,7 +37,7 @@ public final class Assumptions {
         lines,
         totals.withoutYear(),
         totals,
-        "no year of measurement, so each counts as measured in " + year + ".");
+        "no year of measurement, so each counts as measured in the year that it was first planned.");
     return lines;
   }
 
@@ -61,17 +62,20 @@ public final class Assumptions {
   /** The rate and the prices. */
   public static String ofMoney(Terms terms) {
     Economics economics = terms.economics();
+    Spot spot = economics.spot();
     Double density = terms.tonnesPerCubicMetre();
     return "Real discount rate %s%%; %s prices of %s €/m³ for grades I, II and III%s."
-        .formatted(
-            Figures.exact(economics.discountRatePercent()),
-            Fields.nameOf(economics.priceBasis()),
-            Arrays.stream(Grade.values())
-                .map(grade -> Figures.exact(Math.rint(100 * economics.prices().of(grade)) / 100))
-                .collect(Collectors.joining(", ")),
-            density == null
-                ? ""
-                : ", converted from prices by the tonne at " + Figures.exact(density) + " t/m³");
+            .formatted(
+                Figures.exact(economics.discountRatePercent()),
+                Fields.nameOf(economics.priceBasis()),
+                Text.prices(economics.prices()),
+                density == null
+                    ? ""
+                    : ", converted from prices by the tonne at " + Figures.exact(density) + " t/m³")
+        + (spot == null
+            ? ""
+            : " Today's are %s, and the difference halves every %s years."
+                .formatted(Text.prices(spot.prices()), Figures.exact(spot.halfLifeYears())));
   }
 
   /** All of them, by topic. */

@@ -22,12 +22,18 @@ public record NextAction(Kind kind, int year, String text) {
   }
 
   public static NextAction of(Plan plan) {
+    String stale = plan.stale() ? "Out of date, and being planned again. " : "";
+    return of(plan, stale);
+  }
+
+  private static NextAction of(Plan plan, String lead) {
     String check =
-        plan.doubts().isEmpty()
-            ? ""
-            : "Check on the ground. "
-                + plan.doubts().stream().map(Warning::message).collect(Collectors.joining(" "))
-                + " If the figures hold: ";
+        lead
+            + (plan.doubts().isEmpty()
+                ? ""
+                : "Check on the ground. "
+                    + plan.doubts().stream().map(Warning::message).collect(Collectors.joining(" "))
+                    + " If the figures hold: ");
     if (plan.staysBare()) {
       String loss =
           "Do not plant for timber: at best it loses %s €/ha at this rate."

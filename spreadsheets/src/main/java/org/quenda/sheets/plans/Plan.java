@@ -22,10 +22,16 @@ import org.quenda.simulator.Warnings;
  *
  * @param year the calendar year that counts as today
  * @param request what was planned: the stand in that year, and its own costs
+ * @param stale whether anything that it rests on has changed since
  */
-public record Plan(StandRow row, int year, Request request, Result result) {
+public record Plan(StandRow row, int year, Request request, Result result, boolean stale) {
   public Stand stand() {
     return request.stand();
+  }
+
+  /** This plan as it was when it was made. */
+  public Plan fresh() {
+    return new Plan(row, year, request, result, false);
   }
 
   public Simulation simulation() {
@@ -93,8 +99,8 @@ public record Plan(StandRow row, int year, Request request, Result result) {
     if (!row.speciesGiven()) {
       assumed.add(stand().species().name());
     }
-    if (row.year() == null && stand() instanceof MeasuredStand) {
-      assumed.add("measured in " + year);
+    if (row.year() == null && row.measured() instanceof MeasuredStand) {
+      assumed.add("measured in " + row.measuredIn(year));
     }
     return assumed;
   }

@@ -18,11 +18,21 @@ import org.quenda.simulator.Figures;
 /** The forms in which plans are written. */
 public enum PlanFormat {
   /** A workbook for an owner. */
-  XLSX,
+  XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
   /** A row a stand. */
-  CSV,
+  CSV("text/csv;charset=UTF-8"),
   /** A JSON line a stand. */
-  JSONL;
+  JSONL("application/x-ndjson");
+
+  private final String mediaType;
+
+  PlanFormat(String mediaType) {
+    this.mediaType = mediaType;
+  }
+
+  public String mediaType() {
+    return mediaType;
+  }
 
   /** Leaves the stream open. */
   public void write(Report report, OutputStream out) throws IOException {

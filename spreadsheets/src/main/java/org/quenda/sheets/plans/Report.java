@@ -23,7 +23,14 @@ public record Report(
     Supplier<Stream<Line>> lines) {
   /** What a reader must know before any figure. */
   public List<String> cautions() {
-    List<String> cautions = new ArrayList<>(Assumptions.ofFile(totals, terms.year()));
+    List<String> cautions = new ArrayList<>(Assumptions.ofFile(totals));
+    if (totals.stale() > 0) {
+      cautions.add(
+          0,
+          "Out of date, and being planned again: "
+              + Text.count(totals.stale(), "plan")
+              + ", which may rest on other terms than these.");
+    }
     if (badRows > 0) {
       cautions.add(Text.count(badRows, "row") + " could not be planned.");
     }

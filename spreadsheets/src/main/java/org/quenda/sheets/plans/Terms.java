@@ -3,9 +3,11 @@ package org.quenda.sheets.plans;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Request;
 import org.quenda.sheets.stands.StandRow;
+import org.quenda.simulator.BareLand;
 import org.quenda.simulator.Economics;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Limits;
+import org.quenda.simulator.Stand;
 
 /**
  * What all the stands of an estate are planned on.
@@ -33,6 +35,10 @@ public record Terms(
         entryPerStand == null
             ? economics
             : economics.withCosts(economics.costs().withEntry(entryPerStand / row.hectares()));
-    return Request.toPlan(row.id(), row.in(year), own, limits);
+    Stand stand = row.in(year);
+    // Spot prices mean nothing to bare land, whose request then stays the same when they move.
+    return Request.toPlan(
+            row.id(), stand, stand instanceof BareLand ? own.withSpot(null) : own, limits)
+        .withLockedCut(row.log().lockedCut(stand, year));
   }
 }

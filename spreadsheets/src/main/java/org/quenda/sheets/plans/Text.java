@@ -1,6 +1,11 @@
 package org.quenda.sheets.plans;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import org.quenda.simulator.Figures;
+import org.quenda.simulator.Grade;
+import org.quenda.simulator.Prices;
 
 /** Figures as an owner reads them. */
 public final class Text {
@@ -9,6 +14,13 @@ public final class Text {
   /** To the nearest whole, with commas between thousands. */
   public static String whole(double value) {
     return String.format(Locale.ROOT, "%,d", Math.round(value));
+  }
+
+  /** To the cent: "90, 50.25, 18". */
+  public static String prices(Prices prices) {
+    return Arrays.stream(Grade.values())
+        .map(grade -> Figures.exact(Math.rint(100 * prices.of(grade)) / 100))
+        .collect(Collectors.joining(", "));
   }
 
   /** "1 stand", "12 stands". */

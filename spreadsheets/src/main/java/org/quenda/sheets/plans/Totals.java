@@ -114,9 +114,11 @@ public final class Totals {
   private int withoutArea;
   private int withoutSpecies;
   private int withoutYear;
+  private int stale;
 
   public void add(Plan plan) {
     (plan.doubts().isEmpty() ? trusted : toCheck).add(plan);
+    stale += plan.stale() ? 1 : 0;
     StandRow row = plan.row();
     withoutArea += row.areaHa() == null ? 1 : 0;
     withoutSpecies += row.speciesGiven() ? 0 : 1;
@@ -133,6 +135,10 @@ public final class Totals {
 
   public int stands() {
     return trusted.stands + toCheck.stands;
+  }
+
+  int stale() {
+    return stale;
   }
 
   int withoutArea() {

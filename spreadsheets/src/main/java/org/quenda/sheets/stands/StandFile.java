@@ -28,7 +28,6 @@ public record StandFile(
     List<StandRow> stands,
     List<BadRow> badRows) {
 
-  private static final int LONGEST_ID = 200;
   private static final Pattern TOTAL =
       Pattern.compile(
           "(?i)((sub|grand )?total(es|s| general| xeral)?|sum|suma|mean|average|media|promedio):?");
@@ -56,7 +55,10 @@ public record StandFile(
               stands.add(new StandReader(table, values).read(id));
             } catch (InvalidInputException e) {
               badRows.add(
-                  BadRow.of(id.isEmpty() || id.length() > LONGEST_ID ? null : id, values.row(), e));
+                  BadRow.of(
+                      id.isEmpty() || id.length() > StandRow.LONGEST_ID ? null : id,
+                      values.row(),
+                      e));
             }
           });
       List<String> notes = new ArrayList<>(table.notes());
@@ -103,10 +105,7 @@ public record StandFile(
   }
 
   private static void checkId(String id, @Nullable Integer earlierRow) {
-    if (id.isEmpty() || id.length() > LONGEST_ID) {
-      throw new InvalidInputException(
-          "id", id.isEmpty() ? "is empty" : "is longer than " + LONGEST_ID + " characters");
-    }
+    StandRow.checkId(id);
     if (earlierRow != null) {
       throw new InvalidInputException("id", "is repeated: row " + earlierRow + " has it too");
     }

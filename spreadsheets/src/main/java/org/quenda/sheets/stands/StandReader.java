@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -96,7 +95,8 @@ final class StandReader {
         stand,
         bare ? null : year(),
         isGiven(AREA) ? possible(AREA) : null,
-        named.isPresent());
+        named.isPresent(),
+        StandLog.EMPTY);
   }
 
   private boolean isGiven(Column column) {
@@ -132,10 +132,9 @@ final class StandReader {
   /** A spreadsheet in another language may already have turned 1.200 into 1.2. */
   private double possible(Column column) {
     double value = required(column);
-    DoublePredicate possible = Objects.requireNonNull(column.possible());
-    if (!possible.test(value)) {
+    if (!column.allows(value)) {
       String hint =
-          value != Math.rint(value) && possible.test(1000 * value)
+          value != Math.rint(value) && column.allows(1000 * value)
               ? " Is it meant to be " + Math.round(1000 * value) + "?"
               : "";
       throw new InvalidInputException(
@@ -166,7 +165,7 @@ final class StandReader {
         cell.number() == null && date.matches()
             ? Integer.parseInt(Objects.requireNonNullElse(date.group(1), date.group(2)))
             : required(YEAR);
-    if (year != Math.rint(year) || !Objects.requireNonNull(YEAR.possible()).test(year)) {
+    if (year != Math.rint(year) || !YEAR.allows(year)) {
       throw new InvalidInputException(
           YEAR.name(),
           cell.quoted() + " is not a year. Give the year of the measurement in four digits.");

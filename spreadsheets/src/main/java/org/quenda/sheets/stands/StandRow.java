@@ -1,9 +1,15 @@
 package org.quenda.sheets.stands;
 
+import static java.lang.Math.max;
+
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.BareLand;
+import org.quenda.simulator.Figures;
+import org.quenda.simulator.FixedCut;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.MeasuredStand;
 import org.quenda.simulator.Stand;
@@ -13,9 +19,9 @@ import org.quenda.simulator.Warnings;
 /**
  * A stand as its owner records it.
  *
- * @param row its row in the file that it came from
+ * @param row its row in the file that it came from, or 0
  * @param measured the stand in the year that it was measured
- * @param year that year; null if not given, when the measurement counts as this year's
+ * @param year that year; null if not given
  * @param areaHa null if not given
  */
 public record StandRow(
@@ -24,8 +30,22 @@ public record StandRow(
     Stand measured,
     @Nullable Integer year,
     @Nullable Double areaHa,
-    boolean speciesGiven) {
+    boolean speciesGiven,
+    StandLog log) {
+  static final int LONGEST_ID = 200;
+
   private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Cc}\\p{Z}\\uFFFE\\uFFFF]+");
+
+  public StandRow {
+    if (year != null && !StandColumns.YEAR.allows(year)) {
+      throw new InvalidInputException(
+          "year", year + " is not a year. Give the year of the measurement in four digits.");
+    }
+    if (areaHa != null && !StandColumns.AREA.allows(areaHa)) {
+      throw new InvalidInputException(
+          "areaHa", Figures.exact(areaHa) + " is not possible for a stand.");
+    }
+  }
 
   /**
    * An id with one spelling for what looks the same: plain spaces, composed accents, no control
@@ -38,29 +58,77 @@ public record StandRow(
         .strip();
   }
 
+  public static String checkId(String id) {
+    if (id.isEmpty() || id.length() > LONGEST_ID) {
+      throw new InvalidInputException(
+          "id", id.isEmpty() ? "is empty" : "is longer than " + LONGEST_ID + " characters");
+    }
+    return id;
+  }
+
+  public StandRow with(StandLog other) {
+    return new StandRow(id, row, measured, year, areaHa, speciesGiven, other);
+  }
+
+  public StandRow inRow(int other) {
+    return new StandRow(id, other, measured, year, areaHa, speciesGiven, log);
+  }
+
   /** With no area given, a stand counts as 1 ha. */
   public double hectares() {
     return areaHa == null ? 1 : areaHa;
   }
 
-  /** The stand in a year, grown from its measurement with no cut. */
+  /** With no year given, that in which it joined its estate, or else that of the plan. */
+  public int measuredIn(int planYear) {
+    return year != null ? year : Objects.requireNonNullElse(log.addedIn(), planYear);
+  }
+
+  /**
+   * The stand in a year: grown from its measurement, through the cuts recorded since. A felling
+   * leaves bare land.
+   */
   public Stand in(int planYear) {
-    return measured instanceof MeasuredStand trees ? trees.grownBy(yearsUntil(planYear)) : measured;
+    if (!(measured instanceof MeasuredStand trees)) {
+      return measured;
+    }
+    int reached = measuredIn(planYear);
+    if (reached > planYear) {
+      throw new InvalidInputException(
+          "year",
+          "the stand was measured in %s, after the year of the plan, %s"
+              .formatted(reached, planYear));
+    }
+    MeasuredStand stand = withEarlierThinning(trees, reached);
+    for (FixedCut cut : log.cutsSinceMeasurement()) {
+      if (cut.thinning() == null) {
+        double density =
+            Objects.requireNonNullElse(stand.history().plantingDensity(), BareLand.USUAL_DENSITY);
+        return new BareLand(stand.species(), stand.siteIndex(), density, stand.slopePercent());
+      }
+      stand = stand.grownBy(cut.age() - reached).thinnedBy(cut.thinning());
+      reached = cut.age();
+    }
+    return stand.grownBy(planYear - reached);
   }
 
   /** What that stand no longer shows of its measurement. */
   public List<Warning> warningsIn(int planYear) {
-    return measured instanceof MeasuredStand trees
-        ? Warnings.aboutMeasurement(trees, yearsUntil(planYear))
+    return measured instanceof MeasuredStand trees && in(planYear) instanceof MeasuredStand today
+        ? Warnings.aboutMeasurement(trees, today)
         : List.of();
   }
 
-  private int yearsUntil(int planYear) {
-    if (year != null && year > planYear) {
-      throw new InvalidInputException(
-          "year",
-          "the stand was measured in %s, after the year of the plan, %s".formatted(year, planYear));
-    }
-    return year == null ? 0 : planYear - year;
+  /** A recorded thinning that the measurement already shows still counts as the last. */
+  private MeasuredStand withEarlierThinning(MeasuredStand trees, int measuredIn) {
+    MeasuredStand.History history = trees.history();
+    FixedCut last =
+        log.beforeMeasurement() == 0 ? null : log.cuts().get(log.beforeMeasurement() - 1);
+    int age =
+        last == null || last.thinning() == null ? 0 : trees.age() - max(0, measuredIn - last.age());
+    return age > Objects.requireNonNullElse(history.lastThinningAge(), 0)
+        ? trees.withHistory(
+            new MeasuredStand.History(age, history.thinningsDone(), history.plantingDensity()))
+        : trees;
   }
 }

@@ -2,6 +2,8 @@ package org.quenda.sheets.stands;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.quenda.events.CutJson;
 import org.quenda.events.Fields;
 import org.quenda.events.Json;
 import org.quenda.events.StandJson;
@@ -15,16 +17,46 @@ public final class StandRowJson {
     if (row.speciesGiven()) {
       stand.put("species", row.measured().species().id());
     }
-    return Json.object()
-        .put("id", row.id())
-        .put("row", row.row())
-        .put("year", row.year())
-        .put("areaHa", row.areaHa())
-        .set("stand", stand);
+    ObjectNode json =
+        Json.object()
+            .put("id", row.id())
+            .put("row", row.row())
+            .put("year", row.year())
+            .put("areaHa", row.areaHa())
+            .set("stand", stand);
+    StandLog log = row.log();
+    if (!log.equals(StandLog.EMPTY)) {
+      json.put("addedIn", log.addedIn()).put("cutsBeforeMeasurement", log.beforeMeasurement());
+      json.putArray("cuts")
+          .addAll(log.cuts().stream().map(cut -> CutJson.write(cut, "year")).toList());
+      json.set("lockedCut", log.locked() == null ? null : CutJson.write(log.locked(), "year"));
+    }
+    return json;
+  }
+
+  /**
+   * A stand as a user gives it. What only its estate records is passed over, so that what was read
+   * can be sent back.
+   */
+  public static StandRow readGiven(String id, JsonNode json) {
+    Fields.of(json);
+    return read(json.<ObjectNode>deepCopy().put("id", StandRow.checkId(StandRow.cleanId(id))))
+        .with(StandLog.EMPTY);
   }
 
   public static StandRow read(JsonNode json) {
-    Fields row = Fields.of(json).only("id", "row", "year", "areaHa", "stand");
+    Fields row =
+        Fields.of(json)
+            .only(
+                "id",
+                "row",
+                "year",
+                "areaHa",
+                "stand",
+                "addedIn",
+                "cutsBeforeMeasurement",
+                "cuts",
+                "lockedCut");
     Fields stand = row.object("stand");
     return new StandRow(
         row.text("id"),
@@ -32,6 +64,13 @@ public final class StandRowJson {
         StandJson.read(stand),
         row.wholeOrNull("year"),
         row.numberOrNull("areaHa"),
-        stand.has("species"));
+        stand.has("species"),
+        new StandLog(
+            row.wholeOrNull("addedIn"),
+            row.has("cuts")
+                ? row.objects("cuts").stream().map(cut -> CutJson.read(cut, "year")).toList()
+                : List.of(),
+            row.whole("cutsBeforeMeasurement", 0),
+            row.has("lockedCut") ? CutJson.read(row.object("lockedCut"), "year") : null));
   }
 }

@@ -35,6 +35,11 @@ public record Column(
         value -> value >= least && value <= most);
   }
 
+  /** Whether a number can be right here. */
+  public boolean allows(double value) {
+    return possible != null && possible.test(value);
+  }
+
   /** How a header means this column. A lower rank is surer. */
   record Match(int rank, Unit unit) {}
 
@@ -43,10 +48,10 @@ public record Column(
     List<String> names = Stream.concat(aliases.stream(), guesses.stream()).toList();
     for (int rank = 0; rank < names.size(); rank++) {
       if (headerKey.startsWith(names.get(rank))) {
-        String rest = headerKey.substring(names.get(rank).length());
+        String first = names.get(rank);
+        String rest = headerKey.substring(first.length());
         Optional<Unit> unit =
-            Stream.concat(
-                    Stream.of(""), names.stream().filter(second -> !headerKey.startsWith(second)))
+            Stream.concat(Stream.of(""), names.stream().filter(second -> !first.endsWith(second)))
                 .filter(rest::startsWith)
                 .flatMap(second -> unit(rest.substring(second.length())).stream())
                 .findFirst();

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
@@ -80,7 +79,6 @@ final class Numbers {
   }
 
   private static DoublePredicate possible(Column column, Unit unit) {
-    DoublePredicate possible = Objects.requireNonNull(column.possible());
-    return value -> possible.test(unit.toStandard().applyAsDouble(value));
+    return value -> column.allows(unit.toStandard().applyAsDouble(value));
   }
 }

@@ -90,7 +90,8 @@ class StandFileTest {
                     Species.DEFAULT, 30, 14.5, 1200, 32.25, 35, MeasuredStand.History.UNKNOWN),
                 2019,
                 null,
-                true));
+                true,
+                StandLog.EMPTY));
     assertThat(file.badRows())
         .map(BadRow::toString)
         .containsExactly(

@@ -1,33 +1,31 @@
 package org.quenda.results.pipeline;
 
-import jakarta.inject.Singleton;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jdbi.v3.core.JdbiException;
 import org.quenda.kafka.Messages;
 
-/** Sorts messages from the results topic into the inbox and the dead letters. */
-@Singleton
-public class ResultIntake {
-  private final Inbox inbox;
-
-  public ResultIntake(Inbox inbox) {
-    this.inbox = inbox;
-  }
-
+/**
+ * Sorts messages from a topic into those that are stored and the dead letters.
+ *
+ * @param store stores some messages, or throws; storing one again must be harmless
+ */
+public record Intake(Consumer<List<ObjectNode>> store) {
   /**
    * Stores what can be stored.
    *
    * @return a dead letter for each message that never can be
-   * @throws JdbiException if the database is away; taking the same messages again is harmless
+   * @throws JdbiException if the database is away
    */
   public List<ProducerRecord<String, byte[]>> take(List<ConsumerRecord<byte[], byte[]>> messages) {
     try {
-      inbox.store(messages.stream().map(Messages::read).toList());
+      store.accept(messages.stream().map(Messages::read).toList());
       return List.of();
     } catch (RuntimeException e) {
       if (mayPass(e)) {

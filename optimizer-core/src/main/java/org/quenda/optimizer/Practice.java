@@ -1,0 +1,116 @@
+package org.quenda.optimizer;
+
+import static java.lang.Math.max;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.quenda.optimizer.practice.PracticeSearch;
+import org.quenda.simulator.Economics;
+import org.quenda.simulator.FixedCut;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Limits;
+import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.Replan;
+import org.quenda.simulator.Rules;
+import org.quenda.simulator.Schedule;
+import org.quenda.simulator.Simulation;
+import org.quenda.simulator.Simulator;
+import org.quenda.simulator.Stand;
+import org.quenda.simulator.Thinning;
+
+/**
+ * Solves a problem under the practice rules, with its land value given: around its locked cut, and
+ * from its current schedule.
+ */
+final class Practice {
+  private Practice() {}
+
+  static Simulation best(Problem problem) {
+    FixedCut locked = problem.locked();
+    return locked == null ? free(problem) : around(locked, problem);
+  }
+
+  private static Simulation free(Problem problem) {
+    PracticeSearch search =
+        new PracticeSearch(
+            problem.stand(), problem.economics(), problem.limits(), problem.thinnings());
+    Replan replan = problem.replan();
+    if (replan == null) {
+      return search.run(Stream.ofNullable(problem.start()).toList());
+    }
+    List<Schedule> starts =
+        Stream.concat(Stream.of(replan.schedule()), Stream.ofNullable(problem.start())).toList();
+    Simulation best = replan.thorough() ? search.run(starts) : search.near(starts);
+    return revalued(replan.schedule(), problem)
+        .filter(current -> !Replan.isWorthChanging(best.value(), current.value()))
+        .orElse(best);
+  }
+
+  /** Empty if the schedule can no longer be followed within the limits. */
+  private static Optional<Simulation> revalued(Schedule schedule, Problem problem) {
+    try {
+      return Optional.of(Simulator.simulate(problem.stand(), problem.economics(), schedule))
+          .filter(
+              current ->
+                  problem.thinnings() == null || problem.thinnings() == schedule.thinnings().size())
+          .filter(current -> problem.limits().brokenBy(problem.stand(), current).isEmpty());
+    } catch (InvalidInputException inThePastOrOutgrown) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * The locked cut need not keep to the limits. What follows it is a problem of its own, which
+   * does.
+   */
+  private static Simulation around(FixedCut locked, Problem problem) {
+    Stand stand = problem.stand();
+    Economics economics = problem.economics();
+    Thinning first = locked.thinning();
+    if (!(stand instanceof MeasuredStand measured) || locked.age() < stand.start().age()) {
+      throw new InvalidInputException(
+          "lockedCut",
+          "must be a cut of a measured stand, at its starting age of "
+              + stand.start().age()
+              + " or later");
+    }
+    if (first == null) {
+      return Simulator.simulate(stand, economics, new Schedule(List.of(), locked.age()));
+    }
+    Limits limits = problem.limits();
+    int resumes = first.age() + limits.minYearsBetweenCuts();
+    Integer thinnings = problem.thinnings();
+    if (Objects.equals(thinnings, 0)) {
+      throw new InvalidInputException("thinnings", "is 0, but the locked cut is a thinning");
+    }
+    Replan replan = problem.replan();
+    Problem rest =
+        new Problem(
+            measured
+                .grownBy(first.age() - stand.age())
+                .thinnedBy(first)
+                .grownBy(limits.minYearsBetweenCuts()),
+            economics.after(resumes - stand.age()),
+            Rules.PRACTICE,
+            limits.withMaxThinnings(max(0, limits.maxThinnings() - 1)),
+            thinnings == null ? null : thinnings - 1,
+            null,
+            replan == null ? null : new Replan(from(resumes, replan.schedule()), replan.thorough()),
+            null);
+    Schedule later = free(rest).schedule();
+    return Simulator.simulate(
+        stand,
+        economics,
+        new Schedule(
+            Stream.concat(Stream.of(first), later.thinnings().stream()).toList(),
+            later.fellingAge()));
+  }
+
+  private static Schedule from(int age, Schedule schedule) {
+    return new Schedule(
+        schedule.thinnings().stream().filter(thinning -> thinning.age() >= age).toList(),
+        schedule.fellingAge());
+  }
+}

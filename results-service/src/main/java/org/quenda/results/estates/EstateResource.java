@@ -1,0 +1,85 @@
+package org.quenda.results.estates;
+
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.Fields;
+import org.quenda.http.Bodies;
+import org.quenda.http.Listing;
+import org.quenda.http.Params;
+import org.quenda.sheets.plans.PlanFormat;
+
+/** The routes for a whole estate. */
+@Path("/api/v1/estates")
+public class EstateResource {
+  private final Estates estates;
+  private final Plans plans;
+
+  EstateResource(Estates estates, Plans plans) {
+    this.estates = estates;
+    this.plans = plans;
+  }
+
+  @GET
+  public Response list(@BeanParam Listing listing) {
+    return listing.of(estates.all());
+  }
+
+  @PUT
+  @Path("{name}")
+  public Response set(@PathParam("name") String name, InputStream body) throws IOException {
+    estates.set(name, EstateSettings.read(Bodies.json(body)));
+    return get(name);
+  }
+
+  @GET
+  @Path("{name}")
+  public Response get(@PathParam("name") String name) {
+    return Bodies.ok(estates.summary(name));
+  }
+
+  @DELETE
+  @Path("{name}")
+  public void remove(@PathParam("name") String name) {
+    estates.remove(name);
+  }
+
+  /** As a list, or with a format as a file. */
+  @GET
+  @Path("{name}/plans")
+  public Response plans(
+      @PathParam("name") String name,
+      @QueryParam("format") @Nullable String formatName,
+      @BeanParam Listing listing) {
+    PlanFormat format = Params.choice("format", formatName, PlanFormat.class);
+    if (format == null) {
+      return listing.of(plans.all(name));
+    }
+    plans.requirePrices(name);
+    StreamingOutput file = out -> plans.export(name, format, out);
+    return Response.ok(file, format.mediaType())
+        .header(
+            "Content-Disposition",
+            "attachment; filename=\""
+                + name.replaceAll("[^\\w.-]", "_")
+                + "-plans."
+                + Fields.nameOf(format)
+                + "\"")
+        .build();
+  }
+
+  @GET
+  @Path("{name}/changes")
+  public Response changes(@PathParam("name") String name, @BeanParam Listing listing) {
+    return listing.of(plans.changes(name, null));
+  }
+}

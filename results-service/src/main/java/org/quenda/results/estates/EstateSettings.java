@@ -1,0 +1,82 @@
+package org.quenda.results.estates;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.EconomicsJson;
+import org.quenda.events.Fields;
+import org.quenda.events.Json;
+import org.quenda.events.LimitsJson;
+import org.quenda.http.Params;
+import org.quenda.results.markets.Quote;
+import org.quenda.sheets.plans.Terms;
+import org.quenda.simulator.Economics;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Limits;
+import org.quenda.simulator.PriceBasis;
+import org.quenda.simulator.Prices;
+
+/**
+ * What an estate's stands are planned on, but for the prices.
+ *
+ * @param economics with prices of 0, which its market's replace
+ */
+public record EstateSettings(
+    String market, Economics economics, Limits limits, @Nullable Double entryCostPerStand) {
+  public static EstateSettings read(JsonNode json) {
+    Fields estate =
+        Fields.of(json)
+            .only(
+                "market",
+                "discountRatePercent",
+                "costs",
+                "limits",
+                "landValue",
+                "mustReplant",
+                "entryCostPerStand");
+    Double entry = estate.numberOrNull("entryCostPerStand");
+    if (entry != null && estate.objectOrEmpty("costs").has("entry")) {
+      throw new InvalidInputException(
+          "entryCostPerStand", "replaces costs.entry. Give one of them.");
+    }
+    try {
+      return new EstateSettings(
+          Params.name("market", estate.text("market")),
+          new Economics(
+              estate.number("discountRatePercent"),
+              new Prices(0, 0, 0),
+              PriceBasis.ROADSIDE,
+              EconomicsJson.readCosts(estate.objectOrEmpty("costs")),
+              estate.numberOrNull("landValue"),
+              estate.flag("mustReplant"),
+              null),
+          LimitsJson.read(estate.objectOrEmpty("limits")),
+          entry == null ? null : estate.within("entryCostPerStand", entry, 0, 1e6));
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(e.field().replaceFirst("^economics\\.", ""), e.reason());
+    }
+  }
+
+  ObjectNode toJson() {
+    ObjectNode json =
+        Json.object()
+            .put("market", market)
+            .setAll(EconomicsJson.write(economics).<ObjectNode>without("prices"));
+    if (!limits.equals(Limits.DEFAULT)) {
+      json.set("limits", LimitsJson.write(limits));
+    }
+    return entryCostPerStand == null ? json : json.put("entryCostPerStand", entryCostPerStand);
+  }
+
+  Terms terms(int year, Quote quote) {
+    return new Terms(
+        year,
+        economics
+            .withPrices(quote.longRun())
+            .withSpot(quote.spot())
+            .withPriceBasis(quote.priceBasis()),
+        limits,
+        entryCostPerStand,
+        null);
+  }
+}

@@ -1,0 +1,181 @@
+package org.quenda.results.estates;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Year;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.quenda.events.Json;
+import org.quenda.http.Listing;
+import org.quenda.http.Params;
+import org.quenda.results.markets.Follower;
+import org.quenda.results.markets.Market;
+import org.quenda.results.markets.Markets;
+import org.quenda.results.markets.Quote;
+import org.quenda.results.pipeline.Outbox;
+
+/** Creates, sums up and removes estates, and has them follow their markets and the calendar. */
+@Singleton
+public class Estates implements Follower {
+  /** Prices that come closer together than this are one burst. */
+  public static final Duration BURST = Duration.ofMillis(750);
+
+  private final Jdbi jdbi;
+  private final Clock clock;
+  private final Outbox outbox;
+
+  public Estates(Jdbi jdbi, Clock clock, Outbox outbox) {
+    this.jdbi = jdbi;
+    this.clock = clock;
+    this.outbox = outbox;
+  }
+
+  /** Creates an estate or replaces its settings. Its market is created too, if need be. */
+  public void set(String name, EstateSettings settings) {
+    String text = Json.text(settings.toJson());
+    jdbi.useTransaction(
+        transaction -> {
+          Market.lock(transaction, settings.market());
+          transaction.execute(
+              "INSERT INTO estate (id, name, market, settings, plan_year) VALUES (?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+              UUID.randomUUID().toString(),
+              Params.name("name", name),
+              settings.market(),
+              text,
+              Year.now(clock).getValue());
+          Estate estate = Estate.lock(transaction, name);
+          if (!estate.settings().equals(settings)) {
+            transaction.execute(
+                "UPDATE estate SET market = ?, settings = ? WHERE id = ?",
+                settings.market(),
+                text,
+                estate.id());
+            estate.touchAll(transaction, clock.instant());
+          }
+        });
+    outbox.wake();
+  }
+
+  public void remove(String name) {
+    jdbi.useTransaction(
+        transaction ->
+            transaction.execute(
+                "DELETE FROM estate WHERE id = ?", Estate.lock(transaction, name).id()));
+  }
+
+  /** Its settings and prices, how many of its plans are current, and what its stands are worth. */
+  public ObjectNode summary(String name) {
+    return jdbi.withHandle(handle -> summary(handle, Estate.get(handle, name)));
+  }
+
+  Listing.Source all() {
+    return (after, limit) ->
+        jdbi.withHandle(
+            handle ->
+                handle
+                    .select(
+                        Estate.SELECT + "WHERE name > ? ORDER BY name LIMIT ?",
+                        after == null ? "" : Params.name("after", after),
+                        limit)
+                    .map((row, context) -> Estate.of(row))
+                    .list()
+                    .stream()
+                    .map(
+                        estate ->
+                            new Listing.Item(estate.name(), Json.text(summary(handle, estate))))
+                    .toList());
+  }
+
+  /** Moves every estate on to this calendar year, with its market's prices in today's money. */
+  public void keepUpWithTheYear(Markets markets) {
+    int year = Year.now(clock).getValue();
+    for (String market :
+        jdbi.withHandle(
+            handle ->
+                handle
+                    .select("SELECT DISTINCT market FROM estate WHERE plan_year < ?", year)
+                    .mapTo(String.class)
+                    .list())) {
+      jdbi.useTransaction(
+          transaction -> {
+            Market.lock(transaction, market);
+            for (Estate estate : lockFollowing(transaction, market)) {
+              if (transaction.execute(
+                      "UPDATE estate SET plan_year = ? WHERE id = ? AND plan_year < ?",
+                      year,
+                      estate.id(),
+                      year)
+                  > 0) {
+                estate.touchAll(transaction, clock.instant());
+              }
+            }
+            markets.requote(transaction, market);
+          });
+    }
+  }
+
+  @Override
+  public String kind() {
+    return Replanning.KIND;
+  }
+
+  @Override
+  public void quoteChanged(Handle transaction, Market market) {
+    lockFollowing(transaction, market.name())
+        .forEach(estate -> estate.touchAll(transaction, clock.instant().plus(BURST)));
+  }
+
+  @Override
+  public List<String> following(Handle handle, String market) {
+    return handle
+        .select("SELECT name FROM estate WHERE market = ? ORDER BY name", market)
+        .mapTo(String.class)
+        .list();
+  }
+
+  private static List<Estate> lockFollowing(Handle transaction, String market) {
+    return transaction
+        .select(Estate.SELECT + "WHERE market = ? ORDER BY id FOR UPDATE", market)
+        .map((row, context) -> Estate.of(row))
+        .list();
+  }
+
+  private static ObjectNode summary(Handle handle, Estate estate) {
+    // The prices are read first, so that plans counted as current never rest on older ones.
+    Optional<Quote> quote = estate.quote(handle);
+    ObjectNode json =
+        handle
+            .select(
+                """
+                SELECT COUNT(*),
+                       COUNT(*) FILTER (WHERE s.planned >= GREATEST(s.touched, e.touched) AND s.worth IS NOT NULL),
+                       COUNT(*) FILTER (WHERE s.planned < GREATEST(s.touched, e.touched)),
+                       SUM(s.worth),
+                       SUM(s.worth) FILTER (WHERE s.doubtful)
+                FROM estate e JOIN stand s ON s.estate_id = e.id WHERE e.id = ?""",
+                estate.id())
+            .map(
+                (row, context) ->
+                    Json.object()
+                        .put("name", estate.name())
+                        .put("stands", row.getInt(1))
+                        .put("current", row.getInt(2))
+                        .put("pending", row.getInt(3))
+                        .put("unplanned", row.getInt(1) - row.getInt(2) - row.getInt(3))
+                        .put("value", row.getDouble(4))
+                        .put("valueToCheck", row.getDouble(5)))
+            .one();
+    json.put("asOf", estate.year())
+        .put("optimizations", estate.optimizations())
+        .set("settings", estate.settings().toJson());
+    json.set("prices", quote.map(Quote::toJson).orElse(null));
+    return quote.isPresent()
+        ? json
+        : json.put("waitingFor", "prices in the market " + estate.settings().market());
+  }
+}

@@ -1,0 +1,166 @@
+package org.quenda.results.estates;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.CutJson;
+import org.quenda.events.Json;
+import org.quenda.events.Request;
+import org.quenda.events.RequestJson;
+import org.quenda.http.Listing;
+import org.quenda.http.Params;
+import org.quenda.http.Refusal;
+import org.quenda.results.markets.Quote;
+import org.quenda.sheets.plans.Line;
+import org.quenda.sheets.plans.PlanFormat;
+import org.quenda.sheets.plans.Spool;
+import org.quenda.sheets.plans.Terms;
+import org.quenda.sheets.stands.BadRow;
+import org.quenda.simulator.FixedCut;
+
+/** Reads an estate's plans and their history. */
+@Singleton
+public class Plans {
+  private static final int PAGE = 500;
+
+  private final Jdbi jdbi;
+
+  public Plans(Jdbi jdbi) {
+    this.jdbi = jdbi;
+  }
+
+  /** A line for each stand, in the order that they were added. */
+  public Listing.Source all(String name) {
+    jdbi.useHandle(handle -> Estate.get(handle, name));
+    return (after, limit) ->
+        jdbi.withHandle(
+            handle -> {
+              Estate estate = Estate.get(handle, name);
+              return page(handle, estate, Params.after(after), limit).stream()
+                  .map(
+                      stand ->
+                          new Listing.Item(
+                              Long.toString(stand.place()), Json.text(toJson(estate, stand))))
+                  .toList();
+            });
+  }
+
+  public ObjectNode of(String name, String id) {
+    return jdbi.withHandle(
+        handle -> {
+          Estate estate = Estate.get(handle, name);
+          return toJson(estate, StoredStand.get(handle, estate, id));
+        });
+  }
+
+  /** Oldest first: of one stand, or for a null id of all. */
+  public Listing.Source changes(String name, @Nullable String id) {
+    Estate estate = jdbi.withHandle(handle -> Estate.get(handle, name));
+    String stand =
+        id == null
+            ? ""
+            : jdbi.withHandle(handle -> StoredStand.get(handle, estate, id).record().id());
+    String sql =
+        "SELECT place, content FROM plan_change WHERE estate_id = ? AND stand_id "
+            + (id == null ? "<>" : "=")
+            + " ? AND place > ? ORDER BY estate_id, place LIMIT ?";
+    return (after, limit) ->
+        jdbi.withHandle(
+            handle ->
+                handle
+                    .select(sql, estate.id(), stand, Params.after(after), limit)
+                    .map((row, context) -> new Listing.Item(row.getString(1), row.getString(2)))
+                    .list());
+  }
+
+  /** The request that finds a stand's trigger price, on its estate's present terms. */
+  public Request triggerRequest(String name, String id) {
+    return jdbi.withHandle(
+        handle -> {
+          Estate estate = Estate.get(handle, name);
+          return terms(handle, estate)
+              .requestFor(StoredStand.get(handle, estate, id).record())
+              .including(Request.Extra.TRIGGER);
+        });
+  }
+
+  /**
+   * Writes the plans as {@code quenda plan} does. They are copied to a file first, so that all
+   * sheets agree while prices move.
+   */
+  public void export(String name, PlanFormat format, OutputStream out) throws IOException {
+    Estate estate = jdbi.withHandle(handle -> Estate.get(handle, name));
+    Terms terms = jdbi.withHandle(handle -> terms(handle, estate));
+    try (Spool spool = new Spool()) {
+      for (List<StoredStand> page = pageAfter(estate, 0);
+          !page.isEmpty();
+          page = pageAfter(estate, page.get(page.size() - 1).place())) {
+        page.forEach(stand -> spool.add(line(estate, stand)));
+      }
+      format.write(
+          spool.report(
+              name,
+              terms,
+              List.of("The prices are those of the market " + estate.settings().market() + ".")),
+          out);
+    }
+  }
+
+  /** Throws unless the estate exists and its market has prices. */
+  void requirePrices(String name) {
+    jdbi.useHandle(handle -> terms(handle, Estate.get(handle, name)));
+  }
+
+  private static Terms terms(Handle handle, Estate estate) {
+    Quote quote =
+        estate
+            .quote(handle)
+            .orElseThrow(
+                () ->
+                    Refusal.conflict(
+                        "market",
+                        "the market " + estate.settings().market() + " has no prices yet"));
+    return estate.settings().terms(estate.year(), quote);
+  }
+
+  private List<StoredStand> pageAfter(Estate estate, long place) {
+    return jdbi.withHandle(handle -> page(handle, estate, place, PAGE));
+  }
+
+  private static List<StoredStand> page(Handle handle, Estate estate, long after, int limit) {
+    return handle
+        .select(
+            StoredStand.SELECT + "AND s.place > ? ORDER BY s.estate_id, s.place LIMIT ?",
+            estate.id(),
+            after,
+            limit)
+        .map((row, context) -> StoredStand.of(row))
+        .list();
+  }
+
+  private static Line line(Estate estate, StoredStand stand) {
+    StoredPlan plan = stand.plan();
+    return plan != null
+        ? plan.line(!stand.isCurrent(estate))
+        : Line.of(new BadRow(stand.record().id(), stand.record().row(), "plan", "is not made yet"));
+  }
+
+  private static ObjectNode toJson(Estate estate, StoredStand stand) {
+    StoredPlan plan = stand.plan();
+    if (plan == null) {
+      return Json.object().put("id", stand.record().id()).put("stale", true);
+    }
+    FixedCut overdue = plan.overdueIn(estate.year(), stand.record());
+    FixedCut locked = stand.record().log().locked();
+    ObjectNode json = line(estate, stand).toJson().put("stale", !stand.isCurrent(estate));
+    json.set("prices", plan.prices().toJson());
+    json.set("overdue", overdue == null ? null : CutJson.write(overdue, "year"));
+    json.set("lockedCut", locked == null ? null : CutJson.write(locked, "year"));
+    return json.set("request", plan.request() == null ? null : RequestJson.write(plan.request()));
+  }
+}

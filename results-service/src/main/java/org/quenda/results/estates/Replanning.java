@@ -1,0 +1,226 @@
+package org.quenda.results.estates;
+
+import static java.lang.Math.abs;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.Json;
+import org.quenda.events.Request;
+import org.quenda.events.ResultJson;
+import org.quenda.results.markets.Quote;
+import org.quenda.results.pipeline.Requester;
+import org.quenda.sheets.plans.Plan;
+import org.quenda.simulator.Economics;
+import org.quenda.simulator.Grade;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Replan;
+
+/**
+ * Asks the workers for each stale plan, and keeps an answer only if nothing has changed since. Each
+ * estate is one batch.
+ */
+@Singleton
+public class Replanning implements Requester {
+  static final String KIND = "estate";
+
+  /**
+   * A search near the current schedule is enough, unless a long-run price has moved by more than
+   * this share.
+   */
+  private static final double LARGE_MOVE = 0.25;
+
+  private final Clock clock;
+
+  public Replanning(Clock clock) {
+    this.clock = clock;
+  }
+
+  @Override
+  public String kind() {
+    return KIND;
+  }
+
+  @Override
+  public List<String> openBatches(Handle transaction) {
+    return transaction
+        .select(
+            "SELECT e.id FROM estate e JOIN market m ON m.name = e.market WHERE e.released < e.revision AND e.quiet_until <= ? AND m.quote IS NOT NULL",
+            clock.millis())
+        .mapTo(String.class)
+        .list();
+  }
+
+  @Override
+  public List<Work> release(Handle transaction, String id, int most) {
+    Estate estate =
+        Estate.find(transaction, "WHERE id = ? FOR UPDATE SKIP LOCKED", id).orElse(null);
+    Quote quote = estate == null ? null : estate.quote(transaction).orElse(null);
+    if (estate == null || quote == null) {
+      return List.of();
+    }
+    List<StoredStand> stale =
+        transaction
+            .select(
+                StoredStand.SELECT + "AND s.released < ? ORDER BY s.estate_id, s.released LIMIT ?",
+                id,
+                estate.touched(),
+                most)
+            .map((row, context) -> StoredStand.of(row))
+            .list();
+    List<Work> work = new ArrayList<>();
+    for (StoredStand stand : stale) {
+      transaction.execute(
+          "UPDATE stand SET released = ? WHERE estate_id = ? AND id = ?",
+          estate.revision(),
+          id,
+          stand.record().id());
+      requestOrSettle(transaction, estate, quote, stand)
+          .ifPresent(
+              request ->
+                  work.add(new Work(estate.revision() + ":" + stand.record().id(), request)));
+    }
+    transaction.execute(
+        "UPDATE estate SET optimizations = optimizations + ?, released = ? WHERE id = ?",
+        work.size(),
+        stale.size() < most ? estate.revision() : 0,
+        id);
+    return work;
+  }
+
+  @Override
+  public void store(Handle transaction, List<Answer> answers) {
+    Answer.byBatch(answers)
+        .forEach(
+            (id, its) ->
+                Estate.find(transaction, "WHERE id = ? FOR UPDATE", id)
+                    .ifPresent(
+                        estate ->
+                            estate
+                                .quote(transaction)
+                                .ifPresent(
+                                    quote ->
+                                        its.forEach(
+                                            answer -> store(transaction, estate, quote, answer)))));
+  }
+
+  private void store(Handle transaction, Estate estate, Quote quote, Answer answer) {
+    int colon = answer.subject().indexOf(':');
+    long revision = Long.parseLong(answer.subject().substring(0, colon));
+    String id = answer.subject().substring(colon + 1);
+    if (revision >= estate.touched()) {
+      StoredStand.find(transaction, estate, id)
+          .filter(stand -> stand.isUntouchedSince(revision, estate))
+          .ifPresent(
+              stand ->
+                  keep(
+                      transaction,
+                      estate,
+                      stand,
+                      revision,
+                      answered(
+                          estate,
+                          quote,
+                          stand,
+                          answer.request().withId(id),
+                          answer.resultJson().put("id", id))));
+    }
+  }
+
+  /** No request is needed where the last one would be the same, or where none can be made. */
+  private Optional<Request> requestOrSettle(
+      Handle transaction, Estate estate, Quote quote, StoredStand stand) {
+    StoredPlan last = stand.plan();
+    Request request;
+    try {
+      request = estate.settings().terms(estate.year(), quote).requestFor(stand.record());
+    } catch (InvalidInputException e) {
+      keep(
+          transaction,
+          estate,
+          stand,
+          estate.revision(),
+          answered(estate, quote, stand, null, ResultJson.failure(stand.record().id(), e)));
+      return Optional.empty();
+    }
+    if (last != null && last.request() != null && last.request().withReplan(null).equals(request)) {
+      keep(
+          transaction,
+          estate,
+          stand,
+          estate.revision(),
+          answered(estate, quote, stand, last.request(), last.answer()));
+      return Optional.empty();
+    }
+    return Optional.of(
+        request.withReplan(
+            Optional.ofNullable(last)
+                .flatMap(stored -> stored.plan(true))
+                .map(plan -> replan(plan, request, stand))
+                .orElse(null)));
+  }
+
+  /** Null where the stand is no longer of the same kind, and its schedule says nothing. */
+  private static @Nullable Replan replan(Plan last, Request request, StoredStand stand) {
+    if (last.stand().getClass() != request.stand().getClass()) {
+      return null;
+    }
+    Economics before = last.request().economics();
+    Economics now = request.economics();
+    boolean onlyPricesOrYear =
+        stand.planned() >= stand.touched()
+            && last.request().limits().equals(request.limits())
+            && before.withPrices(now.prices()).withSpot(now.spot()).equals(now);
+    boolean smallMove =
+        Arrays.stream(Grade.values())
+            .allMatch(
+                grade ->
+                    abs(now.prices().of(grade) - before.prices().of(grade))
+                        <= LARGE_MOVE * before.prices().of(grade));
+    return new Replan(
+        ChangeWords.stillAhead(last, request.stand()), !(onlyPricesOrYear && smallMove));
+  }
+
+  private static StoredPlan answered(
+      Estate estate, Quote quote, StoredStand stand, @Nullable Request request, JsonNode answer) {
+    StoredPlan last = stand.plan();
+    return new StoredPlan(
+        estate.year(),
+        stand.record(),
+        quote,
+        request,
+        answer,
+        last == null ? null : last.overdueIn(estate.year(), stand.record()));
+  }
+
+  private void keep(
+      Handle transaction, Estate estate, StoredStand stand, long revision, StoredPlan stored) {
+    String id = stand.record().id();
+    Optional<Plan> plan = stored.plan(false);
+    StoredPlan last = stand.plan();
+    transaction.execute(
+        last == null
+            ? "INSERT INTO plan (content, estate_id, stand_id) VALUES (?, ?, ?)"
+            : "UPDATE plan SET content = ? WHERE estate_id = ? AND stand_id = ?",
+        Json.text(stored.toJson()),
+        estate.id(),
+        id);
+    transaction.execute(
+        "UPDATE stand SET planned = ?, worth = CAST(? AS DOUBLE PRECISION), doubtful = ? WHERE estate_id = ? AND id = ?",
+        revision,
+        plan.map(made -> made.value() * made.row().hectares()).orElse(null),
+        plan.map(made -> !made.doubts().isEmpty()).orElse(false),
+        estate.id(),
+        id);
+    if (last != null) {
+      Changes.between(last, stored, stand.planned() < stand.touched() ? stand.cause() : null)
+          .ifPresent(change -> Changes.record(transaction, estate, id, clock.instant(), change));
+    }
+  }
+}

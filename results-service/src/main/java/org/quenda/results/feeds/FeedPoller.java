@@ -1,0 +1,19 @@
+package org.quenda.results.feeds;
+
+import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
+
+/** Looks for feeds that are due. */
+@Singleton
+class FeedPoller {
+  private final Feeds feeds;
+
+  FeedPoller(Feeds feeds) {
+    this.feeds = feeds;
+  }
+
+  @Scheduled(every = "2s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  void poll() {
+    feeds.pollDue();
+  }
+}

@@ -1,0 +1,107 @@
+package org.quenda.results.feeds;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON-stat 2 dataset. Its values run in row-major order: the last dimension changes fastest. */
+final class JsonStat implements Cube {
+  private final JsonNode dataset;
+  private final List<Dimension> dimensions;
+  private final Dimension time;
+
+  JsonStat(JsonNode dataset, @Nullable String timeVariable) {
+    this.dataset = dataset;
+    if (!dataset.path("id").isArray()
+        || !dataset.path("dimension").isObject()
+        || !dataset.path("value").isContainerNode()) {
+      throw new FeedFailure("The reply is not a JSON-stat 2 dataset.");
+    }
+    dimensions = dataset.get("id").valueStream().map(id -> dimension(id.asText())).toList();
+    List<Integer> sizes = dimensions.stream().map(dimension -> dimension.codes().size()).toList();
+    double cells = sizes.stream().mapToDouble(size -> size).reduce(1, (a, b) -> a * b);
+    if (!sizes.equals(dataset.path("size").valueStream().map(JsonNode::asInt).toList())
+        || (dataset.get("value").isArray()
+            && dataset.get("value").size() != cells
+            && !dataset.get("value").isEmpty())) {
+      throw new FeedFailure("The reply's values do not fit its dimensions.");
+    }
+    String named = timeVariable != null ? timeVariable : dataset.at("/role/time/0").asText("time");
+    time =
+        dimensions.stream()
+            .filter(dimension -> dimension.id().equalsIgnoreCase(named))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new FeedFailure(
+                        "The reply has no dimension of time. Name it in \"timeVariable\"; it has: "
+                            + dimensions.stream()
+                                .map(Dimension::id)
+                                .collect(Collectors.joining(", "))
+                            + "."));
+  }
+
+  @Override
+  public SortedMap<LocalDate, Double> series(Map<String, String> chosen) {
+    Dimension.requireAll(chosen, dimensions);
+    long first = 0;
+    long stride = 0;
+    for (Dimension dimension : dimensions) {
+      int size = dimension.codes().size();
+      first = first * size + (dimension.equals(time) ? 0 : dimension.position(chosen));
+      stride = dimension.equals(time) ? 1 : stride * size;
+    }
+    SortedMap<LocalDate, Double> series = new TreeMap<>();
+    JsonNode values = dataset.get("value");
+    for (int period = 0; period < periods(); period++) {
+      long position = first + period * stride;
+      JsonNode value =
+          values.isArray() ? values.path((int) position) : values.path(Long.toString(position));
+      if (value.isNumber()) {
+        series.put(time.dateOf(time.codes().get(period)), value.doubleValue());
+      }
+    }
+    return series;
+  }
+
+  @Override
+  public int periods() {
+    return time.codes().size();
+  }
+
+  @Override
+  public String whyEmpty() {
+    return dataset.path("status").valueStream().anyMatch(status -> status.asText().endsWith("|C"))
+        ? "The office keeps these values confidential."
+        : "The reply has no values for this selection.";
+  }
+
+  /**
+   * An index is a list of codes, or their positions by code; with one category it may be absent.
+   */
+  private Dimension dimension(String id) {
+    JsonNode category = dataset.get("dimension").path(id).path("category");
+    JsonNode index = category.has("index") ? category.get("index") : category.path("label");
+    List<String> codes =
+        index.isArray()
+            ? index.valueStream().map(JsonNode::asText).toList()
+            : index
+                .propertyStream()
+                .sorted(Comparator.comparingInt(code -> code.getValue().asInt()))
+                .map(Map.Entry::getKey)
+                .toList();
+    return new Dimension(
+        id,
+        codes,
+        category
+            .path("label")
+            .propertyStream()
+            .collect(Collectors.toMap(Map.Entry::getKey, label -> label.getValue().asText())));
+  }
+}

@@ -1,0 +1,92 @@
+package org.quenda.results.markets;
+
+import static java.lang.Math.pow;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.EconomicsJson;
+import org.quenda.events.Fields;
+import org.quenda.events.Json;
+import org.quenda.simulator.PriceBasis;
+import org.quenda.simulator.Prices;
+import org.quenda.simulator.Spot;
+
+/**
+ * The prices that plans rest on.
+ *
+ * @param date of the spot prices; null where there are only fixed long-run ones
+ */
+public record Quote(@Nullable LocalDate date, Spot spot, Prices longRun, PriceBasis priceBasis) {
+  /**
+   * The spot prices are the latest by date. The long-run ones are the mean, over the months of the
+   * window that have any, of each month's mean in today's money. The window ends with the latest.
+   */
+  public static Optional<Quote> of(
+      NavigableMap<LocalDate, Prices> history, MarketSettings settings, YearMonth today) {
+    Prices fixed = settings.longRunPrices();
+    if (history.isEmpty()) {
+      return Optional.ofNullable(fixed)
+          .map(
+              prices ->
+                  new Quote(
+                      null,
+                      new Spot(prices, settings.halfLifeYears()),
+                      prices,
+                      settings.priceBasis()));
+    }
+    LocalDate latest = history.lastKey();
+    Map<YearMonth, List<Prices>> months = new TreeMap<>();
+    history
+        .tailMap(latest.withDayOfMonth(1).minusMonths(settings.windowMonths() - 1L), true)
+        .forEach(
+            (date, prices) ->
+                months
+                    .computeIfAbsent(YearMonth.from(date), month -> new ArrayList<>())
+                    .add(prices));
+    List<Prices> monthly =
+        months.entrySet().stream()
+            .map(
+                month ->
+                    Prices.mean(month.getValue())
+                        .times(
+                            pow(
+                                1 + settings.inflationPercent() / 100,
+                                month.getKey().until(today, ChronoUnit.MONTHS) / 12.0)))
+            .toList();
+    Prices longRun = fixed != null ? fixed : Prices.mean(monthly);
+    longRun.check("longRunPrices");
+    return Optional.of(
+        new Quote(
+            latest,
+            new Spot(history.lastEntry().getValue(), settings.halfLifeYears()),
+            longRun,
+            settings.priceBasis()));
+  }
+
+  public static Quote read(JsonNode json) {
+    Fields quote = Fields.of(json);
+    return new Quote(
+        quote.has("date") ? LocalDate.parse(quote.text("date")) : null,
+        new Spot(EconomicsJson.readPrices(quote.object("spot")), quote.number("halfLifeYears")),
+        EconomicsJson.readPrices(quote.object("longRun")),
+        quote.choice("priceBasis", PriceBasis.ROADSIDE));
+  }
+
+  public ObjectNode toJson() {
+    ObjectNode json = Json.object().put("date", date == null ? null : date.toString());
+    json.set("spot", EconomicsJson.write(spot.prices()));
+    json.set("longRun", EconomicsJson.write(longRun));
+    return json.put("halfLifeYears", spot.halfLifeYears())
+        .put("priceBasis", Fields.nameOf(priceBasis));
+  }
+}

@@ -1,0 +1,43 @@
+package org.quenda.results.pipeline;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.StreamSupport;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.jboss.logging.Logger;
+
+/**
+ * What a listener does with a poll: it returns, and so acknowledges, only once all is stored or a
+ * dead letter.
+ */
+@Singleton
+public class Receiver {
+  private static final Logger LOG = Logger.getLogger(Receiver.class);
+  private static final Duration PAUSE = Duration.ofSeconds(1);
+
+  private final Publisher publisher;
+
+  Receiver(Publisher publisher) {
+    this.publisher = publisher;
+  }
+
+  public void receive(ConsumerRecords<byte[], byte[]> polled, Consumer<List<ObjectNode>> store)
+      throws InterruptedException {
+    List<ConsumerRecord<byte[], byte[]>> messages =
+        StreamSupport.stream(polled.spliterator(), false).toList();
+    while (true) {
+      try {
+        publisher.send(new Intake(store).take(messages));
+        return;
+      } catch (RuntimeException e) {
+        LOG.warnf(
+            "Cannot store messages from %s, and will try again: %s", messages.get(0).topic(), e);
+        Thread.sleep(PAUSE.toMillis());
+      }
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.quenda.sheets.prices;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Dates and periods as people and statistical offices write them. */
+public final class Dates {
+  /** The first letters of each month's name, in English, Spanish and Galician. */
+  private static final List<Pattern> MONTHS =
+      Stream.of(
+              "jan|ene|xan",
+              "feb",
+              "mar",
+              "apr|abr",
+              "may|mai",
+              "jun|xun",
+              "jul|xul",
+              "aug|ago",
+              "sep|set",
+              "oct|out",
+              "nov",
+              "dec|dic")
+          .map(starts -> Pattern.compile("(" + starts + ")[a-z]*"))
+          .toList();
+
+  private static final Pattern NOISE =
+      Pattern.compile(
+          "[t ]\\d\\d?:\\d\\d.*|\\*|\\bprel\\b\\.?|\\b(de|del|of|(mon|tues|wednes|thurs|fri|satur|sun)day)\\b|(?<=\\d)(st|nd|rd|th)\\b");
+  private static final Pattern TOKEN = Pattern.compile("\\d+|[a-z]+");
+
+  /** The first day of a period, and its length. A day has 0 months. */
+  public record Period(LocalDate start, int months) {
+    public boolean contains(LocalDate date) {
+      return date.equals(start) || (date.isAfter(start) && date.isBefore(start.plusMonths(months)));
+    }
+  }
+
+  private Dates() {}
+
+  /** Empty for what is no date, or could be two, as 01/02/2026 could. */
+  public static Optional<LocalDate> unambiguous(String text) {
+    return period(text).map(Period::start);
+  }
+
+  /** Likewise, with its length. */
+  public static Optional<Period> period(String text) {
+    Optional<Period> dayFirst = read(text, true);
+    Optional<Period> monthFirst = read(text, false);
+    return dayFirst.isEmpty()
+        ? monthFirst
+        : monthFirst.isEmpty() || monthFirst.equals(dayFirst) ? dayFirst : Optional.empty();
+  }
+
+  /** The order matters only where day and month are both numbers, and come before the year. */
+  static Optional<Period> read(String text, boolean dayFirst) {
+    if (text.length() > 60) {
+      return Optional.empty();
+    }
+    String plain = NOISE.matcher(text.toLowerCase(Locale.ROOT).replace('ñ', 'n')).replaceAll(" ");
+    List<Integer> numbers = new ArrayList<>();
+    StringBuilder shape = new StringBuilder();
+    for (String token : TOKEN.matcher(plain).results().map(MatchResult::group).toList()) {
+      shape.append(symbol(token, numbers));
+    }
+    try {
+      // Nobody writes the month first with dots.
+      return of(shape.toString(), numbers, dayFirst || text.matches("\\d+\\.\\d+\\.\\d+.*"))
+          .filter(period -> period.start().getYear() >= 1900 && period.start().getYear() <= 2200);
+    } catch (DateTimeException noSuchDay) {
+      return Optional.empty();
+    }
+  }
+
+  /** Y is four digits, n one or two, 8 eight, M a month's name, and a lone letter itself. */
+  private static char symbol(String token, List<Integer> numbers) {
+    if (Character.isDigit(token.charAt(0)) && token.length() <= 8) {
+      numbers.add(Integer.parseInt(token));
+      return token.length() <= 2
+          ? 'n'
+          : token.length() == 4 ? 'Y' : token.length() == 8 ? '8' : '?';
+    }
+    for (int month = 1; month <= MONTHS.size(); month++) {
+      if (MONTHS.get(month - 1).matcher(token).matches()) {
+        numbers.add(month);
+        return 'M';
+      }
+    }
+    return token.matches("[qtk]") ? 'q' : token.equals("m") ? 'm' : '?';
+  }
+
+  private static Optional<Period> of(String shape, List<Integer> n, boolean dayFirst) {
+    return Optional.ofNullable(
+        switch (shape) {
+          case "Y" -> months(n.get(0), 1, 12);
+          case "Yn", "Ymn", "YM" -> months(n.get(0), n.get(1), 1);
+          case "nY", "MY" -> months(n.get(1), n.get(0), 1);
+          case "Yqn" -> months(n.get(0), 3 * n.get(1) - 2, 3);
+          case "qnY", "nqY" -> months(n.get(1), 3 * n.get(0) - 2, 3);
+          case "Ynn", "YMn" -> day(n.get(0), n.get(1), n.get(2));
+          case "8" -> day(n.get(0) / 10_000, n.get(0) / 100 % 100, n.get(0) % 100);
+          case "nMY", "nMn" -> day(year(n.get(2)), n.get(1), n.get(0));
+          case "MnY" -> day(n.get(2), n.get(0), n.get(1));
+          case "Mn" -> months(year(n.get(1)), n.get(0), 1);
+          case "nnY", "nnn" ->
+              day(year(n.get(2)), n.get(dayFirst ? 1 : 0), n.get(dayFirst ? 0 : 1));
+          default -> null;
+        });
+  }
+
+  private static int year(int digits) {
+    return digits >= 100 ? digits : digits + (digits < 70 ? 2000 : 1900);
+  }
+
+  private static Period day(int year, int month, int day) {
+    return new Period(LocalDate.of(year, month, day), 0);
+  }
+
+  private static Period months(int year, int month, int months) {
+    return new Period(LocalDate.of(year, month, 1), months);
+  }
+}

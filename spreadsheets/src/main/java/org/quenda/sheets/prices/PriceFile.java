@@ -1,0 +1,157 @@
+package org.quenda.sheets.prices;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quenda.sheets.stands.BadRow;
+import org.quenda.sheets.table.Cell;
+import org.quenda.sheets.table.Column;
+import org.quenda.sheets.table.Hints;
+import org.quenda.sheets.table.Layout;
+import org.quenda.sheets.table.SheetFile;
+import org.quenda.sheets.table.Table;
+import org.quenda.sheets.table.Unit;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Prices;
+
+/** The prices of a CSV, TSV or xlsx file, a row a date, with its bad rows and how it was read. */
+public record PriceFile(
+    Map<String, String> columnsUsed,
+    List<String> notes,
+    List<Entry> entries,
+    List<BadRow> badRows) {
+  /** The prices in one row. */
+  public record Entry(int row, DatedPrices prices) {}
+
+  /** Whether 01/02/2026 is in February or in January. */
+  public enum DateOrder {
+    DMY,
+    MDY
+  }
+
+  private static final Unit PER_CUBIC_METRE =
+      Unit.same("€, €/m³, EUR/m³, euros/m³, € per m³, € por m³, m³");
+  private static final Column DATE =
+      Column.text(
+          "date",
+          "fecha, data, day, día, month, mes, period, periodo, quarter, trimestre",
+          "time, year, año");
+  private static final List<Column> GRADES =
+      List.of(grade("I", "1"), grade("II", "2"), grade("III", "3"));
+  private static final List<Column> ALL = Stream.concat(Stream.of(DATE), GRADES.stream()).toList();
+  private static final Layout LAYOUT = new Layout("prices", ALL, List.of(ALL), 50_000);
+
+  /** With no order given, the file's other dates must show it. */
+  public static PriceFile read(Path path, Hints hints, @Nullable DateOrder given)
+      throws IOException {
+    List<Entry> entries = new ArrayList<>();
+    List<BadRow> badRows = new ArrayList<>();
+    Map<LocalDate, Entry> byDate = new HashMap<>();
+    try (SheetFile file = SheetFile.open(path)) {
+      Table table = new Table(file, LAYOUT, hints);
+      DateOrder order = given != null ? given : orderShownBy(table);
+      table.forEach(
+          values -> {
+            try {
+              values.checkWidth();
+              Entry entry =
+                  new Entry(
+                      values.row(),
+                      new DatedPrices(
+                          date(values.cell(DATE), order),
+                          new Prices(price(values, 0), price(values, 1), price(values, 2))));
+              Entry earlier = byDate.putIfAbsent(entry.prices().date(), entry);
+              if (earlier == null) {
+                entries.add(entry);
+              } else if (!earlier.prices().equals(entry.prices())) {
+                throw new InvalidInputException(
+                    "date", "is repeated: row " + earlier.row() + " has it too, with other prices");
+              }
+            } catch (InvalidInputException e) {
+              badRows.add(
+                  new BadRow(null, values.row(), e.field().replace("prices.", ""), e.reason()));
+            }
+          });
+      List<String> notes = new ArrayList<>(table.notes());
+      if (order != null) {
+        notes.add(
+            "Dates in numbers are read with the "
+                + (order == DateOrder.DMY ? "day" : "month")
+                + " first.");
+      }
+      return new PriceFile(table.columnsUsed(), notes, entries, badRows);
+    }
+  }
+
+  private static Column grade(String numeral, String digit) {
+    String aliases =
+        Stream.of(
+                "grade ",
+                "price ",
+                "price grade ",
+                "clase ",
+                "calidad ",
+                "calidade ",
+                "grado ",
+                "precio ",
+                "prezo ",
+                "P")
+            .map(word -> word + numeral + "," + word + digit)
+            .collect(Collectors.joining(","));
+    return Column.number(numeral, aliases, "", 0, 900, PER_CUBIC_METRE);
+  }
+
+  private static double price(Table.Values values, int grade) {
+    Double price = values.number(GRADES.get(grade));
+    if (price == null) {
+      throw new InvalidInputException(GRADES.get(grade).name(), "is empty");
+    }
+    return price;
+  }
+
+  /** Null unless some dates can be read in only one order, and none in only the other. */
+  private static @Nullable DateOrder orderShownBy(Table table) throws IOException {
+    Set<DateOrder> shown = EnumSet.noneOf(DateOrder.class);
+    table.forEach(
+        values -> {
+          boolean dayFirst = Dates.read(values.cell(DATE).text(), true).isPresent();
+          if (dayFirst != Dates.read(values.cell(DATE).text(), false).isPresent()) {
+            shown.add(dayFirst ? DateOrder.DMY : DateOrder.MDY);
+          }
+        });
+    return shown.size() == 1 ? shown.iterator().next() : null;
+  }
+
+  private static LocalDate date(Cell cell, @Nullable DateOrder order) {
+    if (cell.date() != null) {
+      return cell.date();
+    }
+    if (cell.text().matches("[2-6]\\d{4}(\\.\\d+)?")) {
+      // A spreadsheet's own count of days, whose date format was lost.
+      return LocalDate.of(1899, 12, 30).plusDays((long) Double.parseDouble(cell.text()));
+    }
+    Optional<LocalDate> date =
+        order == null
+            ? Dates.unambiguous(cell.text())
+            : Dates.read(cell.text(), order == DateOrder.DMY).map(Dates.Period::start);
+    boolean twoReadings = order == null && Dates.read(cell.text(), true).isPresent();
+    return date.orElseThrow(
+        () ->
+            new InvalidInputException(
+                "date",
+                cell.quoted()
+                    + (twoReadings
+                        ? " could have the day or the month first. Write it as 2026-11-30, or give the date order: dmy or mdy."
+                        : " is not a date")));
+  }
+}
