@@ -23,9 +23,21 @@ channels:
     messages:
       result:
         payload: {$ref: result.schema.json}
+  prices:
+    address: quenda.prices
+    description: Prices for Quenda, keyed by market, which each must name. Quenda writes none.
+    messages:
+      price:
+        payload: {$ref: price.schema.json}
+  planChanges:
+    address: quenda.plan-changes
+    description: Each change in a stand's advice, keyed by estate and stand.
+    messages:
+      planChange:
+        payload: {$ref: plan-change.schema.json}
   deadLetters:
     address: quenda.dead-letters
-    description: Messages that are no JSON object, requests over 64 KB, and malformed results.
+    description: Messages that are no JSON object, requests over 64 KB, and malformed results and prices.
     messages:
       deadLetter:
         payload: {$ref: dead-letter.schema.json}
@@ -40,6 +52,12 @@ operations:
     channel: {$ref: "#/channels/interactiveRequests"}
     reply:
       channel: {$ref: "#/channels/results"}
+  takePrice:
+    action: receive
+    channel: {$ref: "#/channels/prices"}
+  announceChange:
+    action: send
+    channel: {$ref: "#/channels/planChanges"}
   reportUnreadable:
     action: send
     channel: {$ref: "#/channels/deadLetters"}

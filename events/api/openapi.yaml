@@ -99,6 +99,339 @@ paths:
           description: The four models
           content: {application/json: {schema: {$ref: models.schema.json}}}
         default: {$ref: "#/components/responses/Problem"}
+  /markets:
+    get:
+      summary: Every market
+      parameters:
+        - $ref: "#/components/parameters/After"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200": {$ref: "#/components/responses/List"}
+        default: {$ref: "#/components/responses/Problem"}
+  /markets/{name}:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+    put:
+      summary: Create a market, or replace its settings
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/MarketSettings"}}}}
+      responses:
+        "200":
+          description: Market
+          content: {application/json: {schema: {$ref: "#/components/schemas/Market"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      summary: Its settings and present prices
+      responses:
+        "200":
+          description: Market
+          content: {application/json: {schema: {$ref: "#/components/schemas/Market"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Remove a market that nothing follows
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /markets/{name}/prices:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+    post:
+      summary: Add or revise prices. The first creates the market
+      parameters:
+        - $ref: "#/components/parameters/Sheet"
+        - $ref: "#/components/parameters/Column"
+        - $ref: "#/components/parameters/Decimal"
+        - $ref: "#/components/parameters/DateOrder"
+      requestBody: {$ref: "#/components/requestBodies/Prices"}
+      responses:
+        "200":
+          description: Import
+          content: {application/json: {schema: {$ref: "#/components/schemas/Import"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      summary: Its history, by date
+      parameters:
+        - $ref: "#/components/parameters/After"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200": {$ref: "#/components/responses/List"}
+        default: {$ref: "#/components/responses/Problem"}
+  /markets/{name}/prices/{date}:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - {name: date, in: path, required: true, schema: {type: string}}
+    delete:
+      summary: Take a price back
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /markets/{name}/held:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+    get:
+      summary: The jumps that wait for a person, each with its reason
+      parameters:
+        - $ref: "#/components/parameters/After"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200": {$ref: "#/components/responses/List"}
+        default: {$ref: "#/components/responses/Problem"}
+  /markets/{name}/held/{date}:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - {name: date, in: path, required: true, schema: {type: string}}
+    post:
+      summary: Confirm a held price
+      responses:
+        "200":
+          description: Market
+          content: {application/json: {schema: {$ref: "#/components/schemas/Market"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Reject it
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /markets/{name}/feeds:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+    get:
+      summary: Its feeds
+      parameters:
+        - $ref: "#/components/parameters/After"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200": {$ref: "#/components/responses/List"}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Preview a feed, and store nothing. A failing feed is a 502
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/FeedDefinition"}}}}
+      responses:
+        "200":
+          description: Preview
+          content: {application/json: {schema: {$ref: "#/components/schemas/Preview"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /markets/{name}/feeds/{feed}:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - {name: feed, in: path, required: true, schema: {type: string}}
+    put:
+      summary: Add or replace a feed
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/FeedDefinition"}}}}
+      responses:
+        "200":
+          description: Feed
+          content: {application/json: {schema: {$ref: "#/components/schemas/Feed"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      summary: A feed, with its last success and last error
+      responses:
+        "200":
+          description: Feed
+          content: {application/json: {schema: {$ref: "#/components/schemas/Feed"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Remove a feed. Its prices stay
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /markets/{name}/feeds/{feed}/poll:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - {name: feed, in: path, required: true, schema: {type: string}}
+    post:
+      summary: Poll now. A 429 while its server has asked for a wait
+      responses:
+        "200":
+          description: Feed
+          content: {application/json: {schema: {$ref: "#/components/schemas/Feed"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /feed-presets:
+    get:
+      summary: What each preset fills in
+      responses:
+        "200":
+          description: Presets
+          content: {application/json: {schema: {$ref: "#/components/schemas/Presets"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates:
+    get:
+      summary: Every estate
+      parameters:
+        - $ref: "#/components/parameters/After"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200": {$ref: "#/components/responses/List"}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+    put:
+      summary: Create an estate, or replace its settings
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/EstateSettings"}}}}
+      responses:
+        "200":
+          description: Estate
+          content: {application/json: {schema: {$ref: "#/components/schemas/Estate"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      summary: How current its plans are, and its value
+      responses:
+        "200":
+          description: Estate
+          content: {application/json: {schema: {$ref: "#/components/schemas/Estate"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Remove it with its stands, plans and history
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/plans:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+    get:
+      summary: A Plan for each stand, or with a format a file of them
+      parameters:
+        - $ref: "#/components/parameters/After"
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Format"
+      responses:
+        "200": {$ref: "#/components/responses/List"}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/changes:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+    get:
+      summary: Every change of advice, oldest first, as in plan-change.schema.json
+      parameters:
+        - $ref: "#/components/parameters/After"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200": {$ref: "#/components/responses/List"}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/stands:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+    post:
+      summary: Add stands from a file, or update them by id
+      parameters:
+        - $ref: "#/components/parameters/Sheet"
+        - $ref: "#/components/parameters/Column"
+        - $ref: "#/components/parameters/Decimal"
+      requestBody: {$ref: "#/components/requestBodies/Spreadsheet"}
+      responses:
+        "200":
+          description: Import
+          content: {application/json: {schema: {$ref: "#/components/schemas/Import"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      summary: Its stands
+      parameters:
+        - $ref: "#/components/parameters/After"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200": {$ref: "#/components/responses/List"}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/stands/{id}:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - {name: id, in: path, required: true, schema: {type: string}}
+    put:
+      summary: Add or edit a stand
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Stand"}}}}
+      responses:
+        "200":
+          description: Stand
+          content: {application/json: {schema: {$ref: "#/components/schemas/Stand"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      summary: A stand's measurement and recorded cuts
+      responses:
+        "200":
+          description: Stand
+          content: {application/json: {schema: {$ref: "#/components/schemas/Stand"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Remove a stand
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/stands/{id}/plan:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get:
+      summary: A stand's plan
+      responses:
+        "200":
+          description: Plan
+          content: {application/json: {schema: {$ref: "#/components/schemas/Plan"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/stands/{id}/changes:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get:
+      summary: A stand's history
+      parameters:
+        - $ref: "#/components/parameters/After"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200": {$ref: "#/components/responses/List"}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/stands/{id}/cuts:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - {name: id, in: path, required: true, schema: {type: string}}
+    post:
+      summary: Record a cut as done
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/DatedCut"}}}}
+      responses:
+        "200":
+          description: Stand
+          content: {application/json: {schema: {$ref: "#/components/schemas/Stand"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/stands/{id}/cuts/{year}:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - {name: id, in: path, required: true, schema: {type: string}}
+      - {name: year, in: path, required: true, schema: {type: string}}
+    delete:
+      summary: Undo a recorded cut
+      responses:
+        "200":
+          description: Stand
+          content: {application/json: {schema: {$ref: "#/components/schemas/Stand"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/stands/{id}/lock:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - {name: id, in: path, required: true, schema: {type: string}}
+    put:
+      summary: Lock the next cut. An empty object locks the planned one
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/DatedCut"}}}}
+      responses:
+        "200":
+          description: Stand
+          content: {application/json: {schema: {$ref: "#/components/schemas/Stand"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Unlock it
+      responses:
+        "200":
+          description: Stand
+          content: {application/json: {schema: {$ref: "#/components/schemas/Stand"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/stands/{id}/trigger-price:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - {name: id, in: path, required: true, schema: {type: string}}
+    post:
+      summary: Ask for its trigger price, which the result at the Location will hold
+      responses:
+        "202":
+          description: Optimization
+          content: {application/json: {schema: {$ref: "#/components/schemas/Optimization"}}}
+        default: {$ref: "#/components/responses/Problem"}
 components:
   parameters:
     Name:
@@ -109,7 +442,20 @@ components:
       schema: {type: string}
     After: {name: after, in: query, description: The "next" of the page before, schema: {type: string}}
     Limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
+    Sheet: {name: sheet, in: query, schema: {type: string}}
+    Column: {name: column, in: query, description: NAME=HEADER, schema: {type: array, items: {type: string}}}
+    Decimal: {name: decimal, in: query, schema: {enum: [point, comma]}}
+    DateOrder: {name: dateOrder, in: query, schema: {enum: [dmy, mdy]}}
+    Format: {name: format, in: query, schema: {enum: [xlsx, csv, jsonl]}}
   requestBodies:
+    Spreadsheet:
+      description: CSV, TSV or xlsx, of at most 50 MB
+      content: {application/octet-stream: {}}
+    Prices:
+      description: One price, a list of at most 5 MB, or a spreadsheet
+      content:
+        application/json: {schema: {oneOf: [{$ref: price.schema.json}, {type: array, items: {$ref: price.schema.json}}]}}
+        application/octet-stream: {}
     Request:
       required: true
       content: {application/json: {schema: {$ref: request.schema.json}}}
@@ -173,6 +519,7 @@ components:
           propertyNames:
             enum: [siteIndex, plantingDensity, discountRatePercent, priceI, priceII, priceIII, thinnings]
           additionalProperties: {$ref: "#/components/schemas/Levels"}
+        market: {type: string, description: Follow its long-run prices in place of the price factors}
         rules: {enum: [paper, practice], default: paper}
         limits: {$ref: "request.schema.json#/$defs/limits"}
         species: {type: string}
@@ -189,3 +536,119 @@ components:
         done: {type: integer, description: Runs with a result}
         failed: {type: integer, description: Runs with an error}
         definition: {$ref: "#/components/schemas/Grid"}
+    MarketSettings:
+      type: object
+      additionalProperties: false
+      properties:
+        priceBasis: {enum: [roadside, stumpage], default: roadside}
+        windowMonths: {type: integer, default: 60}
+        inflationPercent: {type: number, default: 2}
+        halfLifeYears: {type: number, default: 2}
+        holdJumpsOverPercent: {type: number, default: 50}
+        longRunPrices: {oneOf: [{$ref: "request.schema.json#/$defs/prices"}, {type: "null"}]}
+        basePrices: {oneOf: [{$ref: "request.schema.json#/$defs/prices"}, {type: "null"}]}
+    Market:
+      type: object
+      properties:
+        name: {type: string}
+        settings: {$ref: "#/components/schemas/MarketSettings"}
+        prices: {oneOf: [{$ref: "plan-change.schema.json#/$defs/quote"}, {type: "null"}]}
+    Import:
+      description: Counts of what became of the good rows. If no row is good, the reply is a 400.
+      type: object
+      additionalProperties: {type: integer}
+      properties:
+        columns: {type: object, additionalProperties: {type: string}}
+        notes: {type: array, items: {type: string}}
+        errors: {type: array, maxItems: 1000, items: {$ref: "result.schema.json#/$defs/failure"}}
+    Categories: {type: object, description: A category for each dimension, additionalProperties: {type: string}}
+    FeedDefinition:
+      type: object
+      additionalProperties: false
+      properties:
+        preset: {enum: [luke, skogsstyrelsen, eurostat]}
+        kind: {enum: [csv, jsonstat, pxweb1]}
+        url: {type: string}
+        timeVariable: {type: string}
+        select: {$ref: "#/components/schemas/Categories"}
+        series: {type: object, propertyNames: {enum: [I, II, III]}, additionalProperties: {$ref: "#/components/schemas/Categories"}}
+        mode: {enum: [index, prices]}
+        basePeriod: {type: string}
+        basePrices: {$ref: "request.schema.json#/$defs/prices"}
+        factor: {type: number}
+        priceBasis: {enum: [roadside, stumpage]}
+        dateOrder: {enum: [dmy, mdy]}
+        pollMinutes: {type: integer, default: 1440}
+    Presets: {type: object, additionalProperties: {$ref: "#/components/schemas/FeedDefinition"}}
+    Preview:
+      type: object
+      properties:
+        prices: {type: array, items: {$ref: price.schema.json}}
+        notes: {type: array, items: {type: string}}
+    Feed:
+      type: object
+      properties:
+        name: {type: string}
+        definition: {$ref: "#/components/schemas/FeedDefinition"}
+        nextPollAt: {type: string, format: date-time}
+        lastSuccess: {type: [object, "null"], description: Its time as "at" with counts and notes}
+        lastError: {type: [object, "null"], description: Its time as "at" with its message}
+    EstateSettings:
+      type: object
+      required: [market, discountRatePercent]
+      additionalProperties: false
+      properties:
+        market: {type: string}
+        discountRatePercent: {type: number}
+        costs: {$ref: "request.schema.json#/$defs/costs"}
+        limits: {$ref: "request.schema.json#/$defs/limits"}
+        entryCostPerStand: {type: number}
+        landValue: {type: number}
+        mustReplant: {type: boolean}
+    Estate:
+      type: object
+      properties:
+        name: {type: string}
+        stands: {type: integer}
+        current: {type: integer}
+        pending: {type: integer, description: With a stale plan or none yet}
+        unplanned: {type: integer, description: Whose current answer is an error}
+        value: {type: number, description: In euros of every stand that has a plan}
+        valueToCheck: {type: number, description: The part of that which is to be checked on the ground}
+        asOf: {type: integer}
+        optimizations: {type: integer, description: Asked of the workers so far}
+        settings: {$ref: "#/components/schemas/EstateSettings"}
+        prices: {oneOf: [{$ref: "plan-change.schema.json#/$defs/quote"}, {type: "null"}]}
+        waitingFor: {type: string}
+    DatedCut:
+      type: object
+      additionalProperties: false
+      properties:
+        year: {type: integer}
+        felling: {type: boolean}
+        systematicPercent: {type: number}
+        lowPercent: {type: number}
+    Stand:
+      type: object
+      required: [stand]
+      properties:
+        stand: {$ref: "request.schema.json#/properties/stand"}
+        year: {type: [integer, "null"], description: Of the measurement}
+        areaHa: {type: [number, "null"]}
+        id: {type: string, readOnly: true}
+        row: {type: integer, readOnly: true}
+        addedIn: {type: integer, readOnly: true}
+        cuts: {type: array, readOnly: true, items: {$ref: "#/components/schemas/DatedCut"}}
+        cutsBeforeMeasurement: {type: integer, readOnly: true}
+        lockedCut: {oneOf: [{$ref: "#/components/schemas/DatedCut"}, {type: "null"}]}
+    Plan:
+      description: A line of "quenda plan --format jsonl" with these fields added. Until its first answer a stand has only id and stale.
+      type: object
+      required: [id, stale]
+      properties:
+        id: {type: string}
+        stale: {type: boolean}
+        prices: {oneOf: [{$ref: "plan-change.schema.json#/$defs/quote"}, {type: "null"}]}
+        overdue: {oneOf: [{$ref: "#/components/schemas/DatedCut"}, {type: "null"}]}
+        lockedCut: {oneOf: [{$ref: "#/components/schemas/DatedCut"}, {type: "null"}]}
+        request: {oneOf: [{$ref: request.schema.json}, {type: "null"}]}

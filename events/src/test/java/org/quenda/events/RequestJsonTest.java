@@ -29,12 +29,14 @@ class RequestJsonTest {
        "stand": {"age": 30, "dominantHeight": 14.5, "treesPerHa": 900, "basalArea": 31, "slopePercent": 35,
                  "lastThinningAge": 25, "thinningsDone": 1, "plantingDensity": 1600},
        "economics": {"discountRatePercent": 2.5, "prices": {"I": 90, "II": 50, "III": 18}, "priceBasis": "stumpage",
-                     "landValue": -100, "mustReplant": true,
+                     "landValue": -100, "mustReplant": true, "spot": {"prices": {"I": 99, "II": 55, "III": 20}, "halfLifeYears": 3},
                      "costs": {"planting": 1, "seedling": 2, "cleaning": 3, "cleaningAges": [], "pruning": 4,
                                "pruningAges": [35], "entry": 5, "forwarding": 6, "felling": 7}},
        "limits": {"minYearsBetweenCuts": 7, "minThinningDiameter": 14, "maxBasalAreaRemovedPercent": 25,
                   "maxTreesRemovedPercent": 40, "minTreesLeft": 300, "maxThinnings": 3, "maxFellingAge": 120,
                   "maxFellingDiameter": 60},
+       "replan": {"thorough": true, "schedule": {"thinnings": [], "fellingAge": 60}},
+       "lockedCut": {"age": 31, "systematicPercent": 10, "lowPercent": 5},
        "schedule": {"thinnings": [], "fellingAge": 70}}\
       """;
 

@@ -73,7 +73,7 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"plan", "simulate", "optimize", "advise", "study", "serve"})
+  @ValueSource(strings = {"plan", "simulate", "optimize", "advise", "study", "serve", "replay"})
   void everyCommandsHelpHasAnExample(String command) {
     assertThat(Outcome.of("", command, "--help").out()).contains("./quenda " + command);
   }

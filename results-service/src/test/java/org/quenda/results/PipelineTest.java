@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,12 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.quenda.events.Json;
 import org.quenda.events.Request;
 import org.quenda.events.Topics;
@@ -26,36 +20,13 @@ import org.quenda.results.pipeline.Outbox;
 import org.quenda.results.studies.Grid;
 import org.quenda.results.studies.Study;
 
-@ParameterizedClass
-@EnumSource(Engine.class)
-class PipelineTest {
+class PipelineTest extends OnEachDatabase {
   private static final Grid SMALL =
       new Grid(
           Json.parse(
               "{\"factors\": {\"plantingDensity\": [1500], \"priceII\": [50], \"priceIII\": [18],"
                   + " \"thinnings\": [1]}}"));
   private static final Request REQUEST = SMALL.request(1).withId("mine'; --");
-
-  private final Engine engine;
-  private String url;
-  private Replica service;
-
-  PipelineTest(Engine engine) {
-    this.engine = engine;
-  }
-
-  @BeforeEach
-  void open(@TempDir Path folder) {
-    url = engine.create(folder);
-    service = new Replica(url);
-  }
-
-  @AfterEach
-  void close() {
-    if (service != null) {
-      service.close();
-    }
-  }
 
   @Test
   void anAcceptedRequestOutlivesARestartAndKeepsItsSendersId() {

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jdbi.v3.core.Jdbi;
 import org.quenda.events.Json;
@@ -16,18 +17,29 @@ import org.quenda.events.Request;
 import org.quenda.events.RequestJson;
 import org.quenda.events.ResultJson;
 import org.quenda.events.Topics;
+import org.quenda.http.Listing;
 import org.quenda.optimizer.Optimizer;
 import org.quenda.optimizer.Optimum;
 import org.quenda.optimizer.Problem;
 import org.quenda.results.database.Database;
+import org.quenda.results.estates.Estates;
+import org.quenda.results.estates.Plans;
+import org.quenda.results.estates.Replanning;
+import org.quenda.results.estates.Stands;
+import org.quenda.results.feeds.Feeds;
+import org.quenda.results.feeds.Fetcher;
+import org.quenda.results.markets.Markets;
 import org.quenda.results.optimizations.Optimizations;
+import org.quenda.results.pipeline.Announcements;
 import org.quenda.results.pipeline.Inbox;
+import org.quenda.results.pipeline.Intake;
 import org.quenda.results.pipeline.Outbox;
 import org.quenda.results.pipeline.Requester;
-import org.quenda.results.pipeline.ResultIntake;
 import org.quenda.results.pipeline.Window;
 import org.quenda.results.studies.Studies;
+import org.quenda.results.studies.StudyRounds;
 import org.quenda.results.studies.StudyRuns;
+import org.quenda.simulator.Explanation;
 import org.quenda.simulator.InvalidInputException;
 
 /** One results service on a real database, with the test standing where Kafka would. */
@@ -40,17 +52,55 @@ public final class Replica implements AutoCloseable {
   public final Studies studies;
   public final Optimizations optimizations;
   private final Window window;
-  private final ResultIntake intake;
+  public final Markets markets;
+  public final Estates estates;
+  public final Stands stands;
+  public final Plans plans;
+  public final Feeds feeds;
+  public final TestClock clock;
+  private final Intake intake;
 
   public Replica(String url) {
+    this(url, new TestClock());
+  }
+
+  public Replica(String url, TestClock clock) {
+    this.clock = clock;
     database = new Database(url, null, null);
     Jdbi jdbi = database.jdbi();
     outbox = new Outbox(jdbi, RESEND_AFTER);
     studies = new Studies(jdbi, outbox);
     optimizations = new Optimizations(jdbi, outbox);
-    List<Requester> requesters = List.of(optimizations, new StudyRuns());
+    estates = new Estates(jdbi, clock, outbox);
+    stands = new Stands(jdbi, outbox);
+    plans = new Plans(jdbi);
+    markets = new Markets(jdbi, clock, outbox, List.of(estates, new StudyRounds()));
+    feeds =
+        new Feeds(
+            jdbi,
+            clock,
+            markets,
+            new Fetcher(clock, Optional.of(List.of("127.0.0.1")), Duration.ofSeconds(3)));
+    List<Requester> requesters = List.of(optimizations, new StudyRuns(), new Replanning(clock));
     window = new Window(jdbi, outbox, requesters, WINDOW);
-    intake = new ResultIntake(new Inbox(jdbi, outbox, requesters));
+    intake = new Intake(new Inbox(jdbi, outbox, requesters)::store);
+  }
+
+  /** What it has to tell other systems. */
+  public List<JsonNode> announce() {
+    List<JsonNode> messages = new ArrayList<>();
+    Announcements.publish(
+        database.jdbi(),
+        sent -> sent.forEach(outgoing -> messages.add(Json.parse(outgoing.message()))));
+    return messages;
+  }
+
+  public static JsonNode json(String withSingleQuotes) {
+    return Json.parse(withSingleQuotes.replace('\'', '"'));
+  }
+
+  public static List<JsonNode> items(Listing.Source source) {
+    return source.after(null, 1000).stream().map(item -> Json.parse(item.json())).toList();
   }
 
   /** What it sends at this time. */
@@ -82,6 +132,7 @@ public final class Replica implements AutoCloseable {
 
   /** Answers everything, until there is nothing left to send. */
   public void drain() {
+    clock.pass(Estates.BURST);
     for (List<Outbox.Outgoing> sent = dispatch(); !sent.isEmpty(); sent = dispatch()) {
       assertThat(receive(answers(sent))).isEmpty();
     }
@@ -96,19 +147,26 @@ public final class Replica implements AutoCloseable {
     Request request = RequestJson.read(Json.parse(text));
     ObjectNode result;
     try {
-      Optimum optimum =
-          Optimizer.optimize(
-              new Problem(
-                  request.stand(),
-                  request.economics(),
-                  request.rules(),
-                  request.limits(),
-                  request.thinnings(),
-                  request.schedule()));
+      Problem problem =
+          new Problem(
+              request.stand(),
+              request.economics(),
+              request.rules(),
+              request.limits(),
+              request.thinnings(),
+              request.schedule(),
+              request.replan(),
+              request.lockedCut());
+      Optimum optimum = Optimizer.optimize(problem);
+      Explanation explanation =
+          request.include().isEmpty() ? null : Optimizer.explain(problem, optimum);
       result =
           ResultJson.write(
               request.resultOf(
-                  optimum.simulation(), optimum.economics().landValue(), optimum.warnings(), null));
+                  optimum.simulation(),
+                  optimum.economics().landValue(),
+                  optimum.warnings(),
+                  explanation));
     } catch (InvalidInputException e) {
       result = ResultJson.failure(request.id(), e);
     }

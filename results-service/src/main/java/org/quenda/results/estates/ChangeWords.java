@@ -129,11 +129,17 @@ final class ChangeWords {
 
   private static String thinningMove(List<Integer> from, List<Integer> to, Plan now) {
     if (from.isEmpty() || to.isEmpty()) {
-      return to.isEmpty() ? "no thinning is left" : "thinning is added in " + years(to, now);
+      return to.isEmpty() ? "no thinning is left" : "thinning is added for " + years(to, now);
     }
-    return from.size() == 1 && to.size() == 1
-        ? "thinning moves from " + years(from, now) + " to " + years(to, now)
-        : "thinnings move from " + years(from, now) + " to " + years(to, now);
+    if (from.size() != to.size()) {
+      return "the thinning years are " + years(to, now) + ", no longer " + years(from, now);
+    }
+    List<Integer> left = from.stream().filter(year -> !to.contains(year)).toList();
+    List<Integer> taken = to.stream().filter(year -> !from.contains(year)).toList();
+    return (left.size() == 1 ? "a thinning moves from " : "thinnings move from ")
+        + years(left, now)
+        + " to "
+        + years(taken, now);
   }
 
   private static List<String> priceMoves(String what, Prices from, Prices to) {
