@@ -31,13 +31,16 @@ import org.quenda.simulator.Stand;
 public final class LandValues {
 
   private static final double[] SLOPES = {5, 20, 50, 100};
+  private static final int QUICK_SPACING = 3;
   private static final int REMEMBERED = 4096;
 
   private record Node(BareLand land, Economics economics, Limits limits) {}
 
   private final Map<Node, Finalists> nodes = new LinkedHashMap<>(16, 0.75f, true);
 
-  /** Unless it is thorough, it only retimes those schedules, which is ten times as fast. */
+  /**
+   * Unless it is thorough, it takes every third site of the grid, and only retimes their schedules.
+   */
   public double of(Stand stand, Economics economics, Limits limits, boolean thorough) {
     Species species = stand.species();
     double site = min(stand.siteIndex(), Math.nextDown(species.maxHeight()));
@@ -46,8 +49,9 @@ public final class LandValues {
             .withPriceBasis(economics.priceBasis());
     Economics onTheGrid =
         longRun.withCosts(economics.costs().withEntry(nearestEntry(economics.costs().entry())));
+    int spacing = thorough ? 1 : QUICK_SPACING;
     List<Draft> similar =
-        DoubleStream.of(floor(site), ceil(site))
+        DoubleStream.of(spacing * floor(site / spacing), spacing * ceil(site / spacing))
             .map(node -> max(1, min(node, floor(species.maxHeight()))))
             .distinct()
             .mapToObj(

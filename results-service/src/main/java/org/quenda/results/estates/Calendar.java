@@ -24,7 +24,10 @@ class Calendar {
     return Clock.system(ZoneId.systemDefault());
   }
 
-  @Scheduled(every = "1m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  @Scheduled(
+      every = "1m",
+      concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+      skipExecutionIf = Scheduled.ApplicationNotRunning.class)
   void watch() {
     estates.keepUpWithTheYear(markets);
   }

@@ -26,9 +26,10 @@ record Estate(
     int year,
     long revision,
     long touched,
+    Instant quietUntil,
     long optimizations) {
   static final String SELECT =
-      "SELECT id, name, settings, plan_year, revision, touched, optimizations FROM estate ";
+      "SELECT id, name, settings, plan_year, revision, touched, quiet_until, optimizations FROM estate ";
 
   static Estate of(ResultSet row) throws SQLException {
     return new Estate(
@@ -38,6 +39,7 @@ record Estate(
         row.getInt("plan_year"),
         row.getLong("revision"),
         row.getLong("touched"),
+        Instant.ofEpochMilli(row.getLong("quiet_until")),
         row.getLong("optimizations"));
   }
 
@@ -64,10 +66,10 @@ record Estate(
   /**
    * Makes every plan stale. No work is released before the given time, in case more changes follow.
    */
-  void touchAll(Handle transaction, Instant quietUntil) {
+  void touchAll(Handle transaction, Instant notBefore) {
     transaction.execute(
         "UPDATE estate SET revision = revision + 1, touched = revision + 1, quiet_until = ? WHERE id = ?",
-        quietUntil.toEpochMilli(),
+        notBefore.toEpochMilli(),
         id);
     Outbox.supersedeUnsent(transaction, id);
   }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.Year;
 import java.util.List;
 import java.util.Optional;
@@ -22,8 +23,11 @@ import org.quenda.results.pipeline.Outbox;
 /** Creates, sums up and removes estates, and has them follow their markets and the calendar. */
 @Singleton
 public class Estates implements Follower {
-  /** Prices that come closer together than this are one burst. */
-  public static final Duration BURST = Duration.ofMillis(750);
+  /** Prices that come closer together than this are one burst, and planning waits for its end. */
+  public static final Duration BURST = Duration.ofSeconds(1);
+
+  /** A price that comes alone waits only this long, to see if it starts one. */
+  private static final Duration FIRST_WAIT = Duration.ofMillis(100);
 
   private final Jdbi jdbi;
   private final Clock clock;
@@ -126,8 +130,11 @@ public class Estates implements Follower {
 
   @Override
   public void quoteChanged(Handle transaction, Market market) {
-    lockFollowing(transaction, market.name())
-        .forEach(estate -> estate.touchAll(transaction, clock.instant().plus(BURST)));
+    Instant now = clock.instant();
+    for (Estate estate : lockFollowing(transaction, market.name())) {
+      estate.touchAll(
+          transaction, now.plus(estate.quietUntil().plus(BURST).isAfter(now) ? BURST : FIRST_WAIT));
+    }
   }
 
   @Override

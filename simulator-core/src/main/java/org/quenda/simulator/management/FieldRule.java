@@ -142,24 +142,11 @@ public final class FieldRule {
           "is not fitted: its study has only %s observations for it"
               .formatted(model.observations()));
     }
-    model
-        .ranges()
-        .forEach(
-            (input, range) -> {
-              double value = input.in(situation);
-              Warning warning =
-                  new Warning(
-                      "outside-study",
-                      "The %s, %s, is outside the study's %s to %s."
-                          .formatted(
-                              input.words(),
-                              Figures.rounded(value),
-                              Figures.exact(range.min()),
-                              Figures.exact(range.max())));
-              if (!range.contains(value) && !warnings.contains(warning)) {
-                warnings.add(warning);
-              }
-            });
+    model.ranges().entrySet().stream()
+        .filter(range -> !range.getValue().contains(range.getKey().in(situation)))
+        .map(range -> outside(range.getKey(), range.getValue(), situation))
+        .filter(warning -> !warnings.contains(warning))
+        .forEachOrdered(warnings::add);
     double prediction = model.predict(situation);
     if (!Double.isFinite(exp(prediction)) || !Double.isFinite(prediction * prediction)) {
       throw new InvalidInputException(
@@ -169,6 +156,17 @@ public final class FieldRule {
               + " model");
     }
     return prediction;
+  }
+
+  private static Warning outside(Input input, Range range, Situation situation) {
+    return new Warning(
+        "outside-study",
+        "The %s, %s, is outside the study's %s to %s."
+            .formatted(
+                input.words(),
+                Figures.rounded(input.in(situation)),
+                Figures.exact(range.min()),
+                Figures.exact(range.max())));
   }
 
   /** Thins from below until the diameter has risen by the ratio, then evenly down to the target. */
