@@ -202,6 +202,9 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/List"}
         default: {$ref: "#/components/responses/Problem"}
+  /markets/{name}/feed-preview:
+    parameters:
+      - $ref: "#/components/parameters/Name"
     post:
       summary: Preview a feed, and store nothing. A failing feed is a 502
       requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/FeedDefinition"}}}}

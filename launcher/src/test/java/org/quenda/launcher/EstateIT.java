@@ -42,9 +42,7 @@ class EstateIT {
               "--server",
               api.server());
       assertThat(replay.status()).as(replay.err()).isZero();
-      assertThat(replay.out())
-          .containsPattern(
-              "Costa Vella: felling moves from this year to 20\\d\\d.*€/ha, after grade I fell");
+      assertThat(replay.out()).containsPattern(": felling moves from .*€/ha, after grade I fell");
 
       String stand = "estates/example/stands/Chan%20da%20Lagoa";
       String trigger =

@@ -197,7 +197,16 @@ class PlanTest {
   @Test
   void theExampleEstatePlansWhole() {
     Outcome outcome =
-        Outcome.of("", "plan", "../examples/estate.csv", "--rate", "3", "--prices", "90/50/18");
+        Outcome.of(
+            "",
+            "plan",
+            "../examples/estate.csv",
+            "--as-of",
+            "2026",
+            "--rate",
+            "3",
+            "--prices",
+            "90/50/18");
     assertThat(outcome.status()).isZero();
     assertThat(outcome.out())
         .contains("Columns used", "to check on the ground", "Pena Branca: Fell this year");

@@ -175,9 +175,8 @@ public final class ReplayCommand implements Callable<Integer> {
   }
 
   private static String worth(JsonNode summary) {
-    return "the "
-        + Text.count(summary.path("current").asInt(), "planned stand")
-        + " are worth "
+    return Text.count(summary.path("current").asInt(), "stand")
+        + " planned, worth "
         + Text.whole(summary.path("value").asDouble())
         + " €.";
   }

@@ -14,6 +14,7 @@ import org.jdbi.v3.core.Jdbi;
 import org.quenda.events.Json;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
+import org.quenda.results.database.Pages;
 import org.quenda.results.markets.Follower;
 import org.quenda.results.markets.Market;
 import org.quenda.results.markets.Markets;
@@ -78,21 +79,11 @@ public class Estates implements Follower {
   }
 
   Listing.Source all() {
+    String sql = "SELECT name FROM estate WHERE name > ? ORDER BY name LIMIT ?";
     return (after, limit) ->
-        jdbi.withHandle(
-            handle ->
-                handle
-                    .select(
-                        Estate.SELECT + "WHERE name > ? ORDER BY name LIMIT ?",
-                        after == null ? "" : Params.name("after", after),
-                        limit)
-                    .map((row, context) -> Estate.of(row))
-                    .list()
-                    .stream()
-                    .map(
-                        estate ->
-                            new Listing.Item(estate.name(), Json.text(summary(handle, estate))))
-                    .toList());
+        Pages.items(jdbi, sql, row -> row.getString(1), Pages.nameAfter(after), limit).stream()
+            .map(name -> new Listing.Item(name, Json.text(summary(name))))
+            .toList();
   }
 
   /** Moves every estate on to this calendar year, with its market's prices in today's money. */

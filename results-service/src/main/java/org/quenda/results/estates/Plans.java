@@ -15,6 +15,7 @@ import org.quenda.events.RequestJson;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
+import org.quenda.results.database.Pages;
 import org.quenda.results.markets.Quote;
 import org.quenda.sheets.plans.Line;
 import org.quenda.sheets.plans.PlanFormat;
@@ -69,13 +70,7 @@ public class Plans {
         "SELECT place, content FROM plan_change WHERE estate_id = ? AND stand_id "
             + (id == null ? "<>" : "=")
             + " ? AND place > ? ORDER BY estate_id, place LIMIT ?";
-    return (after, limit) ->
-        jdbi.withHandle(
-            handle ->
-                handle
-                    .select(sql, estate.id(), stand, Params.after(after), limit)
-                    .map((row, context) -> new Listing.Item(row.getString(1), row.getString(2)))
-                    .list());
+    return Pages.byNumber(jdbi, sql, estate.id(), stand);
   }
 
   /** The request that finds a stand's trigger price, on its estate's present terms. */

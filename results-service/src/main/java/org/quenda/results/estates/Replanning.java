@@ -8,6 +8,7 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
@@ -81,10 +82,9 @@ public class Replanning implements Requester {
           estate.revision(),
           id,
           stand.record().id());
+      String subject = estate.revision() + ":" + stand.record().id();
       requestOrSettle(transaction, estate, quote, stand)
-          .ifPresent(
-              request ->
-                  work.add(new Work(estate.revision() + ":" + stand.record().id(), request)));
+          .ifPresent(request -> work.add(new Work(subject, request)));
     }
     transaction.execute(
         "UPDATE estate SET optimizations = optimizations + ?, released = ? WHERE id = ?",
@@ -96,40 +96,25 @@ public class Replanning implements Requester {
 
   @Override
   public void store(Handle transaction, List<Answer> answers) {
-    Answer.byBatch(answers)
-        .forEach(
-            (id, its) ->
-                Estate.find(transaction, "WHERE id = ? FOR UPDATE", id)
-                    .ifPresent(
-                        estate ->
-                            estate
-                                .quote(transaction)
-                                .ifPresent(
-                                    quote ->
-                                        its.forEach(
-                                            answer -> store(transaction, estate, quote, answer)))));
+    for (Map.Entry<String, List<Answer>> batch : Answer.byBatch(answers).entrySet()) {
+      Estate estate =
+          Estate.find(transaction, "WHERE id = ? FOR UPDATE", batch.getKey()).orElse(null);
+      Quote quote = estate == null ? null : estate.quote(transaction).orElse(null);
+      if (estate != null && quote != null) {
+        batch.getValue().forEach(answer -> store(transaction, estate, quote, answer));
+      }
+    }
   }
 
   private void store(Handle transaction, Estate estate, Quote quote, Answer answer) {
     int colon = answer.subject().indexOf(':');
     long revision = Long.parseLong(answer.subject().substring(0, colon));
     String id = answer.subject().substring(colon + 1);
-    if (revision >= estate.touched()) {
-      StoredStand.find(transaction, estate, id)
-          .filter(stand -> stand.isUntouchedSince(revision, estate))
-          .ifPresent(
-              stand ->
-                  keep(
-                      transaction,
-                      estate,
-                      stand,
-                      revision,
-                      answered(
-                          estate,
-                          quote,
-                          stand,
-                          answer.request().withId(id),
-                          answer.resultJson().put("id", id))));
+    StoredStand stand = StoredStand.find(transaction, estate, id).orElse(null);
+    if (stand != null && stand.isUntouchedSince(revision, estate)) {
+      Request request = answer.request().withId(id);
+      JsonNode result = answer.resultJson().put("id", id);
+      keep(transaction, estate, stand, revision, answered(estate, quote, stand, request, result));
     }
   }
 

@@ -13,8 +13,8 @@ import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
 import org.quenda.http.Listing;
-import org.quenda.http.Params;
 import org.quenda.http.Refusal;
+import org.quenda.results.database.Pages;
 import org.quenda.results.pipeline.Outbox;
 import org.quenda.sheets.plans.Plan;
 import org.quenda.sheets.stands.BadRow;
@@ -106,17 +106,9 @@ public class Stands {
 
   Listing.Source all(String estateName) {
     String estate = jdbi.withHandle(handle -> Estate.get(handle, estateName).id());
-    return (after, limit) ->
-        jdbi.withHandle(
-            handle ->
-                handle
-                    .select(
-                        "SELECT place, record FROM stand WHERE estate_id = ? AND place > ? ORDER BY estate_id, place LIMIT ?",
-                        estate,
-                        Params.after(after),
-                        limit)
-                    .map((row, context) -> new Listing.Item(row.getString(1), row.getString(2)))
-                    .list());
+    String sql =
+        "SELECT place, record FROM stand WHERE estate_id = ? AND place > ? ORDER BY estate_id, place LIMIT ?";
+    return Pages.byNumber(jdbi, sql, estate);
   }
 
   private static FixedCut nextCutOf(StoredStand stand) {

@@ -48,7 +48,7 @@ record StoredStand(
 
   /** The id is as a user gave it. */
   static StoredStand get(Handle handle, Estate estate, String id) {
-    return find(handle, estate, StandRow.cleanId(id))
+    return find(handle, estate, StandRow.tidy(id))
         .orElseThrow(() -> Refusal.notFound("id", "the estate has no stand with this id"));
   }
 

@@ -1,6 +1,5 @@
 package org.quenda.results.feeds;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -11,10 +10,8 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import org.quenda.events.Json;
 import org.quenda.http.Bodies;
 import org.quenda.http.Listing;
-import org.quenda.sheets.prices.DatedPrices;
 
 /** The routes for a market's feeds. */
 @Path("/api/v1/markets/{name}/feeds")
@@ -28,16 +25,6 @@ public class FeedResource {
   @GET
   public Response list(@PathParam("name") String market, @BeanParam Listing listing) {
     return listing.of(feeds.all(market));
-  }
-
-  /** Fetches a feed that is not saved, and shows its prices. */
-  @POST
-  public Response preview(@PathParam("name") String market, InputStream body) throws IOException {
-    Reading reading = feeds.preview(market, new Feed(Bodies.json(body)));
-    ObjectNode json = Json.object();
-    json.putArray("prices").addAll(reading.prices().stream().map(DatedPrices::toJson).toList());
-    reading.notes().forEach(json.putArray("notes")::add);
-    return Bodies.ok(json);
   }
 
   @PUT

@@ -18,6 +18,7 @@ import org.quenda.events.Json;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
+import org.quenda.results.database.Pages;
 import org.quenda.results.markets.Market;
 import org.quenda.results.markets.MarketSettings;
 import org.quenda.results.markets.Markets;
@@ -104,31 +105,13 @@ public class Feeds {
 
   Listing.Source all(String market) {
     markets.get(market);
-    return (after, limit) ->
-        jdbi.withHandle(
-            handle ->
-                handle
-                    .select(
-                        "SELECT * FROM feed WHERE market = ? AND name > ? ORDER BY name LIMIT ?",
-                        market,
-                        after == null ? "" : Params.name("after", after),
-                        limit)
-                    .map(
-                        (row, context) ->
-                            new Listing.Item(row.getString("name"), Json.text(toJson(row))))
-                    .list());
+    String sql = "SELECT * FROM feed WHERE market = ? AND name > ? ORDER BY name LIMIT ?";
+    return Pages.byName(jdbi, sql, this::toJson, market);
   }
 
   public void pollDue() {
-    jdbi
-        .withHandle(
-            handle ->
-                handle
-                    .select(
-                        "SELECT market, name FROM feed WHERE next_poll_at <= ? ORDER BY next_poll_at",
-                        clock.millis())
-                    .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
-                    .list())
+    String sql = "SELECT market, name FROM feed WHERE next_poll_at <= ? ORDER BY next_poll_at";
+    Pages.items(jdbi, sql, row -> Map.entry(row.getString(1), row.getString(2)), clock.millis())
         .stream()
         .filter(due -> claim(due.getKey(), due.getValue(), "next_poll_at"))
         .forEach(due -> poll(due.getKey(), due.getValue()));

@@ -62,6 +62,7 @@ public class Fetcher {
   /** Why an address may not be fetched; empty if it may. */
   Optional<String> objectionTo(URI url) {
     if (url.getHost() == null
+        || url.getPort() > 65_535
         || url.getRawUserInfo() != null
         || !String.valueOf(url.getScheme()).matches("(?i)https?")) {
       return Optional.of("must be an http or https address with no password");

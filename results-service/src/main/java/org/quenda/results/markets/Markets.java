@@ -3,6 +3,8 @@ package org.quenda.results.markets;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -24,6 +26,7 @@ import org.quenda.events.Json;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
+import org.quenda.results.database.Pages;
 import org.quenda.results.pipeline.Outbox;
 import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.sheets.prices.Dates;
@@ -158,19 +161,10 @@ public class Markets {
   }
 
   Listing.Source all() {
-    return (after, limit) ->
-        jdbi.withHandle(
-            handle ->
-                handle
-                    .select(
-                        Market.SELECT + "WHERE name > ? ORDER BY name LIMIT ?",
-                        after == null ? "" : Params.name("after", after),
-                        limit)
-                    .map(
-                        (row, context) ->
-                            new Listing.Item(
-                                row.getString("name"), Json.text(Market.of(row).toJson())))
-                    .list());
+    return Pages.byName(
+        jdbi,
+        Market.SELECT + "WHERE name > ? ORDER BY name LIMIT ?",
+        row -> Market.of(row).toJson());
   }
 
   public Listing.Source accepted(String name) {
@@ -188,28 +182,20 @@ public class Markets {
 
   private Listing.Source prices(String name, History.Status status) {
     get(name);
-    return (after, limit) ->
-        jdbi.withHandle(
-            handle ->
-                handle
-                    .select(
-                        "SELECT * FROM market_price WHERE market = ? AND status = ? AND dated > CAST(? AS DATE) ORDER BY dated LIMIT ?",
-                        name,
-                        status.name(),
-                        after == null ? "1800-01-01" : date("after", after).toString(),
-                        limit)
-                    .map(
-                        (row, context) -> {
-                          DatedPrices dated = History.datedPrices(row);
-                          ObjectNode json = dated.toJson().put("source", row.getString("source"));
-                          return new Listing.Item(
-                              dated.date().toString(),
-                              Json.text(
-                                  status == History.Status.HELD
-                                      ? json.put("reason", row.getString("reason"))
-                                      : json));
-                        })
-                    .list());
+    String sql =
+        "SELECT * FROM market_price WHERE market = ? AND status = ? AND dated > CAST(? AS DATE) ORDER BY dated LIMIT ?";
+    return (after, limit) -> {
+      String from = after == null ? "1800-01-01" : date("after", after).toString();
+      return Pages.items(jdbi, sql, Markets::priceItem, name, status.name(), from, limit);
+    };
+  }
+
+  private static Listing.Item priceItem(ResultSet row) throws SQLException {
+    DatedPrices dated = History.datedPrices(row);
+    ObjectNode json = dated.toJson().put("source", row.getString("source"));
+    String reason = row.getString("reason");
+    return new Listing.Item(
+        dated.date().toString(), Json.text(reason == null ? json : json.put("reason", reason)));
   }
 
   private void changeOne(String name, String status, Predicate<History> change) {

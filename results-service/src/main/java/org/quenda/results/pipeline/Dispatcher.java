@@ -10,6 +10,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.IntSupplier;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jboss.logging.Logger;
 import org.jdbi.v3.core.Jdbi;
@@ -67,14 +68,26 @@ class Dispatcher {
 
   /** Whether it sent anything, in which case there may be more. */
   private boolean dispatch() {
+    attempt(
+        "release batch work",
+        () -> {
+          window.fill();
+          return 0;
+        });
+    return attempt(
+                "send requests to the workers",
+                () -> outbox.publishDue(Instant.now(), this::publish))
+            + attempt("publish changes", () -> Announcements.publish(jdbi, this::publish))
+        > 0;
+  }
+
+  /** One step that fails does not hold up the others. */
+  private static int attempt(String what, IntSupplier step) {
     try {
-      window.fill();
-      return outbox.publishDue(Instant.now(), this::publish)
-              + Announcements.publish(jdbi, this::publish)
-          > 0;
+      return step.getAsInt();
     } catch (RuntimeException e) {
-      LOG.warnf("Cannot send requests to the workers, and will try again: %s", e);
-      return false;
+      LOG.warnf("Cannot %s, and will try again: %s", what, e);
+      return 0;
     }
   }
 

@@ -9,6 +9,7 @@ import org.quenda.events.Json;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
+import org.quenda.results.database.Pages;
 import org.quenda.results.markets.Market;
 import org.quenda.results.models.Tally;
 import org.quenda.results.pipeline.Outbox;
@@ -93,43 +94,16 @@ public class Studies {
 
   /** Every study, by name. */
   public Listing.Source all() {
-    return (after, limit) ->
-        jdbi.withHandle(
-            handle ->
-                handle
-                    .select(
-                        SELECT + "WHERE name > ? ORDER BY name LIMIT ?",
-                        after == null ? "" : Params.name("after", after),
-                        limit)
-                    .map(
-                        (row, context) ->
-                            new Listing.Item(row.getString("name"), Json.text(study(row).toJson())))
-                    .list());
+    return Pages.byName(
+        jdbi, SELECT + "WHERE name > ? ORDER BY name LIMIT ?", row -> study(row).toJson());
   }
 
   /** The request and result of each run that has one, by number. */
   public Listing.Source runs(String name) {
     String id = get(name).id();
-    return (after, limit) ->
-        jdbi.withHandle(
-            handle ->
-                handle
-                    .select(
-                        "SELECT run, request, result FROM study_run WHERE study_id = ? AND run > ?"
-                            + " ORDER BY study_id, run LIMIT ?",
-                        id,
-                        Params.after(after),
-                        limit)
-                    .map(
-                        (row, context) ->
-                            new Listing.Item(
-                                row.getString("run"),
-                                "{\"request\":"
-                                    + row.getString("request")
-                                    + ",\"result\":"
-                                    + row.getString("result")
-                                    + "}"))
-                    .list());
+    String sql =
+        "SELECT run, '{\"request\":' || request || ',\"result\":' || result || '}' FROM study_run WHERE study_id = ? AND run > ? ORDER BY study_id, run LIMIT ?";
+    return Pages.byNumber(jdbi, sql, id);
   }
 
   private static Refusal missing(String name) {

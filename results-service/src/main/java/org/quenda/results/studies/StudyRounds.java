@@ -5,6 +5,7 @@ import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jdbi.v3.core.Handle;
 import org.quenda.events.EconomicsJson;
@@ -77,21 +78,12 @@ public class StudyRounds implements Follower {
     if (grid.market() == null) {
       return grid::request;
     }
+    String sql = "SELECT prices FROM study_round WHERE study_id = ? AND round = ?";
+    Function<Integer, Fields> load =
+        round -> Fields.of(Json.parse(handle.select(sql, study, round).mapTo(String.class).one()));
     Map<Integer, Fields> rounds = new HashMap<>();
     return run -> {
-      Fields round =
-          rounds.computeIfAbsent(
-              (run - 1) / grid.size(),
-              number ->
-                  Fields.of(
-                      Json.parse(
-                          handle
-                              .select(
-                                  "SELECT prices FROM study_round WHERE study_id = ? AND round = ?",
-                                  study,
-                                  number)
-                              .mapTo(String.class)
-                              .one())));
+      Fields round = rounds.computeIfAbsent((run - 1) / grid.size(), load);
       Request request = grid.request(run);
       return request.with(
           request

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.sheets.stands.BadRow;
+import org.quenda.sheets.stands.StandRow;
 import org.quenda.simulator.Cut;
 import org.quenda.simulator.Explanation.Alternative;
 import org.quenda.simulator.MeasuredStand;
@@ -38,7 +39,17 @@ final class Headings {
   record CalendarYear(int year, Totals.YearTotal trusted, Totals.YearTotal toCheck) {}
 
   /** A warning about a stand, or the reason that its row has no plan. */
-  record Remark(@Nullable String id, int row, String kind, String message) {}
+  record Remark(@Nullable String id, int row, String kind, String message) {
+    static Remark of(BadRow bad) {
+      return new Remark(bad.id(), bad.row(), "no plan", bad.column() + ": " + bad.message());
+    }
+
+    static Stream<Remark> of(Plan plan) {
+      StandRow row = plan.row();
+      return plan.warnings().stream()
+          .map(warning -> new Remark(row.id(), row.row(), warning.code(), warning.message()));
+    }
+  }
 
   private static final List<Heading<Plan>> OF_A_PLAN =
       List.of(

@@ -134,26 +134,8 @@ final class PlanWorkbook {
         new SheetWriter<>(workbook, "Warnings", Headings.REMARKS)) {
       report.forEachLine(
           line ->
-              Optional.ofNullable(line.badRow())
-                  .ifPresent(
-                      bad ->
-                          remarks.add(
-                              new Headings.Remark(
-                                  bad.id(),
-                                  bad.row(),
-                                  "no plan",
-                                  bad.column() + ": " + bad.message()))));
-      report.forEachPlan(
-          plan ->
-              plan.warnings()
-                  .forEach(
-                      warning ->
-                          remarks.add(
-                              new Headings.Remark(
-                                  plan.row().id(),
-                                  plan.row().row(),
-                                  warning.code(),
-                                  warning.message()))));
+              Optional.ofNullable(line.badRow()).map(Headings.Remark::of).ifPresent(remarks::add));
+      report.forEachPlan(plan -> Headings.Remark.of(plan).forEach(remarks::add));
     }
   }
 }

@@ -44,7 +44,7 @@ public record StandFile(
           values -> {
             String id =
                 table.has(StandColumns.ID)
-                    ? StandRow.cleanId(values.cell(StandColumns.ID).text())
+                    ? StandRow.tidy(values.cell(StandColumns.ID).text())
                     : "row " + values.row();
             if (TOTAL.matcher(id).matches()) {
               totals.add(values.row());
@@ -88,7 +88,7 @@ public record StandFile(
                     used ->
                         used.getKey().equals(used.getValue())
                             ? used.getKey()
-                            : used.getKey() + " = " + used.getValue().replaceAll("\\s+", " "))
+                            : used.getKey() + " = " + StandRow.tidy(used.getValue()))
                 .collect(Collectors.joining(", "))
             + ".");
     if (!columnsIgnored.isEmpty()) {
@@ -96,7 +96,7 @@ public record StandFile(
           "Not used: "
               + columnsIgnored.stream()
                   .limit(30)
-                  .map(text -> text.replaceAll("\\s+", " "))
+                  .map(StandRow::tidy)
                   .collect(Collectors.joining(", "))
               + ".");
     }

@@ -48,10 +48,10 @@ public record StandRow(
   }
 
   /**
-   * An id with one spelling for what looks the same: plain spaces, composed accents, no control
+   * A name with one spelling for what looks the same: plain spaces, composed accents, no control
    * codes.
    */
-  public static String cleanId(String text) {
+  public static String tidy(String text) {
     return ODD_SPACE
         .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
         .replaceAll(" ")

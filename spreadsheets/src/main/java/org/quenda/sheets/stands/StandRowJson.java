@@ -40,7 +40,7 @@ public final class StandRowJson {
    */
   public static StandRow readGiven(String id, JsonNode json) {
     Fields.of(json);
-    return read(json.<ObjectNode>deepCopy().put("id", StandRow.checkId(StandRow.cleanId(id))))
+    return read(json.<ObjectNode>deepCopy().put("id", StandRow.checkId(StandRow.tidy(id))))
         .with(StandLog.EMPTY);
   }
 
