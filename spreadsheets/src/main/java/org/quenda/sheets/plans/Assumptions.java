@@ -37,7 +37,7 @@ public final class Assumptions {
         lines,
         totals.withoutYear(),
         totals,
-        "no year of measurement, so each counts as measured in the year that it was first planned.");
+        "no year of measurement, so each counts as measured in " + totals.assumedYear() + ".");
     return lines;
   }
 

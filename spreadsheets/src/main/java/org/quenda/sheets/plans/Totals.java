@@ -1,8 +1,10 @@
 package org.quenda.sheets.plans;
 
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.quenda.sheets.stands.StandRow;
@@ -111,6 +113,7 @@ public final class Totals {
 
   private final Group trusted = new Group();
   private final Group toCheck = new Group();
+  private final Set<Integer> assumedYears = new HashSet<>();
   private int withoutArea;
   private int withoutSpecies;
   private int withoutYear;
@@ -122,7 +125,10 @@ public final class Totals {
     StandRow row = plan.row();
     withoutArea += row.areaHa() == null ? 1 : 0;
     withoutSpecies += row.speciesGiven() ? 0 : 1;
-    withoutYear += row.year() == null && row.measured() instanceof MeasuredStand ? 1 : 0;
+    if (row.year() == null && row.measured() instanceof MeasuredStand) {
+      withoutYear++;
+      assumedYears.add(row.measuredIn(plan.year()));
+    }
   }
 
   public Group trusted() {
@@ -147,6 +153,13 @@ public final class Totals {
 
   int withoutSpecies() {
     return withoutSpecies;
+  }
+
+  /** When the stands with no year count as measured, in words. */
+  String assumedYear() {
+    return assumedYears.size() == 1
+        ? assumedYears.iterator().next().toString()
+        : "the year that it was added";
   }
 
   int withoutYear() {
