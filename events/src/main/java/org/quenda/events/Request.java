@@ -4,8 +4,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.CutClasses;
 import org.quenda.simulator.Economics;
 import org.quenda.simulator.Explanation;
+import org.quenda.simulator.FellingValue;
 import org.quenda.simulator.FixedCut;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Limits;
@@ -49,7 +51,11 @@ public record Request(
     /** For an optimisation: when the next cut may come, and what the schedule gains. */
     EXPLANATION,
     /** For an optimisation: the stand's trigger price. */
-    TRIGGER
+    TRIGGER,
+    /** The diameter classes that each cut removes and leaves. */
+    CLASSES,
+    /** The value if the stand is felled at other ages. */
+    FELLINGS
   }
 
   public Request {
@@ -114,7 +120,12 @@ public record Request(
         warnings,
         explanation,
         include.contains(Extra.YEARS) ? StandYear.of(stand, economics, simulation) : List.of(),
-        null);
+        null,
+        include.contains(Extra.CLASSES) ? CutClasses.of(stand, simulation) : List.of(),
+        include.contains(Extra.FELLINGS)
+            ? FellingValue.of(
+                stand, economics.withLandValue(landValue), limits, simulation.schedule())
+            : List.of());
   }
 
   /**

@@ -3,7 +3,9 @@ package org.quenda.events;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.CutClasses;
 import org.quenda.simulator.Explanation;
+import org.quenda.simulator.FellingValue;
 import org.quenda.simulator.Simulation;
 import org.quenda.simulator.StandYear;
 import org.quenda.simulator.TriggerPrice;
@@ -13,7 +15,7 @@ import org.quenda.simulator.Warning;
  * The answer to a request.
  *
  * @param landValue for a measured stand, the one that was used
- * @param years empty unless they were asked for
+ * @param years empty unless they were asked for, as are the last two
  */
 public record Result(
     @Nullable String id,
@@ -22,9 +24,23 @@ public record Result(
     List<Warning> warnings,
     @Nullable Explanation explanation,
     List<StandYear> years,
-    @Nullable TriggerPrice trigger) {
+    @Nullable TriggerPrice trigger,
+    List<CutClasses> classes,
+    List<FellingValue> fellings) {
   /** Raised by any change that gives some request another answer. */
   public static final String ENGINE_VERSION = "1";
+
+  /** With no classes and no other fellings. */
+  public Result(
+      @Nullable String id,
+      Simulation simulation,
+      @Nullable Double landValue,
+      List<Warning> warnings,
+      @Nullable Explanation explanation,
+      List<StandYear> years,
+      @Nullable TriggerPrice trigger) {
+    this(id, simulation, landValue, warnings, explanation, years, trigger, List.of(), List.of());
+  }
 
   /** This result with more warnings ahead of its own. */
   public Result withWarnings(List<Warning> more) {
@@ -35,10 +51,13 @@ public record Result(
         Stream.concat(more.stream(), warnings.stream()).toList(),
         explanation,
         years,
-        trigger);
+        trigger,
+        classes,
+        fellings);
   }
 
   public Result withTrigger(@Nullable TriggerPrice found) {
-    return new Result(id, simulation, landValue, warnings, explanation, years, found);
+    return new Result(
+        id, simulation, landValue, warnings, explanation, years, found, classes, fellings);
   }
 }

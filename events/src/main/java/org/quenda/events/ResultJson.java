@@ -4,8 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.Cut;
+import org.quenda.simulator.CutClasses;
+import org.quenda.simulator.FellingValue;
 import org.quenda.simulator.Grade;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Schedule;
@@ -36,6 +39,19 @@ public final class ResultJson {
     if (!result.years().isEmpty()) {
       json.putArray("years").addAll(result.years().stream().map(ResultJson::write).toList());
     }
+    for (CutClasses classes : result.classes()) {
+      ObjectNode cut = json.withArrayProperty("classes").addObject().put("age", classes.age());
+      classes.removed().forEach(cut.putArray("removed")::add);
+      classes.left().forEach(cut.putArray("left")::add);
+    }
+    result
+        .fellings()
+        .forEach(
+            felling ->
+                json.withArrayProperty("fellings")
+                    .addObject()
+                    .put("age", felling.age())
+                    .put("value", felling.value()));
     TriggerPrice trigger = result.trigger();
     if (trigger != null) {
       json.putObject("trigger")
@@ -72,10 +88,20 @@ public final class ResultJson {
             .map(warning -> new Warning(warning.text("code"), warning.text("message")))
             .toList(),
         result.has("explanation") ? ExplanationJson.read(result.object("explanation")) : null,
-        result.has("years")
-            ? result.objects("years").stream().map(ResultJson::readYear).toList()
-            : List.of(),
-        result.has("trigger") ? readTrigger(result.object("trigger")) : null);
+        extra(result, "years", ResultJson::readYear),
+        result.has("trigger") ? readTrigger(result.object("trigger")) : null,
+        extra(
+            result,
+            "classes",
+            cut -> new CutClasses(cut.whole("age"), cut.numbers("removed"), cut.numbers("left"))),
+        extra(
+            result,
+            "fellings",
+            felling -> new FellingValue(felling.whole("age"), felling.number("value"))));
+  }
+
+  private static <T> List<T> extra(Fields result, String name, Function<Fields, T> reader) {
+    return result.has(name) ? result.objects(name).stream().map(reader).toList() : List.of();
   }
 
   private static TriggerPrice readTrigger(Fields trigger) {

@@ -2,6 +2,7 @@ package org.quenda.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
@@ -33,6 +34,11 @@ public class Listing {
      * At most so many items in key order, after the given key, or from the first if that is null.
      */
     List<Item> after(@Nullable String key, int limit);
+
+    /** Every item, of a list that is known to be short. */
+    default List<JsonNode> all() {
+      return after(null, Integer.MAX_VALUE).stream().map(item -> Json.parse(item.json())).toList();
+    }
   }
 
   @HeaderParam("Accept")

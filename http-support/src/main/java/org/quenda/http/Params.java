@@ -1,5 +1,8 @@
 package org.quenda.http;
 
+import jakarta.ws.rs.core.UriInfo;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Fields;
@@ -47,5 +50,13 @@ public final class Params {
           field, "must be a whole number from " + least + " to " + most);
     }
     return Integer.parseInt(text);
+  }
+
+  /** A call's query parameters by name. One that is absent or empty is null. */
+  public static Function<String, @Nullable String> of(UriInfo uri) {
+    return name ->
+        Optional.ofNullable(uri.getQueryParameters().getFirst(name))
+            .filter(text -> !text.isBlank())
+            .orElse(null);
   }
 }

@@ -11,6 +11,7 @@ import org.quenda.simulator.InvalidInputException;
 
 /** Turns every failure of a route into a problem document. */
 public class Problems {
+  public static final String TYPE = "application/problem+json";
   private static final Logger LOG = Logger.getLogger(Problems.class);
 
   @ServerExceptionMapper
@@ -38,6 +39,10 @@ public class Problems {
 
   public static Response problem(
       Response.StatusType status, @Nullable String field, String reason) {
+    return Response.status(status).type(TYPE).entity(document(status, field, reason)).build();
+  }
+
+  static byte[] document(Response.StatusType status, @Nullable String field, String reason) {
     ObjectNode json =
         Json.object()
             .put("type", "about:blank")
@@ -47,9 +52,6 @@ public class Problems {
     if (field != null) {
       json.put("field", field);
     }
-    return Response.status(status)
-        .type("application/problem+json")
-        .entity(Json.bytes(json))
-        .build();
+    return Json.bytes(json);
   }
 }

@@ -67,6 +67,12 @@ public record Cut(
             .of(timber.stemVolume(), stand.trees() - treesAfter));
   }
 
+  /** The stand as this cut finds it. */
+  StandState stateBefore(Stand stand) {
+    return new StandState(
+        stand.species(), stand.siteIndex(), age, dominantHeight, treesBefore, basalAreaBefore);
+  }
+
   /** The percentage of the basal area that the cut removes. */
   public double intensityPercent() {
     return 100 * (1 - basalAreaAfter / basalAreaBefore);

@@ -176,14 +176,7 @@ public final class Warnings {
     int maxAge = rules == Rules.PAPER ? Schedule.MAX_AGE : limits.maxFellingAge();
     double maxDiameter =
         rules == Rules.PAPER ? StandState.MAX_DIAMETER : limits.maxFellingDiameter();
-    StandState felled =
-        new StandState(
-            stand.species(),
-            stand.siteIndex(),
-            felling.age(),
-            felling.dominantHeight(),
-            felling.treesBefore(),
-            felling.basalAreaBefore());
+    StandState felled = felling.stateBefore(stand);
     boolean byAge = felling.age() >= maxAge;
     return when(
         byAge || felled.grownTo(felling.age() + 1).quadraticMeanDiameter() > maxDiameter,

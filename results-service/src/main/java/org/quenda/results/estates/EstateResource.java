@@ -1,5 +1,6 @@
 package org.quenda.results.estates;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -9,10 +10,12 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Fields;
+import org.quenda.events.Json;
 import org.quenda.http.Bodies;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
@@ -45,6 +48,21 @@ public class EstateResource {
   @Path("{name}")
   public Response get(@PathParam("name") String name) {
     return Bodies.ok(estates.summary(name));
+  }
+
+  @GET
+  @Path("{name}/overview")
+  public Response overview(@PathParam("name") String name) {
+    return Bodies.ok(estates.overview(name));
+  }
+
+  @GET
+  @Path("{name}/search")
+  public Response search(@PathParam("name") String name, UriInfo uri) {
+    Plans.Found found = plans.search(name, StandSearch.read(Params.of(uri)));
+    ObjectNode json = Json.object().put("more", found.more());
+    json.putArray("items").addAll(found.stands().stream().map(StandPlan::toJson).toList());
+    return Bodies.ok(json);
   }
 
   @DELETE

@@ -57,7 +57,7 @@ public record EstateSettings(
     }
   }
 
-  ObjectNode toJson() {
+  public ObjectNode toJson() {
     ObjectNode json =
         Json.object()
             .put("market", market)

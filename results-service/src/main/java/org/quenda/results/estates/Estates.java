@@ -75,10 +75,19 @@ public class Estates implements Follower {
 
   /** Its settings and prices, how many of its plans are current, and what its stands are worth. */
   public ObjectNode summary(String name) {
-    return jdbi.withHandle(handle -> summary(handle, Estate.get(handle, name)));
+    return jdbi.withHandle(handle -> summary(handle, name, false));
   }
 
-  Listing.Source all() {
+  /** Its summary, with its totals by year and what has changed since its last price. */
+  public ObjectNode overview(String name) {
+    return jdbi.withHandle(handle -> summary(handle, name, true));
+  }
+
+  public boolean exists(String name) {
+    return jdbi.withHandle(handle -> Estate.find(handle, "WHERE name = ?", name).isPresent());
+  }
+
+  public Listing.Source all() {
     String sql = "SELECT name FROM estate WHERE name > ? ORDER BY name LIMIT ?";
     return (after, limit) ->
         Pages.items(jdbi, sql, row -> row.getString(1), Pages.nameAfter(after), limit).stream()
@@ -123,6 +132,7 @@ public class Estates implements Follower {
   public void quoteChanged(Handle transaction, Market market) {
     Instant now = clock.instant();
     for (Estate estate : lockFollowing(transaction, market.name())) {
+      Ledger.open(transaction, estate).markNewPrices(transaction);
       estate.touchAll(
           transaction, now.plus(estate.quietUntil().plus(BURST).isAfter(now) ? BURST : FIRST_WAIT));
     }
@@ -143,31 +153,24 @@ public class Estates implements Follower {
         .list();
   }
 
-  private static ObjectNode summary(Handle handle, Estate estate) {
+  private static ObjectNode summary(Handle handle, String name, boolean whole) {
     // The prices are read first, so that plans counted as current never rest on older ones.
-    Optional<Quote> quote = estate.quote(handle);
+    Optional<Quote> quote = Estate.get(handle, name).quote(handle);
+    Estate estate = Estate.get(handle, name);
+    Ledger ledger = Ledger.of(handle, estate);
     ObjectNode json =
-        handle
-            .select(
-                """
-                SELECT COUNT(*),
-                       COUNT(*) FILTER (WHERE s.planned >= GREATEST(s.touched, e.touched) AND s.worth IS NOT NULL),
-                       COUNT(*) FILTER (WHERE s.planned < GREATEST(s.touched, e.touched)),
-                       SUM(s.worth),
-                       SUM(s.worth) FILTER (WHERE s.doubtful)
-                FROM estate e JOIN stand s ON s.estate_id = e.id WHERE e.id = ?""",
-                estate.id())
-            .map(
-                (row, context) ->
-                    Json.object()
-                        .put("name", estate.name())
-                        .put("stands", row.getInt(1))
-                        .put("current", row.getInt(2))
-                        .put("pending", row.getInt(3))
-                        .put("unplanned", row.getInt(1) - row.getInt(2) - row.getInt(3))
-                        .put("value", row.getDouble(4))
-                        .put("valueToCheck", row.getDouble(5)))
-            .one();
+        Json.object()
+            .put("name", name)
+            .put("stands", ledger.stands())
+            .put("current", ledger.stands() - ledger.pending() - ledger.unplanned())
+            .put("pending", ledger.pending())
+            .put("unplanned", ledger.unplanned())
+            .put("value", ledger.value())
+            .put("valueToCheck", ledger.valueToCheck());
+    if (whole) {
+      json.put("revision", estate.revision()).setAll(ledger.toJson());
+      json.withObjectProperty("sinceLastPrice").put("after", Long.toString(ledger.priceMark()));
+    }
     json.put("asOf", estate.year())
         .put("optimizations", estate.optimizations())
         .set("settings", estate.settings().toJson());

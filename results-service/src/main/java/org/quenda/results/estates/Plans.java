@@ -8,10 +8,8 @@ import java.util.List;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
-import org.quenda.events.CutJson;
 import org.quenda.events.Json;
 import org.quenda.events.Request;
-import org.quenda.events.RequestJson;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
@@ -22,12 +20,12 @@ import org.quenda.sheets.plans.PlanFormat;
 import org.quenda.sheets.plans.Spool;
 import org.quenda.sheets.plans.Terms;
 import org.quenda.sheets.stands.BadRow;
-import org.quenda.simulator.FixedCut;
 
 /** Reads an estate's plans and their history. */
 @Singleton
 public class Plans {
-  private static final int PAGE = 500;
+  /** One page of a search, and whether another follows. */
+  public record Found(List<StandPlan> stands, boolean more) {}
 
   private final Jdbi jdbi;
 
@@ -42,20 +40,41 @@ public class Plans {
         jdbi.withHandle(
             handle -> {
               Estate estate = Estate.get(handle, name);
-              return page(handle, estate, Params.after(after), limit).stream()
+              return StoredStand.page(handle, estate, Params.after(after), limit).stream()
                   .map(
                       stand ->
                           new Listing.Item(
-                              Long.toString(stand.place()), Json.text(toJson(estate, stand))))
+                              Long.toString(stand.place()),
+                              Json.text(StandPlan.of(estate, stand).toJson())))
                   .toList();
             });
   }
 
   public ObjectNode of(String name, String id) {
+    return get(name, id).toJson();
+  }
+
+  public StandPlan get(String name, String id) {
     return jdbi.withHandle(
         handle -> {
           Estate estate = Estate.get(handle, name);
-          return toJson(estate, StoredStand.get(handle, estate, id));
+          return StandPlan.of(estate, StoredStand.get(handle, estate, id));
+        });
+  }
+
+  public Found search(String name, StandSearch search) {
+    return jdbi.withHandle(
+        handle -> {
+          Estate estate = Estate.get(handle, name);
+          Ledger.of(handle, estate); // Indexes the stands of an estate that has no ledger yet.
+          List<String> ids = search.ids(handle, estate);
+          return new Found(
+              ids.stream()
+                  .limit(search.limit())
+                  .flatMap(id -> StoredStand.find(handle, estate, id).stream())
+                  .map(stand -> StandPlan.of(estate, stand))
+                  .toList(),
+              ids.size() > search.limit());
         });
   }
 
@@ -92,11 +111,8 @@ public class Plans {
     Estate estate = jdbi.withHandle(handle -> Estate.get(handle, name));
     Terms terms = jdbi.withHandle(handle -> terms(handle, estate));
     try (Spool spool = new Spool()) {
-      for (List<StoredStand> page = pageAfter(estate, 0);
-          !page.isEmpty();
-          page = pageAfter(estate, page.get(page.size() - 1).place())) {
-        page.forEach(stand -> spool.add(line(estate, stand)));
-      }
+      jdbi.useHandle(
+          handle -> StoredStand.forEach(handle, estate, stand -> spool.add(line(estate, stand))));
       format.write(
           spool.report(
               name,
@@ -123,39 +139,10 @@ public class Plans {
     return estate.settings().terms(estate.year(), quote);
   }
 
-  private List<StoredStand> pageAfter(Estate estate, long place) {
-    return jdbi.withHandle(handle -> page(handle, estate, place, PAGE));
-  }
-
-  private static List<StoredStand> page(Handle handle, Estate estate, long after, int limit) {
-    return handle
-        .select(
-            StoredStand.SELECT + "AND s.place > ? ORDER BY s.estate_id, s.place LIMIT ?",
-            estate.id(),
-            after,
-            limit)
-        .map((row, context) -> StoredStand.of(row))
-        .list();
-  }
-
   private static Line line(Estate estate, StoredStand stand) {
     StoredPlan plan = stand.plan();
     return plan != null
         ? plan.line(!stand.isCurrent(estate))
         : Line.of(new BadRow(stand.record().id(), stand.record().row(), "plan", "is not made yet"));
-  }
-
-  private static ObjectNode toJson(Estate estate, StoredStand stand) {
-    StoredPlan plan = stand.plan();
-    if (plan == null) {
-      return Json.object().put("id", stand.record().id()).put("stale", true);
-    }
-    FixedCut overdue = plan.overdueIn(estate.year(), stand.record());
-    FixedCut locked = stand.record().log().locked();
-    ObjectNode json = line(estate, stand).toJson().put("stale", !stand.isCurrent(estate));
-    json.set("prices", plan.prices().toJson());
-    json.set("overdue", overdue == null ? null : CutJson.write(overdue, "year"));
-    json.set("lockedCut", locked == null ? null : CutJson.write(locked, "year"));
-    return json.set("request", plan.request() == null ? null : RequestJson.write(plan.request()));
   }
 }

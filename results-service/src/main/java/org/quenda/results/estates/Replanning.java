@@ -76,6 +76,7 @@ public class Replanning implements Requester {
             .map((row, context) -> StoredStand.of(row))
             .list();
     List<Work> work = new ArrayList<>();
+    Ledger ledger = Ledger.open(transaction, estate);
     for (StoredStand stand : stale) {
       transaction.execute(
           "UPDATE stand SET released = ? WHERE estate_id = ? AND id = ?",
@@ -83,8 +84,11 @@ public class Replanning implements Requester {
           id,
           stand.record().id());
       String subject = estate.revision() + ":" + stand.record().id();
-      requestOrSettle(transaction, estate, quote, stand)
+      requestOrSettle(transaction, estate, ledger, quote, stand)
           .ifPresent(request -> work.add(new Work(subject, request)));
+    }
+    if (work.size() < stale.size()) {
+      ledger.save(transaction);
     }
     transaction.execute(
         "UPDATE estate SET optimizations = optimizations + ?, released = ? WHERE id = ?",
@@ -101,12 +105,14 @@ public class Replanning implements Requester {
           Estate.find(transaction, "WHERE id = ? FOR UPDATE", batch.getKey()).orElse(null);
       Quote quote = estate == null ? null : estate.quote(transaction).orElse(null);
       if (estate != null && quote != null) {
-        batch.getValue().forEach(answer -> store(transaction, estate, quote, answer));
+        Ledger ledger = Ledger.open(transaction, estate);
+        batch.getValue().forEach(answer -> store(transaction, estate, ledger, quote, answer));
+        ledger.save(transaction);
       }
     }
   }
 
-  private void store(Handle transaction, Estate estate, Quote quote, Answer answer) {
+  private void store(Handle transaction, Estate estate, Ledger ledger, Quote quote, Answer answer) {
     int colon = answer.subject().indexOf(':');
     long revision = Long.parseLong(answer.subject().substring(0, colon));
     String id = answer.subject().substring(colon + 1);
@@ -114,13 +120,19 @@ public class Replanning implements Requester {
     if (stand != null && stand.isUntouchedSince(revision, estate)) {
       Request request = answer.request().withId(id);
       JsonNode result = answer.resultJson().put("id", id);
-      keep(transaction, estate, stand, revision, answered(estate, quote, stand, request, result));
+      keep(
+          transaction,
+          estate,
+          ledger,
+          stand,
+          revision,
+          answered(estate, quote, stand, request, result));
     }
   }
 
   /** No request is needed where the last one would be the same, or where none can be made. */
   private Optional<Request> requestOrSettle(
-      Handle transaction, Estate estate, Quote quote, StoredStand stand) {
+      Handle transaction, Estate estate, Ledger ledger, Quote quote, StoredStand stand) {
     StoredPlan last = stand.plan();
     Request request;
     try {
@@ -129,6 +141,7 @@ public class Replanning implements Requester {
       keep(
           transaction,
           estate,
+          ledger,
           stand,
           estate.revision(),
           answered(estate, quote, stand, null, ResultJson.failure(stand.record().id(), e)));
@@ -138,6 +151,7 @@ public class Replanning implements Requester {
       keep(
           transaction,
           estate,
+          ledger,
           stand,
           estate.revision(),
           answered(estate, quote, stand, last.request(), last.answer()));
@@ -185,9 +199,14 @@ public class Replanning implements Requester {
   }
 
   private void keep(
-      Handle transaction, Estate estate, StoredStand stand, long revision, StoredPlan stored) {
+      Handle transaction,
+      Estate estate,
+      Ledger ledger,
+      StoredStand stand,
+      long revision,
+      StoredPlan stored) {
     String id = stand.record().id();
-    Optional<Plan> plan = stored.plan(false);
+    Plan plan = stored.plan(false).orElse(null);
     StoredPlan last = stand.plan();
     transaction.execute(
         last == null
@@ -196,16 +215,15 @@ public class Replanning implements Requester {
         Json.text(stored.toJson()),
         estate.id(),
         id);
-    transaction.execute(
-        "UPDATE stand SET planned = ?, worth = CAST(? AS DOUBLE PRECISION), doubtful = ? WHERE estate_id = ? AND id = ?",
-        revision,
-        plan.map(made -> made.value() * made.row().hectares()).orElse(null),
-        plan.map(made -> !made.doubts().isEmpty()).orElse(false),
-        estate.id(),
-        id);
+    StandSearch.index(transaction, estate, id, revision, plan);
+    ledger.replace(stand, stored, plan);
     if (last != null) {
       Changes.between(last, stored, stand.planned() < stand.touched() ? stand.cause() : null)
-          .ifPresent(change -> Changes.record(transaction, estate, id, clock.instant(), change));
+          .ifPresent(
+              change -> {
+                Changes.record(transaction, estate, id, clock.instant(), change);
+                ledger.countChange();
+              });
     }
   }
 }

@@ -9,12 +9,14 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quenda.events.CutJson;
 import org.quenda.events.Fields;
 import org.quenda.events.Json;
@@ -46,11 +48,14 @@ public class StandResource {
 
   @POST
   public Response addFile(
-      @PathParam("name") String name, @BeanParam FileOptions options, InputStream body)
+      @PathParam("name") String name,
+      @BeanParam FileOptions options,
+      @QueryParam("species") @Nullable String species,
+      InputStream body)
       throws IOException {
     StandFile file;
     try (Upload upload = FileOptions.upload(body)) {
-      file = StandFile.read(upload.file(), options.hints());
+      file = StandFile.read(upload.file(), options.hints(), FileOptions.species(species));
     }
     Stands.Imported imported = stands.put(name, file.stands());
     List<BadRow> badRows =

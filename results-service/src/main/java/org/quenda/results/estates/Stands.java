@@ -62,10 +62,13 @@ public class Stands {
     jdbi.useTransaction(
         transaction -> {
           Estate estate = Estate.lock(transaction, estateName);
+          StoredStand stand = StoredStand.get(transaction, estate, id);
+          Ledger ledger = Ledger.open(transaction, estate);
+          ledger.remove(transaction, stand);
           transaction.execute(
-              "DELETE FROM stand WHERE estate_id = ? AND id = ?",
-              estate.id(),
-              StoredStand.get(transaction, estate, id).record().id());
+              "DELETE FROM stand WHERE estate_id = ? AND id = ?", estate.id(), stand.record().id());
+          estate.revise(transaction);
+          ledger.recount(transaction);
         });
   }
 
@@ -144,6 +147,7 @@ public class Stands {
                     estate.revise(transaction),
                     estate.id(),
                     record.id());
+                Ledger.open(transaction, estate).recount(transaction);
               }
               return record;
             });
@@ -204,6 +208,7 @@ public class Stands {
       insert.execute();
       update.execute();
     }
+    Ledger.open(transaction, estate).recount(transaction);
     return new Imported(added, updated, given.size() - added - updated - badRows.size(), badRows);
   }
 

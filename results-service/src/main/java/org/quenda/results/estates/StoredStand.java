@@ -4,7 +4,9 @@ import static java.lang.Math.max;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
@@ -28,6 +30,8 @@ record StoredStand(
   static final String SELECT =
       "SELECT s.place, s.record, s.touched, s.cause, s.planned, p.content FROM stand s LEFT JOIN plan p ON p.estate_id = s.estate_id AND p.stand_id = s.id WHERE s.estate_id = ? ";
 
+  private static final int PAGE = 500;
+
   static StoredStand of(ResultSet row) throws SQLException {
     String plan = row.getString("content");
     return new StoredStand(
@@ -44,6 +48,26 @@ record StoredStand(
         .select(SELECT + "AND s.id = ?", estate.id(), id)
         .map((row, context) -> of(row))
         .findOne();
+  }
+
+  static List<StoredStand> page(Handle handle, Estate estate, long after, int limit) {
+    return handle
+        .select(
+            SELECT + "AND s.place > ? ORDER BY s.estate_id, s.place LIMIT ?",
+            estate.id(),
+            after,
+            limit)
+        .map((row, context) -> of(row))
+        .list();
+  }
+
+  /** In the order that they were added, with few in memory at once. */
+  static void forEach(Handle handle, Estate estate, Consumer<StoredStand> action) {
+    for (List<StoredStand> page = page(handle, estate, 0, PAGE);
+        !page.isEmpty();
+        page = page(handle, estate, page.get(page.size() - 1).place(), PAGE)) {
+      page.forEach(action);
+    }
   }
 
   /** The id is as a user gave it. */

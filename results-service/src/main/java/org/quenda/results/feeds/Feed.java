@@ -128,7 +128,7 @@ public final class Feed {
     }
   }
 
-  static JsonNode presets() {
+  public static JsonNode presets() {
     return PRESETS;
   }
 

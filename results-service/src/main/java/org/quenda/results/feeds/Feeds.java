@@ -103,7 +103,7 @@ public class Feeds {
     jdbi.useHandle(handle -> handle.execute("DELETE FROM feed" + WHICH, market, name));
   }
 
-  Listing.Source all(String market) {
+  public Listing.Source all(String market) {
     markets.get(market);
     String sql = "SELECT * FROM feed WHERE market = ? AND name > ? ORDER BY name LIMIT ?";
     return Pages.byName(jdbi, sql, this::toJson, market);

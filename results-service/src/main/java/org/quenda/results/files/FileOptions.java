@@ -9,16 +9,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.quenda.events.Fields;
+import org.quenda.events.Json;
 import org.quenda.http.Bodies;
 import org.quenda.http.Upload;
 import org.quenda.sheets.stands.BadRow;
 import org.quenda.sheets.table.Hints;
 import org.quenda.sheets.table.SheetFile;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Species;
 
 /** The query parameters that say of a spreadsheet what cannot be told from it. */
 public class FileOptions {
-  private static final int BAD_ROWS_LISTED = 1000;
+  public static final int BAD_ROWS_LISTED = 1000;
 
   @QueryParam("sheet")
   @Nullable String sheet;
@@ -32,6 +35,14 @@ public class FileOptions {
 
   public static Upload upload(InputStream body) throws IOException {
     return Upload.of(body, (int) (SheetFile.MAX_BYTES >> 20));
+  }
+
+  /** By its name in a request; null for null. */
+  public static @Nullable Species species(@Nullable String id) {
+    return id == null
+        ? null
+        : Fields.of(Json.object().put("species", id))
+            .choice("species", Species.ALL, Species::id, Species.DEFAULT);
   }
 
   public Hints hints() {

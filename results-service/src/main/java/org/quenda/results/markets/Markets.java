@@ -160,7 +160,7 @@ public class Markets {
     requote(transaction, market, new History(transaction, market).accepted());
   }
 
-  Listing.Source all() {
+  public Listing.Source all() {
     return Pages.byName(
         jdbi,
         Market.SELECT + "WHERE name > ? ORDER BY name LIMIT ?",

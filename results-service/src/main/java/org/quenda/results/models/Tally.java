@@ -55,14 +55,25 @@ public final class Tally {
     return Json.text(json);
   }
 
-  /** Adds one observation for the rotation, and one a thinning for each of the other models. */
+  /** What to do with one observation of one model. */
+  @FunctionalInterface
+  public interface Observer {
+    void observe(Equation equation, Situation situation, Cut cut);
+  }
+
   public void add(BareLand land, Economics economics, Simulation run) {
+    forEachObservation(land, economics, run, this::observe);
+  }
+
+  /** A run is one observation for the rotation, and one a thinning for each of the other models. */
+  public static void forEachObservation(
+      BareLand land, Economics economics, Simulation run, Observer observer) {
     for (int i = 0; i < run.cuts().size(); i++) {
       Situation situation = Situation.at(land, economics, run, i);
       boolean isFelling = i == run.thinnings().size();
       for (Equation equation : Equation.values()) {
         if (isFelling == (equation == Equation.ROTATION)) {
-          observe(equation, situation, run.cuts().get(i));
+          observer.observe(equation, situation, run.cuts().get(i));
         }
       }
     }

@@ -1,5 +1,7 @@
 package org.quenda.results.optimizations;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -10,6 +12,7 @@ import org.jdbi.v3.core.Jdbi;
 import org.quenda.events.Json;
 import org.quenda.events.Request;
 import org.quenda.events.RequestJson;
+import org.quenda.events.Result;
 import org.quenda.results.pipeline.Outbox;
 import org.quenda.results.pipeline.Requester;
 
@@ -26,14 +29,25 @@ public class Optimizations implements Requester {
 
   /** Stores a request for a worker to answer, and gives the id under which to find it. */
   public String accept(Request request) {
-    String id = UUID.randomUUID().toString();
+    return accept(UUID.randomUUID().toString(), request);
+  }
+
+  /** The same request, in the same scope, is asked only once of one engine version. */
+  public String acceptOnce(String scope, Request request) {
+    String key = Result.ENGINE_VERSION + " " + scope + " " + Json.text(RequestJson.write(request));
+    return accept(UUID.nameUUIDFromBytes(key.getBytes(UTF_8)).toString(), request);
+  }
+
+  private String accept(String id, Request request) {
     jdbi.useTransaction(
         transaction -> {
-          transaction.execute(
-              "INSERT INTO optimization (id, status, request) VALUES (?, 'pending', ?)",
-              id,
-              Json.text(RequestJson.write(request)));
-          outbox.add(transaction, this, null, List.of(new Work(id, request)));
+          if (transaction.execute(
+                  "INSERT INTO optimization (id, status, request) VALUES (?, 'pending', ?) ON CONFLICT DO NOTHING",
+                  id,
+                  Json.text(RequestJson.write(request)))
+              > 0) {
+            outbox.add(transaction, this, null, List.of(new Work(id, request)));
+          }
         });
     outbox.wake();
     return id;

@@ -8,6 +8,7 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -46,8 +47,10 @@ public class Window {
   public void fill() {
     jdbi.useTransaction(
         transaction -> {
-          if (requesters.stream()
-              .allMatch(requester -> requester.openBatches(transaction).isEmpty())) {
+          Map<Requester, List<String>> batches = new LinkedHashMap<>();
+          requesters.forEach(
+              requester -> batches.put(requester, requester.openBatches(transaction)));
+          if (batches.values().stream().allMatch(List::isEmpty)) {
             return;
           }
           transaction
@@ -59,7 +62,7 @@ public class Window {
           if (room * 4 < size) {
             return;
           }
-          List<Batch> open = neediestFirst(transaction, unanswered);
+          List<Batch> open = neediestFirst(batches, unanswered);
           for (Batch batch : open) {
             int most =
                 min(min(room, MOST_AT_ONCE), max(1, size / open.size()) - batch.unanswered());
@@ -72,13 +75,12 @@ public class Window {
         });
   }
 
-  private List<Batch> neediestFirst(Handle transaction, Map<String, Integer> unanswered) {
+  private static List<Batch> neediestFirst(
+      Map<Requester, List<String>> batches, Map<String, Integer> unanswered) {
     List<Batch> open = new ArrayList<>();
-    for (Requester requester : requesters) {
-      requester
-          .openBatches(transaction)
-          .forEach(id -> open.add(new Batch(requester, id, unanswered.getOrDefault(id, 0))));
-    }
+    batches.forEach(
+        (requester, ids) ->
+            ids.forEach(id -> open.add(new Batch(requester, id, unanswered.getOrDefault(id, 0)))));
     // With more batches than places, chance gives each its turn.
     Collections.shuffle(open);
     open.sort(Comparator.comparingInt(Batch::unanswered));

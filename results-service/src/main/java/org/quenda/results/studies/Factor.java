@@ -2,6 +2,7 @@ package org.quenda.results.studies;
 
 import java.util.Arrays;
 import java.util.List;
+import org.quenda.simulator.management.Input;
 
 /** What a study can vary. The first varies slowest over its runs. */
 public enum Factor {
@@ -26,6 +27,14 @@ public enum Factor {
     this.paperLevels = Arrays.stream(paperLevels).boxed().toList();
   }
 
+  /** The factor that sets an input of the management models. */
+  public static Factor of(Input input) {
+    return Arrays.stream(values())
+        .filter(factor -> factor.id.equals(input.id()))
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** Its name in a study's definition. */
   public String id() {
     return id;
@@ -36,7 +45,7 @@ public enum Factor {
     return pointer;
   }
 
-  List<Double> paperLevels() {
+  public List<Double> paperLevels() {
     return paperLevels;
   }
 }

@@ -1,9 +1,13 @@
 package org.quenda.results.studies;
 
+import static java.lang.Math.abs;
+
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -93,6 +97,26 @@ public final class Grid {
   /** Whose long-run prices replace the prices of 0 in its requests; or null. */
   @Nullable String market() {
     return market;
+  }
+
+  /** In ascending order; none for a factor that it leaves to the rules or the market. */
+  public List<Double> levels(Factor factor) {
+    return levels.getOrDefault(factor, List.of());
+  }
+
+  /** The run whose every level is the nearest to that wanted. */
+  public int runNearest(Map<Factor, Double> wanted) {
+    int index = 0;
+    for (Map.Entry<Factor, List<Double>> factor : levels.entrySet()) {
+      double target = wanted.getOrDefault(factor.getKey(), 0.0);
+      List<Double> values = factor.getValue();
+      index =
+          index * values.size()
+              + values.indexOf(
+                  Collections.min(
+                      values, Comparator.comparingDouble(value -> abs(value - target))));
+    }
+    return index + 1;
   }
 
   public static String runId(int run) {

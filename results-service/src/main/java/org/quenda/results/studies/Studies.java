@@ -1,11 +1,20 @@
 package org.quenda.results.studies;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.UUID;
 import org.jdbi.v3.core.Jdbi;
 import org.quenda.events.Json;
+import org.quenda.events.Request;
+import org.quenda.events.RequestJson;
+import org.quenda.events.ResultJson;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
@@ -13,6 +22,7 @@ import org.quenda.results.database.Pages;
 import org.quenda.results.markets.Market;
 import org.quenda.results.models.Tally;
 import org.quenda.results.pipeline.Outbox;
+import org.quenda.simulator.BareLand;
 import org.quenda.simulator.management.ManagementModels;
 
 /** Creates, reads and removes studies. */
@@ -92,6 +102,37 @@ public class Studies {
         .orElseThrow(() -> missing(name));
   }
 
+  /** Its models as they were at some points of its progress, by the number of runs done. */
+  public SortedMap<Integer, ManagementModels> trace(String name) {
+    SortedMap<Integer, ManagementModels> trace = new TreeMap<>();
+    String sql =
+        "SELECT runs, tally FROM study_trace WHERE study_id = ? ORDER BY runs DESC LIMIT 100";
+    Pages.items(jdbi, sql, row -> Map.entry(row.getInt(1), row.getString(2)), get(name).id())
+        .forEach(point -> trace.put(point.getKey(), new Tally(point.getValue()).fit()));
+    return trace;
+  }
+
+  /** Those of these runs that have a schedule by now. */
+  public List<Run> runs(Study study, List<Integer> numbers) {
+    return jdbi.withHandle(
+        handle ->
+            numbers.stream()
+                .flatMap(
+                    number ->
+                        handle
+                            .select(
+                                "SELECT request, result FROM study_run WHERE study_id = ? AND run = ?",
+                                study.id(),
+                                number)
+                            .map(
+                                (row, context) ->
+                                    run(Json.parse(row.getString(1)), Json.parse(row.getString(2))))
+                            .findOne()
+                            .stream())
+                .flatMap(Optional::stream)
+                .toList());
+  }
+
   /** Every study, by name. */
   public Listing.Source all() {
     return Pages.byName(
@@ -104,6 +145,17 @@ public class Studies {
     String sql =
         "SELECT run, '{\"request\":' || request || ',\"result\":' || result || '}' FROM study_run WHERE study_id = ? AND run > ? ORDER BY study_id, run LIMIT ?";
     return Pages.byNumber(jdbi, sql, id);
+  }
+
+  private static Optional<Run> run(JsonNode requestJson, JsonNode result) {
+    Request request = RequestJson.read(requestJson);
+    return ResultJson.isFailure(result)
+        ? Optional.empty()
+        : Optional.of(
+            new Run(
+                (BareLand) request.stand(),
+                request.economics(),
+                ResultJson.read(result).simulation()));
   }
 
   private static Refusal missing(String name) {

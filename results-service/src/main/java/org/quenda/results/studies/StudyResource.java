@@ -1,5 +1,7 @@
 package org.quenda.results.studies;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -9,6 +11,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
+import org.quenda.events.Json;
 import org.quenda.events.ModelsJson;
 import org.quenda.http.Bodies;
 import org.quenda.http.Listing;
@@ -56,5 +59,18 @@ public class StudyResource {
   @Path("{name}/models")
   public Response models(@PathParam("name") String name) {
     return Bodies.ok(ModelsJson.write(studies.models(name)));
+  }
+
+  @GET
+  @Path("{name}/trace")
+  public Response trace(@PathParam("name") String name) {
+    ObjectNode json = Json.object();
+    ArrayNode items = json.putArray("items");
+    studies
+        .trace(name)
+        .forEach(
+            (runs, models) ->
+                items.addObject().put("runs", runs).set("models", ModelsJson.write(models)));
+    return Bodies.ok(json);
   }
 }

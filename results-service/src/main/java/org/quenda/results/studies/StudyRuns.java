@@ -18,6 +18,9 @@ import org.quenda.simulator.BareLand;
 /** Releases a study's runs to the workers, and tallies their results. Each study is one batch. */
 @Singleton
 public class StudyRuns implements Requester {
+  /** A study's tally is kept so many times on its way. */
+  private static final int TRACE_POINTS = 24;
+
   private record Progress(Grid grid, int released, int total) {}
 
   @Override
@@ -95,5 +98,10 @@ public class StudyRuns implements Requester {
         runs.size() - done,
         tally.toJson(),
         study);
+    transaction.execute(
+        "INSERT INTO study_trace (study_id, runs, tally) SELECT id, done, tally FROM study WHERE id = ? AND done * %1$s / total > (done - CAST(? AS INTEGER)) * %1$s / total"
+            .formatted(TRACE_POINTS),
+        study,
+        done);
   }
 }

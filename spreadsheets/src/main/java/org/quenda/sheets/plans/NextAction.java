@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.quenda.simulator.BareLand;
 import org.quenda.simulator.Cut;
 import org.quenda.simulator.Figures;
-import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Thinning;
 import org.quenda.simulator.Warning;
 
@@ -23,10 +22,10 @@ public record NextAction(Kind kind, int year, String text) {
 
   public static NextAction of(Plan plan) {
     String stale = plan.stale() ? "Out of date, and being planned again. " : "";
-    return of(plan, stale);
+    return new NextAction(plan.action(), plan.actionYear(), text(plan, stale));
   }
 
-  private static NextAction of(Plan plan, String lead) {
+  private static String text(Plan plan, String lead) {
     String check =
         lead
             + (plan.doubts().isEmpty()
@@ -38,18 +37,14 @@ public record NextAction(Kind kind, int year, String text) {
       String loss =
           "Do not plant for timber: at best it loses %s €/ha at this rate."
               .formatted(Text.whole(-plan.simulation().value()));
-      return new NextAction(Kind.LEAVE_BARE, plan.year(), check + loss);
+      return check + loss;
     }
     if (plan.stand() instanceof BareLand land) {
       String planting =
           "Plant %s trees/ha in %s. ".formatted(Text.whole(land.plantingDensity()), plan.year());
-      return new NextAction(Kind.PLANT, plan.year(), check + planting + nextCut(plan));
+      return check + planting + nextCut(plan);
     }
-    Schedule schedule = plan.simulation().schedule();
-    return new NextAction(
-        schedule.thinnings().isEmpty() ? Kind.FELL : Kind.THIN,
-        plan.yearAt(schedule.firstAge()),
-        check + nextCut(plan));
+    return check + nextCut(plan);
   }
 
   private static String nextCut(Plan plan) {

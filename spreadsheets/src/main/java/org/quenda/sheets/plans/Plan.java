@@ -3,6 +3,7 @@ package org.quenda.sheets.plans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Request;
 import org.quenda.events.Result;
@@ -11,6 +12,7 @@ import org.quenda.simulator.BareLand;
 import org.quenda.simulator.Cut;
 import org.quenda.simulator.Explanation;
 import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Simulation;
 import org.quenda.simulator.Stand;
 import org.quenda.simulator.Tending;
@@ -61,6 +63,34 @@ public record Plan(StandRow row, int year, Request request, Result result, boole
     return stand() instanceof BareLand
         && simulation().value() < 0
         && !request.economics().mustReplant();
+  }
+
+  /** What it asks of its owner next. */
+  public NextAction.Kind action() {
+    if (stand() instanceof BareLand) {
+      return staysBare() ? NextAction.Kind.LEAVE_BARE : NextAction.Kind.PLANT;
+    }
+    return simulation().thinnings().isEmpty() ? NextAction.Kind.FELL : NextAction.Kind.THIN;
+  }
+
+  /** The calendar year of that. */
+  public int actionYear() {
+    return stand() instanceof BareLand ? year : yearAt(simulation().schedule().firstAge());
+  }
+
+  /** The request that simulates a schedule on this plan's terms. */
+  public Request following(Schedule schedule, Request.Extra... extras) {
+    return new Request(
+        null,
+        stand(),
+        request.economics().withLandValue(result.landValue()),
+        request.rules(),
+        request.limits(),
+        null,
+        schedule,
+        Set.of(extras),
+        null,
+        null);
   }
 
   /** What following the plan is worth, in €/ha. */

@@ -147,11 +147,11 @@ public final class Totals {
     return stale;
   }
 
-  int withoutArea() {
+  public int withoutArea() {
     return withoutArea;
   }
 
-  int withoutSpecies() {
+  public int withoutSpecies() {
     return withoutSpecies;
   }
 
@@ -162,7 +162,7 @@ public final class Totals {
         : "the year that it was added";
   }
 
-  int withoutYear() {
+  public int withoutYear() {
     return withoutYear;
   }
 }

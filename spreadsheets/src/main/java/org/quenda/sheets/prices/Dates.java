@@ -49,7 +49,12 @@ public final class Dates {
     return period(text).map(Period::start);
   }
 
-  /** Likewise, with its length. */
+  /** As Spain writes them: 01/02/2026 is in February. */
+  public static Optional<LocalDate> dayFirst(String text) {
+    return read(text, true).map(Period::start);
+  }
+
+  /** A date that could be only one, with its length. */
   public static Optional<Period> period(String text) {
     Optional<Period> dayFirst = read(text, true);
     Optional<Period> monthFirst = read(text, false);

@@ -158,7 +158,7 @@ public final class StandColumns {
   static final List<Column> MEASURED = List.of(AGE, HEIGHT, TREES);
   static final List<Column> BARE = List.of(SITE_INDEX, PLANTING_DENSITY);
 
-  static final Layout LAYOUT =
+  public static final Layout LAYOUT =
       new Layout(
           "stands",
           List.of(

@@ -13,6 +13,7 @@ import org.quenda.sheets.table.Hints;
 import org.quenda.sheets.table.SheetFile;
 import org.quenda.sheets.table.Table;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Species;
 
 /**
  * The stands of a CSV, TSV or xlsx file, its bad rows, and how it was read.
@@ -34,6 +35,12 @@ public record StandFile(
 
   /** Throws {@link InvalidInputException} if the file as a whole cannot be read. */
   public static StandFile read(Path path, Hints hints) throws IOException {
+    return read(path, hints, null);
+  }
+
+  /** A species, if one is given, is that of every stand that names none. */
+  public static StandFile read(Path path, Hints hints, @Nullable Species species)
+      throws IOException {
     List<StandRow> stands = new ArrayList<>();
     List<BadRow> badRows = new ArrayList<>();
     List<Integer> totals = new ArrayList<>();
@@ -52,7 +59,7 @@ public record StandFile(
             }
             try {
               checkId(id, rowsById.putIfAbsent(id, values.row()));
-              stands.add(new StandReader(table, values).read(id));
+              stands.add(new StandReader(table, values).read(id, species));
             } catch (InvalidInputException e) {
               badRows.add(
                   BadRow.of(

@@ -64,7 +64,7 @@ final class StandReader {
     this.values = values;
   }
 
-  StandRow read(String id) {
+  StandRow read(String id, @Nullable Species unlessNamed) {
     values.checkWidth();
     boolean bare =
         !isGiven(HEIGHT)
@@ -72,7 +72,7 @@ final class StandReader {
             && !isGiven(BASAL_AREA)
             && (BARE.stream().anyMatch(this::isGiven) || !table.has(AGE));
     requireAll(bare ? BARE : MEASURED);
-    Optional<Species> named = species();
+    Optional<Species> named = species().or(() -> Optional.ofNullable(unlessNamed));
     Species species = named.orElse(Species.DEFAULT);
     double slope = Objects.requireNonNullElse(values.number(SLOPE), Stand.DEFAULT_SLOPE_PERCENT);
     if (bare && isGiven(AGE) && required(AGE) != 0) {

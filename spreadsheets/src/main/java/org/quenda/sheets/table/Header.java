@@ -1,5 +1,7 @@
 package org.quenda.sheets.table;
 
+import static java.lang.Math.min;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -66,9 +68,28 @@ final class Header {
     return layout.needed().stream().anyMatch(places.keySet()::containsAll);
   }
 
-  /** The row with the highest score is the header. */
+  /**
+   * The row with the highest score is the header. Among rows that lack a column, words break a tie.
+   */
   int score() {
-    return (isComplete() ? 100 : 0) + places.size();
+    return isComplete()
+        ? 1_000_000 + places.size()
+        : 1000 * places.size()
+            + (int)
+                min(
+                    999,
+                    row.cells().stream()
+                        .filter(cell -> cell.text().chars().anyMatch(Character::isLetter))
+                        .count());
+  }
+
+  /** Of a workbook's complete sheets the first is read, however many columns a later one has. */
+  static Header best(List<Header> headers) {
+    return headers.stream()
+        .filter(Header::isComplete)
+        .findFirst()
+        .or(() -> headers.stream().max(Comparator.comparingInt(Header::score)))
+        .orElseThrow(() -> SheetFile.refusal("is empty"));
   }
 
   /** Throws unless the table can be read under this header. */

@@ -3,7 +3,6 @@ package org.quenda.sheets.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -36,23 +35,8 @@ public final class Table {
   public Table(SheetFile file, Layout layout, Hints hints) throws IOException {
     this.layout = layout;
     numbers = new Numbers(hints.decimalMark());
-    List<Header> headers = new ArrayList<>();
-    for (Sheet sheet : sheets(file, hints.sheet())) {
-      try (Stream<Row> rows = sheet.rows()) {
-        rows.filter(row -> !row.isEmpty())
-            .limit(ROWS_SEARCHED)
-            .map(row -> new Header(sheet, row, layout, hints))
-            .reduce((best, next) -> next.score() > best.score() ? next : best)
-            .ifPresent(headers::add);
-      }
-    }
-    // Of a workbook's complete sheets the first is read, however many columns a later one has.
-    header =
-        headers.stream()
-            .filter(Header::isComplete)
-            .findFirst()
-            .or(() -> headers.stream().max(Comparator.comparingInt(Header::score)))
-            .orElseThrow(() -> SheetFile.refusal("is empty"));
+    List<Header> headers = headers(file, layout, hints);
+    header = Header.best(headers);
     header.check();
     notes.addAll(header.notes());
     headers.stream()
@@ -63,6 +47,21 @@ public final class Table {
                     "The sheet %s also holds %s, and is not read. Choose it with --sheet."
                         .formatted(other.sheet().name(), layout.things())));
     survey();
+  }
+
+  /** The likeliest header of each sheet. */
+  static List<Header> headers(SheetFile file, Layout layout, Hints hints) throws IOException {
+    List<Header> headers = new ArrayList<>();
+    for (Sheet sheet : sheets(file, hints.sheet())) {
+      try (Stream<Row> rows = sheet.rows()) {
+        rows.filter(row -> !row.isEmpty())
+            .limit(ROWS_SEARCHED)
+            .map(row -> new Header(sheet, row, layout, hints))
+            .reduce((best, next) -> next.score() > best.score() ? next : best)
+            .ifPresent(headers::add);
+      }
+    }
+    return headers;
   }
 
   public boolean has(Column column) {

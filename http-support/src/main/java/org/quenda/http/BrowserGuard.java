@@ -1,0 +1,90 @@
+package org.quenda.http;
+
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Keeps other sites' pages from using a browser to reach this service. */
+final class BrowserGuard {
+  private static final String POLICY =
+      "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+
+  /** An attacker can point a name at this machine, but not an address. */
+  private static final Pattern ALWAYS_OURS = Pattern.compile("localhost|[\\d.]+|\\[[\\da-f:.]+]");
+
+  /** Ahead of sign-in. */
+  private static final int PRIORITY = 1000;
+
+  private final List<String> hosts;
+  private final boolean anyHost;
+
+  /**
+   * A service that listens beyond loopback has names that it cannot know, unless it is told them.
+   */
+  BrowserGuard(
+      @ConfigProperty(name = "quenda.http.hosts") Optional<List<String>> hosts,
+      @ConfigProperty(name = "quarkus.http.host") String listensOn) {
+    this.hosts =
+        hosts.orElse(List.of()).stream()
+            .map(host -> host.strip().toLowerCase(Locale.ROOT))
+            .toList();
+    anyHost = hosts.isEmpty() && !Loopback.is(listensOn);
+  }
+
+  void install(@Observes Filters filters) {
+    filters.register(this::guard, PRIORITY);
+  }
+
+  private void guard(RoutingContext call) {
+    call.response()
+        .putHeader("Content-Security-Policy", POLICY)
+        .putHeader("X-Content-Type-Options", "nosniff")
+        .putHeader("Cross-Origin-Resource-Policy", "same-origin")
+        .putHeader("Referrer-Policy", "same-origin");
+    HttpServerRequest request = call.request();
+    String host =
+        request.authority() == null ? "" : request.authority().host().toLowerCase(Locale.ROOT);
+    if (!anyHost
+        && !host.isEmpty()
+        && !ALWAYS_OURS.matcher(host).matches()
+        && !hosts.contains(host)) {
+      refuse(
+          call,
+          "Host",
+          "is not a name of this server. An operator can add it to QUENDA_HTTP_HOSTS.");
+    } else if (!request.method().name().matches("GET|HEAD") && isFromAnotherSite(request)) {
+      refuse(call, "Origin", "is another site, whose pages may change nothing here.");
+    } else {
+      call.next();
+    }
+  }
+
+  /** Browsers send one of these headers with every such call. Programs send neither. */
+  private static boolean isFromAnotherSite(HttpServerRequest request) {
+    String site = request.getHeader("Sec-Fetch-Site");
+    if (site != null) {
+      return !site.equals("same-origin") && !site.equals("none");
+    }
+    String origin = request.getHeader("Origin");
+    return origin != null
+        && !origin
+            .replaceFirst("^https?://", "")
+            .equalsIgnoreCase(String.valueOf(request.authority()));
+  }
+
+  private static void refuse(RoutingContext call, String header, String reason) {
+    var unused =
+        call.response()
+            .setStatusCode(403)
+            .putHeader("Content-Type", Problems.TYPE)
+            .end(Buffer.buffer(Problems.document(Response.Status.FORBIDDEN, header, reason)));
+  }
+}

@@ -1,0 +1,49 @@
+package org.quenda.simulator;
+
+import static java.lang.Math.min;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a stand is worth, in €/ha, if it is felled at this age. */
+public record FellingValue(int age, double value) {
+  private static final int YEARS_BEYOND = 30;
+
+  /**
+   * For each age within the limits, up to 30 years after a schedule's own felling. Its thinnings
+   * are kept, but for those that would come too close before the felling, or after it.
+   */
+  public static List<FellingValue> of(
+      Stand stand, Economics economics, Limits limits, Schedule schedule) {
+    List<FellingValue> values = new ArrayList<>();
+    int first = stand.start().age();
+    for (int age = first;
+        age <= min(Schedule.MAX_AGE, schedule.fellingAge() + YEARS_BEYOND);
+        age++) {
+      boolean own = age == schedule.fellingAge();
+      int latest = own ? age : age - limits.minYearsBetweenCuts();
+      Simulation felled;
+      try {
+        felled =
+            Simulator.simulate(
+                stand,
+                economics,
+                new Schedule(
+                    schedule.thinnings().stream()
+                        .filter(thinning -> thinning.age() <= latest)
+                        .toList(),
+                    age));
+      } catch (InvalidInputException outgrown) {
+        break;
+      }
+      boolean allowed =
+          age >= limits.earliestCutAge(stand)
+              && age <= limits.maxFellingAge()
+              && felled.felling().quadraticMeanDiameter() <= limits.maxFellingDiameter();
+      if (own || age == first || allowed) {
+        values.add(new FellingValue(age, felled.value()));
+      }
+    }
+    return values;
+  }
+}
