@@ -20,6 +20,7 @@
     <module>optimizer-service</module>
     <module>results-service</module>
     <module>launcher</module>
+    <module>system-tests</module>
     <module>benchmarks</module>
   </modules>
 
@@ -118,6 +119,10 @@
               </configurationParameters>
             </properties>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <version>3.4.2</version>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>

@@ -157,7 +157,7 @@ public final class EstateBenchmark {
     slowestSingle = max(slowestSingle, (System.nanoTime() - start) / 1e9);
   }
 
-  private static byte[] madeUp(int count) {
+  static byte[] madeUp(int count) {
     StringBuilder csv =
         new StringBuilder("age;dominant_height;trees_per_ha;basal_area;slope_percent\n");
     for (Problem problem : Workloads.estate(count, count)) {

@@ -63,6 +63,21 @@ final class Server implements AutoCloseable {
     return Json.parse(reply.body());
   }
 
+  /** How long a page takes to come whole, in milliseconds. */
+  double time(String page) {
+    long start = System.nanoTime();
+    int status =
+        http.sendAsync(
+                HttpRequest.newBuilder(URI.create(address + page)).build(),
+                HttpResponse.BodyHandlers.ofByteArray())
+            .join()
+            .statusCode();
+    if (status != 200) {
+      throw new IllegalStateException(page + " answers with " + status);
+    }
+    return (System.nanoTime() - start) / 1e6;
+  }
+
   Stream<JsonNode> list(String path) {
     return http.sendAsync(
             request(path).header("Accept", "application/x-ndjson").build(),

@@ -32,4 +32,9 @@ public final class Bodies {
   public static Response with(Response.ResponseBuilder response, JsonNode json) {
     return response.type(MediaType.APPLICATION_JSON).entity(Json.bytes(json)).build();
   }
+
+  /** The Content-Disposition of a download. */
+  public static String attachment(String fileName) {
+    return "attachment; filename=\"" + fileName.replaceAll("[^\\w.-]", "_") + "\"";
+  }
 }

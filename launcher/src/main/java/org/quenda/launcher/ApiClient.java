@@ -11,6 +11,9 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import org.quenda.events.Json;
 
@@ -54,6 +57,12 @@ public final class ApiClient {
   public BufferedReader lines(String path) throws IOException, InterruptedException {
     return new BufferedReader(
         new InputStreamReader(send(request(path).header("Accept", "application/x-ndjson")), UTF_8));
+  }
+
+  public void download(String path, Path file) throws IOException, InterruptedException {
+    try (InputStream body = send(request(path))) {
+      Files.copy(body, file, StandardCopyOption.REPLACE_EXISTING);
+    }
   }
 
   private HttpRequest.Builder request(String path) {

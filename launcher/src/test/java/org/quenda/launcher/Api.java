@@ -12,11 +12,11 @@ import java.util.function.Predicate;
 import org.quenda.events.Json;
 
 /** An HTTP client for tests. */
-record Api(String server) {
+public record Api(String server) {
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-  HttpResponse<String> call(
+  public HttpResponse<String> call(
       String method, String path, HttpRequest.BodyPublisher body, String... headers) {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(URI.create(server + (path.startsWith("/") ? "" : "/api/v1/") + path))
@@ -27,7 +27,7 @@ record Api(String server) {
         .join();
   }
 
-  HttpResponse<String> call(String method, String path, String body) {
+  public HttpResponse<String> call(String method, String path, String body) {
     return call(
         method,
         path,
@@ -37,30 +37,30 @@ record Api(String server) {
   }
 
   /** The body of a call that must succeed. */
-  JsonNode json(String method, String path, String body) {
+  public JsonNode json(String method, String path, String body) {
     HttpResponse<String> reply = call(method, path, body);
     assertThat(reply.statusCode()).as(reply.body()).isBetween(200, 299);
     return Json.parse(reply.body());
   }
 
-  JsonNode get(String path) {
+  public JsonNode get(String path) {
     return json("GET", path, "");
   }
 
-  String lines(String path) {
+  public String lines(String path) {
     return call("GET", path, HttpRequest.BodyPublishers.noBody(), "Accept", "application/x-ndjson")
         .body();
   }
 
-  JsonNode awaitUntil(String path, Predicate<JsonNode> condition) {
+  public JsonNode awaitUntil(String path, Predicate<JsonNode> condition) {
     return await().atMost(Running.PATIENCE).until(() -> get(path), condition);
   }
 
-  JsonNode awaitStudy(String name) {
+  public JsonNode awaitStudy(String name) {
     return awaitUntil("studies/" + name, study -> study.path("status").asText().equals("finished"));
   }
 
-  JsonNode optimize(String request) {
+  public JsonNode optimize(String request) {
     HttpResponse<String> accepted = call("POST", "optimizations", request);
     assertThat(accepted.statusCode()).isEqualTo(202);
     return awaitUntil(
@@ -68,7 +68,7 @@ record Api(String server) {
         found -> !found.path("status").asText().equals("pending"));
   }
 
-  void awaitReady() {
+  public void awaitReady() {
     await()
         .atMost(Running.PATIENCE)
         .ignoreExceptions()

@@ -9,9 +9,9 @@ import java.util.List;
 import org.quenda.events.Json;
 
 /** How a command ended. */
-record Outcome(int status, String out, String err) {
+public record Outcome(int status, String out, String err) {
   /** Runs a command in this JVM. */
-  static Outcome of(String input, String... arguments) {
+  public static Outcome of(String input, String... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
@@ -21,7 +21,7 @@ record Outcome(int status, String out, String err) {
     return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 
-  List<JsonNode> lines() {
+  public List<JsonNode> lines() {
     return out.lines().map(Json::parse).toList();
   }
 }

@@ -14,20 +14,20 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A real process that a test started, with its output in files. */
-final class Running implements AutoCloseable {
-  static final Duration PATIENCE = Duration.ofMinutes(4);
+public final class Running implements AutoCloseable {
+  public static final Duration PATIENCE = Duration.ofMinutes(4);
 
   private final Process process;
   private final Path out;
   private final Path err;
 
-  Running(ProcessBuilder command) throws IOException {
+  public Running(ProcessBuilder command) throws IOException {
     out = Files.createTempFile(Path.of("target"), "process", ".out");
     err = Files.createTempFile(Path.of("target"), "process", ".err");
     process = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
   }
 
-  static Running quenda(Object... arguments) throws IOException {
+  public static Running quenda(Object... arguments) throws IOException {
     return new Running(
         new ProcessBuilder(
             Stream.concat(Stream.of("../quenda"), Arrays.stream(arguments).map(Object::toString))
@@ -35,7 +35,7 @@ final class Running implements AutoCloseable {
   }
 
   /** Waits for standard error to match. */
-  Matcher awaitMessage(String regex) throws IOException {
+  public Matcher awaitMessage(String regex) throws IOException {
     Pattern pattern = Pattern.compile(regex);
     await()
         .atMost(PATIENCE)
@@ -45,12 +45,12 @@ final class Running implements AutoCloseable {
     return matcher;
   }
 
-  Outcome awaitEnd() throws IOException, InterruptedException {
+  public Outcome awaitEnd() throws IOException, InterruptedException {
     assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)).as("it ends").isTrue();
     return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
   }
 
-  Outcome stop() throws IOException, InterruptedException {
+  public Outcome stop() throws IOException, InterruptedException {
     process.destroy();
     return awaitEnd();
   }

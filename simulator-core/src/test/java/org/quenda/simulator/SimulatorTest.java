@@ -135,4 +135,26 @@ class SimulatorTest {
     assertThat(refusal.field()).isEqualTo(field);
     assertThat(refusal.reason()).contains(reason);
   }
+
+  @Test
+  void aCutsClassesHoldItsTreesAndOtherFellingsAreTheSchedulesOwnValue() {
+    Stand stand = MeasuredStand.of(30, 14, 1300, 35.0);
+    Economics economics = Economics.of(3, new Prices(90, 50, 18)).withLandValue(2000.0);
+    Schedule schedule = new Schedule(List.of(new Thinning(40, 10, 20)), 60);
+    Simulation simulation = Simulator.simulate(stand, economics, schedule);
+    List<CutClasses> classes = CutClasses.of(stand, simulation);
+    for (int i = 0; i < 2; i++) {
+      Cut cut = simulation.cuts().get(i);
+      assertThat(classes.get(i).left().stream().mapToDouble(trees -> trees).sum())
+          .isCloseTo(cut.treesAfter(), within(1e-6));
+      assertThat(classes.get(i).removed().stream().mapToDouble(trees -> trees).sum())
+          .isCloseTo(cut.treesBefore() - cut.treesAfter(), within(1e-6));
+    }
+    assertThat(FellingValue.of(stand, economics, Limits.DEFAULT, schedule))
+        .hasSize(61)
+        .contains(
+            new FellingValue(60, simulation.value()),
+            new FellingValue(
+                44, Simulator.simulate(stand, economics, new Schedule(List.of(), 44)).value()));
+  }
 }

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "serve",
     description =
-        "Runs the HTTP API, a worker, a Kafka broker and a database in one process, on loopback.",
+        "Runs the web pages, the HTTP API, a worker, a Kafka broker and a database in one process, on loopback.",
     footer = {
       "%nExample:",
       "  ./quenda serve",
@@ -66,7 +66,7 @@ public final class ServeCommand implements Callable<Integer> {
                       + broker
                       + ", data in "
                       + data
-                      + "). Ctrl-C stops it.");
+                      + "). Open it in a browser. Ctrl-C stops it.");
               Quarkus.waitForExit();
               return 0;
             });

@@ -47,7 +47,7 @@ public final class StudyCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Where to write runs.jsonl, runs.csv and models.json.")
+      description = "Where to write runs.jsonl, runs.csv, models.json and report.html.")
   private @Nullable Path out;
 
   @Option(
@@ -133,7 +133,8 @@ public final class StudyCommand implements Callable<Integer> {
     }
     report.print(console.out());
     if (out != null) {
-      console.say("Wrote runs.jsonl, runs.csv and models.json in " + out + ".");
+      api.download(path + "/report", out.resolve("report.html"));
+      console.say("Wrote runs.jsonl, runs.csv, models.json and report.html in " + out + ".");
     }
     return state.path("failed").asInt() == 0 ? 0 : 1;
   }

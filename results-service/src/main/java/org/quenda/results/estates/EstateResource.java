@@ -85,13 +85,7 @@ public class EstateResource {
     plans.requirePrices(name);
     StreamingOutput file = out -> plans.export(name, format, out);
     return Response.ok(file, format.mediaType())
-        .header(
-            "Content-Disposition",
-            "attachment; filename=\""
-                + name.replaceAll("[^\\w.-]", "_")
-                + "-plans."
-                + Fields.nameOf(format)
-                + "\"")
+        .header("Content-Disposition", Bodies.attachment(name + "-plans." + Fields.nameOf(format)))
         .build();
   }
 

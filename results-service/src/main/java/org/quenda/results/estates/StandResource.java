@@ -31,7 +31,6 @@ import org.quenda.sheets.stands.BadRow;
 import org.quenda.sheets.stands.StandFile;
 import org.quenda.sheets.stands.StandRow;
 import org.quenda.sheets.stands.StandRowJson;
-import org.quenda.simulator.InvalidInputException;
 
 /** The routes for an estate's stands. */
 @Path("/api/v1/estates/{name}/stands")
@@ -84,10 +83,7 @@ public class StandResource {
   @Path("{id}")
   public Response put(@PathParam("name") String name, @PathParam("id") String id, InputStream body)
       throws IOException {
-    for (BadRow refused :
-        stands.put(name, List.of(StandRowJson.readGiven(id, Bodies.json(body)))).badRows()) {
-      throw new InvalidInputException(refused.column(), refused.message());
-    }
+    stands.put(name, StandRowJson.readGiven(id, Bodies.json(body)));
     return get(name, id);
   }
 

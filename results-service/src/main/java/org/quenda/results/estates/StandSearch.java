@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,7 +14,6 @@ import org.quenda.sheets.plans.NextAction;
 import org.quenda.sheets.plans.Plan;
 import org.quenda.sheets.stands.StandRow;
 import org.quenda.simulator.Cut;
-import org.quenda.simulator.Explanation;
 
 /**
  * Which of an estate's stands to list, and in what order. A filter may be null.
@@ -107,7 +105,7 @@ public record StandSearch(
   /** Stores what a stand is found by, with the revision that its plan answers. */
   static void index(
       Handle transaction, Estate estate, String id, long planned, @Nullable Plan plan) {
-    Optional<Plan> made = Optional.ofNullable(plan);
+
     transaction.execute(
         """
         UPDATE stand SET planned = ?, worth = CAST(? AS DOUBLE PRECISION), doubtful = ?, next_year = ?,
@@ -115,18 +113,14 @@ public record StandSearch(
           age = CAST(? AS INTEGER), gain = CAST(? AS DOUBLE PRECISION)
         WHERE estate_id = ? AND id = ?""",
         planned,
-        plan == null ? null : plan.value() * plan.row().hectares(),
+        plan == null ? null : plan.worth(),
         plan != null && !plan.doubts().isEmpty(),
         plan == null || plan.staysBare() ? NOTHING_TO_DO : plan.actionYear(),
         plan == null ? null : plan.action().name(),
         plan == null ? null : workYears(plan),
         plan == null ? null : plan.row().hectares(),
         plan == null ? null : plan.stand().age(),
-        made.flatMap(
-                own ->
-                    Optional.ofNullable(own.gainOver(Explanation.Alternative.CUSTOM))
-                        .map(gain -> gain * own.row().hectares()))
-            .orElse(null),
+        plan == null ? null : plan.gainOverCustom(),
         estate.id(),
         id);
   }

@@ -53,6 +53,18 @@ public class Stands {
     return imported;
   }
 
+  /** Adds or updates one stand, or throws. */
+  public void put(String estateName, StandRow given) {
+    for (BadRow refused : put(estateName, List.of(given)).badRows()) {
+      throw new InvalidInputException(refused.column(), refused.message());
+    }
+  }
+
+  public boolean has(String estate, String id) {
+    return jdbi.withHandle(
+        handle -> StoredStand.find(handle, Estate.get(handle, estate), id).isPresent());
+  }
+
   public StandRow get(String estate, String id) {
     return jdbi.withHandle(
         handle -> StoredStand.get(handle, Estate.get(handle, estate), id).record());

@@ -40,12 +40,18 @@ public record Curves(ManagementModels models, Conditions conditions) {
     return byAge(age -> after(thinning, age));
   }
 
-  /** The percentage of the basal area that lies between the two. */
+  /**
+   * The percentage of the basal area that lies between the two. Under age 20 both are near 0, and
+   * their ratio means nothing.
+   */
   List<Point> intensity(int thinning) {
     return byAge(
-        age ->
-            after(thinning, age)
-                .flatMap(left -> before(thinning, age).map(found -> 100 * (1 - left / found))));
+            age ->
+                after(thinning, age)
+                    .flatMap(left -> before(thinning, age).map(found -> 100 * (1 - left / found))))
+        .stream()
+        .filter(point -> point.x() >= 20)
+        .toList();
   }
 
   /** Eq. 17. */

@@ -100,7 +100,7 @@ public final class PaperFigures {
   /** The paper prints no schedules, so its curve is that of following its field rule. */
   private Figure optimalSchedules(Input by) {
     List<Run> runs =
-        levels(by, 5).stream()
+        levels(by, by == Input.SITE_INDEX ? 4 : 3).stream()
             .flatMap(level -> nearestRun(conditions.with(by, level)).stream())
             .distinct()
             .toList();

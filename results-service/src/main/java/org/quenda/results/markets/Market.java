@@ -48,7 +48,7 @@ public record Market(String name, MarketSettings settings, @Nullable Quote quote
         .orElseThrow(() -> Refusal.notFound("market", "no market is called " + name));
   }
 
-  ObjectNode toJson() {
+  public ObjectNode toJson() {
     ObjectNode json = Json.object().put("name", name).set("settings", settings.toJson());
     return json.set("prices", quote == null ? null : quote.toJson());
   }

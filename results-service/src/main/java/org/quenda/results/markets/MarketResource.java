@@ -84,21 +84,13 @@ public class MarketResource {
                   options.hints(),
                   Params.choice("dateOrder", dateOrder, PriceFile.DateOrder.class));
     }
-    List<BadRow> badRows = new ArrayList<>(file.badRows());
-    List<DatedPrices> good = new ArrayList<>();
-    for (PriceFile.Entry entry : file.entries()) {
-      try {
-        good.add(markets.check(entry.prices()));
-      } catch (InvalidInputException e) {
-        badRows.add(BadRow.of(null, entry.row(), e));
-      }
-    }
+    Markets.Checked checked = markets.check(file);
     return FileOptions.reply(
-        markets.offer(name, good, Markets.PERSON),
-        good.size(),
+        markets.offer(name, checked.good(), Markets.PERSON),
+        checked.good().size(),
         file.columnsUsed(),
         file.notes(),
-        badRows);
+        checked.badRows());
   }
 
   @GET

@@ -30,6 +30,8 @@ import org.quenda.results.database.Pages;
 import org.quenda.results.pipeline.Outbox;
 import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.sheets.prices.Dates;
+import org.quenda.sheets.prices.PriceFile;
+import org.quenda.sheets.stands.BadRow;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Prices;
 
@@ -46,6 +48,9 @@ public class Markets {
    * price for years.
    */
   private static final int DAYS_AHEAD = 31;
+
+  /** A file's prices that can be offered, and its other rows. */
+  public record Checked(List<DatedPrices> good, List<BadRow> badRows) {}
 
   private final Jdbi jdbi;
   private final Clock clock;
@@ -99,6 +104,19 @@ public class Markets {
           }
           transaction.execute("DELETE FROM market WHERE name = ?", name);
         });
+  }
+
+  public Checked check(PriceFile file) {
+    List<BadRow> badRows = new ArrayList<>(file.badRows());
+    List<DatedPrices> good = new ArrayList<>();
+    for (PriceFile.Entry entry : file.entries()) {
+      try {
+        good.add(check(entry.prices()));
+      } catch (InvalidInputException e) {
+        badRows.add(BadRow.of(null, entry.row(), e));
+      }
+    }
+    return new Checked(good, badRows);
   }
 
   /** Refuses a price whose date is still far off. */

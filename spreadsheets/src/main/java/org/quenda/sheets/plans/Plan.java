@@ -98,6 +98,22 @@ public record Plan(StandRow row, int year, Request request, Result result, boole
     return staysBare() ? 0 : simulation().value();
   }
 
+  /** What following it is worth for the whole stand, in euros. */
+  public double worth() {
+    return value() * row.hectares();
+  }
+
+  /** In €/ha; null where the model cannot follow custom. */
+  public @Nullable Double gainPerHaOverCustom() {
+    return gainOver(Explanation.Alternative.CUSTOM);
+  }
+
+  /** Likewise, for the whole stand. */
+  public @Nullable Double gainOverCustom() {
+    Double gain = gainPerHaOverCustom();
+    return gain == null ? null : gain * row.hectares();
+  }
+
   /** What it gains over an alternative, in €/ha; null where the model cannot follow that. */
   public @Nullable Double gainOver(Explanation.Alternative alternative) {
     return explanation()

@@ -1,0 +1,82 @@
+package org.quenda.benchmarks;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.quenda.events.Json;
+import org.quenda.sheets.prices.DatedPrices;
+import org.quenda.simulator.Prices;
+
+/** The estate page with 20,000 planned stands against that with 200, on one server. */
+public final class PagesBenchmark {
+  private static final List<String> VIEWS = List.of("", "?sort=-value", "?q=row+19", "?show=fell");
+  private static final int ROUNDS = 100;
+
+  private PagesBenchmark() {}
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    try (Server server = new Server()) {
+      price(server, 90);
+      for (int stands : List.of(200, 20_000)) {
+        server.call("PUT", "estates/e" + stands, "{\"market\": \"m\", \"discountRatePercent\": 3}");
+        server.call("POST", "estates/e" + stands + "/stands", EstateBenchmark.madeUp(stands));
+      }
+      await(server);
+      price(server, 99);
+      compare(server, "", "while it re-plans");
+      await(server);
+      compare(server, "", "warming up");
+      VIEWS.forEach(view -> compare(server, view, "at rest"));
+    }
+  }
+
+  /** A stand is edited before every view, so that the database can reuse no earlier answer. */
+  private static void compare(Server server, String view, String when) {
+    DescriptiveStatistics small = new DescriptiveStatistics();
+    DescriptiveStatistics large = new DescriptiveStatistics();
+    for (int round = 0; round < ROUNDS; round++) {
+      server.call(
+          "PUT",
+          "estates/e200/stands/edited",
+          "{\"stand\": {\"siteIndex\": 18, \"plantingDensity\": 1500}, \"areaHa\": "
+              + (1 + round)
+              + "}");
+      awaitQuietly(server, when);
+      small.addValue(server.time("/estates/e200" + view));
+      large.addValue(server.time("/estates/e20000" + view));
+    }
+    System.out.printf(
+        "/estates/NAME%s, %s: %.1f ms with 200 stands, %.1f ms with 20,000 (medians): %.2f times%n",
+        view,
+        when,
+        small.getPercentile(50),
+        large.getPercentile(50),
+        large.getPercentile(50) / small.getPercentile(50));
+  }
+
+  private static void awaitQuietly(Server server, String when) {
+    while (when.equals("at rest")
+        && server.call("GET", "estates/e200", "").path("pending").asInt() > 0) {
+      LockSupport.parkNanos(50_000_000);
+    }
+  }
+
+  private static void price(Server server, double gradeI) {
+    server.call(
+        "POST",
+        "markets/m/prices",
+        Json.text(
+            new DatedPrices(LocalDate.now(ZoneId.systemDefault()), new Prices(gradeI, 50, 18))
+                .toJson()));
+  }
+
+  private static void await(Server server) throws InterruptedException {
+    while (server.call("GET", "estates", "").findValues("pending").stream()
+        .anyMatch(pending -> pending.asInt() > 0)) {
+      Thread.sleep(1000);
+    }
+  }
+}

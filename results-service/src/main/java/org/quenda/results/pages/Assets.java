@@ -1,0 +1,64 @@
+package org.quenda.results.pages;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.quenda.http.Refusal;
+
+/** The pages' scripts, styles and other files, from the class path. */
+@Path("/assets")
+public class Assets {
+  private static final Map<String, String> SERVED =
+      Map.of(
+          "app.css",
+          "text/css",
+          "app.js",
+          "text/javascript",
+          "charts.js",
+          "text/javascript",
+          "icon.svg",
+          "image/svg+xml",
+          "echarts/echarts.common.min.js",
+          "text/javascript",
+          "htmx.org/htmx.min.js",
+          "text/javascript");
+  private static final Map<String, String> TEXTS = new ConcurrentHashMap<>();
+
+  @GET
+  @Path("{file:.+}")
+  public Response get(@PathParam("file") String file) {
+    String type = SERVED.get(file);
+    if (type == null) {
+      throw Refusal.notFound("file", "there is no such file");
+    }
+    return Response.ok(text("assets/" + file), type + ";charset=UTF-8")
+        .header("Cache-Control", "max-age=31536000, immutable")
+        .build();
+  }
+
+  /** It changes with the file, so a browser may keep what it finds there. */
+  static String address(String file) {
+    return "/assets/" + file + "?v=" + Integer.toHexString(text("assets/" + file).hashCode());
+  }
+
+  public static String text(String resource) {
+    return TEXTS.computeIfAbsent(
+        resource,
+        name -> {
+          try (InputStream in = Assets.class.getResourceAsStream("/" + name)) {
+            return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+}

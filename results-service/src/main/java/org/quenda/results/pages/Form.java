@@ -1,0 +1,132 @@
+package org.quenda.results.pages;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.net.URLDecoder;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.Json;
+import org.quenda.http.Params;
+import org.quenda.sheets.stands.StandRow;
+import org.quenda.simulator.InvalidInputException;
+
+/**
+ * What a person typed. Its fields are named by their paths in the API's JSON, as in {@code
+ * stand.age}.
+ */
+public final class Form {
+  private final Map<String, String> fields = new LinkedHashMap<>();
+  private final Notation notation;
+
+  /** From URL-encoded text. A field that is sent twice has its last value. */
+  public Form(String encoded, Notation notation) {
+    this.notation = notation;
+    try {
+      Pattern.compile("&")
+          .splitAsStream(encoded)
+          .map(pair -> pair.split("=", 2))
+          .filter(pair -> pair.length == 2)
+          .forEach(
+              pair ->
+                  fields.put(
+                      URLDecoder.decode(pair[0], UTF_8),
+                      URLDecoder.decode(pair[1], UTF_8).replace('\0', ' ').strip()));
+    } catch (IllegalArgumentException e) {
+      throw new InvalidInputException(Json.WHOLE, "is not URL-encoded");
+    }
+  }
+
+  /** Null for a field that is absent or empty. */
+  public @Nullable String get(String name) {
+    String text = fields.get(name);
+    return text == null || text.isEmpty() ? null : text;
+  }
+
+  public String text(String name) {
+    return Optional.ofNullable(get(name))
+        .orElseThrow(() -> new InvalidInputException(name, "is missing"));
+  }
+
+  public double number(String name) {
+    return notation.readNumber(name, text(name));
+  }
+
+  public int whole(String name) {
+    return Params.whole(name, text(name), 0, 9999);
+  }
+
+  public LocalDate date(String name) {
+    return notation.readDate(name, text(name));
+  }
+
+  /** The name for something new, with hyphens for its spaces. */
+  public String name(String field) {
+    return Params.name(field, StandRow.tidy(text(field)).replace(' ', '-'));
+  }
+
+  /** The fields whose names start so, empty ones too, by the rest of their names. */
+  public Map<String, String> under(String prefix) {
+    Map<String, String> found = new LinkedHashMap<>();
+    fields.forEach(
+        (name, text) -> {
+          if (name.startsWith(prefix)) {
+            found.put(name.substring(prefix.length()), text);
+          }
+        });
+    return found;
+  }
+
+  /** These fields, and all those under them, as JSON numbers. Empty ones are left out. */
+  public ObjectNode numbers(String... names) {
+    ObjectNode json = Json.object();
+    for (String name : fields.keySet()) {
+      if (get(name) != null
+          && Arrays.stream(names)
+              .anyMatch(wanted -> name.matches(Pattern.quote(wanted) + "(\\.[A-Za-z]+)?"))) {
+        put(
+            json,
+            name,
+            name.endsWith("Ages") || name.startsWith("factors.")
+                ? list(name)
+                : Json.number(number(name)));
+      }
+    }
+    return json;
+  }
+
+  /** Adds those of these fields that are not empty, as text. */
+  public ObjectNode withTexts(ObjectNode json, String... names) {
+    Arrays.stream(names)
+        .filter(name -> get(name) != null)
+        .forEach(name -> put(json, name, TextNode.valueOf(text(name))));
+    return json;
+  }
+
+  /** With spaces or semicolons between them. A dash is the empty list. */
+  private ArrayNode list(String name) {
+    ArrayNode list = Json.array();
+    Pattern.compile(",?[;\\s]+")
+        .splitAsStream(text(name))
+        .filter(item -> !item.matches("[-–]?"))
+        .forEach(item -> list.add(Json.number(notation.readNumber(name, item))));
+    return list;
+  }
+
+  private static void put(ObjectNode json, String name, JsonNode value) {
+    int dot = name.indexOf('.');
+    if (dot >= 0 && !json.path(name.substring(0, dot)).isObject()) {
+      json.putObject(name.substring(0, dot));
+    }
+    (dot < 0 ? json : json.withObjectProperty(name.substring(0, dot)))
+        .set(name.substring(dot + 1), value);
+  }
+}

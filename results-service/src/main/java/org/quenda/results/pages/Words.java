@@ -1,0 +1,97 @@
+package org.quenda.results.pages;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The pages' own texts in one language, from {@code messages/CODE.properties}. */
+public final class Words {
+  private static final Map<Language, Words> ALL = new ConcurrentHashMap<>();
+  private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
+
+  private final Properties texts = new Properties();
+  private final Notation notation;
+  private final Phrases phrases;
+
+  private Words(Language language) {
+    notation = new Notation(language);
+    phrases = new Phrases(notation);
+    try {
+      texts.load(new StringReader(Assets.text("messages/" + language.code() + ".properties")));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static Words in(Language language) {
+    return ALL.computeIfAbsent(language, Words::new);
+  }
+
+  public Language language() {
+    return notation.language();
+  }
+
+  public Notation notation() {
+    return notation;
+  }
+
+  /** The values fill {0}, {1} and so on. */
+  public String say(String key, Object... values) {
+    String text =
+        find(key).orElseThrow(() -> new IllegalArgumentException("No text is called " + key));
+    return PLACE
+        .matcher(text)
+        .replaceAll(
+            place ->
+                Matcher.quoteReplacement(String.valueOf(values[Integer.parseInt(place.group(1))])));
+  }
+
+  public Optional<String> find(String key) {
+    return Optional.ofNullable(texts.getProperty(key));
+  }
+
+  /** "1 stand", "12 stands". */
+  public String count(String key, long count) {
+    return say(count == 1 ? key + "_one" : key, whole((double) count));
+  }
+
+  public String whole(double value) {
+    return notation.number(value, 0);
+  }
+
+  public String tenths(double value) {
+    return notation.number(value, 1);
+  }
+
+  /** The label of a field or a column, with its unit. */
+  public String label(String field) {
+    return ofField("label_", field).orElse(field);
+  }
+
+  /** What the API said in English, in this language. */
+  public String translate(String english) {
+    return phrases.translate(english);
+  }
+
+  /** The address of a script, style or image. */
+  public String asset(String file) {
+    return Assets.address(file);
+  }
+
+  /** By the last two parts of the field's path, or else the last. */
+  Optional<String> ofField(String prefix, String field) {
+    String camel =
+        Pattern.compile("_([a-z0-9])")
+            .matcher(field)
+            .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+    return find(prefix + camel.replaceFirst(".*\\.(?=\\w+\\.\\w+$)", "").replace('.', '_'))
+        .or(() -> find(prefix + camel.replaceFirst(".*\\.", "")));
+  }
+}

@@ -1,0 +1,270 @@
+package org.quenda.results.pages.estates;
+
+import static java.lang.Math.max;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.Fields;
+import org.quenda.events.Json;
+import org.quenda.http.Listing;
+import org.quenda.results.estates.EstateSettings;
+import org.quenda.results.estates.Estates;
+import org.quenda.results.estates.Plans;
+import org.quenda.results.estates.StandPlan;
+import org.quenda.results.estates.StandSearch;
+import org.quenda.results.figures.Point;
+import org.quenda.results.markets.Markets;
+import org.quenda.results.pages.Chart;
+import org.quenda.results.pages.Chart.Axis;
+import org.quenda.results.pages.Chart.Style;
+import org.quenda.results.pages.Form;
+import org.quenda.results.pages.Notation;
+import org.quenda.results.pages.Page;
+import org.quenda.results.pages.Visit;
+import org.quenda.results.pages.Words;
+import org.quenda.sheets.plans.Assumptions;
+import org.quenda.simulator.Costs;
+import org.quenda.simulator.Grade;
+
+/** An estate's overview, its history and its settings. */
+@Path("/estates/{name}")
+public class EstatePages {
+  private static final int YEARS_AHEAD = 5;
+  private static final int SOONEST = 8;
+  private static final int CHANGES_SHOWN = 5;
+  private static final int CHANGES_A_PAGE = 50;
+
+  /** One year of work. The stands to check on the ground are counted apart. */
+  public record WorkYear(int year, JsonNode total, double volume, double net, int toCheck) {}
+
+  /**
+   * A column of the stand table: how it is sorted now, and the sort that a click on it asks for.
+   */
+  public record SortLink(String name, String order, String next) {}
+
+  private final Visit visit;
+  private final Clock clock;
+  private final Estates estates;
+  private final Plans plans;
+  private final Markets markets;
+
+  EstatePages(Visit visit, Estates estates, Plans plans, Markets markets, Clock clock) {
+    this.clock = clock;
+    this.visit = visit;
+    this.estates = estates;
+    this.plans = plans;
+    this.markets = markets;
+  }
+
+  @GET
+  public Response overview(@PathParam("name") String name) {
+    ObjectNode estate = estates.overview(name);
+    return visit.live(
+        estate,
+        () -> {
+          int year = estate.path("asOf").asInt();
+          StandSearch search = StandSearch.read(visit.query()::get);
+          List<StandPlan> soonest =
+              plans
+                  .search(
+                      name,
+                      new StandSearch(null, null, null, StandSearch.Sort.NEXT, false, 0, SOONEST))
+                  .stands()
+                  .stream()
+                  .filter(
+                      stand ->
+                          stand.plan() != null
+                              && !stand.plan().staysBare()
+                              && stand.plan().actionYear() <= year + YEARS_AHEAD)
+                  .toList();
+          return page("estates/estate", estate)
+              .with("soonest", soonest)
+              .with(
+                  "years",
+                  IntStream.rangeClosed(year, year + YEARS_AHEAD)
+                      .mapToObj(each -> workIn(each, estate))
+                      .toList())
+              .with("charts", charts(estate.at("/trusted/years")))
+              .with(
+                  "changes",
+                  changes(name, estate.at("/sinceLastPrice/after").asText(), CHANGES_SHOWN).stream()
+                      .map(item -> Json.parse(item.json()))
+                      .toList())
+              .with("search", search)
+              .with("sort", Objects.requireNonNullElse(visit.query().get("sort"), "next"))
+              .with("shows", Arrays.stream(StandSearch.Show.values()).map(Fields::nameOf).toList())
+              .with(
+                  "sorts",
+                  Stream.of("id", "next", "area", "age", "value", "gain")
+                      .map(column -> sortLink(column, search))
+                      .toList())
+              .with("pageNumber", search.offset() / search.limit() + 1)
+              .with("today", LocalDate.now(clock))
+              .with("previous", max(0, search.offset() - search.limit()))
+              .with("next", search.offset() + search.limit())
+              .with(
+                  "oldCosts",
+                  Assumptions.ofOldCosts(EstateSettings.read(estate.get("settings")).economics())
+                      .orElse(null))
+              .with("found", plans.search(name, search));
+        });
+  }
+
+  @GET
+  @Path("changes")
+  public Response history(@PathParam("name") String name) {
+    List<Listing.Item> items = changes(name, visit.query().get("after"), CHANGES_A_PAGE + 1);
+    return page("estates/changes", estates.summary(name))
+        .with(
+            "changes",
+            items.stream().limit(CHANGES_A_PAGE).map(item -> Json.parse(item.json())).toList())
+        .with("next", items.size() > CHANGES_A_PAGE ? items.get(CHANGES_A_PAGE - 1).key() : null)
+        .ok();
+  }
+
+  @GET
+  @Path("add")
+  public Response add(@PathParam("name") String name) {
+    return visit
+        .page("estates/add")
+        .with("estate", estates.summary(name).path("name").asText())
+        .ok();
+  }
+
+  @GET
+  @Path("settings")
+  public Response settings(@PathParam("name") String name) {
+    ObjectNode estate = estates.summary(name);
+    EstateSettings settings = EstateSettings.read(estate.get("settings"));
+    Costs costs = settings.economics().costs();
+    Notation notation = visit.words().notation();
+    return page("estates/settings", estate)
+        .with("cleaningAges", notation.list(costs.cleaningAges()))
+        .with("pruningAges", costs.pruningAges() == null ? "" : notation.list(costs.pruningAges()))
+        .with("settings", settings)
+        .with("costs", costs)
+        .with("limits", settings.limits())
+        .with("markets", markets.all().all())
+        .ok();
+  }
+
+  @POST
+  @Path("settings")
+  public Response save(@PathParam("name") String name, InputStream body) throws IOException {
+    Form form = visit.form(body);
+    estates.summary(name);
+    ObjectNode json =
+        form.numbers("discountRatePercent", "costs", "limits", "landValue", "entryCostPerStand")
+            .put("market", form.text("market"))
+            .put("mustReplant", form.get("mustReplant") != null);
+    if (json.has("entryCostPerStand")) {
+      json.withObjectProperty("costs").remove("entry");
+    }
+    estates.set(name, EstateSettings.read(json));
+    return visit.open("estates", name);
+  }
+
+  @POST
+  @Path("remove")
+  public Response remove(@PathParam("name") String name) {
+    estates.remove(name);
+    return visit.open();
+  }
+
+  private Page page(String template, ObjectNode estate) {
+    return visit
+        .page(template)
+        .with("estate", estate)
+        .with("base", Visit.address("estates", estate.path("name").asText()))
+        .with("say", new PlanWords(visit.words()));
+  }
+
+  private List<Listing.Item> changes(String name, @Nullable String after, int most) {
+    return plans.changes(name, null).after(after, most);
+  }
+
+  private static SortLink sortLink(String column, StandSearch search) {
+    boolean sorted = Fields.nameOf(search.sort()).equals(column);
+    boolean greatestFirst = sorted ? !search.descending() : !column.matches("id|next");
+    return new SortLink(
+        column,
+        !sorted ? "none" : search.descending() ? "descending" : "ascending",
+        (greatestFirst ? "-" : "") + column);
+  }
+
+  private static WorkYear workIn(int year, JsonNode estate) {
+    Function<String, JsonNode> of =
+        group ->
+            estate
+                .path(group)
+                .path("years")
+                .valueStream()
+                .filter(total -> total.path("year").asInt() == year)
+                .findFirst()
+                .orElse(Json.object());
+    JsonNode total = of.apply("trusted");
+    return new WorkYear(
+        year,
+        total,
+        total.path("volumeByGrade").valueStream().mapToDouble(JsonNode::asDouble).sum(),
+        net(total),
+        Stream.of("plantings", "thinnings", "fellings")
+            .mapToInt(work -> of.apply("toCheck").path(work).asInt())
+            .sum());
+  }
+
+  private List<Chart> charts(JsonNode years) {
+    Words words = visit.words();
+    Function<ToDoubleFunction<JsonNode>, List<Point>> byYear =
+        figure ->
+            years
+                .valueStream()
+                .map(total -> new Point(total.path("year").asInt(), figure.applyAsDouble(total)))
+                .toList();
+    Chart harvest =
+        new Chart(words.say("chart_harvest"), Axis.YEAR, words.say("year"), "m³")
+            .noting(words.say("gloss_grade"));
+    for (Grade grade : Grade.values()) {
+      harvest.add(
+          words.say("grade", grade),
+          Style.BARS,
+          Chart.colour(grade),
+          byYear.apply(total -> total.path("volumeByGrade").path(grade.name()).asDouble()));
+    }
+    return List.of(
+        harvest,
+        new Chart(words.say("chart_cash"), Axis.YEAR, words.say("year"), "€")
+            .noting(words.say("chart_cash_note"))
+            .add(
+                words.say("revenue"),
+                Style.BARS,
+                0,
+                byYear.apply(total -> total.path("revenue").asDouble()))
+            .add(
+                words.say("costs"),
+                Style.BARS,
+                1,
+                byYear.apply(total -> -total.path("cost").asDouble())));
+  }
+
+  private static double net(JsonNode total) {
+    return total.path("revenue").asDouble() - total.path("cost").asDouble();
+  }
+}

@@ -1,0 +1,225 @@
+package org.quenda.results.pages.markets;
+
+import static java.lang.Math.max;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.Fields;
+import org.quenda.events.Json;
+import org.quenda.http.Params;
+import org.quenda.http.Refusal;
+import org.quenda.http.Upload;
+import org.quenda.results.feeds.Feed;
+import org.quenda.results.feeds.Feeds;
+import org.quenda.results.figures.Point;
+import org.quenda.results.files.FileOptions;
+import org.quenda.results.markets.Market;
+import org.quenda.results.markets.MarketSettings;
+import org.quenda.results.markets.Markets;
+import org.quenda.results.markets.Quote;
+import org.quenda.results.pages.Chart;
+import org.quenda.results.pages.Chart.Axis;
+import org.quenda.results.pages.Chart.Style;
+import org.quenda.results.pages.Form;
+import org.quenda.results.pages.Visit;
+import org.quenda.results.pages.Words;
+import org.quenda.sheets.prices.DatedPrices;
+import org.quenda.sheets.prices.PriceFile;
+import org.quenda.sheets.table.Hints;
+import org.quenda.simulator.Grade;
+
+/** The list of markets, and a market's page with its prices. */
+@Path("/markets")
+public class MarketPages {
+  private static final int PRICES_LISTED = 24;
+
+  private final Visit visit;
+  private final Markets markets;
+  private final Feeds feeds;
+  private final Clock clock;
+
+  MarketPages(Visit visit, Markets markets, Feeds feeds, Clock clock) {
+    this.visit = visit;
+    this.markets = markets;
+    this.feeds = feeds;
+    this.clock = clock;
+  }
+
+  @GET
+  public Response list() {
+    return visit.page("markets/list").with("markets", markets.all().all()).ok();
+  }
+
+  @POST
+  public Response create(InputStream body) throws IOException {
+    Form form = visit.form(body);
+    String name = form.name("name");
+    if (markets.find(name).isPresent()) {
+      throw Refusal.conflict("name", "a market has this name. Choose another.");
+    }
+    markets.set(name, MarketSettings.read(form.withTexts(Json.object(), "priceBasis")));
+    return visit.open("markets", name);
+  }
+
+  @GET
+  @Path("{name}")
+  public Response show(@PathParam("name") String name) {
+    Market market = markets.get(name);
+    List<JsonNode> prices = markets.accepted(name).all();
+    List<JsonNode> held = markets.held(name).all();
+    List<JsonNode> own = feeds.all(name).all();
+    return visit.live(
+        List.of(
+            market,
+            prices,
+            held,
+            own.stream().map(feed -> feed.<ObjectNode>deepCopy().without("nextPollAt")).toList()),
+        () -> {
+          List<JsonNode> latest =
+              new ArrayList<>(prices.subList(max(0, prices.size() - PRICES_LISTED), prices.size()));
+          Collections.reverse(latest);
+          return visit
+              .page("markets/market")
+              .with("market", market.toJson())
+              .with("base", Visit.address("markets", name))
+              .with("latest", latest)
+              .with("held", held)
+              .with("feeds", own)
+              .with("presets", Fields.of(Feed.presets()).names())
+              .with("today", LocalDate.now(clock))
+              .with("chart", chart(prices, market.quote()));
+        });
+  }
+
+  @POST
+  @Path("{name}/prices")
+  public Response enter(@PathParam("name") String name, InputStream body) throws IOException {
+    Form form = visit.form(body);
+    DatedPrices prices =
+        DatedPrices.read(
+            Fields.of(form.numbers("prices").put("date", form.date("date").toString())));
+    markets.offer(name, List.of(markets.check(prices)), Markets.PERSON);
+    Quote quote = markets.get(name).quote();
+    return visit.done(
+        quote != null && prices.date().equals(quote.date()) ? "done_price" : "done_earlierPrice");
+  }
+
+  /** The body is the file, and the fields are in the address. */
+  @POST
+  @Path("{name}/file")
+  public Response upload(@PathParam("name") String name, InputStream body) throws IOException {
+    Form form = visit.query();
+    try (Upload upload = FileOptions.upload(body)) {
+      PriceFile file =
+          PriceFile.read(
+              upload.file(),
+              Hints.of(null, Map.of(), form.get("decimal")),
+              Params.choice("dateOrder", form.get("dateOrder"), PriceFile.DateOrder.class));
+      Markets.Checked checked = markets.check(file);
+      return visit.done(
+          visit
+              .page("markets/uploaded")
+              .with("counts", markets.offer(name, checked.good(), Markets.PERSON))
+              .with("rows", checked.badRows().stream().limit(FileOptions.BAD_ROWS_LISTED).toList())
+              .with("notes", file.notes()));
+    }
+  }
+
+  @POST
+  @Path("{name}/{verdict:confirm|reject|withdraw}")
+  public Response settle(@PathParam("name") String name, @PathParam("verdict") String verdict) {
+    LocalDate date = visit.query().date("date");
+    switch (verdict) {
+      case "confirm" -> markets.confirm(name, date);
+      case "reject" -> markets.reject(name, date);
+      default -> markets.withdraw(name, date);
+    }
+    return visit.done("done_" + verdict);
+  }
+
+  @POST
+  @Path("{name}/settings")
+  public Response save(@PathParam("name") String name, InputStream body) throws IOException {
+    Form form = visit.form(body);
+    markets.set(
+        name,
+        MarketSettings.read(
+            form.withTexts(
+                form.numbers(
+                    "windowMonths",
+                    "inflationPercent",
+                    "halfLifeYears",
+                    "holdJumpsOverPercent",
+                    "longRunPrices",
+                    "basePrices"),
+                "priceBasis")));
+    return visit.done("done_saved");
+  }
+
+  @POST
+  @Path("{name}/remove")
+  public Response remove(@PathParam("name") String name) {
+    markets.remove(name);
+    return visit.open("markets");
+  }
+
+  private Chart chart(List<JsonNode> prices, @Nullable Quote quote) {
+    Words words = visit.words();
+    Chart chart =
+        spotChart(
+            words,
+            words.say("chart_prices"),
+            prices.stream().map(json -> DatedPrices.read(Fields.of(json))).toList());
+    if (quote != null && !prices.isEmpty()) {
+      for (Grade grade : Grade.values()) {
+        chart.add(
+            words.say("longRunOf", grade),
+            Style.DASHED,
+            Chart.colour(grade),
+            Stream.of(prices.get(0), prices.get(prices.size() - 1))
+                .map(
+                    json ->
+                        new Point(
+                            millis(LocalDate.parse(json.path("date").asText())),
+                            quote.longRun().of(grade)))
+                .distinct()
+                .toList());
+      }
+    }
+    return chart;
+  }
+
+  static Chart spotChart(Words words, String title, List<DatedPrices> prices) {
+    Chart chart = new Chart(title, Axis.DATE, words.label("date"), "€/m³");
+    for (Grade grade : Grade.values()) {
+      chart.add(
+          words.say("spotOf", grade),
+          Style.LINE,
+          Chart.colour(grade),
+          prices.stream()
+              .map(dated -> new Point(millis(dated.date()), dated.prices().of(grade)))
+              .toList());
+    }
+    return chart;
+  }
+
+  private static double millis(LocalDate date) {
+    return (double) date.atStartOfDay(ZoneOffset.UTC).toInstant().toEpochMilli();
+  }
+}

@@ -1,0 +1,111 @@
+package org.quenda.results.pages.studies;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.quenda.events.Fields;
+import org.quenda.events.Request;
+import org.quenda.events.RequestJson;
+import org.quenda.results.figures.Conditions;
+import org.quenda.results.figures.Curves;
+import org.quenda.results.figures.Point;
+import org.quenda.results.pages.Chart;
+import org.quenda.results.pages.Chart.Axis;
+import org.quenda.results.pages.Chart.Style;
+import org.quenda.results.pages.Form;
+import org.quenda.results.pages.Visit;
+import org.quenda.results.pages.Words;
+import org.quenda.results.pages.estates.PlanWords;
+import org.quenda.results.studies.Studies;
+import org.quenda.simulator.BareLand;
+import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.management.Advice;
+import org.quenda.simulator.management.ManagementModels;
+
+/** The management diagram, on which a person places a stand and reads the field rule's advice. */
+@Path("/diagram")
+public class DiagramPages {
+
+  private final Visit visit;
+  private final Studies studies;
+
+  DiagramPages(Visit visit, Studies studies) {
+    this.visit = visit;
+    this.studies = studies;
+  }
+
+  @GET
+  public Response form() {
+    return visit
+        .page("diagram/diagram")
+        .with("studies", studies.all().all())
+        .with("chosen", visit.query().get("study"))
+        .ok();
+  }
+
+  @GET
+  @Path("advice")
+  public Response advise() {
+    Form form = visit.query();
+    Words words = visit.words();
+    ObjectNode json =
+        form.numbers("stand").set("economics", form.numbers("discountRatePercent", "prices"));
+    if (!json.path("stand").has("dominantHeight")) {
+      // The site index is the height at the index age.
+      BareLand site = BareLand.of(form.number("siteIndex"), BareLand.USUAL_DENSITY);
+      json.withObjectProperty("stand")
+          .put(
+              "dominantHeight",
+              site.species()
+                  .heightAt(
+                      MeasuredStand.wholeAge(form.number("stand.age")),
+                      site.species().indexAge(),
+                      site.siteIndex()));
+    }
+    Request request = RequestJson.read(json);
+    String study = form.get("study");
+    ManagementModels models = study == null ? ManagementModels.PUBLISHED : studies.models(study);
+    Advice advice = request.advise(models);
+    MeasuredStand stand = (MeasuredStand) request.stand();
+    Curves curves =
+        new Curves(
+            models,
+            Conditions.of(
+                BareLand.of(stand.siteIndex(), form.number("stand.plantingDensity")),
+                request.economics()));
+    return visit
+        .page("diagram/advice")
+        .with("advice", advice)
+        .with("say", new PlanWords(words))
+        .with("action", Fields.nameOf(advice.action()))
+        .with("stand", stand)
+        .with("chart", chart(words, curves, stand, advice))
+        .ok();
+  }
+
+  private static Chart chart(Words words, Curves curves, MeasuredStand stand, Advice advice) {
+    int next = stand.history().thinningsAtLeast() + 1;
+    Chart chart =
+        new Chart(
+                words.say("nav_diagram"), Axis.NUMBER, words.label("age"), words.label("basalArea"))
+            .noting(words.say("diagram_note"))
+            .mark(advice.rotation(), words.say("diagram_fell"));
+    if (next <= Curves.THINNINGS) {
+      chart
+          .add(words.say("diagram_above", next), Style.LINE, 1, curves.before(next))
+          .add(words.say("diagram_to"), Style.LINE, 0, curves.after(next));
+    }
+    Point today = new Point(stand.start().age(), stand.start().basalArea());
+    Double left = advice.thinToBasalArea();
+    if (left != null) {
+      chart.add(
+          words.say("diagram_cut"),
+          Style.DASHED,
+          Chart.INK,
+          List.of(today, new Point(today.x(), left)));
+    }
+    return chart.add(words.say("diagram_stand"), Style.DOTS, Chart.INK, List.of(today));
+  }
+}

@@ -1,0 +1,168 @@
+package org.quenda.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.quenda.results.estates.EstateSettings;
+import org.quenda.results.estates.Plans;
+import org.quenda.results.estates.StandPlan;
+import org.quenda.results.estates.StandSearch;
+import org.quenda.sheets.plans.Plan;
+import org.quenda.sheets.plans.Totals;
+import org.quenda.sheets.stands.StandFile;
+import org.quenda.sheets.stands.StandRowJson;
+import org.quenda.sheets.table.Hints;
+import org.quenda.simulator.Explanation;
+import org.quenda.simulator.FixedCut;
+
+class OverviewTest extends OnEachDatabase {
+  @BeforeEach
+  void plant() throws IOException {
+    offer("2026-01-01", 90);
+    service.estates.set(
+        "e", EstateSettings.read(Replica.json("{'market': 'm', 'discountRatePercent': 3}")));
+    service.stands.put("e", StandFile.read(Path.of("../examples/estate.csv"), Hints.NONE).stands());
+    service.stands.put(
+        "e",
+        StandRowJson.readGiven(
+            "100%_lost",
+            Replica.json(
+                "{'stand': {'age': 80, 'dominantHeight': 25, 'treesPerHa': 5, 'basalArea': 60}}")));
+    service.drain();
+  }
+
+  @Test
+  void theRunningTotalsAreThoseOfThePlansAfterEveryKindOfChange() {
+    int year = service.estates.summary("e").path("asOf").asInt();
+    List<Runnable> changes =
+        List.of(
+            () -> offer("2026-02-01", 125),
+            () -> service.stands.recordCut("e", "Costa Vella", new FixedCut(year, null)),
+            () -> service.stands.lock("e", "Lomba Grande", null),
+            () -> service.stands.remove("e", "Pena Branca"),
+            () ->
+                service.estates.set(
+                    "e",
+                    EstateSettings.read(Replica.json("{'market': 'm', 'discountRatePercent': 9}"))),
+            () -> {
+              service.clock.pass(Duration.ofDays(366));
+              service.estates.keepUpWithTheYear(service.markets);
+            });
+    for (Runnable change : changes) {
+      change.run();
+      assertTotals();
+      service.drain();
+      assertTotals();
+    }
+  }
+
+  @Test
+  void itTellsWhatTheLastPriceChanged() {
+    offer("2026-02-01", 60);
+    service.drain();
+    double before = service.estates.summary("e").path("value").asDouble();
+    int earlier = service.plans.changes("e", null).all().size();
+    offer("2026-03-01", 125);
+    service.drain();
+    JsonNode overview = service.estates.overview("e");
+    assertThat(overview.at("/sinceLastPrice/valueChange").asDouble())
+        .isPositive()
+        .isCloseTo(overview.path("value").asDouble() - before, within(1e-3));
+    assertThat(overview.at("/sinceLastPrice/changes").asInt())
+        .isPositive()
+        .isEqualTo(service.plans.changes("e", null).all().size() - earlier)
+        .isEqualTo(
+            service
+                .plans
+                .changes("e", null)
+                .after(overview.at("/sinceLastPrice/after").asText(), 100)
+                .size());
+  }
+
+  @Test
+  void standsAreSortedFilteredAndPaged() {
+    List<Plan> byValue =
+        search(Map.of("sort", "-value")).stands().stream()
+            .map(StandPlan::plan)
+            .filter(Objects::nonNull)
+            .toList();
+    assertThat(byValue)
+        .hasSize(11)
+        .isSortedAccordingTo(Comparator.comparingDouble(Plan::worth).reversed());
+    assertThat(
+            search(Map.of("limit", "11")).stands().stream().map(stand -> stand.plan().actionYear()))
+        .isSorted();
+    assertThat(
+            List.of(
+                search(Map.of("limit", "5", "offset", "5")).more(),
+                search(Map.of("limit", "6", "offset", "6")).more()))
+        .containsExactly(true, false);
+    assertThat(ids(Map.of("q", "FRÍA"))).containsExactly("Fonte Fría");
+    assertThat(ids(Map.of("q", "%")))
+        .isEqualTo(ids(Map.of("show", "unplanned")))
+        .containsExactly("100%_lost");
+    assertThat(ids(Map.of("show", "to_check")))
+        .containsExactlyInAnyOrder("Val Escuro", "Veiga Longa");
+    assertThat(ids(Map.of("show", "plant"))).containsExactly("A Queimada");
+    Plan first = byValue.get(0);
+    int year = first.yearAt(first.simulation().felling().age());
+    assertThat(ids(Map.of("year", Integer.toString(year))))
+        .containsExactlyInAnyOrderElementsOf(
+            byValue.stream()
+                .filter(
+                    plan -> plan.cuts().stream().anyMatch(cut -> plan.yearAt(cut.age()) == year))
+                .map(plan -> plan.row().id())
+                .toList());
+  }
+
+  private Plans.Found search(Map<String, String> parameters) {
+    return service.plans.search("e", StandSearch.read(parameters::get));
+  }
+
+  private List<String> ids(Map<String, String> parameters) {
+    return search(parameters).stands().stream().map(stand -> stand.record().id()).toList();
+  }
+
+  private void assertTotals() {
+    List<StandPlan> stands = search(Map.of()).stands();
+    Totals totals = new Totals();
+    stands.stream().map(StandPlan::plan).filter(Objects::nonNull).forEach(totals::add);
+    JsonNode overview = service.estates.overview("e");
+    assertThat(
+            Stream.of("stands", "pending", "unplanned").map(count -> overview.path(count).asLong()))
+        .containsExactly(
+            (long) stands.size(),
+            stands.stream().filter(StandPlan::stale).count(),
+            stands.stream().filter(stand -> !stand.stale() && stand.plan() == null).count());
+    Map.of("trusted", totals.trusted(), "toCheck", totals.toCheck())
+        .forEach(
+            (name, group) -> {
+              JsonNode kept = overview.get(name);
+              assertThat(kept.path("value").asDouble()).isCloseTo(group.value(), within(1e-3));
+              assertThat(kept.path("gainOverCustom").asDouble())
+                  .isCloseTo(group.gainOver(Explanation.Alternative.CUSTOM), within(1e-3));
+              assertThat(kept.path("years"))
+                  .hasSize(group.years().size())
+                  .allSatisfy(
+                      year -> {
+                        Totals.YearTotal total = group.years().get(year.path("year").asInt());
+                        assertThat(year.path("revenue").asDouble() - year.path("cost").asDouble())
+                            .isCloseTo(total.net(), within(1e-3));
+                        assertThat(year.at("/volumeByGrade/II").asDouble())
+                            .isCloseTo(total.logs().gradeII(), within(1e-3));
+                        assertThat(year.path("thinnings").asInt()).isEqualTo(total.thinnings());
+                      });
+            });
+  }
+}

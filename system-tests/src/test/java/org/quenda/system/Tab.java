@@ -1,0 +1,136 @@
+package org.quenda.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Dialog;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A tab of a real Chromium, which notes every console error and every request that leaves its
+ * server.
+ */
+final class Tab implements AutoCloseable {
+  private static final int PHONE = 360;
+  private static final int DESKTOP = 1280;
+
+  final Page page;
+  final List<String> faults = new ArrayList<>();
+
+  Tab(Browser browser, String server, String language) {
+    page =
+        browser
+            .newContext(
+                new Browser.NewContextOptions()
+                    .setBaseURL(server)
+                    .setLocale(language)
+                    .setViewportSize(DESKTOP, 900))
+            .newPage();
+    page.setDefaultTimeout(90_000);
+    page.onDialog(Dialog::accept);
+    page.onPageError(faults::add);
+    page.onConsoleMessage(
+        message -> {
+          if (message.type().equals("error")) {
+            faults.add(message.text());
+          }
+        });
+    page.onRequest(
+        request -> {
+          if (!request.url().startsWith(server + "/") && !request.url().matches("(data|file):.*")) {
+            faults.add("left the server: " + request.url());
+          }
+        });
+  }
+
+  /** The test is skipped if there is no browser, unless QUENDA_TEST_BROWSER names one. */
+  static Browser launch(List<Playwright> toClose, String... arguments) {
+    Optional<Path> chromium =
+        Optional.ofNullable(System.getenv("QUENDA_TEST_BROWSER"))
+            .map(Path::of)
+            .or(
+                () ->
+                    Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .map(folder -> Path.of(folder, "chromium"))
+                        .filter(Files::isExecutable)
+                        .findFirst());
+    assumeTrue(
+        chromium.isPresent(), "No chromium is on the PATH, and QUENDA_TEST_BROWSER is not set");
+    Playwright playwright =
+        Playwright.create(
+            new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+    toClose.add(playwright);
+    return playwright
+        .chromium()
+        .launch(
+            new BrowserType.LaunchOptions()
+                .setExecutablePath(chromium.get())
+                .setArgs(List.of(arguments)));
+  }
+
+  void press(String button) {
+    page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button)).first().click();
+  }
+
+  void follow(String link) {
+    page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link)).first().click();
+    page.waitForLoadState();
+  }
+
+  void type(String field, Object text) {
+    page.locator("[name='" + field + "']:visible").first().fill(text.toString());
+  }
+
+  /** Waits for it. */
+  void see(String text) {
+    page.getByText(text).filter(new Locator.FilterOptions().setVisible(true)).first().waitFor();
+  }
+
+  String text(String selector) {
+    return page.locator(selector).first().innerText();
+  }
+
+  Path download(Runnable click) {
+    return page.waitForDownload(click).path();
+  }
+
+  /** Every chart is drawn, axe-core finds nothing serious, and the page fits a phone. */
+  void audit() {
+    page.waitForFunction(
+        "() => [...document.querySelectorAll('[data-chart]')].every(chart => chart.querySelector('canvas')) && !document.querySelector('form.htmx-request')");
+    for (int width : new int[] {PHONE, DESKTOP}) {
+      page.setViewportSize(width, 900);
+      assertThat(
+              new AxeBuilder(page)
+                  .analyze().getViolations().stream()
+                      .filter(rule -> rule.getImpact().matches("serious|critical"))
+                      .map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml()))
+          .as(page.url())
+          .isEmpty();
+      assertThat((int) page.evaluate("document.documentElement.scrollWidth"))
+          .as("the width of " + page.url())
+          .isLessThanOrEqualTo(width);
+    }
+    assertThat(text("body")).as(page.url()).doesNotContain("NOT_FOUND", "null", "NaN", "{");
+  }
+
+  @Override
+  public void close() {
+    page.context().close();
+    assertThat(faults).isEmpty();
+  }
+}
