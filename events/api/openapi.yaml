@@ -99,6 +99,59 @@ paths:
           description: The four models
           content: {application/json: {schema: {$ref: models.schema.json}}}
         default: {$ref: "#/components/responses/Problem"}
+  /studies/{name}/trace:
+    get:
+      summary: The models as they were at some earlier counts of runs
+      parameters:
+        - $ref: "#/components/parameters/Name"
+      responses:
+        "200":
+          description: Trace
+          content: {application/json: {schema: {$ref: "#/components/schemas/Trace"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /studies/{name}/figures:
+    get:
+      summary: The panels of the paper's nine figures, refitted and as published
+      parameters:
+        - $ref: "#/components/parameters/Name"
+        - $ref: "#/components/parameters/Conditions"
+      responses:
+        "200":
+          description: Figures
+          content: {application/json: {schema: {$ref: "#/components/schemas/Figures"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /studies/{name}/residuals:
+    get:
+      summary: For each model, residual against fitted value, in at most 600 runs
+      parameters:
+        - $ref: "#/components/parameters/Name"
+      responses:
+        "200":
+          description: Residuals
+          content: {application/json: {schema: {$ref: "#/components/schemas/Residuals"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /studies/{name}/report:
+    get:
+      summary: Its models, figures and residuals, as one self-contained page
+      parameters:
+        - $ref: "#/components/parameters/Name"
+        - $ref: "#/components/parameters/Conditions"
+      responses:
+        "200":
+          description: Report
+          content: {text/html: {}}
+        default: {$ref: "#/components/responses/Problem"}
+  /management-diagram:
+    get:
+      summary: The field rule's curves
+      parameters:
+        - {name: study, in: query, description: Use its models rather than the published ones, schema: {type: string}}
+        - $ref: "#/components/parameters/Conditions"
+      responses:
+        "200":
+          description: Diagram
+          content: {application/json: {schema: {$ref: "#/components/schemas/Diagram"}}}
+        default: {$ref: "#/components/responses/Problem"}
   /markets:
     get:
       summary: Every market
@@ -256,6 +309,20 @@ paths:
           description: Presets
           content: {application/json: {schema: {$ref: "#/components/schemas/Presets"}}}
         default: {$ref: "#/components/responses/Problem"}
+  /stands-preview:
+    post:
+      summary: Read a stands file, and store nothing
+      parameters:
+        - $ref: "#/components/parameters/Sheet"
+        - $ref: "#/components/parameters/Column"
+        - $ref: "#/components/parameters/Decimal"
+        - $ref: "#/components/parameters/Species"
+      requestBody: {$ref: "#/components/requestBodies/Spreadsheet"}
+      responses:
+        "200":
+          description: StandsPreview
+          content: {application/json: {schema: {$ref: "#/components/schemas/StandsPreview"}}}
+        default: {$ref: "#/components/responses/Problem"}
   /estates:
     get:
       summary: Every estate
@@ -287,6 +354,32 @@ paths:
       summary: Remove it with its stands, plans and history
       responses:
         "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/overview:
+    get:
+      summary: The estate with its totals, and its cuts, logs and money by year
+      parameters:
+        - $ref: "#/components/parameters/Name"
+      responses:
+        "200":
+          description: Overview
+          content: {application/json: {schema: {$ref: "#/components/schemas/Overview"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/search:
+    get:
+      summary: A page of its plans, filtered and sorted
+      parameters:
+        - $ref: "#/components/parameters/Name"
+        - {name: q, in: query, description: Part of the id, schema: {type: string}}
+        - {name: show, in: query, schema: {enum: [thin, fell, plant, leave-bare, to-check, unplanned]}}
+        - {name: year, in: query, description: One in which the stand is planted or cut, schema: {type: integer}}
+        - {name: sort, in: query, schema: {type: string, pattern: "^-?(next|id|area|age|value|gain)$", default: next}}
+        - {name: offset, in: query, schema: {type: integer, default: 0}}
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 25}}
+      responses:
+        "200":
+          description: Found
+          content: {application/json: {schema: {$ref: "#/components/schemas/Found"}}}
         default: {$ref: "#/components/responses/Problem"}
   /estates/{name}/plans:
     parameters:
@@ -320,6 +413,7 @@ paths:
         - $ref: "#/components/parameters/Sheet"
         - $ref: "#/components/parameters/Column"
         - $ref: "#/components/parameters/Decimal"
+        - $ref: "#/components/parameters/Species"
       requestBody: {$ref: "#/components/requestBodies/Spreadsheet"}
       responses:
         "200":
@@ -448,6 +542,12 @@ components:
     Sheet: {name: sheet, in: query, schema: {type: string}}
     Column: {name: column, in: query, description: NAME=HEADER, schema: {type: array, items: {type: string}}}
     Decimal: {name: decimal, in: query, schema: {enum: [point, comma]}}
+    Species: {name: species, in: query, description: For rows that give none, schema: {type: string}}
+    Conditions:
+      name: conditions
+      in: query
+      description: One that is left out is the paper's base case, or the nearest that the study has
+      schema: {$ref: "#/components/schemas/Conditions"}
     DateOrder: {name: dateOrder, in: query, schema: {enum: [dmy, mdy]}}
     Format: {name: format, in: query, schema: {enum: [xlsx, csv, jsonl]}}
   requestBodies:
@@ -655,3 +755,74 @@ components:
         overdue: {oneOf: [{$ref: "#/components/schemas/DatedCut"}, {type: "null"}]}
         lockedCut: {oneOf: [{$ref: "#/components/schemas/DatedCut"}, {type: "null"}]}
         request: {oneOf: [{$ref: request.schema.json}, {type: "null"}]}
+    Totals:
+      type: object
+      description: In euros and m³
+      properties:
+        stands: {type: integer}
+        areaHa: {type: number}
+        value: {type: number}
+        gainOverCustom: {type: number}
+        years: {type: array, items: {type: object, description: "year, plantings, thinnings, fellings, volumeByGrade, revenue, cost"}}
+    Overview:
+      $ref: "#/components/schemas/Estate"
+      properties:
+        trusted: {$ref: "#/components/schemas/Totals"}
+        toCheck: {$ref: "#/components/schemas/Totals"}
+        assumed: {type: object, description: "How many stands give no area, species or year"}
+        sinceLastPrice: {type: object, description: The valueChange in euros and the count of changes of advice}
+    Found:
+      type: object
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Plan"}}
+        more: {type: boolean}
+    StandsPreview:
+      type: object
+      properties:
+        sheet: {type: [string, "null"]}
+        sheets: {type: array, items: {type: string}}
+        headers: {type: array, items: {type: string}}
+        columns: {type: object, description: The place of each among the headers from 1, additionalProperties: {type: integer}}
+        problem: {type: [string, "null"], description: Why no row can be read}
+        stands: {type: integer}
+        withoutSpecies: {type: integer}
+        badRows: {type: integer}
+        first: {type: array, items: {$ref: "#/components/schemas/Stand"}}
+        errors: {type: array, maxItems: 1000, items: {$ref: "result.schema.json#/$defs/failure"}}
+        notes: {type: array, items: {type: string}}
+    Conditions:
+      type: object
+      propertyNames: {enum: [siteIndex, plantingDensity, discountRatePercent, priceI, priceII, priceIII]}
+      additionalProperties: {type: number}
+    Points: {type: array, items: {type: array, items: {type: number}, minItems: 2, maxItems: 2}}
+    Trace:
+      type: object
+      properties:
+        items: {type: array, items: {type: object, properties: {runs: {type: integer}, models: {$ref: models.schema.json}}}}
+    Residuals: {type: object, additionalProperties: {$ref: "#/components/schemas/Points"}}
+    Figures:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            type: object
+            properties:
+              figure: {type: integer}
+              x: {type: string}
+              y: {type: string}
+              by: {type: [string, "null"], description: What differs between the curves}
+              thinning: {type: [integer, "null"]}
+              conditions: {$ref: "#/components/schemas/Conditions"}
+              curves:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    source: {enum: [run, refitted, published]}
+                    part: {enum: [whole, before, after]}
+                    level: {type: [number, "null"]}
+                    points: {$ref: "#/components/schemas/Points"}
+    Diagram:
+      type: object
+      description: The rotation, and for each thinning the basal area before and after it against age

@@ -28,11 +28,10 @@ final class Sums {
   }
 
   void add(String name, double figure) {
-    if (figure != 0) {
+    BigInteger change = new BigDecimal(Math.rint(figure * 1e6)).toBigInteger();
+    if (change.signum() != 0) {
       millionths.merge(
-          name,
-          new BigDecimal(Math.rint(figure * 1e6)).toBigInteger(),
-          (sum, more) -> sum.equals(more.negate()) ? null : sum.add(more));
+          name, change, (sum, more) -> sum.equals(more.negate()) ? null : sum.add(more));
     }
   }
 

@@ -118,7 +118,8 @@ class WordsTest {
     Economics economics = Economics.of(12, new Prices(90, 50, 18)).withLandValue(-1.0);
     Limits limits = new Limits(5, 60, 30, 50, 200, 1, 61, 30);
     List<Warning> warnings = new ArrayList<>(Warnings.aboutMeasurement(young, young.grownBy(20)));
-    for (Stand stand : List.of(young, BareLand.of(24, 6000))) {
+    for (Stand stand :
+        List.of(young, BareLand.of(24, 6000), MeasuredStand.of(19, 20, 2000, 15.0))) {
       Schedule schedule =
           new Schedule(List.of(new Thinning(20, 60, 0), new Thinning(22, 5, 0)), 62);
       warnings.addAll(
