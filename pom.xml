@@ -14,6 +14,7 @@
     <module>optimizer-core</module>
     <module>events</module>
     <module>spreadsheets</module>
+    <module>operations-support</module>
     <module>http-support</module>
     <module>kafka-support</module>
     <module>simulator-service</module>

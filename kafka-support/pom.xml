@@ -21,5 +21,10 @@
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-messaging-kafka</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.quenda</groupId>
+      <artifactId>operations-support</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

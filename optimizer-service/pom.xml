@@ -22,10 +22,6 @@
       <artifactId>kafka-support</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-smallrye-health</artifactId>
-    </dependency>
   </dependencies>
 
   <build>

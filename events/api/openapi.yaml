@@ -2,7 +2,11 @@ openapi: 3.1.0
 info:
   title: Quenda
   version: "1"
-  description: Every error is an RFC 9457 problem document. Health is at /q/health/ready.
+  description: >-
+    Every error is an RFC 9457 problem document. Health is at /q/health/ready.
+    Where sign-in is on, a route names the least role that may call it, and what another group owns is a 404.
+    A caller in several groups says by ?group= which of them gets a new estate, study or market.
+security: [{signIn: [viewer]}]
 servers:
   - url: http://127.0.0.1:8080/api/v1
 paths:
@@ -17,6 +21,7 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
   /optimizations:
     post:
+      security: [{signIn: [planner]}]
       summary: Ask for a stand's best schedule
       requestBody: {$ref: "#/components/requestBodies/Request"}
       responses:
@@ -60,6 +65,7 @@ paths:
     parameters:
       - $ref: "#/components/parameters/Name"
     put:
+      security: [{signIn: [planner]}]
       summary: Start a study. {} is the paper's
       description: Repeating it changes nothing. Another definition under the same name is a 409.
       requestBody:
@@ -75,6 +81,7 @@ paths:
         "200": {$ref: "#/components/responses/Study"}
         default: {$ref: "#/components/responses/Problem"}
     delete:
+      security: [{signIn: [planner]}]
       summary: Stop a study, and remove it with its runs
       responses:
         "204": {description: Removed}
@@ -165,6 +172,7 @@ paths:
     parameters:
       - $ref: "#/components/parameters/Name"
     put:
+      security: [{signIn: [planner]}]
       summary: Create a market, or replace its settings
       requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/MarketSettings"}}}}
       responses:
@@ -180,6 +188,7 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/Market"}}}
         default: {$ref: "#/components/responses/Problem"}
     delete:
+      security: [{signIn: [planner]}]
       summary: Remove a market that nothing follows
       responses:
         "204": {description: Done}
@@ -188,6 +197,7 @@ paths:
     parameters:
       - $ref: "#/components/parameters/Name"
     post:
+      security: [{signIn: [planner]}]
       summary: Add or revise prices. The first creates the market
       parameters:
         - $ref: "#/components/parameters/Sheet"
@@ -213,6 +223,7 @@ paths:
       - $ref: "#/components/parameters/Name"
       - {name: date, in: path, required: true, schema: {type: string}}
     delete:
+      security: [{signIn: [planner]}]
       summary: Take a price back
       responses:
         "204": {description: Done}
@@ -233,6 +244,7 @@ paths:
       - $ref: "#/components/parameters/Name"
       - {name: date, in: path, required: true, schema: {type: string}}
     post:
+      security: [{signIn: [planner]}]
       summary: Confirm a held price
       responses:
         "200":
@@ -240,6 +252,7 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/Market"}}}
         default: {$ref: "#/components/responses/Problem"}
     delete:
+      security: [{signIn: [planner]}]
       summary: Reject it
       responses:
         "204": {description: Done}
@@ -259,6 +272,7 @@ paths:
     parameters:
       - $ref: "#/components/parameters/Name"
     post:
+      security: [{signIn: [admin]}]
       summary: Preview a feed, and store nothing. A failing feed is a 502
       requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/FeedDefinition"}}}}
       responses:
@@ -271,6 +285,7 @@ paths:
       - $ref: "#/components/parameters/Name"
       - {name: feed, in: path, required: true, schema: {type: string}}
     put:
+      security: [{signIn: [admin]}]
       summary: Add or replace a feed
       requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/FeedDefinition"}}}}
       responses:
@@ -286,6 +301,7 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/Feed"}}}
         default: {$ref: "#/components/responses/Problem"}
     delete:
+      security: [{signIn: [admin]}]
       summary: Remove a feed. Its prices stay
       responses:
         "204": {description: Done}
@@ -295,6 +311,7 @@ paths:
       - $ref: "#/components/parameters/Name"
       - {name: feed, in: path, required: true, schema: {type: string}}
     post:
+      security: [{signIn: [admin]}]
       summary: Poll now. A 429 while its server has asked for a wait
       responses:
         "200":
@@ -336,6 +353,7 @@ paths:
     parameters:
       - $ref: "#/components/parameters/Name"
     put:
+      security: [{signIn: [planner]}]
       summary: Create an estate, or replace its settings
       requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/EstateSettings"}}}}
       responses:
@@ -351,6 +369,7 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/Estate"}}}
         default: {$ref: "#/components/responses/Problem"}
     delete:
+      security: [{signIn: [planner]}]
       summary: Remove it with its stands, plans and history
       responses:
         "204": {description: Done}
@@ -408,6 +427,7 @@ paths:
     parameters:
       - $ref: "#/components/parameters/Name"
     post:
+      security: [{signIn: [planner]}]
       summary: Add stands from a file, or update them by id
       parameters:
         - $ref: "#/components/parameters/Sheet"
@@ -433,6 +453,7 @@ paths:
       - $ref: "#/components/parameters/Name"
       - {name: id, in: path, required: true, schema: {type: string}}
     put:
+      security: [{signIn: [planner]}]
       summary: Add or edit a stand
       requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Stand"}}}}
       responses:
@@ -448,6 +469,7 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/Stand"}}}
         default: {$ref: "#/components/responses/Problem"}
     delete:
+      security: [{signIn: [planner]}]
       summary: Remove a stand
       responses:
         "204": {description: Done}
@@ -480,6 +502,7 @@ paths:
       - $ref: "#/components/parameters/Name"
       - {name: id, in: path, required: true, schema: {type: string}}
     post:
+      security: [{signIn: [planner]}]
       summary: Record a cut as done
       requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/DatedCut"}}}}
       responses:
@@ -493,6 +516,7 @@ paths:
       - {name: id, in: path, required: true, schema: {type: string}}
       - {name: year, in: path, required: true, schema: {type: string}}
     delete:
+      security: [{signIn: [planner]}]
       summary: Undo a recorded cut
       responses:
         "200":
@@ -504,6 +528,7 @@ paths:
       - $ref: "#/components/parameters/Name"
       - {name: id, in: path, required: true, schema: {type: string}}
     put:
+      security: [{signIn: [planner]}]
       summary: Lock the next cut. An empty object locks the planned one
       requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/DatedCut"}}}}
       responses:
@@ -512,6 +537,7 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/Stand"}}}
         default: {$ref: "#/components/responses/Problem"}
     delete:
+      security: [{signIn: [planner]}]
       summary: Unlock it
       responses:
         "200":
@@ -529,7 +555,68 @@ paths:
           description: Optimization
           content: {application/json: {schema: {$ref: "#/components/schemas/Optimization"}}}
         default: {$ref: "#/components/responses/Problem"}
+  /owners/{kind}/{name}:
+    parameters:
+      - {name: kind, in: path, required: true, schema: {enum: [estate, study, market]}}
+      - $ref: "#/components/parameters/Name"
+    get:
+      summary: The group that it belongs to
+      responses:
+        "200": {$ref: "#/components/responses/Owner"}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      security: [{signIn: [admin]}]
+      summary: Give it to a group, or open a market's prices to all
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/Owner"}}}
+      responses:
+        "200": {$ref: "#/components/responses/Owner"}
+        default: {$ref: "#/components/responses/Problem"}
+  /audit:
+    get:
+      summary: Who changed what of the caller's groups', newest first, each as {"at", "user", "subject", "kind", "name", "group", "call", "body", "requestId"}
+      parameters:
+        - {name: kind, in: query, schema: {enum: [estate, study, market, letter]}}
+        - {name: name, in: query, schema: {type: string}}
+        - $ref: "#/components/parameters/After"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200": {$ref: "#/components/responses/List"}
+        default: {$ref: "#/components/responses/Problem"}
+  /dead-letters:
+    get:
+      security: [{signIn: [admin]}]
+      summary: The messages that could not be read, oldest first, each as on its topic and with "id", "at" and "text"
+      parameters:
+        - $ref: "#/components/parameters/After"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200": {$ref: "#/components/responses/List"}
+        default: {$ref: "#/components/responses/Problem"}
+  /dead-letters/{id}:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    delete:
+      security: [{signIn: [admin]}]
+      summary: Discard a dead letter
+      responses:
+        "204": {description: Removed}
+        default: {$ref: "#/components/responses/Problem"}
+  /dead-letters/{id}/replay:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    post:
+      security: [{signIn: [admin]}]
+      summary: Send its message to its topic again, or a corrected one given as the body
+      requestBody:
+        content: {application/json: {schema: {type: object}}}
+      responses:
+        "202": {description: "It will be sent, and is a dead letter no more"}
+        default: {$ref: "#/components/responses/Problem"}
 components:
+  securitySchemes:
+    signIn: {type: http, scheme: bearer, bearerFormat: JWT, description: An access token from the operator's OpenID Connect provider}
   parameters:
     Name:
       name: name
@@ -563,6 +650,9 @@ components:
       required: true
       content: {application/json: {schema: {$ref: request.schema.json}}}
   responses:
+    Owner:
+      description: Its owner
+      content: {application/json: {schema: {$ref: "#/components/schemas/Owner"}}}
     Study:
       description: The study
       content: {application/json: {schema: {$ref: "#/components/schemas/Study"}}}
@@ -578,7 +668,7 @@ components:
               next: {type: [string, "null"]}
         application/x-ndjson: {schema: {type: object}}
     Problem:
-      description: 400 for bad input, 404, 409 for a conflict, 413 for a body over its limit, 5xx
+      description: 400 for bad input, 401 and 403 from sign-in, 404, 409 for a conflict, 413 for a body over its limit, 5xx
       content:
         application/problem+json:
           schema:
@@ -591,6 +681,12 @@ components:
               detail: {type: string}
               field: {type: string, description: The path of the field at fault}
   schemas:
+    Owner:
+      type: object
+      required: [group]
+      properties:
+        group: {type: [string, "null"]}
+        open: {type: boolean, description: Whether every group may read a market's prices}
     Optimization:
       type: object
       required: [id, status]

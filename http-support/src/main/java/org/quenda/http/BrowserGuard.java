@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.quenda.operations.Loopback;
 
 /** Keeps other sites' pages from using a browser to reach this service. */
 final class BrowserGuard {

@@ -5,6 +5,7 @@ import io.smallrye.common.annotation.Identifier;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ import org.quenda.events.Topics;
 
 /** Creates the topics that are missing, before any channel connects. */
 @Singleton
-class TopicCreator {
+public class TopicCreator {
   private final Map<String, Object> connection;
   private final boolean enabled;
   private final int partitions;
@@ -36,20 +37,36 @@ class TopicCreator {
     this.partitions = partitions;
   }
 
+  /** A client whose calls fail after this long. */
+  public Admin connect(Duration patience) {
+    Map<String, Object> settings = new HashMap<>(connection);
+    settings.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, (int) patience.toMillis());
+    settings.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, (int) patience.toMillis());
+    return Admin.create(settings);
+  }
+
+  /** Does nothing where the operator creates the topics. */
+  public void createMissing(Admin admin) throws ExecutionException, InterruptedException {
+    if (!enabled) {
+      return;
+    }
+    Set<String> existing = admin.listTopics().names().get();
+    List<NewTopic> missing =
+        Topics.ALL.stream()
+            .filter(topic -> !existing.contains(topic))
+            .map(topic -> new NewTopic(topic, Optional.of(partitions), Optional.empty()))
+            .toList();
+    for (KafkaFuture<Void> created : admin.createTopics(missing).values().values()) {
+      awaitUnlessAnotherReplicaWon(created);
+    }
+  }
+
   void create(@Observes @Priority(1) StartupEvent event) throws InterruptedException {
     if (!enabled) {
       return;
     }
-    try (Admin admin = Admin.create(connection)) {
-      Set<String> existing = admin.listTopics().names().get();
-      List<NewTopic> missing =
-          Topics.ALL.stream()
-              .filter(topic -> !existing.contains(topic))
-              .map(topic -> new NewTopic(topic, Optional.of(partitions), Optional.empty()))
-              .toList();
-      for (KafkaFuture<Void> created : admin.createTopics(missing).values().values()) {
-        awaitUnlessAnotherReplicaWon(created);
-      }
+    try (Admin admin = connect(Duration.ofMinutes(1))) {
+      createMissing(admin);
     } catch (ExecutionException e) {
       throw new IllegalStateException(
           "Cannot create the topics on Kafka at "

@@ -66,7 +66,12 @@ public final class ApiClient {
   }
 
   private HttpRequest.Builder request(String path) {
-    return HttpRequest.newBuilder(server.resolve("/api/v1/" + path)).timeout(Duration.ofMinutes(2));
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(server.resolve("/api/v1/" + path)).timeout(Duration.ofMinutes(2));
+    String token = System.getenv("QUENDA_TOKEN");
+    return token == null || token.isBlank()
+        ? request
+        : request.header("Authorization", "Bearer " + token.strip());
   }
 
   private InputStream send(HttpRequest.Builder request) throws IOException, InterruptedException {
@@ -76,6 +81,10 @@ public final class ApiClient {
     } catch (IOException e) {
       throw new CommandFailure(
           "No Quenda server answers at " + server + ". ./quenda serve starts one.");
+    }
+    if (reply.statusCode() == 401) {
+      throw new CommandFailure(
+          server + " needs sign-in. Set QUENDA_TOKEN to an access token that has not expired.");
     }
     if (reply.statusCode() >= 300) {
       boolean problem =

@@ -2,6 +2,8 @@ package org.quenda.launcher;
 
 import io.quarkus.runtime.annotations.QuarkusMain;
 import org.quenda.events.Result;
+import org.quenda.launcher.backup.ExportCommand;
+import org.quenda.launcher.backup.ImportCommand;
 import org.quenda.launcher.plan.PlanCommand;
 import org.quenda.launcher.replay.ReplayCommand;
 import org.quenda.launcher.requests.AdviseCommand;
@@ -29,7 +31,9 @@ import picocli.CommandLine.Command;
       AdviseCommand.class,
       StudyCommand.class,
       ServeCommand.class,
-      ReplayCommand.class
+      ReplayCommand.class,
+      ExportCommand.class,
+      ImportCommand.class
     })
 public final class Quenda {
   private Quenda() {}

@@ -12,15 +12,23 @@ import java.util.function.Predicate;
 import org.quenda.events.Json;
 
 /** An HTTP client for tests. */
-public record Api(String server) {
+public record Api(String server, String token) {
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+  public Api(String server) {
+    this(server, null);
+  }
 
   public HttpResponse<String> call(
       String method, String path, HttpRequest.BodyPublisher body, String... headers) {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(URI.create(server + (path.startsWith("/") ? "" : "/api/v1/") + path))
+            .timeout(Running.PATIENCE)
             .method(method, body);
+    if (token != null) {
+      request.header("Authorization", "Bearer " + token);
+    }
     return HTTP.sendAsync(
             (headers.length == 0 ? request : request.headers(headers)).build(),
             HttpResponse.BodyHandlers.ofString())

@@ -21,11 +21,11 @@ import org.apache.kafka.common.serialization.StringSerializer;
 import org.quenda.events.Json;
 
 /** Another system on the same broker, which reads some topics from their start. */
-final class Outsider implements AutoCloseable {
+public final class Outsider implements AutoCloseable {
   private final KafkaProducer<String, String> producer;
   private final KafkaConsumer<String, String> consumer;
 
-  Outsider(String broker, String... topics) {
+  public Outsider(String broker, String... topics) {
     Map<String, Object> settings =
         Map.of("bootstrap.servers", broker, "auto.offset.reset", "earliest");
     producer = new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
@@ -38,18 +38,18 @@ final class Outsider implements AutoCloseable {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored")
-  void send(String topic, String key, String value) {
+  public void send(String topic, String key, String value) {
     producer.send(new ProducerRecord<>(topic, key, value));
   }
 
-  List<ConsumerRecord<String, String>> poll() {
+  public List<ConsumerRecord<String, String>> poll() {
     producer.flush();
     return StreamSupport.stream(consumer.poll(Duration.ofMillis(200)).spliterator(), false)
         .toList();
   }
 
   /** Reads on until so many messages have matched. */
-  List<JsonNode> await(int count, Predicate<ConsumerRecord<String, String>> wanted) {
+  public List<JsonNode> await(int count, Predicate<ConsumerRecord<String, String>> wanted) {
     List<JsonNode> found = new ArrayList<>();
     for (Instant deadline = Instant.now().plus(Running.PATIENCE); found.size() < count; ) {
       assertThat(Instant.now()).isBefore(deadline);

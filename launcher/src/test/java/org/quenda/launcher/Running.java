@@ -1,5 +1,6 @@
 package org.quenda.launcher;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -8,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,6 +36,15 @@ public final class Running implements AutoCloseable {
                 .toList()));
   }
 
+  public ProcessHandle handle() {
+    return process.toHandle();
+  }
+
+  /** All that it has written so far, to either stream. */
+  public String output() throws IOException {
+    return new String(Files.readAllBytes(out), UTF_8) + new String(Files.readAllBytes(err), UTF_8);
+  }
+
   /** Waits for standard error to match. */
   public Matcher awaitMessage(String regex) throws IOException {
     Pattern pattern = Pattern.compile(regex);
@@ -46,7 +57,11 @@ public final class Running implements AutoCloseable {
   }
 
   public Outcome awaitEnd() throws IOException, InterruptedException {
-    assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)).as("it ends").isTrue();
+    return awaitEnd(PATIENCE);
+  }
+
+  public Outcome awaitEnd(Duration patience) throws IOException, InterruptedException {
+    assertThat(process.waitFor(patience.toSeconds(), TimeUnit.SECONDS)).as("it ends").isTrue();
     return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
   }
 
@@ -58,6 +73,8 @@ public final class Running implements AutoCloseable {
   /** As {@code kill -9}. */
   @Override
   public void close() {
+    List<ProcessHandle> children = process.descendants().toList();
     process.destroyForcibly().onExit().join();
+    children.forEach(ProcessHandle::destroyForcibly);
   }
 }

@@ -1,6 +1,9 @@
 package org.quenda.worker;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.micrometer.core.instrument.Metrics;
+import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jboss.logging.Logger;
@@ -10,11 +13,14 @@ import org.quenda.events.RequestJson;
 import org.quenda.events.ResultJson;
 import org.quenda.events.Topics;
 import org.quenda.kafka.Messages;
+import org.quenda.operations.RequestId;
 import org.quenda.simulator.InvalidInputException;
 
 /** Gives every message on a request topic exactly one reply, whatever it holds. */
 public final class Replies {
   private static final Logger LOG = Logger.getLogger(Replies.class);
+
+  private static final Timer OPTIMIZATIONS = Metrics.timer("quenda.optimizations");
 
   private Replies() {}
 
@@ -30,10 +36,20 @@ public final class Replies {
       return Messages.deadLetter(message, unreadable.getMessage());
     }
     String id = RequestJson.idOf(request);
-    return Messages.of(
-        Topics.RESULTS,
-        id == null ? Messages.placeOf(message) : id,
-        answer(id, request).set("request", request));
+    String key = id == null ? Messages.placeOf(message) : id;
+    return RequestId.during(
+        key,
+        () -> {
+          long start = System.nanoTime();
+          ObjectNode answer = answer(id, request);
+          Duration time = Duration.ofNanos(System.nanoTime() - start);
+          OPTIMIZATIONS.record(time);
+          LOG.logf(
+              message.topic().equals(Topics.REQUESTS) ? Logger.Level.DEBUG : Logger.Level.INFO,
+              "Answered in %d ms",
+              time.toMillis());
+          return Messages.of(Topics.RESULTS, key, answer.set("request", request));
+        });
   }
 
   private static ObjectNode answer(@Nullable String id, ObjectNode request) {

@@ -47,7 +47,7 @@ public final class Replica implements AutoCloseable {
   public static final int WINDOW = 16;
   public static final Duration RESEND_AFTER = Duration.ofMinutes(5);
 
-  private final Database database;
+  public final Database database;
   public final Outbox outbox;
   public final Studies studies;
   public final Optimizations optimizations;

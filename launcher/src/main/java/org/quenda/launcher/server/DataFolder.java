@@ -11,13 +11,15 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.launcher.CommandFailure;
 
 /** Where the database and the broker keep their files. One process holds it at a time. */
-final class DataFolder implements Closeable {
+public final class DataFolder implements Closeable {
+  public static final Path DEFAULT = Path.of("quenda-data");
+
   private final Path path;
   private final boolean temporary;
   private final FileChannel lock;
 
   /** With no path, a folder that is deleted on closing. */
-  DataFolder(@Nullable Path given) throws IOException {
+  public DataFolder(@Nullable Path given) throws IOException {
     temporary = given == null;
     path = given == null ? Files.createTempDirectory("quenda") : given.toAbsolutePath();
     if (path.toString().matches(".*[,;].*")) {
@@ -44,7 +46,7 @@ final class DataFolder implements Closeable {
     return path.resolve("kafka");
   }
 
-  Path database() {
+  public Path database() {
     return path.resolve("quenda");
   }
 

@@ -36,7 +36,7 @@ public final class ServeCommand implements Callable<Integer> {
       names = "--data",
       paramLabel = "DIR",
       description = "Where to keep everything (default: quenda-data).")
-  private Path data = Path.of("quenda-data");
+  private Path data = DataFolder.DEFAULT;
 
   @Option(
       names = "--broker-port",

@@ -92,6 +92,8 @@ public final class StudyCommand implements Callable<Integer> {
     if (server != null) {
       return run(new ApiClient(server), study, grid);
     }
+    // Only this command calls the server that it starts.
+    System.setProperty("quenda.oidc.issuer", "");
     return new AllInOne(data, 0, 0, threads.count())
         .run(console, (address, broker) -> run(new ApiClient(address), study, grid));
   }

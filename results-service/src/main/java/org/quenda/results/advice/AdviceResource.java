@@ -11,6 +11,10 @@ import org.quenda.events.AdviceJson;
 import org.quenda.events.Request;
 import org.quenda.events.RequestJson;
 import org.quenda.http.Bodies;
+import org.quenda.results.access.Access;
+import org.quenda.results.access.Kind;
+import org.quenda.results.access.Needs;
+import org.quenda.results.access.Role;
 import org.quenda.results.studies.Studies;
 import org.quenda.simulator.management.ManagementModels;
 
@@ -18,16 +22,20 @@ import org.quenda.simulator.management.ManagementModels;
 @Path("/api/v1/advice")
 public class AdviceResource {
   private final Studies studies;
+  private final Access access;
 
-  AdviceResource(Studies studies) {
+  AdviceResource(Studies studies, Access access) {
     this.studies = studies;
+    this.access = access;
   }
 
   @POST
+  @Needs(Role.VIEWER)
   public Response advise(@QueryParam("study") @Nullable String study, InputStream body)
       throws IOException {
     Request request = RequestJson.read(Bodies.json(body));
-    ManagementModels models = study == null ? ManagementModels.PUBLISHED : studies.models(study);
+    ManagementModels models =
+        study == null ? ManagementModels.PUBLISHED : studies.models(access.see(Kind.STUDY, study));
     return Bodies.ok(AdviceJson.write(request.id(), request.advise(models)));
   }
 }

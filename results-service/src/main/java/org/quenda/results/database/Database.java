@@ -4,7 +4,10 @@ import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationInfo;
+import org.flywaydb.core.api.MigrationVersion;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +18,56 @@ public final class Database implements AutoCloseable {
 
   /** Connects and migrates. Replicas may do so at once: Flyway takes a lock. */
   public Database(String url, @Nullable String user, @Nullable String password) {
+    this(pool(url, user, password));
+    flyway(MigrationVersion.LATEST).migrate();
+  }
+
+  private Database(HikariDataSource pool) {
+    this.pool = pool;
+    jdbi = Jdbi.create(pool);
+    jdbi.registerArrayType(String.class, "varchar");
+    jdbi.registerArrayType(Long.class, "bigint");
+  }
+
+  /** Connects, and leaves the tables as they are. */
+  public static Database unmigrated(String url, @Nullable String user, @Nullable String password) {
+    return new Database(pool(url, user, password));
+  }
+
+  /** The last migration that it has had, or 0. */
+  public int version() {
+    return numberOf(flyway(MigrationVersion.LATEST).info().current());
+  }
+
+  /** The last migration that there is. */
+  public int latestVersion() {
+    return Arrays.stream(flyway(MigrationVersion.LATEST).info().all())
+        .filter(migration -> migration.getState().isResolved())
+        .mapToInt(Database::numberOf)
+        .max()
+        .orElse(0);
+  }
+
+  public void migrateTo(int version) {
+    flyway(MigrationVersion.fromVersion(Integer.toString(version))).migrate();
+  }
+
+  private static int numberOf(@Nullable MigrationInfo migration) {
+    return migration == null ? 0 : migration.getVersion().getMajor().intValue();
+  }
+
+  private Flyway flyway(MigrationVersion target) {
+    // A replica waits for another's migration, however long that takes.
+    return Flyway.configure(Database.class.getClassLoader())
+        .dataSource(pool)
+        .failOnMissingLocations(true)
+        .lockRetryCount(-1)
+        .target(target)
+        .load();
+  }
+
+  private static HikariDataSource pool(
+      String url, @Nullable String user, @Nullable String password) {
     HikariConfig config = new HikariConfig();
     config.setJdbcUrl(url);
     // Under Quarkus's class loader, drivers do not register themselves.
@@ -24,15 +77,12 @@ public final class Database implements AutoCloseable {
     config.setPassword(password);
     config.setMinimumIdle(2);
     config.setConnectionTimeout(Duration.ofSeconds(5).toMillis());
-    pool = new HikariDataSource(config);
-    Flyway.configure(Database.class.getClassLoader())
-        .dataSource(pool)
-        .failOnMissingLocations(true)
-        .load()
-        .migrate();
-    jdbi = Jdbi.create(pool);
-    jdbi.registerArrayType(String.class, "varchar");
-    jdbi.registerArrayType(Long.class, "bigint");
+    if (!url.startsWith("jdbc:h2:")) {
+      // Frees the locks of a replica whose machine has died or frozen in a transaction.
+      config.setConnectionInitSql("SET idle_in_transaction_session_timeout = '150s'");
+      config.addDataSourceProperty("tcpKeepAlive", "true");
+    }
+    return new HikariDataSource(config);
   }
 
   /** The URL of an embedded database in this file, to which H2 adds {@code .mv.db}. */

@@ -19,28 +19,38 @@ import org.quenda.events.Json;
 import org.quenda.http.Bodies;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
+import org.quenda.results.access.About;
+import org.quenda.results.access.Access;
+import org.quenda.results.access.Creates;
+import org.quenda.results.access.Kind;
 import org.quenda.sheets.plans.PlanFormat;
 
 /** The routes for a whole estate. */
 @Path("/api/v1/estates")
+@About(Kind.ESTATE)
 public class EstateResource {
   private final Estates estates;
   private final Plans plans;
+  private final Access access;
 
-  EstateResource(Estates estates, Plans plans) {
+  EstateResource(Estates estates, Plans plans, Access access) {
     this.estates = estates;
     this.plans = plans;
+    this.access = access;
   }
 
   @GET
   public Response list(@BeanParam Listing listing) {
-    return listing.of(estates.all());
+    return listing.of(estates.visibleTo(access));
   }
 
   @PUT
   @Path("{name}")
+  @Creates
   public Response set(@PathParam("name") String name, InputStream body) throws IOException {
-    estates.set(name, EstateSettings.read(Bodies.json(body)));
+    EstateSettings settings = EstateSettings.read(Bodies.json(body));
+    access.follow(settings.market());
+    estates.set(name, settings);
     return get(name);
   }
 

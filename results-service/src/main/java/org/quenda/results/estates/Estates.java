@@ -14,6 +14,8 @@ import org.jdbi.v3.core.Jdbi;
 import org.quenda.events.Json;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
+import org.quenda.results.access.Access;
+import org.quenda.results.access.Kind;
 import org.quenda.results.database.Pages;
 import org.quenda.results.markets.Follower;
 import org.quenda.results.markets.Market;
@@ -85,6 +87,10 @@ public class Estates implements Follower {
 
   public boolean exists(String name) {
     return jdbi.withHandle(handle -> Estate.find(handle, "WHERE name = ?", name).isPresent());
+  }
+
+  public Listing.Source visibleTo(Access access) {
+    return access.visible(Kind.ESTATE, all(), this::summary);
   }
 
   public Listing.Source all() {

@@ -64,6 +64,11 @@ final class Ledger {
         "UPDATE ledger SET content = ? WHERE estate_id = ?",
         Json.text(json.set("sums", sums.toJson())),
         estate.id());
+    if (pending() == 0) {
+      transaction.execute(
+          "UPDATE estate SET caught_up_at = CURRENT_TIMESTAMP WHERE id = ? AND priced_at IS NOT NULL AND caught_up_at IS NULL",
+          estate.id());
+    }
   }
 
   /** A stand's answer for the estate's present revision takes the place of its last. */
@@ -130,6 +135,11 @@ final class Ledger {
       sums.set("changes", 0);
       sums.set("priceEffect", 0);
       save(transaction);
+    }
+    if (stands() > 0) {
+      transaction.execute(
+          "UPDATE estate SET priced_at = CURRENT_TIMESTAMP, caught_up_at = NULL WHERE id = ? AND (priced_at IS NULL OR caught_up_at IS NOT NULL)",
+          estate.id());
     }
   }
 

@@ -12,6 +12,8 @@ import java.time.Year;
 import org.jspecify.annotations.Nullable;
 import org.quenda.http.Bodies;
 import org.quenda.http.Upload;
+import org.quenda.results.access.Needs;
+import org.quenda.results.access.Role;
 import org.quenda.results.files.FileOptions;
 
 /** The route that reads a stands file, and stores nothing. */
@@ -24,6 +26,7 @@ public class StandFileResource {
   }
 
   @POST
+  @Needs(Role.VIEWER)
   public Response preview(
       @BeanParam FileOptions options,
       @QueryParam("species") @Nullable String species,

@@ -24,6 +24,11 @@ import org.quenda.http.Bodies;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
 import org.quenda.http.Upload;
+import org.quenda.results.access.About;
+import org.quenda.results.access.Access;
+import org.quenda.results.access.Kind;
+import org.quenda.results.access.Needs;
+import org.quenda.results.access.Role;
 import org.quenda.results.files.FileOptions;
 import org.quenda.results.optimizations.OptimizationResource;
 import org.quenda.results.optimizations.Optimizations;
@@ -34,15 +39,18 @@ import org.quenda.sheets.stands.StandRowJson;
 
 /** The routes for an estate's stands. */
 @Path("/api/v1/estates/{name}/stands")
+@About(Kind.ESTATE)
 public class StandResource {
   private final Stands stands;
   private final Plans plans;
   private final Optimizations optimizations;
+  private final Access access;
 
-  StandResource(Stands stands, Plans plans, Optimizations optimizations) {
+  StandResource(Stands stands, Plans plans, Optimizations optimizations, Access access) {
     this.stands = stands;
     this.plans = plans;
     this.optimizations = optimizations;
+    this.access = access;
   }
 
   @POST
@@ -145,8 +153,10 @@ public class StandResource {
 
   @POST
   @Path("{id}/trigger-price")
+  @Needs(Role.VIEWER)
   public Response triggerPrice(@PathParam("name") String name, @PathParam("id") String id) {
-    return OptimizationResource.accepted(optimizations.accept(plans.triggerRequest(name, id)));
+    return OptimizationResource.accepted(
+        optimizations.acceptFrom(access.asker(), plans.triggerRequest(name, id)));
   }
 
   private static Response reply(StandRow record) {

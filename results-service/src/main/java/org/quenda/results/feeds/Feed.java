@@ -169,4 +169,9 @@ public final class Feed {
       throw new UncheckedIOException(e);
     }
   }
+
+  /** How often it is polled. */
+  public Duration interval() {
+    return interval;
+  }
 }

@@ -12,9 +12,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.quenda.http.Bodies;
 import org.quenda.http.Listing;
+import org.quenda.results.access.About;
+import org.quenda.results.access.Creates;
+import org.quenda.results.access.Kind;
+import org.quenda.results.access.Needs;
+import org.quenda.results.access.Role;
 
 /** The routes for a market's feeds. */
 @Path("/api/v1/markets/{name}/feeds")
+@About(value = Kind.MARKET, membersOnly = true)
 public class FeedResource {
   private final Feeds feeds;
 
@@ -29,6 +35,8 @@ public class FeedResource {
 
   @PUT
   @Path("{feed}")
+  @Needs(Role.ADMIN)
+  @Creates
   public Response set(
       @PathParam("name") String market, @PathParam("feed") String name, InputStream body)
       throws IOException {
@@ -44,12 +52,14 @@ public class FeedResource {
 
   @DELETE
   @Path("{feed}")
+  @Needs(Role.ADMIN)
   public void remove(@PathParam("name") String market, @PathParam("feed") String name) {
     feeds.remove(market, name);
   }
 
   @POST
   @Path("{feed}/poll")
+  @Needs(Role.ADMIN)
   public Response poll(@PathParam("name") String market, @PathParam("feed") String name) {
     feeds.pollNow(market, name);
     return get(market, name);

@@ -9,10 +9,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.quenda.events.Json;
 import org.quenda.http.Bodies;
+import org.quenda.results.access.About;
+import org.quenda.results.access.Creates;
+import org.quenda.results.access.Kind;
+import org.quenda.results.access.Needs;
+import org.quenda.results.access.Role;
 import org.quenda.sheets.prices.DatedPrices;
 
 /** The route that fetches a feed which is not saved, and shows its prices. */
 @Path("/api/v1/markets/{name}/feed-preview")
+@About(Kind.MARKET)
+@Needs(Role.ADMIN)
 public class PreviewResource {
   private final Feeds feeds;
 
@@ -21,6 +28,7 @@ public class PreviewResource {
   }
 
   @POST
+  @Creates
   public Response preview(@PathParam("name") String market, InputStream body) throws IOException {
     Reading reading = feeds.preview(market, new Feed(Bodies.json(body)));
     ObjectNode json = Json.object();

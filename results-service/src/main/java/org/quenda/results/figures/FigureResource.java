@@ -9,10 +9,13 @@ import jakarta.ws.rs.core.UriInfo;
 import org.quenda.events.Json;
 import org.quenda.http.Bodies;
 import org.quenda.http.Params;
+import org.quenda.results.access.About;
+import org.quenda.results.access.Kind;
 import org.quenda.results.studies.Studies;
 
 /** The routes for what is drawn of a study. */
 @Path("/api/v1/studies/{name}/{what:figures|residuals}")
+@About(Kind.STUDY)
 public class FigureResource {
   private final Studies studies;
 

@@ -24,6 +24,10 @@ import org.quenda.http.Listing;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
 import org.quenda.http.Upload;
+import org.quenda.results.access.About;
+import org.quenda.results.access.Access;
+import org.quenda.results.access.Creates;
+import org.quenda.results.access.Kind;
 import org.quenda.results.files.FileOptions;
 import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.sheets.prices.PriceFile;
@@ -32,22 +36,26 @@ import org.quenda.simulator.InvalidInputException;
 
 /** The routes for markets and their prices. */
 @Path("/api/v1/markets")
+@About(Kind.MARKET)
 public class MarketResource {
   private static final int MAX_JSON_BYTES = 5 << 20;
 
   private final Markets markets;
+  private final Access access;
 
-  MarketResource(Markets markets) {
+  MarketResource(Markets markets, Access access) {
     this.markets = markets;
+    this.access = access;
   }
 
   @GET
   public Response list(@BeanParam Listing listing) {
-    return listing.of(markets.all());
+    return listing.of(markets.visibleTo(access));
   }
 
   @PUT
   @Path("{name}")
+  @Creates
   public Response set(@PathParam("name") String name, InputStream body) throws IOException {
     markets.set(name, MarketSettings.read(Bodies.json(body)));
     return get(name);
@@ -62,12 +70,14 @@ public class MarketResource {
   @DELETE
   @Path("{name}")
   public void remove(@PathParam("name") String name) {
+    access.requireNoOtherFollower(name);
     markets.remove(name);
   }
 
   /** One price, a list of them, or a spreadsheet. */
   @POST
   @Path("{name}/prices")
+  @Creates
   public Response offer(
       @PathParam("name") String name,
       @BeanParam FileOptions options,

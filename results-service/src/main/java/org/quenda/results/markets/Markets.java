@@ -26,6 +26,8 @@ import org.quenda.events.Json;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
+import org.quenda.results.access.Access;
+import org.quenda.results.access.Kind;
 import org.quenda.results.database.Pages;
 import org.quenda.results.pipeline.Outbox;
 import org.quenda.sheets.prices.DatedPrices;
@@ -176,6 +178,10 @@ public class Markets {
   public void requote(Handle transaction, String name) {
     Market market = Market.lock(transaction, name);
     requote(transaction, market, new History(transaction, market).accepted());
+  }
+
+  public Listing.Source visibleTo(Access access) {
+    return access.visible(Kind.MARKET, all(), name -> get(name).toJson());
   }
 
   public Listing.Source all() {

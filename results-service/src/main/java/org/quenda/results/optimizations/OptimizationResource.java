@@ -12,6 +12,7 @@ import org.quenda.events.RequestJson;
 import org.quenda.http.Bodies;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
+import org.quenda.results.access.Access;
 
 /** The routes for single optimisations. */
 @Path(OptimizationResource.PATH)
@@ -19,14 +20,16 @@ public class OptimizationResource {
   static final String PATH = "/api/v1/optimizations";
 
   private final Optimizations optimizations;
+  private final Access access;
 
-  OptimizationResource(Optimizations optimizations) {
+  OptimizationResource(Optimizations optimizations, Access access) {
     this.optimizations = optimizations;
+    this.access = access;
   }
 
   @POST
   public Response accept(InputStream body) throws IOException {
-    return accepted(optimizations.accept(RequestJson.read(Bodies.json(body))));
+    return accepted(optimizations.acceptFrom(access.asker(), RequestJson.read(Bodies.json(body))));
   }
 
   /** The reply that says where a stored request's result will be. */
@@ -41,7 +44,7 @@ public class OptimizationResource {
   public Response find(@PathParam("id") String id) {
     return Bodies.ok(
         optimizations
-            .find(Params.name("id", id))
+            .findFor(access.asker(), Params.name("id", id))
             .orElseThrow(() -> Refusal.notFound("id", "no optimisation has this id")));
   }
 }

@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
 import org.quenda.events.Request;
 import org.quenda.events.RequestJson;
 import org.quenda.events.Result;
+import org.quenda.results.database.Pages;
 import org.quenda.results.pipeline.Outbox;
 import org.quenda.results.pipeline.Requester;
 
@@ -29,21 +31,27 @@ public class Optimizations implements Requester {
 
   /** Stores a request for a worker to answer, and gives the id under which to find it. */
   public String accept(Request request) {
-    return accept(UUID.randomUUID().toString(), request);
+    return acceptFrom(null, request);
+  }
+
+  /** The same, for someone who is signed in, and alone may read it. */
+  public String acceptFrom(@Nullable String asker, Request request) {
+    return accept(UUID.randomUUID().toString(), asker, request);
   }
 
   /** The same request, in the same scope, is asked only once of one engine version. */
   public String acceptOnce(String scope, Request request) {
     String key = Result.ENGINE_VERSION + " " + scope + " " + Json.text(RequestJson.write(request));
-    return accept(UUID.nameUUIDFromBytes(key.getBytes(UTF_8)).toString(), request);
+    return accept(UUID.nameUUIDFromBytes(key.getBytes(UTF_8)).toString(), null, request);
   }
 
-  private String accept(String id, Request request) {
+  private String accept(String id, @Nullable String asker, Request request) {
     jdbi.useTransaction(
         transaction -> {
           if (transaction.execute(
-                  "INSERT INTO optimization (id, status, request) VALUES (?, 'pending', ?) ON CONFLICT DO NOTHING",
+                  "INSERT INTO optimization (id, asker, status, request) VALUES (?, CAST(? AS VARCHAR), 'pending', ?) ON CONFLICT DO NOTHING",
                   id,
+                  asker,
                   Json.text(RequestJson.write(request)))
               > 0) {
             outbox.add(transaction, this, null, List.of(new Work(id, request)));
@@ -56,6 +64,13 @@ public class Optimizations implements Requester {
   /** Its id, status and request, and its result once it has one. */
   public Optional<ObjectNode> find(String id) {
     return jdbi.withHandle(handle -> find(handle, id));
+  }
+
+  /** Only if this asker asked it; any for null. */
+  public Optional<ObjectNode> findFor(@Nullable String asker, String id) {
+    String sql = "SELECT 1 FROM optimization WHERE id = ? AND asker = ?";
+    return find(id)
+        .filter(found -> asker == null || !Pages.items(jdbi, sql, row -> 1, id, asker).isEmpty());
   }
 
   @Override

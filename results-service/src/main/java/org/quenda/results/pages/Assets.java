@@ -13,9 +13,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.quenda.http.Refusal;
+import org.quenda.results.access.Needs;
+import org.quenda.results.access.Role;
 
 /** The pages' scripts, styles and other files, from the class path. */
 @Path("/assets")
+@Needs(Role.NONE)
 public class Assets {
   private static final Map<String, String> SERVED =
       Map.of(

@@ -19,6 +19,7 @@ import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.quenda.http.Bodies;
+import org.quenda.results.access.Access;
 
 /** One call for a page: in which language, with which fields, and the usual replies to it. */
 @RequestScoped
@@ -27,9 +28,11 @@ public class Visit {
   private static final Duration REMEMBERED = Duration.ofDays(365);
 
   private final RoutingContext call;
+  private final Access access;
 
-  Visit(RoutingContext call) {
+  Visit(RoutingContext call, Access access) {
     this.call = call;
+    this.access = access;
   }
 
   /** By the address, or else the last choice, or else the browser's own list. */
@@ -72,6 +75,8 @@ public class Visit {
     return new Page(template, words())
         .with("part", template.replaceFirst("/.*", ""))
         .with("languages", List.of(Language.values()))
+        .with("user", access.user())
+        .with("group", access.group())
         .with("visit", this);
   }
 

@@ -1,6 +1,8 @@
 package org.quenda.results.pipeline;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Metrics;
 import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -27,6 +29,7 @@ public class Inbox {
   private record Pending(
       String id, String kind, @Nullable String batch, String subject, String request) {}
 
+  private final Counter stored = Metrics.counter("quenda.results.stored");
   private final Jdbi jdbi;
   private final Outbox outbox;
   private final List<Requester> requesters;
@@ -53,12 +56,12 @@ public class Inbox {
       }
     }
     if (!byId.isEmpty()) {
-      jdbi.useTransaction(transaction -> store(transaction, byId));
+      stored.increment(jdbi.inTransaction(transaction -> store(transaction, byId)));
       outbox.wake();
     }
   }
 
-  private void store(Handle transaction, Map<String, List<ObjectNode>> byId) {
+  private int store(Handle transaction, Map<String, List<ObjectNode>> byId) {
     List<Pending> pending = lockPending(transaction, byId.keySet());
     List<String> answered = new ArrayList<>();
     for (Requester requester : requesters) {
@@ -81,7 +84,7 @@ public class Inbox {
         requester.store(transaction, answers);
       }
     }
-    transaction
+    return transaction
         .createUpdate("DELETE FROM outbox WHERE id = ANY(?)")
         .bindArray(0, String.class, answered)
         .execute();

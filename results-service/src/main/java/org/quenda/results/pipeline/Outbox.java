@@ -9,6 +9,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.statement.PreparedBatch;
@@ -20,6 +21,7 @@ import org.quenda.events.Topics;
 /** The requests that have no result yet. Each is sent until it has one. */
 @Singleton
 public class Outbox {
+  private static final Logger LOG = Logger.getLogger(Outbox.class);
   private static final int MOST_AT_ONCE = 256;
 
   /** The wait before sending a request again doubles at most this often. */
@@ -45,6 +47,11 @@ public class Outbox {
             "INSERT INTO outbox (id, kind, batch, subject, request) VALUES (?, ?, ?, ?, ?)")) {
       for (Requester.Work item : work) {
         String id = UUID.randomUUID().toString();
+        if (batch == null) {
+          LOG.infof(
+              "The %s %s goes to the workers as the request %s",
+              requester.kind(), item.subject(), id);
+        }
         String request = Json.text(RequestJson.write(item.request().withId(id)));
         insert
             .bind(0, id)
@@ -72,6 +79,22 @@ public class Outbox {
           .bindArray(0, String.class, unsent)
           .execute();
     }
+  }
+
+  /**
+   * If Kafka's topics have other ids than when last seen, makes all that was sent due again, and
+   * says how many.
+   */
+  public int resendUnlessSentTo(String topicIds) {
+    return jdbi.inTransaction(
+        transaction ->
+            transaction.execute(
+                        "UPDATE release_lock SET topic_ids = ? WHERE topic_ids <> ?",
+                        topicIds,
+                        topicIds)
+                    == 0
+                ? 0
+                : transaction.execute("UPDATE outbox SET due_at = 0, sends = 1 WHERE sends > 0"));
   }
 
   /** Says that there may be something to release or send. Call it after the commit. */

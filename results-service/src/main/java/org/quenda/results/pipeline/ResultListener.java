@@ -6,6 +6,8 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /** Connects the results topic to the inbox. */
+// Made at start, so that the count of stored results is there to read from 0.
+@io.quarkus.runtime.Startup
 @ApplicationScoped
 class ResultListener {
   private final Receiver receiver;

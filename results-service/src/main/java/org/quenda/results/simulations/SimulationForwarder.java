@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.CompletionStage;
 import org.quenda.http.Bodies;
+import org.quenda.results.access.Needs;
+import org.quenda.results.access.Role;
 
 /** Passes a simulation to the simulator service, and its reply back as it is. */
 @Path("/api/v1/simulations")
@@ -20,6 +22,7 @@ public class SimulationForwarder {
 
   @POST
   @Blocking
+  @Needs(Role.VIEWER)
   public CompletionStage<Response> forward(InputStream body) throws IOException {
     return simulator.simulate(Bodies.bounded(body));
   }

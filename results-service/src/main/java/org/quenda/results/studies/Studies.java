@@ -18,6 +18,8 @@ import org.quenda.events.ResultJson;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
+import org.quenda.results.access.Access;
+import org.quenda.results.access.Kind;
 import org.quenda.results.database.Pages;
 import org.quenda.results.markets.Market;
 import org.quenda.results.models.Tally;
@@ -131,6 +133,10 @@ public class Studies {
                             .stream())
                 .flatMap(Optional::stream)
                 .toList());
+  }
+
+  public Listing.Source visibleTo(Access access) {
+    return access.visible(Kind.STUDY, all(), name -> get(name).toJson());
   }
 
   /** Every study, by name. */

@@ -11,29 +11,40 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
 import org.quenda.events.Json;
 import org.quenda.events.ModelsJson;
 import org.quenda.http.Bodies;
 import org.quenda.http.Listing;
+import org.quenda.results.access.About;
+import org.quenda.results.access.Access;
+import org.quenda.results.access.Creates;
+import org.quenda.results.access.Kind;
 
 /** The routes for studies. */
 @Path("/api/v1/studies")
+@About(Kind.STUDY)
 public class StudyResource {
   private final Studies studies;
+  private final Access access;
 
-  StudyResource(Studies studies) {
+  StudyResource(Studies studies, Access access) {
     this.studies = studies;
+    this.access = access;
   }
 
   @GET
   public Response list(@BeanParam Listing listing) {
-    return listing.of(studies.all());
+    return listing.of(studies.visibleTo(access));
   }
 
   @PUT
   @Path("{name}")
+  @Creates
   public Response start(@PathParam("name") String name, InputStream body) throws IOException {
-    boolean created = studies.start(name, new Grid(Bodies.json(body)));
+    Grid grid = new Grid(Bodies.json(body));
+    Optional.ofNullable(grid.market()).ifPresent(access::follow);
+    boolean created = studies.start(name, grid);
     return Bodies.with(created ? Response.accepted() : Response.ok(), studies.get(name).toJson());
   }
 

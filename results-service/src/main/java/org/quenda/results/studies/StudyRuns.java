@@ -93,7 +93,7 @@ public class StudyRuns implements Requester {
       insert.execute();
     }
     transaction.execute(
-        "UPDATE study SET done = done + ?, failed = failed + ?, tally = ? WHERE id = ?",
+        "UPDATE study SET done = done + ?, failed = failed + ?, tally = ?, answered_at = CURRENT_TIMESTAMP WHERE id = ?",
         done,
         runs.size() - done,
         tally.toJson(),

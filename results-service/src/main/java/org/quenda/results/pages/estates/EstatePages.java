@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.events.Fields;
 import org.quenda.events.Json;
 import org.quenda.http.Listing;
+import org.quenda.results.access.About;
+import org.quenda.results.access.Access;
+import org.quenda.results.access.Kind;
 import org.quenda.results.estates.EstateSettings;
 import org.quenda.results.estates.Estates;
 import org.quenda.results.estates.Plans;
@@ -45,6 +48,7 @@ import org.quenda.simulator.Grade;
 
 /** An estate's overview, its history and its settings. */
 @Path("/estates/{name}")
+@About(Kind.ESTATE)
 public class EstatePages {
   private static final int YEARS_AHEAD = 5;
   private static final int SOONEST = 8;
@@ -64,13 +68,16 @@ public class EstatePages {
   private final Estates estates;
   private final Plans plans;
   private final Markets markets;
+  private final Access access;
 
-  EstatePages(Visit visit, Estates estates, Plans plans, Markets markets, Clock clock) {
+  EstatePages(
+      Visit visit, Estates estates, Plans plans, Markets markets, Clock clock, Access access) {
     this.clock = clock;
     this.visit = visit;
     this.estates = estates;
     this.plans = plans;
     this.markets = markets;
+    this.access = access;
   }
 
   @GET
@@ -161,7 +168,7 @@ public class EstatePages {
         .with("settings", settings)
         .with("costs", costs)
         .with("limits", settings.limits())
-        .with("markets", markets.all().all())
+        .with("markets", markets.visibleTo(access).all())
         .ok();
   }
 
@@ -177,7 +184,9 @@ public class EstatePages {
     if (json.has("entryCostPerStand")) {
       json.withObjectProperty("costs").remove("entry");
     }
-    estates.set(name, EstateSettings.read(json));
+    EstateSettings settings = EstateSettings.read(json);
+    access.follow(settings.market());
+    estates.set(name, settings);
     return visit.open("estates", name);
   }
 

@@ -24,6 +24,10 @@ import org.quenda.events.Json;
 import org.quenda.events.RequestJson;
 import org.quenda.events.ResultJson;
 import org.quenda.http.Refusal;
+import org.quenda.results.access.About;
+import org.quenda.results.access.Kind;
+import org.quenda.results.access.Needs;
+import org.quenda.results.access.Role;
 import org.quenda.results.estates.Estates;
 import org.quenda.results.estates.Plans;
 import org.quenda.results.estates.StandPlan;
@@ -45,6 +49,7 @@ import org.quenda.simulator.Species;
 
 /** A stand's page and its forms. Its id is a field, since an id may hold any character. */
 @Path("/estates/{name}/stand")
+@About(Kind.ESTATE)
 public class StandPages {
   private final Visit visit;
   private final Estates estates;
@@ -101,6 +106,7 @@ public class StandPages {
   @POST
   @Path("what-if")
   @Blocking
+  @Needs(Role.VIEWER)
   public CompletionStage<Response> whatIf(@PathParam("name") String name, InputStream body)
       throws IOException {
     Plan plan = planOf(name);
@@ -122,6 +128,7 @@ public class StandPages {
   /** The page calls this until a worker has answered. */
   @POST
   @Path("trigger")
+  @Needs(Role.VIEWER)
   public Response trigger(@PathParam("name") String name) {
     return visit
         .page("estates/trigger")

@@ -22,6 +22,8 @@ import org.quenda.events.Fields;
 import org.quenda.events.Json;
 import org.quenda.http.Refusal;
 import org.quenda.http.Upload;
+import org.quenda.results.access.Access;
+import org.quenda.results.access.Kind;
 import org.quenda.results.estates.EstateSettings;
 import org.quenda.results.estates.Estates;
 import org.quenda.results.estates.Preview;
@@ -56,20 +58,23 @@ public class StartPages {
   private final Stands stands;
   private final Markets markets;
   private final Clock clock;
+  private final Access access;
 
-  StartPages(Visit visit, Estates estates, Stands stands, Markets markets, Clock clock) {
+  StartPages(
+      Visit visit, Estates estates, Stands stands, Markets markets, Clock clock, Access access) {
     this.visit = visit;
     this.estates = estates;
     this.stands = stands;
     this.markets = markets;
     this.clock = clock;
+    this.access = access;
   }
 
   @GET
   public Response start() {
     return visit
         .page("estates/start")
-        .with("estates", estates.all().all())
+        .with("estates", estates.visibleTo(access).all())
         .with("estate", null)
         .ok();
   }
@@ -78,6 +83,8 @@ public class StartPages {
   @Path("example")
   public Response loadExample() throws IOException {
     String name = freeName(EXAMPLE);
+    access.create(Kind.MARKET, name);
+    access.create(Kind.ESTATE, name);
     try (Upload prices = example("prices.csv");
         Upload file = example("estate.csv")) {
       markets.offer(
@@ -179,10 +186,13 @@ public class StartPages {
   private Page withTerms(Page page, Form form, String name) {
     String estate = form.get("estate");
     return page.with(
-            "estate", estate == null ? null : estates.summary(estate).path("name").asText())
+            "estate",
+            estate == null
+                ? null
+                : estates.summary(access.see(Kind.ESTATE, estate)).path("name").asText())
         .with("form", form)
         .with("name", freeName(name))
-        .with("markets", markets.all().all())
+        .with("markets", markets.visibleTo(access).all())
         .with("allSpecies", Species.ALL);
   }
 
@@ -192,6 +202,7 @@ public class StartPages {
   private String estateFor(Form form) {
     String given = form.get("estate");
     if (given != null) {
+      access.change(Kind.ESTATE, given);
       return given;
     }
     String name = form.name("name");
@@ -200,10 +211,13 @@ public class StartPages {
           "name", "an estate has this name. Choose another, or add the stands from its page.");
     }
     String chosen = form.get("market");
-    String market = chosen != null ? markets.get(chosen).name() : freeName(name);
+    String market =
+        chosen != null ? markets.get(access.see(Kind.MARKET, chosen)).name() : freeName(name);
     EstateSettings settings =
         EstateSettings.read(form.numbers("discountRatePercent").put("market", market));
+    access.create(Kind.ESTATE, name);
     if (chosen == null) {
+      access.create(Kind.MARKET, market);
       DatedPrices prices =
           DatedPrices.read(
               Fields.of(form.numbers("prices").put("date", LocalDate.now(clock).toString())));

@@ -10,6 +10,10 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.quenda.results.access.About;
+import org.quenda.results.access.Kind;
+import org.quenda.results.access.Needs;
+import org.quenda.results.access.Role;
 import org.quenda.results.feeds.Feed;
 import org.quenda.results.feeds.Feeds;
 import org.quenda.results.feeds.Reading;
@@ -19,6 +23,8 @@ import org.quenda.simulator.InvalidInputException;
 
 /** The forms for a market's feeds. */
 @Path("/markets/{name}/feeds")
+@About(Kind.MARKET)
+@Needs(Role.ADMIN)
 public class FeedPages {
   private final Visit visit;
   private final Feeds feeds;

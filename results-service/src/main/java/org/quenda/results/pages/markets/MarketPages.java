@@ -25,6 +25,9 @@ import org.quenda.events.Json;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
 import org.quenda.http.Upload;
+import org.quenda.results.access.About;
+import org.quenda.results.access.Access;
+import org.quenda.results.access.Kind;
 import org.quenda.results.feeds.Feed;
 import org.quenda.results.feeds.Feeds;
 import org.quenda.results.figures.Point;
@@ -46,6 +49,7 @@ import org.quenda.simulator.Grade;
 
 /** The list of markets, and a market's page with its prices. */
 @Path("/markets")
+@About(Kind.MARKET)
 public class MarketPages {
   private static final int PRICES_LISTED = 24;
 
@@ -53,17 +57,19 @@ public class MarketPages {
   private final Markets markets;
   private final Feeds feeds;
   private final Clock clock;
+  private final Access access;
 
-  MarketPages(Visit visit, Markets markets, Feeds feeds, Clock clock) {
+  MarketPages(Visit visit, Markets markets, Feeds feeds, Clock clock, Access access) {
     this.visit = visit;
     this.markets = markets;
     this.feeds = feeds;
     this.clock = clock;
+    this.access = access;
   }
 
   @GET
   public Response list() {
-    return visit.page("markets/list").with("markets", markets.all().all()).ok();
+    return visit.page("markets/list").with("markets", markets.visibleTo(access).all()).ok();
   }
 
   @POST
@@ -73,6 +79,7 @@ public class MarketPages {
     if (markets.find(name).isPresent()) {
       throw Refusal.conflict("name", "a market has this name. Choose another.");
     }
+    access.create(Kind.MARKET, name);
     markets.set(name, MarketSettings.read(form.withTexts(Json.object(), "priceBasis")));
     return visit.open("markets", name);
   }
@@ -83,7 +90,8 @@ public class MarketPages {
     Market market = markets.get(name);
     List<JsonNode> prices = markets.accepted(name).all();
     List<JsonNode> held = markets.held(name).all();
-    List<JsonNode> own = feeds.all(name).all();
+    boolean shared = access.shares(Kind.MARKET, name);
+    List<JsonNode> own = shared ? feeds.all(name).all() : List.of();
     return visit.live(
         List.of(
             market,
@@ -101,6 +109,7 @@ public class MarketPages {
               .with("latest", latest)
               .with("held", held)
               .with("feeds", own)
+              .with("shared", shared)
               .with("presets", Fields.of(Feed.presets()).names())
               .with("today", LocalDate.now(clock))
               .with("chart", chart(prices, market.quote()));
@@ -175,6 +184,7 @@ public class MarketPages {
   @POST
   @Path("{name}/remove")
   public Response remove(@PathParam("name") String name) {
+    access.requireNoOtherFollower(name);
     markets.remove(name);
     return visit.open("markets");
   }

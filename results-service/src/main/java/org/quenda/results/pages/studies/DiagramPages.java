@@ -8,6 +8,8 @@ import java.util.List;
 import org.quenda.events.Fields;
 import org.quenda.events.Request;
 import org.quenda.events.RequestJson;
+import org.quenda.results.access.Access;
+import org.quenda.results.access.Kind;
 import org.quenda.results.figures.Conditions;
 import org.quenda.results.figures.Curves;
 import org.quenda.results.figures.Point;
@@ -30,17 +32,19 @@ public class DiagramPages {
 
   private final Visit visit;
   private final Studies studies;
+  private final Access access;
 
-  DiagramPages(Visit visit, Studies studies) {
+  DiagramPages(Visit visit, Studies studies, Access access) {
     this.visit = visit;
     this.studies = studies;
+    this.access = access;
   }
 
   @GET
   public Response form() {
     return visit
         .page("diagram/diagram")
-        .with("studies", studies.all().all())
+        .with("studies", studies.visibleTo(access).all())
         .with("chosen", visit.query().get("study"))
         .ok();
   }
@@ -66,7 +70,8 @@ public class DiagramPages {
     }
     Request request = RequestJson.read(json);
     String study = form.get("study");
-    ManagementModels models = study == null ? ManagementModels.PUBLISHED : studies.models(study);
+    ManagementModels models =
+        study == null ? ManagementModels.PUBLISHED : studies.models(access.see(Kind.STUDY, study));
     Advice advice = request.advise(models);
     MeasuredStand stand = (MeasuredStand) request.stand();
     Curves curves =

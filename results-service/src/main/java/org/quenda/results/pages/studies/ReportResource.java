@@ -7,6 +7,8 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.util.stream.Stream;
 import org.quenda.http.Bodies;
+import org.quenda.results.access.About;
+import org.quenda.results.access.Kind;
 import org.quenda.results.figures.PaperFigures;
 import org.quenda.results.figures.Residuals;
 import org.quenda.results.pages.Assets;
@@ -16,6 +18,7 @@ import org.quenda.results.studies.Study;
 
 /** The route for a study's report: one HTML file that needs nothing else. */
 @Path("/api/v1/studies/{name}/report")
+@About(Kind.STUDY)
 public class ReportResource {
   private final Visit visit;
   private final Studies studies;

@@ -11,6 +11,9 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.quenda.results.access.About;
+import org.quenda.results.access.Access;
+import org.quenda.results.access.Kind;
 import org.quenda.results.figures.Conditions;
 import org.quenda.results.figures.PaperFigures;
 import org.quenda.results.figures.Residuals;
@@ -26,21 +29,24 @@ import org.quenda.simulator.management.Range;
 
 /** The list of studies, and a study's models, figures and residuals. */
 @Path("/studies")
+@About(Kind.STUDY)
 public class StudyPages {
   /** A slider for one input of the figures, over what the study has covered. */
   public record Control(String name, Range range, double step, double value) {}
 
   private final Visit visit;
   private final Studies studies;
+  private final Access access;
 
-  StudyPages(Visit visit, Studies studies) {
+  StudyPages(Visit visit, Studies studies, Access access) {
     this.visit = visit;
     this.studies = studies;
+    this.access = access;
   }
 
   @GET
   public Response list() {
-    List<JsonNode> all = studies.all().all();
+    List<JsonNode> all = studies.visibleTo(access).all();
     return visit.live(
         all,
         () ->
@@ -65,6 +71,7 @@ public class StudyPages {
   public Response start(InputStream body) throws IOException {
     Form form = visit.form(body);
     String name = form.name("name");
+    access.create(Kind.STUDY, name);
     studies.start(name, new Grid(form.withTexts(form.numbers("factors"), "rules")));
     return visit.open("studies", name);
   }

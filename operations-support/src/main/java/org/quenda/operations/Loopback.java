@@ -1,4 +1,4 @@
-package org.quenda.http;
+package org.quenda.operations;
 
 import java.net.InetAddress;
 import java.net.UnknownHostException;

@@ -1,0 +1,80 @@
+package org.quenda.launcher.backup;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Objects;
+import java.util.logging.Level;
+import java.util.stream.Stream;
+import org.flywaydb.core.api.FlywayException;
+import org.jdbi.v3.core.JdbiException;
+import org.jspecify.annotations.Nullable;
+import org.quenda.launcher.CommandFailure;
+import org.quenda.launcher.WrongCall;
+import org.quenda.launcher.server.DataFolder;
+import org.quenda.results.database.Database;
+import picocli.CommandLine.Option;
+
+/** Which database a command works on: a data folder's, or a PostgreSQL. */
+final class StoreOptions {
+  /** Gives the rows of each table. */
+  @FunctionalInterface
+  interface Job {
+    JsonNode run(Database database) throws IOException, SQLException;
+  }
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "The data folder of a server that is stopped (default: quenda-data).")
+  private @Nullable Path data;
+
+  @Option(
+      names = "--database",
+      paramLabel = "URL",
+      description =
+          "A PostgreSQL, as jdbc:postgresql://host/quenda, with QUENDA_DATABASE_USER and QUENDA_DATABASE_PASSWORD.")
+  private @Nullable String url;
+
+  /** Runs a job, and says in words what it moved. */
+  String run(boolean mustExist, Job job) throws IOException {
+    if (url != null && (data != null || !url.startsWith("jdbc:postgresql:"))) {
+      throw new WrongCall("Give either --data, or --database as jdbc:postgresql://host/quenda.");
+    }
+    java.util.logging.Logger.getLogger("").setLevel(Level.OFF);
+    if (url != null) {
+      return run(
+          url,
+          System.getenv("QUENDA_DATABASE_USER"),
+          System.getenv("QUENDA_DATABASE_PASSWORD"),
+          job);
+    }
+    Path path = Objects.requireNonNullElse(data, DataFolder.DEFAULT);
+    if (mustExist && !Files.isDirectory(path)) {
+      throw new NoSuchFileException(path.toString());
+    }
+    try (DataFolder folder = new DataFolder(path)) {
+      return run(Database.embeddedUrl(folder.database()), null, null, job);
+    }
+  }
+
+  private static String run(String url, @Nullable String user, @Nullable String password, Job job)
+      throws IOException {
+    try (Database database = Database.unmigrated(url, user, password)) {
+      JsonNode rows = job.run(database);
+      return "Estates: %s, with %s stands. Markets: %s. Studies: %s, with %s runs."
+          .formatted(
+              Stream.of("estate", "stand", "market", "study", "study_run")
+                  .map(table -> rows.path(table).asLong())
+                  .toArray());
+    } catch (SQLException
+        | JdbiException
+        | FlywayException
+        | com.zaxxer.hikari.pool.HikariPool.PoolInitializationException e) {
+      throw new CommandFailure("The database refused: " + e.getMessage());
+    }
+  }
+}

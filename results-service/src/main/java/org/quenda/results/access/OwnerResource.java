@@ -1,0 +1,68 @@
+package org.quenda.results.access;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import org.quenda.events.Fields;
+import org.quenda.events.Json;
+import org.quenda.http.Bodies;
+import org.quenda.http.Params;
+import org.quenda.simulator.InvalidInputException;
+
+/** The routes for whose an estate, study or market is. */
+@Path("/api/v1/owners/{kind}/{owned}")
+public class OwnerResource {
+  private final Access access;
+  private final Owners owners;
+
+  OwnerResource(Access access, Owners owners) {
+    this.access = access;
+    this.owners = owners;
+  }
+
+  @GET
+  public Response get(@PathParam("kind") String kindName, @PathParam("owned") String name) {
+    Kind kind = kind(kindName);
+    return reply(ownerOf(kind, access.see(kind, name)));
+  }
+
+  @PUT
+  @Needs(Role.ADMIN)
+  public Response set(
+      @PathParam("kind") String kindName, @PathParam("owned") String name, InputStream body)
+      throws IOException {
+    Kind kind = kind(kindName);
+    access.change(kind, name);
+    ownerOf(kind, name);
+    Fields owner =
+        Fields.of(Bodies.json(body))
+            .only(kind == Kind.MARKET ? List.of("group", "open") : List.of("group"));
+    String group = owner.text("group");
+    if (!group.matches("\\P{Cc}{1,255}")) {
+      throw new InvalidInputException("group", "must be 1 to 255 characters on one line");
+    }
+    if (kind == Kind.MARKET && !owner.flag("open")) {
+      owners.requireNoOtherFollower(name, group);
+    }
+    owners.give(kind, name, group, owner.flag("open"));
+    return reply(ownerOf(kind, name));
+  }
+
+  private Owner ownerOf(Kind kind, String name) {
+    return owners.of(kind, Params.name("name", name)).orElseThrow(() -> kind.missing(name));
+  }
+
+  private static Kind kind(String name) {
+    return Objects.requireNonNull(Params.choice("kind", name, Kind.class));
+  }
+
+  private static Response reply(Owner owner) {
+    return Bodies.ok(Json.object().put("group", owner.group()).put("open", owner.open()));
+  }
+}

@@ -1,0 +1,74 @@
+package org.quenda.results.operations;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.binder.MeterBinder;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jboss.logging.Logger;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+
+/** The {@link Vitals} for Prometheus. They are read when asked for, at most every two seconds. */
+@Singleton
+public class Gauges implements MeterBinder {
+  private static final Logger LOG = Logger.getLogger(Gauges.class);
+  private static final Duration FRESH = Duration.ofSeconds(2);
+
+  private final Instance<Jdbi> jdbi;
+  private final Instance<BrokerWatch> broker;
+  private Optional<Vitals> last = Optional.empty();
+  private Instant readAt = Instant.EPOCH;
+
+  /** Meters are bound before the service has checked that it may start, so nothing connects yet. */
+  Gauges(Instance<Jdbi> jdbi, Instance<BrokerWatch> broker) {
+    this.jdbi = jdbi;
+    this.broker = broker;
+  }
+
+  @Override
+  public void bindTo(MeterRegistry registry) {
+    Gauge.builder("quenda.database.up", () -> vitals().isPresent() ? 1 : 0).register(registry);
+    Gauge.builder("quenda.broker.up", () -> broker.get().isUp() ? 1 : 0).register(registry);
+    Map.<String, ToDoubleFunction<Vitals>>of(
+            "backlog", vitals -> (double) vitals.backlog().total(),
+            "unanswered.requests", vitals -> (double) vitals.backlog().unanswered(),
+            "unreleased.requests", vitals -> (double) vitals.backlog().unreleased(),
+            "kafka.lag", vitals -> (double) vitals.backlog().lag(),
+            "dead.letters", vitals -> (double) vitals.deadLetters(),
+            "price.to.plans.seconds", vitals -> vitals.priceToPlans().toMillis() / 1e3,
+            "price.waiting.seconds", vitals -> vitals.priceWaiting().toMillis() / 1e3,
+            "feed.age.seconds", vitals -> vitals.feedAge().toMillis() / 1e3,
+            "feed.age.polls", Vitals::feedAgeInPolls)
+        .forEach(
+            (name, figure) ->
+                Gauge.builder(
+                        "quenda." + name,
+                        () -> vitals().map(figure::applyAsDouble).orElse(Double.NaN))
+                    .register(registry));
+  }
+
+  /** Empty while the database is away. */
+  synchronized Optional<Vitals> vitals() {
+    if (readAt.plus(FRESH).isBefore(Instant.now())) {
+      try {
+        last =
+            Optional.of(
+                jdbi.get()
+                    .withHandle(
+                        handle -> Vitals.of(handle, Clock.systemUTC(), broker.get().lag())));
+      } catch (JdbiException e) {
+        LOG.warnf("Cannot read the metrics from the database: %s", e);
+        last = Optional.empty();
+      }
+      readAt = Instant.now();
+    }
+    return last;
+  }
+}

@@ -1,0 +1,115 @@
+package org.quenda.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.quenda.events.Json;
+import org.quenda.results.backup.Backup;
+import org.quenda.results.backup.Restore;
+import org.quenda.results.estates.EstateSettings;
+import org.quenda.results.markets.Markets;
+import org.quenda.results.studies.Grid;
+import org.quenda.sheets.prices.DatedPrices;
+import org.quenda.sheets.stands.StandRowJson;
+import org.quenda.simulator.Prices;
+
+class BackupTest extends OnEachDatabase {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void fill() {
+    offer("2026-01-01", 90);
+    service.estates.set(
+        "e",
+        EstateSettings.read(
+            Replica.json("{'market': 'm', 'discountRatePercent': 3, 'landValue': 4000}")));
+    service.stands.put(
+        "e",
+        StandRowJson.readGiven(
+            "ñ \"=1+1\"",
+            Replica.json(
+                "{'stand': {'age': 55, 'dominantHeight': 20, 'treesPerHa': 800, 'basalArea': 45}}")));
+    service.drain();
+    offer("2026-02-01", 125);
+    service.drain();
+    service.studies.start(
+        "s",
+        new Grid(
+            Replica.json(
+                "{'factors': {'siteIndex': [18], 'plantingDensity': [1500], 'priceII': [50], 'priceIII': [18, 24], 'thinnings': [1]}}")));
+    service.receive(Replica.answers(service.dispatch()));
+    service.dispatch();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Engine.class)
+  void everyRowMovesToEitherDatabaseAndUnfinishedWorkGoesOn(Engine other) throws Exception {
+    Backup.write(service.database, folder.resolve("first.zip"));
+    try (Replica copy = new Replica(other.create(folder), service.clock)) {
+      Restore.from(folder.resolve("first.zip"), copy.database);
+      Backup.write(copy.database, folder.resolve("second.zip"));
+      assertThat(rows(folder.resolve("second.zip")))
+          .hasSizeGreaterThan(30)
+          .containsExactlyInAnyOrderElementsOf(rows(folder.resolve("first.zip")));
+
+      for (Replica each : List.of(service, copy)) {
+        assertThat(each.outbox.resendUnlessSentTo("another broker")).isPositive();
+        each.markets.offer(
+            "m",
+            List.of(new DatedPrices(LocalDate.parse("2026-03-01"), new Prices(95, 50, 18))),
+            Markets.PERSON);
+        each.drain();
+      }
+      assertThat(copy.studies.get("s").done()).isEqualTo(30);
+      assertThat(copy.studies.models("s")).isEqualTo(service.studies.models("s"));
+    }
+  }
+
+  @Test
+  void aBackupNeverMixesWithOtherDataAndADamagedOneLoadsNothing() throws Exception {
+    Path file = folder.resolve("backup.zip");
+    Backup.write(service.database, file);
+    assertThatThrownBy(() -> Restore.from(file, service.database))
+        .hasMessageContaining("is not empty");
+
+    try (FileSystem zip = FileSystems.newFileSystem(file)) {
+      Files.writeString(zip.getPath("study_run.jsonl"), "");
+    }
+    try (Replica copy = new Replica(engine.create(folder))) {
+      assertThatThrownBy(() -> Restore.from(file, copy.database))
+          .hasMessageContaining("study_run has not as many rows");
+      assertThat(Replica.items(copy.markets.all())).isEmpty();
+    }
+  }
+
+  private static List<JsonNode> rows(Path file) throws IOException {
+    List<JsonNode> rows = new ArrayList<>();
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        new String(zip.getInputStream(entry).readAllBytes(), UTF_8)
+            .lines()
+            .map(Json::parse)
+            .forEach(rows::add);
+      }
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,132 @@
+package org.quenda.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.quenda.results.estates.EstateSettings;
+import org.quenda.results.letters.DeadLetters;
+import org.quenda.results.operations.Backlog;
+import org.quenda.results.operations.Expiry;
+import org.quenda.results.operations.Vitals;
+import org.quenda.results.pipeline.Outbox;
+import org.quenda.results.studies.Grid;
+import org.quenda.sheets.stands.StandRowJson;
+
+class OperationsTest extends OnEachDatabase {
+  private static final Grid SMALL =
+      new Grid(
+          Replica.json(
+              "{'factors': {'siteIndex': [18], 'plantingDensity': [1500], 'priceII': [50], 'priceIII': [18, 24], 'thinnings': [1]}}"));
+
+  @Test
+  void theBacklogCountsWorkBehindTheWindowAndNothingTwice() {
+    service.studies.start("s", SMALL);
+    service.dispatch();
+    assertThat(vitals(Replica.WINDOW).backlog())
+        .isEqualTo(new Backlog(Replica.WINDOW, 30 - Replica.WINDOW, Replica.WINDOW));
+    assertThat(vitals(Replica.WINDOW).backlog().total()).isEqualTo(30);
+  }
+
+  @Test
+  void aPriceWaitsUntilEveryPlanHasFollowedIt() {
+    plant();
+    offer("2026-02-01", 100);
+    assertThat(vitals(0).backlog().total()).isEqualTo(1);
+    assertThat(vitals(0).priceWaiting()).isPositive();
+
+    service.drain();
+
+    assertThat(vitals(0).backlog().total()).isZero();
+    assertThat(vitals(0).priceWaiting()).isZero();
+    assertThat(vitals(0).priceToPlans()).isPositive();
+  }
+
+  @Test
+  void whatWasSentToTopicsThatAreGoneIsSentAgainAtOnceAndOnlyOnce() {
+    service.outbox.resendUnlessSentTo("first");
+    service.optimizations.accept(SMALL.request(1));
+    List<Outbox.Outgoing> sent = service.dispatch();
+
+    assertThat(service.outbox.resendUnlessSentTo("first")).isZero();
+    assertThat(service.outbox.resendUnlessSentTo("second")).isOne();
+    assertThat(service.dispatch()).isEqualTo(sent);
+    assertThat(service.dispatch()).isEmpty();
+  }
+
+  @Test
+  void retentionRemovesOnlyWhatIsOldAndFinished() {
+    plant();
+    service.studies.start("finished", SMALL);
+    String done = service.optimizations.accept(SMALL.request(1));
+    service.drain();
+    service.studies.start("running", SMALL);
+    String pending = service.optimizations.accept(SMALL.request(1));
+
+    assertThat(expire(Duration.ofDays(-1))).isZero();
+    assertThat(expire(Duration.ofDays(1))).isGreaterThanOrEqualTo(2);
+
+    assertThat(Replica.items(service.studies.all()))
+        .map(study -> study.get("name").asText())
+        .containsExactly("running");
+    assertThat(service.optimizations.find(done)).isEmpty();
+    assertThat(service.optimizations.find(pending)).isPresent();
+    assertThat(Replica.items(service.plans.all("e")))
+        .singleElement()
+        .matches(plan -> plan.has("value"));
+  }
+
+  @Test
+  void aDeadLetterIsKeptOnceAndReplayedOnlyWhenItCanBeRead() {
+    DeadLetters letters = new DeadLetters(service.database.jdbi());
+    ObjectNode letter = (ObjectNode) service.receive(List.of("{broken")).get(0);
+    letters.store(List.of(letter, letter));
+    assertThat(vitals(0).deadLetters()).isOne();
+    JsonNode listed = Replica.items(letters.all()).get(0);
+    assertThat(listed.get("text").asText()).isEqualTo("{broken");
+
+    assertThatThrownBy(() -> letters.replay(listed.get("id").asText(), new byte[0]))
+        .hasMessageContaining("corrected message");
+    letters.replay(listed.get("id").asText(), "{\"mended\": true}".getBytes(UTF_8));
+
+    assertThat(service.announce()).containsExactly(Replica.json("{'mended': true}"));
+    assertThat(vitals(0).deadLetters()).isZero();
+  }
+
+  private void plant() {
+    offer("2026-01-01", 90);
+    service.estates.set(
+        "e",
+        EstateSettings.read(
+            Replica.json("{'market': 'm', 'discountRatePercent': 3, 'landValue': 4000}")));
+    service.stands.put(
+        "e",
+        StandRowJson.readGiven(
+            "a",
+            Replica.json(
+                "{'stand': {'age': 55, 'dominantHeight': 20, 'treesPerHa': 800, 'basalArea': 45}}")));
+    service.drain();
+  }
+
+  private int expire(Duration fromNow) {
+    return service
+        .database
+        .jdbi()
+        .withHandle(
+            handle ->
+                Arrays.stream(Expiry.Old.values())
+                    .mapToInt(old -> old.removeBefore(handle, Instant.now().plus(fromNow)))
+                    .sum());
+  }
+
+  private Vitals vitals(long lag) {
+    return service.database.jdbi().withHandle(handle -> Vitals.of(handle, service.clock, lag));
+  }
+}

@@ -1,0 +1,252 @@
+package org.quenda.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import java.io.File;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.quenda.launcher.Api;
+import org.quenda.launcher.Server;
+
+/** Sign-in through a real Keycloak. All that the group north owns is called "robledo". */
+class SignInIT {
+  private static final List<String> ROLES = List.of("roleless", "viewer", "planner", "admin");
+  private static final String PRICE =
+      "{\"date\": \"2026-01-01\", \"prices\": {\"I\": 90, \"II\": 50, \"III\": 18}}";
+  private static final String STAND =
+      "{\"stand\": {\"age\": 60, \"dominantHeight\": 22, \"treesPerHa\": 700}}";
+  private static final String ESTATE =
+      "{\"market\": \"robledo\", \"discountRatePercent\": 3, \"landValue\": 3000}";
+  private static final String STUDY =
+      "{\"factors\": {\"siteIndex\": [18], \"plantingDensity\": [1500], \"discountRatePercent\": [3], \"priceI\": [90], \"priceII\": [50], \"priceIII\": [18]}}";
+
+  record Route(String method, String template, String role) {
+    HttpResponse<String> call(Api caller) {
+      return caller.call(
+          method,
+          "/api/v1"
+              + template
+                  .replace("{name}", "robledo")
+                  .replace("{kind}", "estate")
+                  .replace("{id}", "s")
+                  .replace("{feed}", "f")
+                  .replace("{date}", "2026-01-01")
+                  .replace("{year}", "2026"),
+          "");
+    }
+  }
+
+  private static final List<Playwright> drivers = new ArrayList<>();
+  private static final Map<String, Api> users = new HashMap<>();
+  private static Keycloak keycloak;
+  private static Server server;
+  private static Api expired;
+
+  @BeforeAll
+  static void start(@TempDir Path data) throws Exception {
+    keycloak = new Keycloak();
+    String brief = keycloak.token("brief", "admin");
+    server =
+        Server.on(
+            data,
+            Map.of(
+                "QUENDA_OIDC_ISSUER",
+                keycloak.issuer(),
+                "QUENDA_OIDC_CLIENT_SECRET",
+                Keycloak.SECRET));
+    expired = new Api(server.api().server(), brief);
+  }
+
+  @AfterAll
+  static void stop() {
+    drivers.forEach(Playwright::close);
+    if (server != null) {
+      server.close();
+    }
+    if (keycloak != null) {
+      keycloak.close();
+    }
+  }
+
+  @BeforeEach
+  void northOwnsOneOfEach() {
+    as("planner").json("POST", "markets/robledo/prices", PRICE);
+    as("planner").json("PUT", "estates/robledo", ESTATE);
+    as("planner").json("PUT", "estates/robledo/stands/s", STAND);
+    as("planner").json("PUT", "studies/robledo", STUDY);
+  }
+
+  static Stream<Route> routes() throws IOException {
+    JsonNode file = new YAMLMapper().readTree(new File("../events/api/openapi.yaml"));
+    return file.get("paths")
+        .propertyStream()
+        .flatMap(
+            path ->
+                path.getValue()
+                    .propertyStream()
+                    .filter(entry -> !entry.getKey().equals("parameters"))
+                    .map(
+                        entry ->
+                            new Route(
+                                entry.getKey().toUpperCase(Locale.ROOT),
+                                path.getKey(),
+                                (entry.getValue().has("security") ? entry.getValue() : file)
+                                    .at("/security/0/signIn/0")
+                                    .asText())));
+  }
+
+  @ParameterizedTest
+  @MethodSource("routes")
+  void aRouteLetsInOnlyItsRoleAndItsGroup(Route route) {
+    String base = server.api().server();
+    String token = as("admin").token();
+    for (Api stranger :
+        List.of(
+            server.api(),
+            expired,
+            new Api(base, token.substring(0, token.length() - 8) + "AAAAAAAA"),
+            new Api(base, keycloak.token("other", "admin")))) {
+      assertThat(route.call(stranger).statusCode()).isEqualTo(401);
+    }
+
+    HttpResponse<String> toSouth = route.call(as("southerner"));
+    if (route.template().contains("{name}")) {
+      assertThat(toSouth.body())
+          .containsPattern("no \\w+ is called robledo|another group has this name");
+    } else {
+      assertThat(toSouth.body()).doesNotContain("robledo");
+    }
+
+    for (String role : ROLES) {
+      HttpResponse<String> reply = route.call(as(role));
+      if (ROLES.indexOf(role) < ROLES.indexOf(route.role())) {
+        assertThat(reply.statusCode()).as(role).isEqualTo(403);
+      } else {
+        assertThat(reply.statusCode())
+            .as(role + ": " + reply.body())
+            .isNotIn(401, 403)
+            .isLessThan(500);
+        assertThat(reply.body()).doesNotContain("is called robledo", "another group");
+        northOwnsOneOfEach();
+      }
+    }
+  }
+
+  @Test
+  void anotherGroupCannotReachAnythingByNamingItElsewhere() {
+    Api south = as("southerner");
+    String asked =
+        as("viewer")
+            .call("POST", "estates/robledo/stands/s/trigger-price", "")
+            .headers()
+            .firstValue("Location")
+            .orElseThrow();
+
+    assertThat(as("viewer").call("GET", asked, "").statusCode()).isEqualTo(200);
+    assertThat(
+            List.of(
+                south.call("GET", asked, ""),
+                south.call("PUT", "estates/theirs", ESTATE),
+                south.call("PUT", "studies/theirs", "{\"market\": \"robledo\"}"),
+                south.call("GET", "management-diagram?study=robledo", ""),
+                south.call("GET", "estates/robledo/plans?format=xlsx", "")))
+        .map(HttpResponse::statusCode)
+        .containsOnly(404);
+    for (String list : List.of("estates", "markets", "studies", "audit")) {
+      assertThat(as("viewer").lines(list)).contains("robledo");
+      assertThat(south.lines(list)).doesNotContain("robledo");
+    }
+  }
+
+  @Test
+  void anOpenMarketCanBeReadAndFollowedByAllAndChangedOnlyByItsGroup() {
+    Api south = as("southerner");
+    as("planner").json("POST", "markets/open/prices", PRICE);
+    as("admin").json("PUT", "owners/market/open", "{\"group\": \"north\", \"open\": true}");
+
+    assertThat(south.get("markets/open/prices").get("items")).hasSize(1);
+    south.json("PUT", "estates/follower", ESTATE.replace("robledo", "open"));
+    assertThat(south.call("POST", "markets/open/prices", PRICE).statusCode()).isEqualTo(403);
+    assertThat(as("admin").call("DELETE", "markets/open", "").body())
+        .contains("another group")
+        .doesNotContain("follower");
+  }
+
+  @Test
+  void aChangeIsRecordedWithWhoMadeItAndARefusedOneIsNot() {
+    as("admin").json("POST", "markets/audited/prices", PRICE);
+    as("planner").call("POST", "markets/audited/prices", "{\"date\": 1}");
+
+    assertThat(as("viewer").get("audit?name=audited").get("items"))
+        .map(record -> record.get("user").asText() + " " + record.get("body").asText())
+        .containsExactly("admin " + PRICE);
+  }
+
+  @Test
+  void aBrowserSignsInSeesOnlyItsGroupAndSignsOut() {
+    Browser browser = Tab.launch(drivers);
+    try (Tab tab = new Tab(browser, server.api().server(), "en")) {
+      signIn(tab, "planner", "/estates/robledo");
+      tab.see("robledo");
+      tab.page.navigate("/");
+      tab.press("example");
+      tab.see("Lomba Grande");
+      tab.page.navigate("/account");
+      tab.see("planner, ");
+      tab.audit();
+      tab.page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/account.png")));
+      assertThat(tab.faults).isEmpty();
+
+      tab.follow("Sign out");
+      signIn(tab, "southerner", "/");
+      for (String page : List.of("/", "/markets", "/studies", "/diagram", "/account")) {
+        assertThat(tab.page.navigate(page).text()).contains("southerner").doesNotContain("robledo");
+      }
+      for (String page :
+          List.of(
+              "/estates/robledo",
+              "/estates/robledo/changes",
+              "/estates/robledo/stand?id=s",
+              "/markets/robledo",
+              "/studies/robledo/figures",
+              "/diagram?study=robledo")) {
+        assertThat(tab.page.navigate(page).status()).as(page).isEqualTo(404);
+      }
+      tab.faults.clear();
+    }
+  }
+
+  private static void signIn(Tab tab, String user, String page) {
+    tab.page.navigate(page);
+    tab.type("username", user);
+    tab.type("password", user);
+    tab.press("Sign In");
+    tab.page.waitForURL(server.api().server() + page);
+    // The provider's pages are on another server.
+    tab.faults.clear();
+  }
+
+  private static Api as(String user) {
+    return users.computeIfAbsent(
+        user, name -> new Api(server.api().server(), keycloak.token("quenda", name)));
+  }
+}
