@@ -716,7 +716,7 @@ components:
           description: One that is left out has the paper's levels. At most 1,000,000 runs.
           type: object
           propertyNames:
-            enum: [siteIndex, plantingDensity, discountRatePercent, priceI, priceII, priceIII, thinnings]
+            enum: [siteIndex, plantingDensity, discountRatePercent, priceI, priceII, priceIII, thinnings, fireProbabilityPercent, salvagePercent, carbonPrice, carbonReleasePercent]
           additionalProperties: {$ref: "#/components/schemas/Levels"}
         market: {type: string, description: Follow its long-run prices in place of the price factors}
         rules: {enum: [paper, practice], default: paper}
@@ -804,6 +804,17 @@ components:
         entryCostPerStand: {type: number}
         landValue: {type: number}
         mustReplant: {type: boolean}
+        fire: {$ref: "request.schema.json#/$defs/fire"}
+        carbon: {$ref: "request.schema.json#/$defs/carbon"}
+        species:
+          description: By a species' id, what differs for it
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties: false
+            properties:
+              market: {type: string}
+              customFellingAge: {type: integer}
     Estate:
       type: object
       properties:
@@ -834,6 +845,8 @@ components:
         stand: {$ref: "request.schema.json#/properties/stand"}
         year: {type: [integer, "null"], description: Of the measurement}
         areaHa: {type: [number, "null"]}
+        fire: {$ref: "request.schema.json#/$defs/fire"}
+        carbon: {$ref: "request.schema.json#/$defs/carbon"}
         id: {type: string, readOnly: true}
         row: {type: integer, readOnly: true}
         addedIn: {type: integer, readOnly: true}

@@ -9,13 +9,18 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.quenda.optimizer.PaperSearch;
 import org.quenda.optimizer.Problem;
 import org.quenda.simulator.BareLand;
+import org.quenda.simulator.Carbon;
 import org.quenda.simulator.Costs;
 import org.quenda.simulator.Economics;
+import org.quenda.simulator.Fire;
 import org.quenda.simulator.MeasuredStand;
 import org.quenda.simulator.Prices;
+import org.quenda.simulator.Species;
+import org.quenda.simulator.Spot;
 import org.quenda.simulator.Stand;
 import org.quenda.simulator.StandState;
 
@@ -86,6 +91,56 @@ final class Workloads {
       problems.add(Problem.practice(stand, economics.withCosts(Costs.DEFAULT.withEntry(entry))));
     }
     return problems;
+  }
+
+  /** Bare and measured stands of every species, with and without spot prices, fire and carbon. */
+  static List<Problem> ofAllKinds(long seed, int count) {
+    SplittableRandom random = new SplittableRandom(seed);
+    return Stream.generate(
+            () ->
+                draw(
+                    random,
+                    Species.ALL.get(random.nextInt(Species.ALL.size())),
+                    random.nextInt(3) == 0,
+                    random.nextInt(3) == 0))
+        .limit(count)
+        .toList();
+  }
+
+  /** One problem under the practice rules, with its land value given. */
+  static Problem draw(SplittableRandom random, Species species, boolean fire, boolean carbon) {
+    Species.DataRange data = species.dataRange();
+    BareLand land =
+        new BareLand(
+            species,
+            random.nextDouble(data.minSiteIndex(), data.maxSiteIndex()),
+            random.nextDouble(800, 2500),
+            random.nextDouble(60));
+    StandState state = land.start().grownTo(random.nextInt(data.minAge(), data.maxAge()));
+    Stand stand =
+        random.nextBoolean()
+            ? land
+            : MeasuredStand.of(
+                state.reducedTo(state.trees(), state.basalArea() * random.nextDouble(0.6, 1)),
+                land.slopePercent(),
+                MeasuredStand.History.UNKNOWN);
+    Prices prices =
+        new Prices(
+            random.nextDouble(60, 125), random.nextDouble(32, 65), random.nextDouble(12, 28));
+    return Problem.practice(
+        stand,
+        Economics.of(random.nextDouble(0.5, 6), prices)
+            .withLandValue(random.nextDouble(8000))
+            .withSpot(
+                random.nextInt(3) == 0
+                    ? new Spot(prices.times(random.nextDouble(0.7, 1.4)), 2)
+                    : null)
+            .withFire(
+                fire ? new Fire(random.nextDouble(0.5, 4), random.nextDouble(10, 80)) : Fire.NONE)
+            .withCarbon(
+                carbon
+                    ? new Carbon(random.nextDouble(5, 75), random.nextBoolean() ? 100 : 50)
+                    : Carbon.NONE));
   }
 
   static double gapPercent(double best, double value) {

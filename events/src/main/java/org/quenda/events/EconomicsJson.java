@@ -2,8 +2,10 @@ package org.quenda.events;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.Carbon;
 import org.quenda.simulator.Costs;
 import org.quenda.simulator.Economics;
+import org.quenda.simulator.Fire;
 import org.quenda.simulator.Grade;
 import org.quenda.simulator.PriceBasis;
 import org.quenda.simulator.Prices;
@@ -15,7 +17,15 @@ public final class EconomicsJson {
 
   public static Economics read(Fields economics) {
     economics.only(
-        "discountRatePercent", "prices", "priceBasis", "costs", "landValue", "mustReplant", "spot");
+        "discountRatePercent",
+        "prices",
+        "priceBasis",
+        "costs",
+        "landValue",
+        "mustReplant",
+        "spot",
+        "fire",
+        "carbon");
     return new Economics(
         economics.number("discountRatePercent"),
         readPrices(economics.object("prices")),
@@ -23,7 +33,23 @@ public final class EconomicsJson {
         readCosts(economics.objectOrEmpty("costs")),
         economics.numberOrNull("landValue"),
         economics.flag("mustReplant"),
-        economics.has("spot") ? readSpot(economics.object("spot")) : null);
+        economics.has("spot") ? readSpot(economics.object("spot")) : null,
+        economics.has("fire") ? readFire(economics.object("fire")) : Fire.NONE,
+        economics.has("carbon") ? readCarbon(economics.object("carbon")) : Carbon.NONE);
+  }
+
+  private static Fire readFire(Fields fire) {
+    fire.only("annualProbabilityPercent", "salvagePercent");
+    return new Fire(
+        fire.number("annualProbabilityPercent"),
+        fire.number("salvagePercent", Fire.NONE.salvagePercent()));
+  }
+
+  private static Carbon readCarbon(Fields carbon) {
+    carbon.only("pricePerTonneCo2", "releasePercent");
+    return new Carbon(
+        carbon.number("pricePerTonneCo2"),
+        carbon.number("releasePercent", Carbon.NONE.releasePercent()));
   }
 
   private static Spot readSpot(Fields spot) {
@@ -46,6 +72,19 @@ public final class EconomicsJson {
       spot.object("prices", write(economics.spot().prices()));
       spot.number("halfLifeYears", economics.spot().halfLifeYears(), Spot.DEFAULT_HALF_LIFE_YEARS);
       json.object("spot", spot.node());
+    }
+    if (!economics.fire().equals(Fire.NONE)) {
+      ObjectWriter fire = new ObjectWriter();
+      fire.number("annualProbabilityPercent", economics.fire().annualProbabilityPercent());
+      fire.number("salvagePercent", economics.fire().salvagePercent(), Fire.NONE.salvagePercent());
+      json.object("fire", fire.node());
+    }
+    if (!economics.carbon().equals(Carbon.NONE)) {
+      ObjectWriter carbon = new ObjectWriter();
+      carbon.number("pricePerTonneCo2", economics.carbon().pricePerTonneCo2());
+      carbon.number(
+          "releasePercent", economics.carbon().releasePercent(), Carbon.NONE.releasePercent());
+      json.object("carbon", carbon.node());
     }
     return json.node();
   }

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Species;
 import org.quenda.simulator.management.Equation;
 import org.quenda.simulator.management.Input;
 import org.quenda.simulator.management.ManagementModel;
@@ -21,14 +22,20 @@ public final class ModelsJson {
   public static ObjectNode write(ManagementModels models) {
     ObjectNode json = Json.object();
     for (Equation equation : Equation.values()) {
-      json.set(equation.id(), write(models.get(equation)));
+      ObjectNode model = write(models.get(equation));
+      json.set(
+          equation.id(),
+          models.species().equals(Species.DEFAULT)
+              ? model
+              : model.put("species", models.species().id()));
     }
     return json;
   }
 
   public static ManagementModels read(JsonNode json) {
     Fields models = Fields.of(json);
-    return ManagementModels.of(equation -> read(equation, models.object(equation.id())));
+    return ManagementModels.of(equation -> read(equation, models.object(equation.id())))
+        .forSpecies(StandJson.species(models.object(Equation.ROTATION.id())));
   }
 
   private static ObjectNode write(ManagementModel model) {

@@ -2,6 +2,7 @@ package org.quenda.events;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.CutClasses;
@@ -31,6 +32,7 @@ import org.quenda.simulator.management.ManagementModels;
  * @param id the sender's own name for it, which its result repeats
  * @param thinnings how many an optimisation must plan, or null to leave that to the rules
  * @param schedule what to simulate, or where an optimisation starts
+ * @param customFellingAge for the comparison with custom, or null for its species' own
  */
 public record Request(
     @Nullable String id,
@@ -42,7 +44,8 @@ public record Request(
     @Nullable Schedule schedule,
     Set<Extra> include,
     @Nullable Replan replan,
-    @Nullable FixedCut lockedCut) {
+    @Nullable FixedCut lockedCut,
+    @Nullable Integer customFellingAge) {
 
   /** What a result holds only on request. */
   public enum Extra {
@@ -63,6 +66,36 @@ public record Request(
       throw new InvalidInputException(
           "thinnings", "must be from 0 to " + Rules.MAX_THINNINGS + ", but is " + thinnings);
     }
+    if (customFellingAge != null && (customFellingAge < 1 || customFellingAge > Schedule.MAX_AGE)) {
+      throw new InvalidInputException(
+          "customFellingAge",
+          "must be from 1 to " + Schedule.MAX_AGE + ", but is " + customFellingAge);
+    }
+  }
+
+  /** With its species' own custom. */
+  public Request(
+      @Nullable String id,
+      Stand stand,
+      Economics economics,
+      Rules rules,
+      Limits limits,
+      @Nullable Integer thinnings,
+      @Nullable Schedule schedule,
+      Set<Extra> include,
+      @Nullable Replan replan,
+      @Nullable FixedCut lockedCut) {
+    this(
+        id, stand, economics, rules, limits, thinnings, schedule, include, replan, lockedCut, null);
+  }
+
+  public int fellingAgeByCustom() {
+    return Objects.requireNonNullElse(customFellingAge, stand.species().customaryFellingAge());
+  }
+
+  public Request withCustomFellingAge(@Nullable Integer age) {
+    return new Request(
+        id, stand, economics, rules, limits, thinnings, schedule, include, replan, lockedCut, age);
   }
 
   /** The best schedule for a stand under the practice rules, explained. */
@@ -82,29 +115,79 @@ public record Request(
 
   public Request with(Economics other) {
     return new Request(
-        id, stand, other, rules, limits, thinnings, schedule, include, replan, lockedCut);
+        id,
+        stand,
+        other,
+        rules,
+        limits,
+        thinnings,
+        schedule,
+        include,
+        replan,
+        lockedCut,
+        customFellingAge);
   }
 
   public Request withReplan(@Nullable Replan current) {
     return new Request(
-        id, stand, economics, rules, limits, thinnings, schedule, include, current, lockedCut);
+        id,
+        stand,
+        economics,
+        rules,
+        limits,
+        thinnings,
+        schedule,
+        include,
+        current,
+        lockedCut,
+        customFellingAge);
   }
 
   public Request withLockedCut(@Nullable FixedCut cut) {
     return new Request(
-        id, stand, economics, rules, limits, thinnings, schedule, include, replan, cut);
+        id,
+        stand,
+        economics,
+        rules,
+        limits,
+        thinnings,
+        schedule,
+        include,
+        replan,
+        cut,
+        customFellingAge);
   }
 
   public Request withId(@Nullable String other) {
     return new Request(
-        other, stand, economics, rules, limits, thinnings, schedule, include, replan, lockedCut);
+        other,
+        stand,
+        economics,
+        rules,
+        limits,
+        thinnings,
+        schedule,
+        include,
+        replan,
+        lockedCut,
+        customFellingAge);
   }
 
   public Request including(Extra extra) {
     Set<Extra> extras = EnumSet.of(extra);
     extras.addAll(include);
     return new Request(
-        id, stand, economics, rules, limits, thinnings, schedule, extras, replan, lockedCut);
+        id,
+        stand,
+        economics,
+        rules,
+        limits,
+        thinnings,
+        schedule,
+        extras,
+        replan,
+        lockedCut,
+        customFellingAge);
   }
 
   /** The result that reports a simulation of this request's stand. */

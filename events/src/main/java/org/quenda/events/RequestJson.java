@@ -27,7 +27,8 @@ public final class RequestJson {
                 "schedule",
                 "include",
                 "replan",
-                "lockedCut");
+                "lockedCut",
+                "customFellingAge");
     String id = idOf(json);
     if (id == null && request.has("id")) {
       throw new InvalidInputException(
@@ -43,7 +44,8 @@ public final class RequestJson {
         request.has("schedule") ? ScheduleJson.read(request.object("schedule")) : null,
         request.choices("include", Request.Extra.class),
         request.has("replan") ? readReplan(request.object("replan")) : null,
-        request.has("lockedCut") ? CutJson.read(request.object("lockedCut"), "age") : null);
+        request.has("lockedCut") ? CutJson.read(request.object("lockedCut"), "age") : null,
+        request.wholeOrNull("customFellingAge"));
   }
 
   private static Replan readReplan(Fields replan) {
@@ -68,6 +70,7 @@ public final class RequestJson {
     json.choice("rules", request.rules(), Rules.PRACTICE);
     json.object("limits", LimitsJson.write(request.limits()));
     json.number("thinnings", request.thinnings());
+    json.number("customFellingAge", request.customFellingAge());
     if (request.schedule() != null) {
       json.object("schedule", ScheduleJson.write(request.schedule()));
     }

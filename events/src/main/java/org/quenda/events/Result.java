@@ -28,7 +28,7 @@ public record Result(
     List<CutClasses> classes,
     List<FellingValue> fellings) {
   /** Raised by any change that gives some request another answer. */
-  public static final String ENGINE_VERSION = "1";
+  public static final String ENGINE_VERSION = "2";
 
   /** With no classes and no other fellings. */
   public Result(

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.Breakdown;
 import org.quenda.simulator.Cut;
 import org.quenda.simulator.CutClasses;
 import org.quenda.simulator.FellingValue;
@@ -28,6 +29,14 @@ public final class ResultJson {
         withId(result.id()).put("value", simulation.value()).put("penalty", simulation.penalty());
     if (result.landValue() != null) {
       json.put("landValue", result.landValue());
+    }
+    Breakdown parts = simulation.breakdown();
+    if (parts != null) {
+      json.putObject("valueParts")
+          .put("timber", parts.timber())
+          .put("carbon", parts.carbon())
+          .put("fireRisk", parts.fireRisk());
+      parts.co2Stock().forEach(tonnes -> json.withArrayProperty("co2Stock").add(tonnes));
     }
     json.set("schedule", ScheduleJson.write(simulation.schedule()));
     ArrayNode cuts = json.putArray("cuts");
@@ -82,7 +91,11 @@ public final class ResultJson {
     }
     return new Result(
         RequestJson.idOf(json),
-        new Simulation(schedule, result.number("value"), cuts),
+        new Simulation(
+            schedule,
+            result.number("value"),
+            cuts,
+            result.has("valueParts") ? readBreakdown(result) : null),
         result.numberOrNull("landValue"),
         result.objects("warnings").stream()
             .map(warning -> new Warning(warning.text("code"), warning.text("message")))
@@ -102,6 +115,15 @@ public final class ResultJson {
 
   private static <T> List<T> extra(Fields result, String name, Function<Fields, T> reader) {
     return result.has(name) ? result.objects(name).stream().map(reader).toList() : List.of();
+  }
+
+  private static Breakdown readBreakdown(Fields result) {
+    Fields parts = result.object("valueParts");
+    return new Breakdown(
+        parts.number("timber"),
+        parts.number("carbon"),
+        parts.number("fireRisk"),
+        result.has("co2Stock") ? result.numbers("co2Stock") : List.of());
   }
 
   private static TriggerPrice readTrigger(Fields trigger) {
@@ -151,7 +173,8 @@ public final class ResultJson {
         .put("treesPerHa", year.trees())
         .put("basalArea", year.basalArea())
         .put("quadraticMeanDiameter", year.quadraticMeanDiameter())
-        .put("stemVolume", year.stemVolume());
+        .put("stemVolume", year.stemVolume())
+        .put("co2Stock", year.co2Stock());
   }
 
   private static StandYear readYear(Fields year) {
@@ -160,7 +183,8 @@ public final class ResultJson {
         year.number("dominantHeight"),
         year.number("treesPerHa"),
         year.number("basalArea"),
-        year.number("stemVolume"));
+        year.number("stemVolume"),
+        year.number("co2Stock", 0));
   }
 
   private static Cut readCut(Fields cut) {

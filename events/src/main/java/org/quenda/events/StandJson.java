@@ -25,7 +25,7 @@ public final class StandJson {
 
   public static Stand read(Fields stand) {
     stand.only(ALL);
-    Species species = stand.choice("species", Species.ALL, Species::id, Species.DEFAULT);
+    Species species = species(stand);
     double slope = stand.number("slopePercent", Stand.DEFAULT_SLOPE_PERCENT);
     Optional<String> measured = MEASURED_ONLY.stream().filter(stand::has).findFirst();
     if (measured.isEmpty()) {
@@ -51,6 +51,11 @@ public final class StandJson {
             stand.wholeOrNull("lastThinningAge"),
             stand.wholeOrNull("thinningsDone"),
             stand.numberOrNull("plantingDensity")));
+  }
+
+  /** The field "species" of any object. */
+  public static Species species(Fields object) {
+    return object.choice("species", Species.ALL, Species::id, Species.DEFAULT);
   }
 
   public static ObjectNode write(Stand stand) {

@@ -5,6 +5,7 @@ import org.quenda.events.Result;
 import org.quenda.launcher.backup.ExportCommand;
 import org.quenda.launcher.backup.ImportCommand;
 import org.quenda.launcher.plan.PlanCommand;
+import org.quenda.launcher.plan.ValidateCommand;
 import org.quenda.launcher.replay.ReplayCommand;
 import org.quenda.launcher.requests.AdviseCommand;
 import org.quenda.launcher.requests.OptimizeCommand;
@@ -26,6 +27,7 @@ import picocli.CommandLine.Command;
     usageHelpWidth = 100,
     subcommands = {
       PlanCommand.class,
+      ValidateCommand.class,
       SimulateCommand.class,
       OptimizeCommand.class,
       AdviseCommand.class,

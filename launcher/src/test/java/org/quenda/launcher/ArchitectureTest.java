@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.quenda.simulator.Species;
 
 class ArchitectureTest {
   private static final JavaClasses CODE =
@@ -55,7 +56,21 @@ class ArchitectureTest {
             "java.util..",
             "jdk.incubator.vector",
             "org.apache.commons.math3..",
-            "org.jspecify..")
+            "org.jspecify..",
+            "com.google.auto.service")
+        .check(CODE);
+  }
+
+  @Test
+  void noCodeNamesASpeciesButTheDefault() {
+    classes()
+        .that()
+        .implement(Species.class)
+        .and()
+        .doNotBelongToAnyOf(Species.DEFAULT.getClass())
+        .should()
+        .onlyHaveDependentClassesThat()
+        .implement(Species.class)
         .check(CODE);
   }
 }

@@ -64,6 +64,11 @@ public final class Optimizer {
 
   /** Says when the next cut of an optimum under the practice rules may come, and what it gains. */
   public static Explanation explain(Problem problem, Optimum optimum) {
+    return explain(problem, optimum, problem.stand().species().customaryFellingAge());
+  }
+
+  /** The same, where it is the custom to fell at this age. */
+  public static Explanation explain(Problem problem, Optimum optimum, int customFellingAge) {
     requirePractice(problem);
     Stand stand = problem.stand();
     Simulation best = optimum.simulation();
@@ -72,7 +77,7 @@ public final class Optimizer {
     return new Explanation(
         locked == null ? next.earliestAge() : locked.age(),
         locked == null ? next.latestAge() : locked.age(),
-        Alternatives.compare(stand, optimum.economics(), best),
+        Alternatives.compare(stand, optimum.economics(), best, customFellingAge),
         stand instanceof BareLand land ? InternalRate.of(land, optimum.economics(), best) : null);
   }
 

@@ -49,7 +49,8 @@ public final class PaperSearch {
     land = bare;
     economics = problem.economics();
     variables =
-        new PaperVariables(Objects.requireNonNullElse(problem.thinnings(), DEFAULT_THINNINGS));
+        new PaperVariables(
+            Objects.requireNonNullElse(problem.thinnings(), DEFAULT_THINNINGS), land.start().age());
     start = problem.start();
   }
 

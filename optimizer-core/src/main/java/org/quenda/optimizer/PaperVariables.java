@@ -15,8 +15,7 @@ import org.quenda.simulator.Thinning;
  * The paper's 3k + 1 variables for k thinnings. Each thinning has three: the years since the last
  * cut (its age, for the first), and its systematic and low percentages. The felling has the first.
  */
-record PaperVariables(int thinnings) {
-  private static final int START = 10;
+record PaperVariables(int thinnings, int startingAge) {
   private static final int NOMINAL_ROTATION = 60;
   private static final double MAX_PERCENT = 95;
   private static final double MAX_DRAWN_PERCENT = 40;
@@ -54,14 +53,14 @@ record PaperVariables(int thinnings) {
   double[] givenStart() {
     double[] point = new double[size()];
     Arrays.setAll(point, i -> i % 3 == 0 ? interval() : i % 3 == 1 ? 10 : 20);
-    point[0] += START;
+    point[0] += startingAge;
     return point;
   }
 
   /** The earliest cuts, removing nothing: feasible if any schedule is. */
   double[] earliest() {
     double[] point = new double[size()];
-    Arrays.setAll(point, PaperVariables::lowerBound);
+    Arrays.setAll(point, this::lowerBound);
     return point;
   }
 
@@ -99,22 +98,22 @@ record PaperVariables(int thinnings) {
   }
 
   private double interval() {
-    return (double) (NOMINAL_ROTATION - START) / (thinnings + 1);
+    return (double) (NOMINAL_ROTATION - startingAge) / (thinnings + 1);
   }
 
   private static boolean isPercent(int i) {
     return i % 3 != 0;
   }
 
-  private static double lowerBound(int i) {
-    return isPercent(i) ? 0 : i == 0 ? START + 1 : 1;
+  private double lowerBound(int i) {
+    return isPercent(i) ? 0 : i == 0 ? startingAge + 1 : 1;
   }
 
-  private static double drawnFrom(int i) {
-    return isPercent(i) ? 0 : i == 0 ? START : 5;
+  private double drawnFrom(int i) {
+    return isPercent(i) ? 0 : i == 0 ? startingAge : 5;
   }
 
   private double drawnTo(int i) {
-    return isPercent(i) ? MAX_DRAWN_PERCENT : 2 * interval() + (i == 0 ? START : 0);
+    return isPercent(i) ? MAX_DRAWN_PERCENT : 2 * interval() + (i == 0 ? startingAge : 0);
   }
 }

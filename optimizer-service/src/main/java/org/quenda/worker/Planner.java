@@ -29,7 +29,7 @@ public final class Planner {
             optimum.economics().landValue(),
             optimum.warnings(),
             request.include().contains(Request.Extra.EXPLANATION)
-                ? Optimizer.explain(problem, optimum)
+                ? Optimizer.explain(problem, optimum, request.fellingAgeByCustom())
                 : null);
     return request.include().contains(Request.Extra.TRIGGER)
         ? result.withTrigger(Optimizer.triggerPrice(problem, optimum))

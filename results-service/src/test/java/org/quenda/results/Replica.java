@@ -159,7 +159,9 @@ public final class Replica implements AutoCloseable {
               request.lockedCut());
       Optimum optimum = Optimizer.optimize(problem);
       Explanation explanation =
-          request.include().isEmpty() ? null : Optimizer.explain(problem, optimum);
+          request.include().isEmpty()
+              ? null
+              : Optimizer.explain(problem, optimum, request.fellingAgeByCustom());
       result =
           ResultJson.write(
               request.resultOf(

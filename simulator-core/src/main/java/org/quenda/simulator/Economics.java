@@ -19,7 +19,9 @@ public record Economics(
     Costs costs,
     @Nullable Double landValue,
     boolean mustReplant,
-    @Nullable Spot spot) {
+    @Nullable Spot spot,
+    Fire fire,
+    Carbon carbon) {
 
   public Economics {
     Require.positiveBetween("economics.discountRatePercent", discountRatePercent, 0.001, 1000);
@@ -29,6 +31,27 @@ public record Economics(
     }
   }
 
+  /** With no fire risk and no carbon price. */
+  public Economics(
+      double discountRatePercent,
+      Prices prices,
+      PriceBasis priceBasis,
+      Costs costs,
+      @Nullable Double landValue,
+      boolean mustReplant,
+      @Nullable Spot spot) {
+    this(
+        discountRatePercent,
+        prices,
+        priceBasis,
+        costs,
+        landValue,
+        mustReplant,
+        spot,
+        Fire.NONE,
+        Carbon.NONE);
+  }
+
   /** Roadside prices, with the paper's costs. */
   public static Economics of(double discountRatePercent, Prices prices) {
     return new Economics(
@@ -36,26 +59,75 @@ public record Economics(
   }
 
   public Economics withLandValue(@Nullable Double value) {
-    return new Economics(discountRatePercent, prices, priceBasis, costs, value, mustReplant, spot);
+    return new Economics(
+        discountRatePercent, prices, priceBasis, costs, value, mustReplant, spot, fire, carbon);
   }
 
   public Economics withCosts(Costs edited) {
     return new Economics(
-        discountRatePercent, prices, priceBasis, edited, landValue, mustReplant, spot);
+        discountRatePercent,
+        prices,
+        priceBasis,
+        edited,
+        landValue,
+        mustReplant,
+        spot,
+        fire,
+        carbon);
   }
 
   public Economics withPriceBasis(PriceBasis basis) {
-    return new Economics(discountRatePercent, prices, basis, costs, landValue, mustReplant, spot);
+    return new Economics(
+        discountRatePercent, prices, basis, costs, landValue, mustReplant, spot, fire, carbon);
   }
 
   public Economics withPrices(Prices longRun) {
     return new Economics(
-        discountRatePercent, longRun, priceBasis, costs, landValue, mustReplant, spot);
+        discountRatePercent,
+        longRun,
+        priceBasis,
+        costs,
+        landValue,
+        mustReplant,
+        spot,
+        fire,
+        carbon);
   }
 
   public Economics withSpot(@Nullable Spot today) {
     return new Economics(
-        discountRatePercent, prices, priceBasis, costs, landValue, mustReplant, today);
+        discountRatePercent,
+        prices,
+        priceBasis,
+        costs,
+        landValue,
+        mustReplant,
+        today,
+        fire,
+        carbon);
+  }
+
+  public Economics withFire(Fire risk) {
+    return new Economics(
+        discountRatePercent, prices, priceBasis, costs, landValue, mustReplant, spot, risk, carbon);
+  }
+
+  public Economics withCarbon(Carbon payments) {
+    return new Economics(
+        discountRatePercent,
+        prices,
+        priceBasis,
+        costs,
+        landValue,
+        mustReplant,
+        spot,
+        fire,
+        payments);
+  }
+
+  /** Whether there is any fire risk or carbon price. */
+  public boolean hasFireOrCarbon() {
+    return fire.probability() > 0 || carbon.isPaid();
   }
 
   /** These terms as they are expected to stand so many years from today. */

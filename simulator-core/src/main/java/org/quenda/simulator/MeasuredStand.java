@@ -72,6 +72,12 @@ public record MeasuredStand(
     if (age < species.startingAge()) {
       return StandState.young(species, siteIndex(), treesPerHa, "stand.treesPerHa");
     }
+    if (basalArea == null && age > species.oldestEstimatedAge()) {
+      throw new InvalidInputException(
+          "stand.basalArea",
+          "is needed for a %s stand over %s years old: the model cannot estimate it. Measure it."
+              .formatted(species.name(), species.oldestEstimatedAge()));
+    }
     return basalArea != null
         ? new StandState(species, siteIndex(), age, dominantHeight, treesPerHa, basalArea)
         : StandState.estimated(
@@ -84,7 +90,7 @@ public record MeasuredStand(
       return this;
     }
     int later = age + years;
-    if (later < species.startingAge()) {
+    if (later < start().age()) {
       return new MeasuredStand(
           species,
           later,
@@ -104,11 +110,10 @@ public record MeasuredStand(
 
   /** This stand after a thinning today, which its history then holds. */
   public MeasuredStand thinnedBy(Thinning thinning) {
-    if (age < species.startingAge()) {
+    if (age < start().age()) {
       throw new InvalidInputException(
           "stand.age",
-          "is %s, and the model cannot thin a stand under %s"
-              .formatted(age, species.startingAge()));
+          "is %s, and the model cannot thin a stand under %s".formatted(age, start().age()));
     }
     return of(
         start().thinnedBy(thinning),

@@ -2,9 +2,11 @@ package org.quenda.simulator;
 
 import static java.lang.Math.exp;
 import static java.lang.Math.log;
+import static java.lang.Math.max;
 import static java.lang.Math.pow;
 
 import java.util.List;
+import java.util.Map;
 
 /** <i>Pinus sylvestris</i> in Galicia (Diéguez-Aranda et al., as the paper gives their model). */
 final class ScotsPine implements Species {
@@ -29,6 +31,16 @@ final class ScotsPine implements Species {
   }
 
   @Override
+  public Map<String, String> translatedNames() {
+    return Map.of("es", "Pino silvestre", "gl", "Piñeiro silvestre");
+  }
+
+  @Override
+  public String source() {
+    return "Pasalodos-Tato & Pukkala (2007), fitted on 91 Galician plots";
+  }
+
+  @Override
   public List<String> commonNames() {
     return List.of(
         "Pinus sylvestris",
@@ -38,10 +50,8 @@ final class ScotsPine implements Species {
         "sylvestris",
         "Scots",
         "Scotch pine",
-        "pino silvestre",
         "pino albar",
         "silvestre",
-        "piñeiro silvestre",
         "piñeiro rubio",
         "21");
   }
@@ -101,6 +111,16 @@ final class ScotsPine implements Species {
   @Override
   public double meanDiameterGap(int age, double dominantHeight, double trees, double siteIndex) {
     return exp(-1.2942 + 0.000187 * trees + 0.0363 * dominantHeight);
+  }
+
+  /** Ruiz-Peinado et al. (2011): stem, thick, medium and thin branches with needles, and roots. */
+  @Override
+  public double biomass(double d, double h) {
+    return 0.0154 * d * d * h
+        + max(0, 0.540 - 0.0119 * h) * pow(max(0, d - 37.5), 2)
+        + 0.0295 * pow(d, 2.742) * pow(h, -0.899)
+        + 0.530 * pow(d, 2.199) * pow(h, -1.153)
+        + 0.130 * d * d;
   }
 
   @Override

@@ -2,19 +2,41 @@ package org.quenda.simulator;
 
 import static java.lang.Math.max;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a schedule does to a stand.
  *
  * @param value in €/ha today, land included, before any penalty
  * @param cuts the thinnings, then the felling
+ * @param breakdown null with no fire risk and no carbon price
  */
-public record Simulation(Schedule schedule, double value, List<Cut> cuts) {
+public record Simulation(
+    Schedule schedule, double value, List<Cut> cuts, @Nullable Breakdown breakdown) {
   private static final double UNPENALIZED_PERCENT = 30;
 
   public Simulation {
     cuts = List.copyOf(cuts);
+  }
+
+  public Simulation(Schedule schedule, double value, List<Cut> cuts) {
+    this(schedule, value, cuts, null);
+  }
+
+  /** The stand in every year from its starting age to the felling, before any cut of that year. */
+  public List<StandState> everyYear(Stand stand) {
+    List<StandState> years = new ArrayList<>();
+    StandState from = stand.start();
+    int age = from.age();
+    for (Cut cut : cuts) {
+      for (; age <= cut.age(); age++) {
+        years.add(from.grownTo(age));
+      }
+      from = from.grownTo(cut.age()).reducedTo(cut.treesAfter(), cut.basalAreaAfter());
+    }
+    return years;
   }
 
   public List<Cut> thinnings() {

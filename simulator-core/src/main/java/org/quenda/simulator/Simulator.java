@@ -26,7 +26,22 @@ public final class Simulator {
     }
     state = grow(state, schedule.fellingAge(), schedule, cuts.size());
     cuts.add(Cut.felling(state, stand, economics));
-    return new Simulation(schedule, valuation.of(cuts, schedule.fellingAge()), cuts);
+    Simulation rotation = new Simulation(schedule, valuation.of(cuts, new double[0]), cuts);
+    return economics.hasFireOrCarbon() ? withFireAndCarbon(stand, economics, rotation) : rotation;
+  }
+
+  private static Simulation withFireAndCarbon(
+      Stand stand, Economics economics, Simulation rotation) {
+    Outlook outlook = new Outlook(stand, economics, rotation);
+    Valuation fireFree = new Valuation(stand, economics.withFire(Fire.NONE));
+    double timber = fireFree.of(rotation.cuts(), new double[0]);
+    double withCarbon = fireFree.of(rotation.cuts(), outlook.expectedCash(Fire.NONE));
+    double value = new Valuation(stand, economics).of(rotation.cuts(), outlook.expectedCash());
+    return new Simulation(
+        rotation.schedule(),
+        value,
+        rotation.cuts(),
+        new Breakdown(timber, withCarbon - timber, value - withCarbon, outlook.co2Stock()));
   }
 
   private static void requireStarted(StandState start, Schedule schedule) {

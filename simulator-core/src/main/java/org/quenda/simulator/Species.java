@@ -1,6 +1,10 @@
 package org.quenda.simulator;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
 
 /**
  * Everything that differs between tree species. The plain and the tuned path both read it, so its
@@ -8,16 +12,31 @@ import java.util.List;
  */
 public interface Species {
   /** The species of a stand that names none. */
+  @SuppressWarnings("ClassInitializationDeadlock") // Only this makes one.
   Species DEFAULT = new ScotsPine();
 
-  /** Every species that can be simulated. */
-  List<Species> ALL = List.of(DEFAULT);
+  /** Every species that can be simulated: the default, and each that is marked as a service. */
+  List<Species> ALL =
+      Stream.concat(
+              Stream.of(DEFAULT),
+              ServiceLoader.load(Species.class, Species.class.getClassLoader()).stream()
+                  .map(ServiceLoader.Provider::get)
+                  .sorted(Comparator.comparing(Species::id)))
+          .toList();
 
   /** Its name in a request, such as {@code scots-pine}. */
   String id();
 
   /** Its name in a sentence. */
   String name();
+
+  /** The same in the pages' other languages, by their codes. */
+  default Map<String, String> translatedNames() {
+    return Map.of();
+  }
+
+  /** Whose growth model it is. */
+  String source();
 
   /**
    * What people call it in their files: in Latin, English, Spanish and Galician, and its code in
@@ -31,7 +50,7 @@ public interface Species {
   /** The age whose dominant height is the site index. */
   int indexAge();
 
-  /** The age from which a planted stand is simulated. */
+  /** The youngest age from which a stand is simulated. */
   int startingAge();
 
   /** No stand reaches this dominant height, in m. */
@@ -52,6 +71,19 @@ public interface Species {
   /** Basal area where it was not measured, in m²/ha. */
   double estimatedBasalArea(int age, double dominantHeight, double trees, double siteIndex);
 
+  /** A stand whose estimated basal area is under this, in m²/ha, starts only once it is not. */
+  default double leastEstimatedBasalArea() {
+    return 0;
+  }
+
+  /** A stand measured at a greater age than this must give its basal area. */
+  default int oldestEstimatedAge() {
+    return Schedule.MAX_AGE;
+  }
+
+  /** Dry biomass of a tree with its roots, in kg, from its diameter (cm) and height (m). */
+  double biomass(double d, double h);
+
   /** How far the arithmetic mean diameter lies below the quadratic mean, in cm. */
   double meanDiameterGap(int age, double dominantHeight, double trees, double siteIndex);
 
@@ -62,7 +94,7 @@ public interface Species {
   /** The ages at which a stand on this site is pruned, unless the costs name others. */
   List<Integer> pruningAges(double siteIndex);
 
-  /** The stands that the equations were fitted on. */
+  /** The stands for which the equations can be trusted. */
   DataRange dataRange();
 
   /** The site indices and ages, ends included, outside which a result carries a warning. */

@@ -17,16 +17,26 @@ public record StandState(
   /** Beyond this quadratic mean diameter, in cm, a stand has outgrown the model. */
   public static final double MAX_DIAMETER = 200;
 
-  /** A plantation at the starting age, with no tree lost since planting. */
+  /** A plantation at its starting age, with no tree lost since planting. */
   static StandState young(Species species, double siteIndex, double trees, String treesField) {
     int age = species.startingAge();
-    double height = species.heightAt(age, species.indexAge(), siteIndex);
-    return estimated(species, siteIndex, age, height, trees, treesField);
+    return estimated(
+        species,
+        siteIndex,
+        age,
+        species.heightAt(age, species.indexAge(), siteIndex),
+        trees,
+        treesField);
   }
 
+  /** At this age, or with the same trees at the first later one whose estimate can be used. */
   static StandState estimated(
       Species species, double siteIndex, int age, double height, double trees, String field) {
     double basalArea = species.estimatedBasalArea(age, height, trees, siteIndex);
+    if (basalArea < species.leastEstimatedBasalArea()) {
+      return estimated(
+          species, siteIndex, age + 1, species.heightAt(age + 1, age, height), trees, field);
+    }
     if (basalArea >= species.maxBasalArea()) {
       throw new InvalidInputException(
           field,

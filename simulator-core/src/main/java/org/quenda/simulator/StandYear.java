@@ -1,26 +1,37 @@
 package org.quenda.simulator;
 
-import java.util.ArrayList;
 import java.util.List;
 
-/** A stand in one year, before any cut of that year. The stem volume is all that stands, in m³. */
+/**
+ * A stand in one year, before any cut of that year. The stem volume is all that stands, in m³, and
+ * the CO2 stock is in tonnes.
+ */
 public record StandYear(
-    int age, double dominantHeight, double trees, double basalArea, double stemVolume) {
+    int age,
+    double dominantHeight,
+    double trees,
+    double basalArea,
+    double stemVolume,
+    double co2Stock) {
+  /** With no CO2 counted. */
+  public StandYear(
+      int age, double dominantHeight, double trees, double basalArea, double stemVolume) {
+    this(age, dominantHeight, trees, basalArea, stemVolume, 0);
+  }
+
   /** Every year of a simulated schedule, from the starting age to the felling. */
   public static List<StandYear> of(Stand stand, Economics economics, Simulation simulation) {
-    List<StandYear> years = new ArrayList<>();
-    StandState from = stand.start();
-    int age = from.age();
-    for (Cut cut : simulation.cuts()) {
-      for (; age <= cut.age(); age++) {
-        StandState state = from.grownTo(age);
-        double volume = Cut.felling(state, stand, economics).stemVolume();
-        years.add(
-            new StandYear(age, state.dominantHeight(), state.trees(), state.basalArea(), volume));
-      }
-      from = from.grownTo(cut.age()).reducedTo(cut.treesAfter(), cut.basalAreaAfter());
-    }
-    return years;
+    return simulation.everyYear(stand).stream()
+        .map(
+            state ->
+                new StandYear(
+                    state.age(),
+                    state.dominantHeight(),
+                    state.trees(),
+                    state.basalArea(),
+                    Cut.felling(state, stand, economics).stemVolume(),
+                    Carbon.stockOf(state)))
+        .toList();
   }
 
   public double quadraticMeanDiameter() {

@@ -9,6 +9,9 @@ public final class Valuation {
   private final List<Tending> tending;
   private final double landValue;
 
+  /** What it is worth today to get a euro at the first fire, whenever that comes. */
+  private final double fireDiscount;
+
   public Valuation(Stand stand, Economics economics) {
     this.stand = stand;
     this.economics = economics;
@@ -21,11 +24,13 @@ public final class Valuation {
               + " to leave the land out.");
     }
     landValue = given == null ? 0 : given;
+    double risk = economics.fire().annualProbabilityPercent();
+    fireDiscount = risk / (economics.discountRatePercent() + risk);
   }
 
-  /** What a euro paid at this stand age is worth today. */
+  /** What a euro paid at this stand age is worth today, if no fire comes first. */
   public double discountAt(int age) {
-    return economics.discount(age - stand.age());
+    return economics.discount(age - stand.age()) * economics.fire().survival(age - stand.age());
   }
 
   /** The discounted cost of the tending from today up to the felling. */
@@ -47,13 +52,20 @@ public final class Valuation {
    * @param fellingDiscount what a euro paid at the felling is worth today
    */
   public double withLand(double netPresentValue, double fellingDiscount) {
+    // The land is freed by the felling, or by a fire before it.
+    double freed = fellingDiscount + fireDiscount * (1 - fellingDiscount);
     return stand instanceof BareLand
-        ? netPresentValue / (1 - fellingDiscount)
-        : netPresentValue + landValue * fellingDiscount;
+        ? netPresentValue / (1 - freed)
+        : netPresentValue + landValue * freed;
   }
 
-  double of(List<Cut> cuts, int fellingAge) {
+  /** The other cash is what else to expect in each year from today. */
+  double of(List<Cut> cuts, double[] otherCash) {
+    int fellingAge = cuts.get(cuts.size() - 1).age();
     double netPresentValue = -tendingCostUntil(fellingAge);
+    for (int year = 0; year < otherCash.length; year++) {
+      netPresentValue += otherCash[year] * economics.discount(year);
+    }
     for (Cut cut : cuts) {
       netPresentValue += cut.netRevenue() * discountAt(cut.age());
     }

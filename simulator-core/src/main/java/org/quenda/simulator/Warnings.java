@@ -88,7 +88,7 @@ public final class Warnings {
         stand.siteIndex() < data.minSiteIndex() || stand.siteIndex() > data.maxSiteIndex(),
         SITE_OUTSIDE_DATA,
         () ->
-            "The site index, %s m, is outside the %s to %s m that the growth model was fitted on."
+            "The site index, %s m, is outside the %s to %s m for which the growth model is trusted."
                 .formatted(
                     Figures.rounded(stand.siteIndex()),
                     Figures.exact(data.minSiteIndex()),
@@ -108,7 +108,7 @@ public final class Warnings {
         !reasons.isEmpty(),
         "age-outside-data",
         () ->
-            "The growth model was fitted on ages %s to %s, and this stand %s."
+            "The growth model is trusted for ages %s to %s, and this stand %s."
                 .formatted(data.minAge(), data.maxAge(), String.join(" and ", reasons)));
   }
 

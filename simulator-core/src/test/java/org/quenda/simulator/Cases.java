@@ -12,16 +12,18 @@ public record Cases(Stand stand, Economics economics, Schedule schedule) {
   /** What a forester might bring. */
   public static Cases ordinary(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    BareLand land = BareLand.of(random.nextDouble(5, 28), random.nextDouble(600, 4000));
-    StandState grown = land.start().grownTo(random.nextInt(10, 70));
+    Species species = Species.ALL.get(Math.floorMod(seed, Species.ALL.size()));
+    BareLand land =
+        new BareLand(species, random.nextDouble(5, 28), random.nextDouble(600, 4000), 20);
+    StandState grown =
+        land.start().grownTo(random.nextInt(land.start().age(), species.dataRange().maxAge()));
     Stand stand =
         random.nextBoolean()
             ? land
             : MeasuredStand.of(
-                grown.age(),
-                grown.dominantHeight(),
-                grown.trees(),
-                grown.basalArea() * random.nextDouble(0.4, 1));
+                grown.reducedTo(grown.trees(), grown.basalArea() * random.nextDouble(0.4, 1)),
+                20,
+                MeasuredStand.History.UNKNOWN);
     Prices prices =
         new Prices(random.nextDouble(50, 140), random.nextDouble(25, 70), random.nextDouble(5, 30));
     return new Cases(
@@ -36,19 +38,34 @@ public record Cases(Stand stand, Economics economics, Schedule schedule) {
   /** Anything that the checks let through, however absurd; they may throw instead. */
   public static Cases wild(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
+    Species species = Species.ALL.get(Math.floorMod(seed, Species.ALL.size()));
+    double height = scattered(random, 0.01, species.maxHeight());
     Stand stand =
         random.nextBoolean()
-            ? BareLand.of(scattered(random, 0.01, 51), scattered(random, 0.01, 1e5))
-            : MeasuredStand.of(
+            ? new BareLand(species, height, scattered(random, 0.01, 1e5), 20)
+            : new MeasuredStand(
+                species,
                 random.nextInt(1, 120),
-                scattered(random, 0.01, 51),
+                height,
                 scattered(random, 0.01, 1e5),
-                random.nextBoolean() ? null : scattered(random, 1e-6, 92));
+                random.nextBoolean() ? null : scattered(random, 1e-6, species.maxBasalArea()),
+                20,
+                MeasuredStand.History.UNKNOWN);
     Prices prices = new Prices(scattered(random, 1e-3, 1e9), scattered(random, 1e-3, 1e9), 0);
     return new Cases(
         stand,
         Economics.of(scattered(random, 0.001, 1000), prices).withLandValue(-1e9),
         schedule(random, stand, 6, 99.9999));
+  }
+
+  public Cases withFireAndCarbon(long seed) {
+    SplittableRandom random = new SplittableRandom(~seed);
+    return new Cases(
+        stand,
+        economics
+            .withFire(new Fire(random.nextDouble(0.2, 5), random.nextDouble(100)))
+            .withCarbon(new Carbon(random.nextDouble(1, 80), random.nextDouble(100))),
+        schedule);
   }
 
   public Simulation simulate() {
@@ -58,10 +75,11 @@ public record Cases(Stand stand, Economics economics, Schedule schedule) {
   private static Schedule schedule(
       SplittableRandom random, Stand stand, int most, double maxPercent) {
     List<Thinning> thinnings = new ArrayList<>();
-    int age = stand.start().age() + random.nextInt(15);
+    int age =
+        stand.start().age() + random.nextInt(stand.species().equals(Species.DEFAULT) ? 15 : 5);
     for (int left = random.nextInt(most + 1); left > 0; left--) {
       thinnings.add(new Thinning(age, percent(random, maxPercent), percent(random, maxPercent)));
-      age += random.nextInt(1, 20);
+      age += random.nextInt(1, stand.species().equals(Species.DEFAULT) ? 20 : 5);
     }
     return new Schedule(thinnings, age);
   }

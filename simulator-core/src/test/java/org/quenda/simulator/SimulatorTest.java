@@ -22,7 +22,7 @@ class SimulatorTest {
     Cases given;
     Simulation simulation;
     try {
-      given = Cases.wild(seed);
+      given = seed % 13 == 0 ? Cases.wild(seed).withFireAndCarbon(seed) : Cases.wild(seed);
       simulation = given.simulate();
     } catch (InvalidInputException refused) {
       assertThat(refused.field()).matches("(stand|schedule)\\..+");

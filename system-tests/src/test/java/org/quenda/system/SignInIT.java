@@ -228,7 +228,7 @@ class SignInIT {
               "/estates/robledo/stand?id=s",
               "/markets/robledo",
               "/studies/robledo/figures",
-              "/diagram?study=robledo")) {
+              "/diagram/advice?study=robledo&stand.age=30&stand.treesPerHa=900&siteIndex=18&discountRatePercent=2&prices.I=9&prices.II=5&prices.III=1")) {
         assertThat(tab.page.navigate(page).status()).as(page).isEqualTo(404);
       }
       tab.faults.clear();

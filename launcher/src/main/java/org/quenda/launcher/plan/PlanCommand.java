@@ -7,15 +7,12 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
-import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Console;
 import org.quenda.launcher.Progress;
 import org.quenda.launcher.Threads;
@@ -28,9 +25,6 @@ import org.quenda.sheets.plans.Text;
 import org.quenda.sheets.stands.BadRow;
 import org.quenda.sheets.stands.StandFile;
 import org.quenda.sheets.stands.StandRowJson;
-import org.quenda.sheets.table.Hints;
-import org.quenda.sheets.table.SheetFile;
-import org.quenda.simulator.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,7 +41,6 @@ import picocli.CommandLine.Parameters;
       "  ./quenda plan examples/estate.csv --rate 3 --prices 90/50/18 --out plans.xlsx"
     })
 public final class PlanCommand implements Callable<Integer> {
-  private static final int BAD_ROWS_SHOWN = 50;
 
   private final Console console;
 
@@ -73,24 +66,7 @@ public final class PlanCommand implements Callable<Integer> {
       description = "xlsx, csv or jsonl. With no --out, the last two go to standard output.")
   private @Nullable PlanFormat format;
 
-  @Option(
-      names = "--column",
-      paramLabel = "NAME=HEADER",
-      description =
-          "Reads a column by its header, or by its place as #3. With no header, reads none.")
-  private Map<String, String> columns = new LinkedHashMap<>();
-
-  @Option(
-      names = "--sheet",
-      paramLabel = "NAME",
-      description = "The sheet to read (default: the first that holds stands).")
-  private @Nullable String sheet;
-
-  @Option(
-      names = "--decimal",
-      paramLabel = "MARK",
-      description = "point or comma, for numbers like 1.200 that the file leaves open.")
-  private @Nullable String decimal;
+  @Mixin private ReadingOptions reading = new ReadingOptions();
 
   @Option(
       names = "--check",
@@ -105,13 +81,12 @@ public final class PlanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Hints hints = WrongCall.unlessValid(() -> Hints.of(sheet, columns, decimal));
     if (check) {
-      return check(read(hints));
+      return check(reading.read(file, StandFile::read));
     }
     Terms terms = WrongCall.unlessValid(options::terms);
     PlanFormat chosen = format();
-    StandFile stands = read(hints);
+    StandFile stands = reading.read(file, StandFile::read);
     try (Spool spool = new Spool()) {
       List<BadRow> badRows;
       try (Progress progress =
@@ -129,18 +104,6 @@ public final class PlanCommand implements Callable<Integer> {
     }
   }
 
-  private StandFile read(Hints hints) throws IOException {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new CommandFailure(file + ": is not a file");
-    }
-    try {
-      return StandFile.read(file, hints);
-    } catch (InvalidInputException e) {
-      throw new CommandFailure(
-          e.field().equals(SheetFile.WHOLE) ? file + " " + e.reason() : "--" + e.getMessage());
-    }
-  }
-
   private int check(StandFile stands) {
     stands.stands().forEach(row -> console.out().print(Json.text(StandRowJson.write(row)) + "\n"));
     stands.description().forEach(console::say);
@@ -150,14 +113,7 @@ public final class PlanCommand implements Callable<Integer> {
 
   /** Gives the exit status. */
   private int report(List<BadRow> badRows) {
-    badRows.stream().limit(BAD_ROWS_SHOWN).forEach(bad -> console.say(bad.toString()));
-    if (badRows.size() > BAD_ROWS_SHOWN) {
-      console.say(
-          "...and "
-              + Text.count(badRows.size() - BAD_ROWS_SHOWN, "more bad row")
-              + ", which --out FILE lists.");
-    }
-    return badRows.isEmpty() ? 0 : 1;
+    return ReadingOptions.report(console, badRows, ", which --out FILE lists");
   }
 
   /** Null for the summary alone. Refuses, before any work, an output that could not be written. */

@@ -7,12 +7,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.quenda.sheets.plans.Assumptions;
 import org.quenda.sheets.plans.NextAction;
 import org.quenda.sheets.plans.Report;
 import org.quenda.sheets.plans.Text;
 import org.quenda.sheets.plans.Totals;
 import org.quenda.simulator.Explanation;
-import org.quenda.simulator.Species;
+import org.quenda.simulator.management.ManagementModels;
 
 /** The short account of a planning that the terminal shows. */
 final class PlanSummary {
@@ -27,6 +28,12 @@ final class PlanSummary {
     report.notes().forEach(out::println);
     if (report.totals().stands() > 0) {
       printTotals(report.totals(), out);
+      out.println(
+          "Custom is no thinning, and felling at "
+              + Assumptions.customAges(report.terms())
+              + ". The field rule is the paper's, asked every year, for "
+              + ManagementModels.PUBLISHED.species().name()
+              + " only.");
       printSoonest(report, out);
     }
     out.flush();
@@ -52,10 +59,6 @@ final class PlanSummary {
                         figure.apply(totals.trusted()),
                         totals.toCheck().stands() == 0 ? "" : figure.apply(totals.toCheck()))
                     .stripTrailing()));
-    out.println(
-        "Custom is no thinning, and felling at "
-            + Species.DEFAULT.customaryFellingAge()
-            + ". The field rule is the paper's, asked every year.");
   }
 
   /** The soonest actions, those that can be trusted first. */

@@ -11,15 +11,20 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.EconomicsJson;
 import org.quenda.events.Fields;
+import org.quenda.events.FireAndCarbon;
 import org.quenda.events.Json;
 import org.quenda.events.LimitsJson;
 import org.quenda.launcher.NumberOption;
 import org.quenda.launcher.PricesOption;
+import org.quenda.launcher.SpeciesOption;
+import org.quenda.sheets.plans.SpeciesTerms;
 import org.quenda.sheets.plans.Terms;
 import org.quenda.simulator.Economics;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.PriceBasis;
 import org.quenda.simulator.Prices;
+import org.quenda.simulator.Schedule;
+import org.quenda.simulator.Species;
 import org.quenda.simulator.Spot;
 import picocli.CommandLine.Option;
 
@@ -117,6 +122,48 @@ final class TermsOptions {
   @Option(names = "--must-replant", description = "Count planting even where it loses money.")
   private boolean mustReplant;
 
+  @Option(
+      names = "--fire",
+      paramLabel = "PERCENT",
+      converter = NumberOption.class,
+      description = "The yearly chance of a fire that destroys a stand.")
+  private @Nullable Double fire;
+
+  @Option(
+      names = "--salvage",
+      paramLabel = "PERCENT",
+      converter = NumberOption.class,
+      description = "Of its timber's worth, what a burnt stand keeps (default: 0).")
+  private @Nullable Double salvage;
+
+  @Option(
+      names = "--carbon-price",
+      paramLabel = "EUR",
+      converter = NumberOption.class,
+      description = "Paid for each tonne of CO2 taken up.")
+  private @Nullable Double carbonPrice;
+
+  @Option(
+      names = "--carbon-release",
+      paramLabel = "PERCENT",
+      converter = NumberOption.class,
+      description = "Of the CO2 in felled trees, what is paid back (default: 100).")
+  private @Nullable Double release;
+
+  @Option(
+      names = "--species-prices",
+      paramLabel = "ID=I/II/III",
+      converter = {SpeciesOption.class, PricesOption.class},
+      description = "A species' own prices, in place of --prices and --spot.")
+  private Map<Species, Prices> speciesPrices = new LinkedHashMap<>();
+
+  @Option(
+      names = "--custom-age",
+      paramLabel = "ID=YEARS",
+      converter = {SpeciesOption.class, NumberOption.class},
+      description = "When custom fells a species, for the comparison with it.")
+  private Map<Species, Double> customAges = new LinkedHashMap<>();
+
   Terms terms() {
     if (rate == null || prices == null) {
       throw new InvalidInputException(
@@ -147,8 +194,32 @@ final class TermsOptions {
             landValue,
             mustReplant,
             spot == null ? null : new Spot(spot.times(perUnit), halfLife));
+    Economics common = new FireAndCarbon(fire, salvage, carbonPrice, release).over(economics);
     return new Terms(
-        year, economics, LimitsJson.read(fields("--limit", limits)), entryPerStand, tonnes);
+        year,
+        common,
+        LimitsJson.read(fields("--limit", limits)),
+        entryPerStand,
+        tonnes,
+        bySpecies(common, perUnit));
+  }
+
+  private Map<Species, SpeciesTerms> bySpecies(Economics common, double perUnit) {
+    Map<Species, SpeciesTerms> bySpecies = new LinkedHashMap<>();
+    for (Species species : Species.ALL) {
+      Prices own = speciesPrices.get(species);
+      Double age = customAges.get(species);
+      if (age != null && (age != Math.rint(age) || age < 1 || age > Schedule.MAX_AGE)) {
+        throw new InvalidInputException(
+            "--custom-age", "must be a whole number of years, from 1 to " + Schedule.MAX_AGE);
+      }
+      bySpecies.put(
+          species,
+          new SpeciesTerms(
+              own == null ? null : common.withPrices(own.times(perUnit)).withSpot(null),
+              age == null ? null : age.intValue()));
+    }
+    return bySpecies;
   }
 
   private static Fields fields(String option, Map<String, String> settings) {

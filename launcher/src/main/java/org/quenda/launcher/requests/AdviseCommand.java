@@ -17,6 +17,7 @@ import org.quenda.simulator.Economics;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.MeasuredStand;
 import org.quenda.simulator.Prices;
+import org.quenda.simulator.Stand;
 import org.quenda.simulator.management.Advice;
 import org.quenda.simulator.management.FieldRule;
 import org.quenda.simulator.management.ManagementModels;
@@ -48,7 +49,7 @@ public final class AdviseCommand implements Callable<Integer> {
       description = "A study's models.json, or its folder (default: the published models).")
   private @Nullable Path modelsFile;
 
-  @ArgGroup(exclusive = false, heading = "One stand:%n")
+  @ArgGroup(exclusive = false, heading = "One stand, of the models' species:%n")
   private @Nullable OneStand stand;
 
   /** A stand described by options. */
@@ -107,8 +108,14 @@ public final class AdviseCommand implements Callable<Integer> {
 
     Advice advise(ManagementModels models) {
       MeasuredStand stand =
-          MeasuredStand.of(MeasuredStand.wholeAge(age), height, trees, basalArea)
-              .withHistory(new MeasuredStand.History(null, thinningsDone, plantingDensity));
+          new MeasuredStand(
+              models.species(),
+              MeasuredStand.wholeAge(age),
+              height,
+              trees,
+              basalArea,
+              Stand.DEFAULT_SLOPE_PERCENT,
+              new MeasuredStand.History(null, thinningsDone, plantingDensity));
       return new FieldRule(models).advise(stand, Economics.of(rate, prices));
     }
   }

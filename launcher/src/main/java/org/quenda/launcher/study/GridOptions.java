@@ -13,9 +13,11 @@ import org.quenda.events.Json;
 import org.quenda.http.Bodies;
 import org.quenda.http.Refusal;
 import org.quenda.launcher.CommandFailure;
+import org.quenda.launcher.SpeciesOption;
 import org.quenda.results.studies.Factor;
 import org.quenda.results.studies.Grid;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Species;
 import picocli.CommandLine.Option;
 
 /** The options that define a study. Each replaces the paper's levels of one factor. */
@@ -69,6 +71,42 @@ final class GridOptions {
       description = "From 0 to 6. Default: as the rules say, which is 4 for the paper's.")
   private List<Double> thinnings = new ArrayList<>();
 
+  @Option(
+      names = "--fire",
+      split = ",",
+      paramLabel = "PERCENT",
+      description = "The yearly chance of a fire. Default: 0.")
+  private List<Double> fire = new ArrayList<>();
+
+  @Option(
+      names = "--salvage",
+      split = ",",
+      paramLabel = "PERCENT",
+      description = "With --fire. Default: 0.")
+  private List<Double> salvage = new ArrayList<>();
+
+  @Option(
+      names = "--carbon-price",
+      split = ",",
+      paramLabel = "EUR",
+      description = "For a tonne of CO2. Default: 0.")
+  private List<Double> carbonPrice = new ArrayList<>();
+
+  @Option(
+      names = "--carbon-release",
+      split = ",",
+      paramLabel = "PERCENT",
+      description = "With --carbon-price. Default: 100.")
+  private List<Double> release = new ArrayList<>();
+
+  @Option(
+      names = "--species",
+      paramLabel = "ID",
+      converter = SpeciesOption.class,
+      completionCandidates = SpeciesOption.class,
+      description = "One of ${COMPLETION-CANDIDATES}. Default: the first.")
+  private @Nullable Species species;
+
   @Option(names = "--rules", paramLabel = "RULES", description = "Default: paper.")
   private @Nullable String rules;
 
@@ -86,6 +124,9 @@ final class GridOptions {
         levels(factor).forEach(definition.withObjectProperty("factors").putArray(factor.id())::add);
       }
     }
+    if (species != null) {
+      definition.put("species", species.id());
+    }
     return new Grid(rules == null ? definition : definition.put("rules", rules));
   }
 
@@ -98,6 +139,10 @@ final class GridOptions {
       case PRICE_II -> priceII;
       case PRICE_III -> priceIII;
       case THINNINGS -> thinnings;
+      case FIRE -> fire;
+      case SALVAGE -> salvage;
+      case CARBON_PRICE -> carbonPrice;
+      case RELEASE -> release;
     };
   }
 

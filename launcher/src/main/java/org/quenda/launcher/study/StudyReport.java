@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Request;
@@ -81,10 +82,15 @@ final class StudyReport {
           rotations.getMin(),
           rotations.getMax(),
           objectives.getAverage());
-      line(
-          out,
-          "ln R lies %.3f (root mean square) from the published Eq. 14.",
-          sqrt(squaredGaps.getAverage()));
+      if (models.publishedPeer().isPresent()) {
+        line(
+            out,
+            "ln R lies %.3f (root mean square) from the published Eq. 14.",
+            sqrt(squaredGaps.getAverage()));
+      } else {
+        line(
+            out, "The published models are not for %s, so none is shown.", models.species().name());
+      }
     }
     if (objectivesByThinnings.size() > 1) {
       line(out, "%n  %9s %9s %22s", "thinnings", "runs", "mean objective, €/ha");
@@ -93,12 +99,13 @@ final class StudyReport {
               line(out, "  %9d %,9d %,22.0f", count, runs.getCount(), runs.getAverage()));
     }
     for (Equation equation : Equation.values()) {
-      print(out, models.get(equation), ManagementModels.PUBLISHED.get(equation));
+      print(out, models.get(equation), models.publishedPeer().map(peer -> peer.get(equation)));
     }
     out.flush();
   }
 
-  private static void print(PrintWriter out, ManagementModel ours, ManagementModel published) {
+  private static void print(
+      PrintWriter out, ManagementModel ours, Optional<ManagementModel> published) {
     Equation equation = ours.equation();
     line(
         out,
@@ -112,7 +119,9 @@ final class StudyReport {
       ManagementModel.Estimate term = ours.terms().get(i);
       String label = equation.terms().get(i).label();
       String printed =
-          Figures.exact(Objects.requireNonNull(published.terms().get(i).coefficient()));
+          published.isEmpty()
+              ? "-"
+              : Figures.exact(Objects.requireNonNull(published.get().terms().get(i).coefficient()));
       if (term.undetermined() != null) {
         line(out, "  %-11s %11s   not determined: %s", label, printed, term.undetermined());
       } else {
@@ -129,12 +138,19 @@ final class StudyReport {
       }
     }
     line(
-        out, TERM_ROW, "R²", figure("%.3f", published.r2()), figure("%.3f", ours.r2()), "", "", "");
+        out,
+        TERM_ROW,
+        "R²",
+        figure("%.3f", published.map(ManagementModel::r2).orElse(null)),
+        figure("%.3f", ours.r2()),
+        "",
+        "",
+        "");
     line(
         out,
         TERM_ROW,
         "resid. s.e.",
-        figure("%.3f", published.standardError()),
+        figure("%.3f", published.map(ManagementModel::standardError).orElse(null)),
         figure("%.3f", ours.standardError()),
         "",
         "",

@@ -34,10 +34,20 @@ public final class Alternatives {
     this.best = best;
   }
 
-  /** Leaves out any under which the stand would outgrow the model. */
+  /**
+   * Leaves out any that the model cannot follow, such as the field rule for another species than
+   * its own.
+   */
   public static List<Comparison> compare(Stand stand, Economics economics, Simulation best) {
+    return compare(stand, economics, best, stand.species().customaryFellingAge());
+  }
+
+  /** The same, where it is the custom to fell at this age. */
+  public static List<Comparison> compare(
+      Stand stand, Economics economics, Simulation best, int customary) {
     Alternatives alternatives = new Alternatives(stand, economics, best);
-    return Stream.of(alternatives.fellingNow(), alternatives.custom(), alternatives.fieldRule())
+    return Stream.of(
+            alternatives.fellingNow(), alternatives.custom(customary), alternatives.fieldRule())
         .flatMap(Optional::stream)
         .toList();
   }
@@ -54,8 +64,7 @@ public final class Alternatives {
     return compare(Alternative.FELLING_NOW, () -> new Schedule(List.of(), age), assumes);
   }
 
-  private Optional<Comparison> custom() {
-    int customary = stand.species().customaryFellingAge();
+  private Optional<Comparison> custom(int customary) {
     String assumes =
         stand.age() > customary
             ? "The stand is past the customary felling age of "

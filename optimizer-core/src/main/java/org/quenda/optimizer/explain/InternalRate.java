@@ -1,10 +1,12 @@
 package org.quenda.optimizer.explain;
 
+import java.util.Arrays;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.BareLand;
 import org.quenda.simulator.Economics;
+import org.quenda.simulator.Outlook;
 import org.quenda.simulator.Simulation;
 import org.quenda.simulator.Tending;
 
@@ -25,6 +27,10 @@ public final class InternalRate {
     Tending.ahead(land, economics.costs()).stream()
         .filter(work -> work.age() < cashByAge.length)
         .forEach(work -> cashByAge[work.age()] -= work.cost());
+    if (economics.hasFireOrCarbon()) {
+      double[] other = new Outlook(land, economics, rotation).expectedCash();
+      Arrays.setAll(cashByAge, age -> cashByAge[age] * economics.fire().survival(age) + other[age]);
+    }
     UnivariateFunction presentValue =
         percent -> {
           double value = 0;

@@ -38,8 +38,12 @@ final class Appraiser {
   private double fellingDiameter;
 
   Appraiser(Stand given, Economics economics, Limits limits) {
+    this(new TunedSimulator(given, economics), given, limits);
+  }
+
+  Appraiser(TunedSimulator stand, Stand given, Limits limits) {
     this.limits = limits;
-    stand = new TunedSimulator(given, economics);
+    this.stand = stand;
     startingAge = given.start().age();
     earliestFelling = limits.earliestCutAge(given);
     int age = earliestFelling;

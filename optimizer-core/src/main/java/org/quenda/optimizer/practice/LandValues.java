@@ -15,8 +15,10 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.BareLand;
+import org.quenda.simulator.Carbon;
 import org.quenda.simulator.Costs;
 import org.quenda.simulator.Economics;
+import org.quenda.simulator.Fire;
 import org.quenda.simulator.Limits;
 import org.quenda.simulator.Species;
 import org.quenda.simulator.Stand;
@@ -24,9 +26,10 @@ import org.quenda.simulator.Stand;
 /**
  * What a stand's land is worth once felled: its expectation value when replanted with 1,500 trees.
  *
- * <p>The full search runs only on a fixed grid of site index, slope and entry cost, and is
- * remembered. A stand adapts the schedules of the grid's nearest sites to its own. So its land
- * value is that of a real schedule, and does not depend on which stands came before it.
+ * <p>The full search runs only on a fixed grid of site index, slope, entry cost, fire risk and
+ * carbon price, and is remembered. A stand adapts the schedules of the grid's nearest sites to its
+ * own. So its land value is that of a real schedule, and does not depend on which stands came
+ * before it.
  */
 public final class LandValues {
 
@@ -46,9 +49,14 @@ public final class LandValues {
     double site = min(stand.siteIndex(), Math.nextDown(species.maxHeight()));
     Economics longRun =
         Economics.of(economics.discountRatePercent(), economics.prices())
-            .withPriceBasis(economics.priceBasis());
+            .withPriceBasis(economics.priceBasis())
+            .withFire(economics.fire())
+            .withCarbon(economics.carbon());
     Economics onTheGrid =
-        longRun.withCosts(economics.costs().withEntry(nearestEntry(economics.costs().entry())));
+        longRun
+            .withCosts(economics.costs().withEntry(nearestEntry(economics.costs().entry())))
+            .withFire(nearest(economics.fire()))
+            .withCarbon(nearest(economics.carbon()));
     int spacing = thorough ? 1 : QUICK_SPACING;
     List<Draft> similar =
         DoubleStream.of(spacing * floor(site / spacing), spacing * ceil(site / spacing))
@@ -72,6 +80,18 @@ public final class LandValues {
       nodes.remove(nodes.keySet().iterator().next());
     }
     return finalists;
+  }
+
+  private static Fire nearest(Fire fire) {
+    double risk = Math.rint(fire.annualProbabilityPercent() * 4) / 4;
+    return risk == 0 ? Fire.NONE : new Fire(risk, 10 * Math.rint(fire.salvagePercent() / 10));
+  }
+
+  private static Carbon nearest(Carbon carbon) {
+    double price = 2 * Math.rint(carbon.pricePerTonneCo2() / 2);
+    return price == 0
+        ? Carbon.NONE
+        : new Carbon(price, 10 * Math.rint(carbon.releasePercent() / 10));
   }
 
   private static double nearestSlope(double slope) {

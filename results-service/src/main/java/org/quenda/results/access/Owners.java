@@ -79,9 +79,9 @@ public class Owners {
       String sql =
           "SELECT 1 FROM "
               + kind.id()
-              + " f JOIN ownership o ON o.kind = ? AND o.name = f.name WHERE f.market = ? AND o.owner <> ? LIMIT 1";
+              + " f JOIN ownership o ON o.kind = ? AND o.name = f.name WHERE (f.market = ? OR f.id IN (SELECT estate_id FROM species_market WHERE market = ?)) AND o.owner <> ? LIMIT 1";
       if (!Pages.items(
-              jdbi, sql, row -> 1, kind.id(), market, Objects.requireNonNullElse(group, ""))
+              jdbi, sql, row -> 1, kind.id(), market, market, Objects.requireNonNullElse(group, ""))
           .isEmpty()) {
         throw Refusal.conflict("market", "another group follows it");
       }

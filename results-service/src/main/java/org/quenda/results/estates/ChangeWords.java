@@ -94,6 +94,17 @@ final class ChangeWords {
                     Figures.exact(was.economics().discountRatePercent()),
                     Figures.exact(economics.discountRatePercent())));
       }
+      if (!was.economics().fire().equals(economics.fire())) {
+        causes.add("the fire risk changed");
+      }
+      double carbon = was.economics().carbon().pricePerTonneCo2();
+      if (carbon != economics.carbon().pricePerTonneCo2()) {
+        causes.add(
+            "the carbon price went from %s to %s €/t"
+                .formatted(
+                    Figures.rounded(carbon),
+                    Figures.rounded(economics.carbon().pricePerTonneCo2())));
+      }
       if (!was.limits().equals(is.limits()) || !was.economics().costs().equals(economics.costs())) {
         causes.add(was.limits().equals(is.limits()) ? "the costs changed" : "the limits changed");
       }

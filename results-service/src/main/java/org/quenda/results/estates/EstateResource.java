@@ -49,7 +49,7 @@ public class EstateResource {
   @Creates
   public Response set(@PathParam("name") String name, InputStream body) throws IOException {
     EstateSettings settings = EstateSettings.read(Bodies.json(body));
-    access.follow(settings.market());
+    settings.markets().forEach(access::follow);
     estates.set(name, settings);
     return get(name);
   }

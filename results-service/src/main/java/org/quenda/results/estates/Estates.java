@@ -32,6 +32,9 @@ public class Estates implements Follower {
   /** A price that comes alone waits only this long, to see if it starts one. */
   private static final Duration FIRST_WAIT = Duration.ofMillis(100);
 
+  private static final String FOLLOWS =
+      "WHERE (market = ? OR id IN (SELECT estate_id FROM species_market WHERE market = ?)) ";
+
   private final Jdbi jdbi;
   private final Clock clock;
   private final Outbox outbox;
@@ -47,7 +50,7 @@ public class Estates implements Follower {
     String text = Json.text(settings.toJson());
     jdbi.useTransaction(
         transaction -> {
-          Market.lock(transaction, settings.market());
+          settings.markets().forEach(market -> Market.lock(transaction, market));
           transaction.execute(
               "INSERT INTO estate (id, name, market, settings, plan_year) VALUES (?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
               UUID.randomUUID().toString(),
@@ -56,6 +59,15 @@ public class Estates implements Follower {
               text,
               Year.now(clock).getValue());
           Estate estate = Estate.lock(transaction, name);
+          transaction.execute("DELETE FROM species_market WHERE estate_id = ?", estate.id());
+          settings.markets().stream()
+              .filter(market -> !market.equals(settings.market()))
+              .forEach(
+                  market ->
+                      transaction.execute(
+                          "INSERT INTO species_market (estate_id, market) VALUES (?, ?)",
+                          estate.id(),
+                          market));
           if (!estate.settings().equals(settings)) {
             transaction.execute(
                 "UPDATE estate SET market = ?, settings = ? WHERE id = ?",
@@ -108,7 +120,10 @@ public class Estates implements Follower {
         jdbi.withHandle(
             handle ->
                 handle
-                    .select("SELECT DISTINCT market FROM estate WHERE plan_year < ?", year)
+                    .select(
+                        "SELECT market FROM estate WHERE plan_year < ? UNION SELECT s.market FROM species_market s JOIN estate e ON e.id = s.estate_id WHERE plan_year < ?",
+                        year,
+                        year)
                     .mapTo(String.class)
                     .list())) {
       jdbi.useTransaction(
@@ -147,14 +162,14 @@ public class Estates implements Follower {
   @Override
   public List<String> following(Handle handle, String market) {
     return handle
-        .select("SELECT name FROM estate WHERE market = ? ORDER BY name", market)
+        .select("SELECT name FROM estate " + FOLLOWS + "ORDER BY name", market, market)
         .mapTo(String.class)
         .list();
   }
 
   private static List<Estate> lockFollowing(Handle transaction, String market) {
     return transaction
-        .select(Estate.SELECT + "WHERE market = ? ORDER BY id FOR UPDATE", market)
+        .select(Estate.SELECT + FOLLOWS + "ORDER BY id FOR UPDATE", market, market)
         .map((row, context) -> Estate.of(row))
         .list();
   }

@@ -14,7 +14,6 @@ import org.quenda.http.Listing;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
 import org.quenda.results.database.Pages;
-import org.quenda.results.markets.Quote;
 import org.quenda.sheets.plans.Line;
 import org.quenda.sheets.plans.PlanFormat;
 import org.quenda.sheets.plans.Spool;
@@ -97,7 +96,7 @@ public class Plans {
     return jdbi.withHandle(
         handle -> {
           Estate estate = Estate.get(handle, name);
-          return terms(handle, estate)
+          return pricing(handle, estate)
               .requestFor(StoredStand.get(handle, estate, id).record())
               .including(Request.Extra.TRIGGER);
         });
@@ -109,7 +108,7 @@ public class Plans {
    */
   public void export(String name, PlanFormat format, OutputStream out) throws IOException {
     Estate estate = jdbi.withHandle(handle -> Estate.get(handle, name));
-    Terms terms = jdbi.withHandle(handle -> terms(handle, estate));
+    Terms terms = jdbi.withHandle(handle -> pricing(handle, estate).terms());
     try (Spool spool = new Spool()) {
       jdbi.useHandle(
           handle -> StoredStand.forEach(handle, estate, stand -> spool.add(line(estate, stand))));
@@ -124,19 +123,15 @@ public class Plans {
 
   /** Throws unless the estate exists and its market has prices. */
   void requirePrices(String name) {
-    jdbi.useHandle(handle -> terms(handle, Estate.get(handle, name)));
+    jdbi.useHandle(handle -> pricing(handle, Estate.get(handle, name)));
   }
 
-  private static Terms terms(Handle handle, Estate estate) {
-    Quote quote =
-        estate
-            .quote(handle)
-            .orElseThrow(
-                () ->
-                    Refusal.conflict(
-                        "market",
-                        "the market " + estate.settings().market() + " has no prices yet"));
-    return estate.settings().terms(estate.year(), quote);
+  private static Pricing pricing(Handle handle, Estate estate) {
+    return Pricing.of(handle, estate)
+        .orElseThrow(
+            () ->
+                Refusal.conflict(
+                    "market", "the market " + estate.settings().market() + " has no prices yet"));
   }
 
   private static Line line(Estate estate, StoredStand stand) {

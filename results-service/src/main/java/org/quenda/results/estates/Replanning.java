@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
 import org.quenda.events.Request;
 import org.quenda.events.ResultJson;
-import org.quenda.results.markets.Quote;
 import org.quenda.results.pipeline.Requester;
 import org.quenda.sheets.plans.Plan;
 import org.quenda.simulator.Economics;
@@ -62,8 +61,8 @@ public class Replanning implements Requester {
   public List<Work> release(Handle transaction, String id, int most) {
     Estate estate =
         Estate.find(transaction, "WHERE id = ? FOR UPDATE SKIP LOCKED", id).orElse(null);
-    Quote quote = estate == null ? null : estate.quote(transaction).orElse(null);
-    if (estate == null || quote == null) {
+    Pricing pricing = estate == null ? null : Pricing.of(transaction, estate).orElse(null);
+    if (estate == null || pricing == null) {
       return List.of();
     }
     List<StoredStand> stale =
@@ -84,7 +83,7 @@ public class Replanning implements Requester {
           id,
           stand.record().id());
       String subject = estate.revision() + ":" + stand.record().id();
-      requestOrSettle(transaction, estate, ledger, quote, stand)
+      requestOrSettle(transaction, estate, ledger, pricing, stand)
           .ifPresent(request -> work.add(new Work(subject, request)));
     }
     if (work.size() < stale.size()) {
@@ -103,16 +102,17 @@ public class Replanning implements Requester {
     for (Map.Entry<String, List<Answer>> batch : Answer.byBatch(answers).entrySet()) {
       Estate estate =
           Estate.find(transaction, "WHERE id = ? FOR UPDATE", batch.getKey()).orElse(null);
-      Quote quote = estate == null ? null : estate.quote(transaction).orElse(null);
-      if (estate != null && quote != null) {
+      Pricing pricing = estate == null ? null : Pricing.of(transaction, estate).orElse(null);
+      if (estate != null && pricing != null) {
         Ledger ledger = Ledger.open(transaction, estate);
-        batch.getValue().forEach(answer -> store(transaction, estate, ledger, quote, answer));
+        batch.getValue().forEach(answer -> store(transaction, estate, ledger, pricing, answer));
         ledger.save(transaction);
       }
     }
   }
 
-  private void store(Handle transaction, Estate estate, Ledger ledger, Quote quote, Answer answer) {
+  private void store(
+      Handle transaction, Estate estate, Ledger ledger, Pricing pricing, Answer answer) {
     int colon = answer.subject().indexOf(':');
     long revision = Long.parseLong(answer.subject().substring(0, colon));
     String id = answer.subject().substring(colon + 1);
@@ -126,17 +126,17 @@ public class Replanning implements Requester {
           ledger,
           stand,
           revision,
-          answered(estate, quote, stand, request, result));
+          answered(estate, pricing, stand, request, result));
     }
   }
 
   /** No request is needed where the last one would be the same, or where none can be made. */
   private Optional<Request> requestOrSettle(
-      Handle transaction, Estate estate, Ledger ledger, Quote quote, StoredStand stand) {
+      Handle transaction, Estate estate, Ledger ledger, Pricing pricing, StoredStand stand) {
     StoredPlan last = stand.plan();
     Request request;
     try {
-      request = estate.settings().terms(estate.year(), quote).requestFor(stand.record());
+      request = pricing.requestFor(stand.record());
     } catch (InvalidInputException e) {
       keep(
           transaction,
@@ -144,7 +144,7 @@ public class Replanning implements Requester {
           ledger,
           stand,
           estate.revision(),
-          answered(estate, quote, stand, null, ResultJson.failure(stand.record().id(), e)));
+          answered(estate, pricing, stand, null, ResultJson.failure(stand.record().id(), e)));
       return Optional.empty();
     }
     if (last != null && last.request() != null && last.request().withReplan(null).equals(request)) {
@@ -154,7 +154,7 @@ public class Replanning implements Requester {
           ledger,
           stand,
           estate.revision(),
-          answered(estate, quote, stand, last.request(), last.answer()));
+          answered(estate, pricing, stand, last.request(), last.answer()));
       return Optional.empty();
     }
     return Optional.of(
@@ -175,24 +175,34 @@ public class Replanning implements Requester {
     boolean onlyPricesOrYear =
         stand.planned() >= stand.touched()
             && last.request().limits().equals(request.limits())
-            && before.withPrices(now.prices()).withSpot(now.spot()).equals(now);
+            && before
+                .withPrices(now.prices())
+                .withSpot(now.spot())
+                .withCarbon(before.carbon().at(now.carbon().pricePerTonneCo2()))
+                .equals(now);
     boolean smallMove =
-        Arrays.stream(Grade.values())
-            .allMatch(
-                grade ->
-                    abs(now.prices().of(grade) - before.prices().of(grade))
-                        <= LARGE_MOVE * before.prices().of(grade));
+        isSmall(before.carbon().pricePerTonneCo2(), now.carbon().pricePerTonneCo2())
+            && Arrays.stream(Grade.values())
+                .allMatch(grade -> isSmall(before.prices().of(grade), now.prices().of(grade)));
     return new Replan(
         ChangeWords.stillAhead(last, request.stand()), !(onlyPricesOrYear && smallMove));
   }
 
+  private static boolean isSmall(double from, double to) {
+    return abs(to - from) <= LARGE_MOVE * from;
+  }
+
   private static StoredPlan answered(
-      Estate estate, Quote quote, StoredStand stand, @Nullable Request request, JsonNode answer) {
+      Estate estate,
+      Pricing pricing,
+      StoredStand stand,
+      @Nullable Request request,
+      JsonNode answer) {
     StoredPlan last = stand.plan();
     return new StoredPlan(
         estate.year(),
         stand.record(),
-        quote,
+        pricing.quoteFor(stand.record()),
         request,
         answer,
         last == null ? null : last.overdueIn(estate.year(), stand.record()));

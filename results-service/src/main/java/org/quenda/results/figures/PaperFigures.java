@@ -110,7 +110,9 @@ public final class PaperFigures {
       curves.add(
           new Curve(
               Source.RUN, Part.WHOLE, level, basalAreas(run.land(), run.simulation().schedule())));
-      curves.add(new Curve(Source.PUBLISHED, Part.WHOLE, level, byFieldRule(run)));
+      if (refitted.publishedPeer().isPresent()) {
+        curves.add(new Curve(Source.PUBLISHED, Part.WHOLE, level, byFieldRule(run)));
+      }
     }
     return new Figure(
         1,
@@ -213,13 +215,15 @@ public final class PaperFigures {
 
   private Stream<Curve> both(
       Conditions at, Part part, @Nullable Double level, Function<Curves, List<Point>> points) {
-    return Stream.of(
-        new Curve(Source.REFITTED, part, level, points.apply(new Curves(refitted, at))),
-        new Curve(
-            Source.PUBLISHED,
-            part,
-            level,
-            points.apply(new Curves(ManagementModels.PUBLISHED, at))));
+    return Stream.concat(
+        Stream.of(new Curve(Source.REFITTED, part, level, points.apply(new Curves(refitted, at)))),
+        refitted
+            .publishedPeer()
+            .map(
+                published ->
+                    new Curve(
+                        Source.PUBLISHED, part, level, points.apply(new Curves(published, at))))
+            .stream());
   }
 
   /** At most so many of the study's levels that have runs, evenly spread. */

@@ -7,8 +7,10 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jdbi.v3.core.Handle;
@@ -35,7 +37,7 @@ final class History {
     HELD
   }
 
-  private record Entry(Prices prices, String source) {}
+  private record Entry(DatedPrices dated, String source) {}
 
   private final Handle transaction;
   private final Market market;
@@ -46,14 +48,14 @@ final class History {
     this.market = market;
     transaction
         .select(
-            "SELECT status, dated, price_1, price_2, price_3, source FROM market_price WHERE market = ?",
+            "SELECT status, dated, price_1, price_2, price_3, carbon_price, source FROM market_price WHERE market = ?",
             market.name())
         .reduceResultSet(
             0,
             (unused, row, context) -> {
               DatedPrices dated = datedPrices(row);
               with(Status.valueOf(row.getString("status")))
-                  .put(dated.date(), new Entry(dated.prices(), row.getString("source")));
+                  .put(dated.date(), new Entry(dated, row.getString("source")));
               return 0;
             });
   }
@@ -61,18 +63,23 @@ final class History {
   static DatedPrices datedPrices(ResultSet row) throws SQLException {
     return new DatedPrices(
         row.getObject("dated", LocalDate.class),
-        new Prices(row.getDouble("price_1"), row.getDouble("price_2"), row.getDouble("price_3")));
+        new Prices(row.getDouble("price_1"), row.getDouble("price_2"), row.getDouble("price_3")),
+        row.getObject("carbon_price", Double.class));
   }
 
-  NavigableMap<LocalDate, Prices> accepted() {
-    NavigableMap<LocalDate, Prices> prices = new TreeMap<>();
-    with(Status.ACCEPTED).forEach((date, entry) -> prices.put(date, entry.prices()));
-    return prices;
+  /** In order of date. */
+  List<DatedPrices> accepted() {
+    return with(Status.ACCEPTED).values().stream().map(Entry::dated).toList();
   }
 
-  Outcome offer(DatedPrices offered, String source) {
-    LocalDate date = offered.date();
+  Outcome offer(DatedPrices given, String source) {
+    LocalDate date = given.date();
     Entry before = with(Status.ACCEPTED).get(date);
+    // A revision of the timber prices alone leaves that day's carbon price.
+    DatedPrices offered =
+        given.carbonPrice() != null || before == null
+            ? given
+            : new DatedPrices(date, given.prices(), before.dated().carbonPrice());
     boolean byPerson = source.equals(Markets.PERSON);
     boolean overruled =
         source.startsWith(Markets.FEED) && before != null && before.source().equals(Markets.PERSON);
@@ -84,15 +91,16 @@ final class History {
       }
       return Outcome.UNCHANGED;
     }
-    Optional<String> jump = byPerson ? Optional.empty() : jump(offered);
+    Optional<String> jump =
+        byPerson ? Optional.empty() : jump(offered).or(() -> carbonJump(offered));
     if (jump.isPresent()) {
       if (!holds(Status.HELD, offered)) {
-        put(Status.HELD, date, new Entry(offered.prices(), source), jump.get());
+        put(Status.HELD, date, new Entry(offered, source), jump.get());
       }
       return Outcome.HELD;
     }
     remove(Status.HELD, date);
-    put(Status.ACCEPTED, date, new Entry(offered.prices(), source), null);
+    put(Status.ACCEPTED, date, new Entry(offered, source), null);
     return before == null ? Outcome.ADDED : Outcome.REVISED;
   }
 
@@ -124,7 +132,7 @@ final class History {
     if (nearest == null) {
       return Optional.empty();
     }
-    Prices from = nearest.getValue().prices();
+    Prices from = nearest.getValue().dated().prices();
     return Arrays.stream(Grade.values())
         .filter(
             grade ->
@@ -142,23 +150,42 @@ final class History {
                         Figures.exact(market.settings().holdJumpsOverPercent())));
   }
 
+  /** Against the last accepted carbon price up to that date. */
+  private Optional<String> carbonJump(DatedPrices offered) {
+    Double to = offered.carbonPrice();
+    double limit = market.settings().holdJumpsOverPercent();
+    return to == null
+        ? Optional.empty()
+        : with(Status.ACCEPTED).headMap(offered.date(), true).descendingMap().values().stream()
+            .map(entry -> entry.dated().carbonPrice())
+            .filter(Objects::nonNull)
+            .findFirst()
+            .filter(from -> 100 * abs(to - from) > limit * from)
+            .map(
+                from ->
+                    "The carbon price would jump from %s to %s, by more than %s%%."
+                        .formatted(
+                            Figures.rounded(from), Figures.rounded(to), Figures.exact(limit)));
+  }
+
   private boolean holds(Status status, DatedPrices dated) {
     Entry entry = with(status).get(dated.date());
-    return entry != null && entry.prices().equals(dated.prices());
+    return entry != null && entry.dated().equals(dated);
   }
 
   private void put(Status status, LocalDate date, Entry entry, @Nullable String reason) {
     remove(status, date);
     with(status).put(date, entry);
-    Prices prices = entry.prices();
+    Prices prices = entry.dated().prices();
     transaction.execute(
-        "INSERT INTO market_price (market, status, dated, price_1, price_2, price_3, source, reason) VALUES (?, ?, CAST(? AS DATE), ?, ?, ?, ?, ?)",
+        "INSERT INTO market_price (market, status, dated, price_1, price_2, price_3, carbon_price, source, reason) VALUES (?, ?, CAST(? AS DATE), ?, ?, ?, ?, ?, ?)",
         market.name(),
         status.name(),
         date.toString(),
         prices.gradeI(),
         prices.gradeII(),
         prices.gradeIII(),
+        entry.dated().carbonPrice(),
         entry.source(),
         reason);
   }

@@ -149,7 +149,8 @@ public class MarketResource {
       int row = entries.size() + badRows.size() + 1;
       try {
         entries.add(
-            new PriceFile.Entry(row, DatedPrices.read(Fields.of(item).only("date", "prices"))));
+            new PriceFile.Entry(
+                row, DatedPrices.read(Fields.of(item).only("date", "prices", "carbonPrice"))));
       } catch (InvalidInputException e) {
         badRows.add(BadRow.of(null, row, e));
       }

@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -35,7 +34,6 @@ import org.quenda.sheets.prices.Dates;
 import org.quenda.sheets.prices.PriceFile;
 import org.quenda.sheets.stands.BadRow;
 import org.quenda.simulator.InvalidInputException;
-import org.quenda.simulator.Prices;
 
 /** Changes markets and their prices, and tells their followers in the same transaction. */
 @Singleton
@@ -153,7 +151,7 @@ public class Markets {
   public void receive(List<ObjectNode> messages) {
     Map<String, List<DatedPrices>> byMarket = new TreeMap<>();
     for (ObjectNode json : messages) {
-      Fields message = Fields.of(json).only("market", "date", "prices");
+      Fields message = Fields.of(json).only("market", "date", "prices", "carbonPrice");
       byMarket
           .computeIfAbsent(
               Params.name("market", message.text("market")), unused -> new ArrayList<>())
@@ -238,9 +236,9 @@ public class Markets {
         transaction -> {
           Market market = Market.lock(transaction, name);
           History history = new History(transaction, market);
-          NavigableMap<LocalDate, Prices> before = history.accepted();
+          List<DatedPrices> before = history.accepted();
           change.accept(history);
-          NavigableMap<LocalDate, Prices> after = history.accepted();
+          List<DatedPrices> after = history.accepted();
           if (!after.equals(before)) {
             requote(transaction, market, after);
           }
@@ -248,7 +246,7 @@ public class Markets {
     outbox.wake();
   }
 
-  private void requote(Handle transaction, Market market, NavigableMap<LocalDate, Prices> history) {
+  private void requote(Handle transaction, Market market, List<DatedPrices> history) {
     Quote quote = Quote.of(history, market.settings(), YearMonth.now(clock)).orElse(null);
     if (!Objects.equals(quote, market.quote())) {
       transaction.execute(

@@ -11,12 +11,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.EconomicsJson;
 import org.quenda.events.Fields;
 import org.quenda.events.Json;
+import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.simulator.PriceBasis;
 import org.quenda.simulator.Prices;
 import org.quenda.simulator.Spot;
@@ -25,8 +27,32 @@ import org.quenda.simulator.Spot;
  * The prices that plans rest on.
  *
  * @param date of the spot prices; null where there are only fixed long-run ones
+ * @param carbonPrice the latest that the market has had; or null
  */
-public record Quote(@Nullable LocalDate date, Spot spot, Prices longRun, PriceBasis priceBasis) {
+public record Quote(
+    @Nullable LocalDate date,
+    Spot spot,
+    Prices longRun,
+    PriceBasis priceBasis,
+    @Nullable Double carbonPrice) {
+  public Quote(@Nullable LocalDate date, Spot spot, Prices longRun, PriceBasis priceBasis) {
+    this(date, spot, longRun, priceBasis, null);
+  }
+
+  /** From prices in order of date. */
+  static Optional<Quote> of(List<DatedPrices> history, MarketSettings settings, YearMonth today) {
+    NavigableMap<LocalDate, Prices> timber = new TreeMap<>();
+    history.forEach(dated -> timber.put(dated.date(), dated.prices()));
+    Double carbon =
+        history.stream()
+            .map(DatedPrices::carbonPrice)
+            .filter(Objects::nonNull)
+            .reduce((earlier, later) -> later)
+            .orElse(null);
+    return of(timber, settings, today)
+        .map(quote -> new Quote(quote.date, quote.spot, quote.longRun, quote.priceBasis, carbon));
+  }
+
   /**
    * The spot prices are the latest by date. The long-run ones are the mean, over the months of the
    * window that have any, of each month's mean in today's money. The window ends with the latest.
@@ -79,13 +105,17 @@ public record Quote(@Nullable LocalDate date, Spot spot, Prices longRun, PriceBa
         quote.has("date") ? LocalDate.parse(quote.text("date")) : null,
         new Spot(EconomicsJson.readPrices(quote.object("spot")), quote.number("halfLifeYears")),
         EconomicsJson.readPrices(quote.object("longRun")),
-        quote.choice("priceBasis", PriceBasis.ROADSIDE));
+        quote.choice("priceBasis", PriceBasis.ROADSIDE),
+        quote.numberOrNull("carbonPrice"));
   }
 
   public ObjectNode toJson() {
     ObjectNode json = Json.object().put("date", date == null ? null : date.toString());
     json.set("spot", EconomicsJson.write(spot.prices()));
     json.set("longRun", EconomicsJson.write(longRun));
+    if (carbonPrice != null) {
+      json.set("carbonPrice", Json.number(carbonPrice));
+    }
     return json.put("halfLifeYears", spot.halfLifeYears())
         .put("priceBasis", Fields.nameOf(priceBasis));
   }

@@ -91,7 +91,7 @@ public final class Form {
     for (String name : fields.keySet()) {
       if (get(name) != null
           && Arrays.stream(names)
-              .anyMatch(wanted -> name.matches(Pattern.quote(wanted) + "(\\.[A-Za-z]+)?"))) {
+              .anyMatch(wanted -> name.matches(Pattern.quote(wanted) + "(\\.[A-Za-z0-9]+)?"))) {
         put(
             json,
             name,

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.quenda.sheets.prices.Dates;
+import org.quenda.simulator.Species;
 
 /**
  * Translates what the API says and has stored in English: errors, notes and the causes of changes.
@@ -32,6 +33,12 @@ final class Phrases {
   Phrases(Notation notation) {
     this.notation = notation;
     String mark = "  " + notation.language().code() + ": ";
+    for (Species species : Species.ALL) {
+      phrases.add(
+          new Phrase(
+              Pattern.compile(Pattern.quote(species.name() + " ")),
+              species.translatedNames().getOrDefault(notation.language().code(), species.name())));
+    }
     String english = "";
     for (String line : Assets.text("messages/phrases.txt").lines().toList()) {
       if (line.startsWith(mark)) {

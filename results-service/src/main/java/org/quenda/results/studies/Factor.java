@@ -13,7 +13,11 @@ public enum Factor {
   PRICE_II("priceII", "/economics/prices/II", 35, 50, 65),
   PRICE_III("priceIII", "/economics/prices/III", 12, 18, 24),
   /** Left to the rules unless it is given. */
-  THINNINGS("thinnings", "/thinnings");
+  THINNINGS("thinnings", "/thinnings"),
+  FIRE("fireProbabilityPercent", "/economics/fire/annualProbabilityPercent"),
+  SALVAGE("salvagePercent", "/economics/fire/salvagePercent"),
+  CARBON_PRICE("carbonPrice", "/economics/carbon/pricePerTonneCo2"),
+  RELEASE("carbonReleasePercent", "/economics/carbon/releasePercent");
 
   private final String id;
   private final String pointer;

@@ -13,16 +13,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Fields;
 import org.quenda.events.Json;
 import org.quenda.events.Request;
 import org.quenda.events.RequestJson;
+import org.quenda.events.StandJson;
 import org.quenda.http.Params;
 import org.quenda.simulator.Figures;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Rules;
+import org.quenda.simulator.Species;
+import org.quenda.simulator.management.ManagementModels;
 
 /** A study's definition. Its runs are numbered from 1, and each is made only when it is wanted. */
 public final class Grid {
@@ -45,6 +49,7 @@ public final class Grid {
   private final Map<Factor, List<Double>> levels = new EnumMap<>(Factor.class);
   private final ObjectNode shared = Json.object().put("rules", Fields.nameOf(Rules.PAPER));
   private final int size;
+  private final Species species;
   private final @Nullable String market;
 
   /** A factor that is left out has the paper's levels, and the rules are the paper's by default. */
@@ -68,6 +73,10 @@ public final class Grid {
       throw new InvalidInputException(
           "market", "gives the prices and their basis, so the study cannot name those too");
     }
+    species = StandJson.species(study);
+    if (market != null && !factors.has(Factor.CARBON_PRICE.id())) {
+      set(shared, Factor.CARBON_PRICE.pointer(), Json.number(0));
+    }
     double runs = 1;
     for (Factor factor : Factor.values()) {
       if (market != null && PRICES.contains(factor)) {
@@ -75,7 +84,7 @@ public final class Grid {
         continue;
       }
       List<Double> given =
-          factors.has(factor.id()) ? levelsOf(factors, factor.id()) : factor.paperLevels();
+          factors.has(factor.id()) ? levelsOf(factors, factor.id()) : usualLevels(factor);
       if (!given.isEmpty()) {
         levels.put(factor, given);
         runs *= given.size();
@@ -92,6 +101,10 @@ public final class Grid {
   /** Its runs; for one that follows a market, those at each price. */
   public int size() {
     return size;
+  }
+
+  public Species species() {
+    return species;
   }
 
   /** Whose long-run prices replace the prices of 0 in its requests; or null. */
@@ -153,6 +166,22 @@ public final class Grid {
           }
         });
     return market == null ? json : json.put("market", market);
+  }
+
+  /**
+   * The paper's, but for another species' sites: four, spread over those that its model is trusted
+   * for.
+   */
+  private List<Double> usualLevels(Factor factor) {
+    Species.DataRange data = species.dataRange();
+    return factor != Factor.SITE_INDEX || species.equals(ManagementModels.PUBLISHED.species())
+        ? factor.paperLevels()
+        : IntStream.range(0, 4)
+            .mapToObj(
+                i ->
+                    Math.rint(
+                        data.minSiteIndex() + i * (data.maxSiteIndex() - data.minSiteIndex()) / 3))
+            .toList();
   }
 
   private static List<Double> levelsOf(Fields factors, String name) {

@@ -100,17 +100,21 @@ public class Studies {
                     .select("SELECT tally FROM study WHERE name = ?", Params.name("name", name))
                     .mapTo(String.class)
                     .findOne())
-        .map(tally -> new Tally(tally).fit())
+        .map(tally -> new Tally(tally).fit().forSpecies(get(name).species()))
         .orElseThrow(() -> missing(name));
   }
 
   /** Its models as they were at some points of its progress, by the number of runs done. */
   public SortedMap<Integer, ManagementModels> trace(String name) {
+    Study study = get(name);
     SortedMap<Integer, ManagementModels> trace = new TreeMap<>();
     String sql =
         "SELECT runs, tally FROM study_trace WHERE study_id = ? ORDER BY runs DESC LIMIT 100";
-    Pages.items(jdbi, sql, row -> Map.entry(row.getInt(1), row.getString(2)), get(name).id())
-        .forEach(point -> trace.put(point.getKey(), new Tally(point.getValue()).fit()));
+    Pages.items(jdbi, sql, row -> Map.entry(row.getInt(1), row.getString(2)), study.id())
+        .forEach(
+            point ->
+                trace.put(
+                    point.getKey(), new Tally(point.getValue()).fit().forSpecies(study.species())));
     return trace;
   }
 

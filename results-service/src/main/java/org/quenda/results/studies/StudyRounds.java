@@ -15,6 +15,7 @@ import org.quenda.events.Request;
 import org.quenda.results.markets.Follower;
 import org.quenda.results.markets.Market;
 import org.quenda.results.markets.Quote;
+import org.quenda.simulator.Carbon;
 import org.quenda.simulator.PriceBasis;
 
 /**
@@ -40,7 +41,9 @@ public class StudyRounds implements Follower {
         Json.object()
             .put("priceBasis", Fields.nameOf(quote.priceBasis()))
             .set("prices", EconomicsJson.write(quote.longRun()));
-    String prices = Json.text(json);
+    String prices =
+        Json.text(
+            quote.carbonPrice() == null ? json : json.put("carbonPrice", quote.carbonPrice()));
     List<Following> studies =
         transaction
             .select(
@@ -85,9 +88,14 @@ public class StudyRounds implements Follower {
     return run -> {
       Fields round = rounds.computeIfAbsent((run - 1) / grid.size(), load);
       Request request = grid.request(run);
+      Carbon carbon = request.economics().carbon();
       return request.with(
           request
               .economics()
+              .withCarbon(
+                  grid.levels(Factor.CARBON_PRICE).isEmpty()
+                      ? carbon.at(round.number("carbonPrice", 0))
+                      : carbon)
               .withPrices(EconomicsJson.readPrices(round.object("prices")))
               .withPriceBasis(round.choice("priceBasis", PriceBasis.ROADSIDE)));
     };

@@ -39,6 +39,12 @@ public final class FieldRule {
 
   /** Advises on a stand whose planting density and number of thinnings done are known. */
   public Advice advise(MeasuredStand stand, Economics economics) {
+    if (!stand.species().equals(models.species())) {
+      throw new InvalidInputException(
+          "stand.species",
+          "is %s, but these models are for %s. Use those of a study of its own species."
+              .formatted(stand.species().name(), models.species().name()));
+    }
     Double plantingDensity = stand.history().plantingDensity();
     Integer thinningsDone = stand.history().thinningsDone();
     if (plantingDensity == null) {
@@ -62,6 +68,12 @@ public final class FieldRule {
             state.basalArea());
     List<Warning> warnings = new ArrayList<>(Warnings.about(stand, economics));
 
+    if (economics.hasFireOrCarbon()) {
+      warnings.add(
+          new Warning(
+              "outside-study",
+              "The field rule takes no account of this stand's fire risk or carbon price."));
+    }
     double rotation = exp(predict(Equation.ROTATION, situation, warnings));
     String felling = "fell once it is older than " + Figures.rounded(rotation);
     if (stand.age() > rotation) {

@@ -5,13 +5,28 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.Species;
 
-/** The four management models of one study. */
-public record ManagementModels(Map<Equation, ManagementModel> byEquation) {
+/** The four management models of one study, which hold only for its species. */
+public record ManagementModels(Map<Equation, ManagementModel> byEquation, Species species) {
   /** The paper's own, to the digits that it prints. */
   public static final ManagementModels PUBLISHED = of(ManagementModels::published);
+
+  public ManagementModels(Map<Equation, ManagementModel> byEquation) {
+    this(byEquation, Species.DEFAULT);
+  }
+
+  public ManagementModels forSpecies(Species other) {
+    return new ManagementModels(byEquation, other);
+  }
+
+  /** The published models, if they are for the same species as these. */
+  public Optional<ManagementModels> publishedPeer() {
+    return Optional.of(PUBLISHED).filter(published -> published.species.equals(species));
+  }
 
   public static ManagementModels of(Function<Equation, ManagementModel> model) {
     Map<Equation, ManagementModel> models = new EnumMap<>(Equation.class);

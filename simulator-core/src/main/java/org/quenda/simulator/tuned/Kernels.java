@@ -45,8 +45,8 @@ final class Kernels {
   }
 
   private static void warmUp(Kernel kernel) {
-    TunedClasses vector = new TunedClasses(Species.DEFAULT, kernel);
-    TunedClasses scalar = new TunedClasses(Species.DEFAULT, new ScalarKernel());
+    TunedClasses vector = new TunedClasses(Species.DEFAULT, kernel, false);
+    TunedClasses scalar = new TunedClasses(Species.DEFAULT, new ScalarKernel(), false);
     int wins = 0;
     for (int round = 0; round < MAX_ROUNDS && wins < WINS_NEEDED; round++) {
       wins = nanosForARound(vector) < nanosForARound(scalar) ? wins + 1 : 0;

@@ -8,6 +8,7 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
 
+import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.DiameterClasses;
 import org.quenda.simulator.HeightCurve;
 import org.quenda.simulator.Prices;
@@ -29,6 +30,8 @@ final class TunedClasses {
   private final Species species;
   private final ClassTables tables;
   private final Stems stems = new Stems();
+  private final @Nullable BiomassTable biomassTable;
+  private final float[] biomass = new float[ClassTables.CLASSES];
 
   /** The share of the trees above each class edge. */
   private final float[] above = new float[ClassTables.CLASSES + Kernel.LANES];
@@ -45,7 +48,8 @@ final class TunedClasses {
   private boolean hasLogBelow;
   private int count;
 
-  TunedClasses(Species species, Kernel kernel) {
+  TunedClasses(Species species, Kernel kernel, boolean weighed) {
+    biomassTable = weighed ? BiomassTable.of(species) : null;
     this.kernel = kernel;
     this.species = species;
     tables = ClassTables.of(species);
@@ -91,6 +95,9 @@ final class TunedClasses {
     kernel.buck(tables.gradeII, (float) prices.gradeII(), stems, count);
     kernel.buck(tables.gradeIII, (float) prices.gradeIII(), stems, count);
     kernel.multiply(stems.worth, volume, stems.worth, count);
+    if (biomassTable != null) {
+      biomassTable.lookUp(stems, biomass, count);
+    }
   }
 
   /** Selects the trees that a thinning of this share from below leaves (Eq. 8 of the paper). */
@@ -143,6 +150,11 @@ final class TunedClasses {
   /** Their stem volume, likewise. */
   double stemVolume() {
     return kernel.dot(selected, volume, count);
+  }
+
+  /** Their biomass, likewise; 0 unless trees are weighed. */
+  double biomass() {
+    return biomassTable == null ? 0 : kernel.dot(selected, biomass, count);
   }
 
   /** What their logs fetch, likewise. */

@@ -1,14 +1,12 @@
 package org.quenda.simulator.tuned;
 
+import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.CutCost;
 import org.quenda.simulator.Economics;
-import org.quenda.simulator.Prices;
 import org.quenda.simulator.Schedule;
-import org.quenda.simulator.Species;
 import org.quenda.simulator.Stand;
 import org.quenda.simulator.StandState;
 import org.quenda.simulator.Valuation;
-import org.quenda.simulator.Weibull;
 
 /**
  * Walks one stand through many schedules, a cut at a time, without allocating: {@link #restart},
@@ -16,66 +14,48 @@ import org.quenda.simulator.Weibull;
  *
  * <p>Growth and cuts are remembered, so a schedule costs only the cuts that no recent one shared.
  * The value is within 1e-5 of the plain one, relative to the discounted revenue and cost, except
- * where a log is within a millimetre of its least length and so may change grade. One instance
- * serves one thread.
+ * where a log is barely of its least length and so may change grade. With salvage or carbon it is
+ * within 1e-3. One instance serves one thread.
  */
 public final class TunedSimulator {
-  // What is remembered of growth.
-  private static final int TREES = 0;
-  private static final int BASAL_AREA = 1;
-
-  // What is remembered of a cut: the whole stand, and what its thinning from below leaves.
-  private static final int VOLUME = 0;
-  private static final int REVENUE = 1;
-  private static final int VOLUME_LEFT = 2;
-  private static final int REVENUE_LEFT = 3;
-  private static final int BASAL_AREA_SHARE_LEFT = 4;
-
   /** Just inside the plain path's bound, so that what is feasible here is feasible there. */
   private static final double MAX_DIAMETER = StandState.MAX_DIAMETER * (1 - 1e-4);
 
-  private final Species species;
   private final StandState start;
-  private final Stand stand;
-  private final Economics economics;
+  private final TunedStand stand;
+  private final @Nullable TunedOutlook outlook;
   private final Valuation valuation;
   private final CutCost cutCost;
-  private final TunedClasses classes;
-  private final Memo growth = new Memo(2);
-  private final Memo cuts = new Memo(5);
-  private final Memo lowShares = new Memo(1);
 
   // By age, filled as ages are first met.
-  private final double[] heights = new double[Schedule.MAX_AGE + 1];
   private final double[] discounts = new double[Schedule.MAX_AGE + 1];
   private final double[] tendingCosts = new double[Schedule.MAX_AGE + 1];
-
-  private final Prices[] prices = new Prices[Schedule.MAX_AGE + 1];
 
   private int age;
   private double trees;
   private double basalArea;
   private double presentValue;
 
-  // The stand that the classes now hold.
-  private int laidOutAge;
-  private double laidOutTrees;
-  private double laidOutBasalArea;
-  private boolean bucked;
-
   public TunedSimulator(Stand stand, Economics economics) {
-    this(stand, economics, Kernels.next());
+    this(stand, economics, Kernels.next(), false);
   }
 
-  TunedSimulator(Stand stand, Economics economics, Kernel kernel) {
-    this.stand = stand;
-    this.economics = economics;
-    species = stand.species();
-    start = stand.start();
-    valuation = new Valuation(stand, economics);
-    cutCost = new CutCost(economics, stand.slopePercent());
-    classes = new TunedClasses(species, kernel);
+  TunedSimulator(Stand given, Economics economics, Kernel kernel, boolean everyYear) {
+    start = given.start();
+    stand = new TunedStand(given, economics, kernel);
+    outlook =
+        (economics.fire().hasSalvage() || economics.carbon().isPaid())
+                && isWithinTheModel(start.trees(), start.basalArea())
+            ? new TunedOutlook(stand, given, economics, everyYear)
+            : null;
+    valuation = new Valuation(given, economics);
+    cutCost = new CutCost(economics, given.slopePercent());
     restart();
+  }
+
+  /** One that interpolates no year's salvage or carbon, and is slower for it. */
+  public static TunedSimulator ofEveryYear(Stand stand, Economics economics) {
+    return new TunedSimulator(stand, economics, Kernels.next(), true);
   }
 
   /** Goes back to the stand at its starting age. */
@@ -83,7 +63,7 @@ public final class TunedSimulator {
     age = start.age();
     trees = start.trees();
     basalArea = start.basalArea();
-    presentValue = 0;
+    presentValue = outlook == null ? 0 : outlook.atStart();
   }
 
   /**
@@ -96,18 +76,21 @@ public final class TunedSimulator {
       return false;
     }
     if (laterAge > age) {
-      findGrowth(laterAge);
+      stand.findGrowth(laterAge, age, trees, basalArea);
+      double grownTrees = stand.grownTrees();
+      double grownBasalArea = stand.grownBasalArea();
+      if (outlook != null && isWithinTheModel(grownTrees, grownBasalArea)) {
+        presentValue += outlook.until(laterAge, age, trees, basalArea);
+      }
       age = laterAge;
-      trees = growth.get(TREES);
-      basalArea = growth.get(BASAL_AREA);
+      trees = grownTrees;
+      basalArea = grownBasalArea;
     }
-    if (heights[age] == 0) {
-      heights[age] = start.grownTo(age).dominantHeight();
-      prices[age] = economics.pricesAt(age, stand);
+    if (discounts[age] == 0) {
       discounts[age] = valuation.discountAt(age);
       tendingCosts[age] = valuation.tendingCostUntil(age);
     }
-    return basalArea <= StandState.K * MAX_DIAMETER * MAX_DIAMETER * trees;
+    return isWithinTheModel(trees, basalArea);
   }
 
   /** Trees per hectare now. */
@@ -120,14 +103,14 @@ public final class TunedSimulator {
     if (laterAge == age) {
       return StandState.quadraticMeanDiameter(trees, basalArea);
     }
-    findGrowth(laterAge);
-    return StandState.quadraticMeanDiameter(growth.get(TREES), growth.get(BASAL_AREA));
+    stand.findGrowth(laterAge, age, trees, basalArea);
+    return StandState.quadraticMeanDiameter(stand.grownTrees(), stand.grownBasalArea());
   }
 
   /** The share of the basal area that a thinning of this share from below would leave now. */
   public double basalAreaShareLeftBy(double low) {
-    findCut(low);
-    return cuts.get(BASAL_AREA_SHARE_LEFT);
+    stand.findCut(age, trees, basalArea, low);
+    return stand.get(TunedStand.BASAL_AREA_SHARE_LEFT);
   }
 
   /**
@@ -135,11 +118,7 @@ public final class TunedSimulator {
    * area, to 2e-6.
    */
   public double lowShareLeaving(double basalAreaShare) {
-    if (!lowShares.find(age, trees, basalArea, basalAreaShare)) {
-      layOut();
-      lowShares.set(0, classes.lowShareLeaving(basalAreaShare));
-    }
-    return lowShares.get(0);
+    return stand.lowShareLeaving(age, trees, basalArea, basalAreaShare);
   }
 
   /**
@@ -148,14 +127,21 @@ public final class TunedSimulator {
    * @return the percentage of the basal area removed
    */
   public double thin(double systematic, double low) {
-    findCut(low);
+    stand.findCut(age, trees, basalArea, low);
     double kept = 1 - systematic;
     double treesLeft = trees * kept * (1 - low);
-    double volume = trees * (cuts.get(VOLUME) - kept * cuts.get(VOLUME_LEFT));
-    double revenue = trees * (cuts.get(REVENUE) - kept * cuts.get(REVENUE_LEFT));
-    presentValue += (revenue - cutCost.of(volume, trees - treesLeft)) * discounts[age];
-
-    double shareLeft = kept * cuts.get(BASAL_AREA_SHARE_LEFT);
+    double volume =
+        trees * (stand.get(TunedStand.VOLUME) - kept * stand.get(TunedStand.VOLUME_LEFT));
+    double cash =
+        trees * (stand.get(TunedStand.REVENUE) - kept * stand.get(TunedStand.REVENUE_LEFT))
+            - cutCost.of(volume, trees - treesLeft);
+    if (outlook != null) {
+      cash -=
+          outlook.chargeForRemoving(
+              trees * (stand.get(TunedStand.BIOMASS) - kept * stand.get(TunedStand.BIOMASS_LEFT)));
+    }
+    presentValue += cash * discounts[age];
+    double shareLeft = kept * stand.get(TunedStand.BASAL_AREA_SHARE_LEFT);
     trees = treesLeft;
     basalArea *= shareLeft;
     return 100 * (1 - shareLeft);
@@ -167,48 +153,7 @@ public final class TunedSimulator {
     return valuation.withLand(presentValue - tendingCosts[age], discounts[age]);
   }
 
-  private void findGrowth(int laterAge) {
-    if (!growth.find(laterAge, age, trees, basalArea)) {
-      growth.set(TREES, species.treesAt(laterAge, age, trees, start.siteIndex()));
-      growth.set(BASAL_AREA, species.basalAreaAt(laterAge, age, basalArea));
-    }
-  }
-
-  private void layOut() {
-    if (age != laidOutAge || trees != laidOutTrees || basalArea != laidOutBasalArea) {
-      double quadraticMean = diameterAt(age);
-      double gap = species.meanDiameterGap(age, heights[age], trees, start.siteIndex());
-      classes.layOut(Weibull.meanDiameter(quadraticMean, gap), quadraticMean);
-      laidOutAge = age;
-      laidOutTrees = trees;
-      laidOutBasalArea = basalArea;
-      bucked = false;
-    }
-  }
-
-  /** The systematic share only scales what the thinning from below leaves, so it is no key. */
-  private void findCut(double low) {
-    if (cuts.find(age, trees, basalArea, low)) {
-      return;
-    }
-    layOut();
-    if (!bucked) {
-      classes.buck(heights[age], trees, prices[age]);
-      bucked = true;
-    }
-    classes.selectAll();
-    cuts.set(VOLUME, classes.stemVolume());
-    cuts.set(REVENUE, classes.revenue());
-    if (low == 0) {
-      cuts.set(VOLUME_LEFT, cuts.get(VOLUME));
-      cuts.set(REVENUE_LEFT, cuts.get(REVENUE));
-      cuts.set(BASAL_AREA_SHARE_LEFT, 1);
-    } else {
-      double squaredDiameters = classes.squaredDiameters();
-      classes.selectLeftBy(low);
-      cuts.set(VOLUME_LEFT, classes.stemVolume());
-      cuts.set(REVENUE_LEFT, classes.revenue());
-      cuts.set(BASAL_AREA_SHARE_LEFT, classes.squaredDiameters() / squaredDiameters);
-    }
+  private static boolean isWithinTheModel(double trees, double basalArea) {
+    return basalArea <= StandState.K * MAX_DIAMETER * MAX_DIAMETER * trees;
   }
 }

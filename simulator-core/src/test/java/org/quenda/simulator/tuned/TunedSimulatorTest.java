@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -32,8 +33,24 @@ class TunedSimulatorTest {
             .mapToDouble(seed -> relativeError(Cases.ordinary(seed)))
             .sorted()
             .toArray();
+    System.out.println(
+        "ERRS " + errors[2500] + " " + errors[4500] + " " + errors[4975] + " " + errors[4999]);
     assertThat(errors[errors.length * 995 / 1000]).isLessThan(1e-5);
     // The rest have a log that is barely long enough on one path, and too short on the other.
+    assertThat(errors[errors.length - 1]).isLessThan(0.02);
+  }
+
+  @Test
+  void withFireAndCarbonItStaysWithinItsStatedErrorToo() {
+    double[] errors =
+        IntStream.range(0, 1000)
+            .mapToDouble(seed -> relativeError(Cases.ordinary(seed).withFireAndCarbon(seed)))
+            .sorted()
+            .toArray();
+    System.out.println(
+        "ERRS " + errors[500] + " " + errors[900] + " " + errors[990] + " " + errors[999]);
+
+    assertThat(errors[errors.length * 99 / 100]).isLessThan(1e-3);
     assertThat(errors[errors.length - 1]).isLessThan(0.02);
   }
 
@@ -41,7 +58,8 @@ class TunedSimulatorTest {
   void vectorAndScalarKernelsAgreeToTheBit() {
     assumeTrue(Kernels.vector().isPresent(), "This processor has no 256-bit vectors");
     for (int seed = 0; seed < 300; seed++) {
-      Cases given = Cases.ordinary(seed);
+      Cases given =
+          seed < 200 ? Cases.ordinary(seed) : Cases.ordinary(seed).withFireAndCarbon(seed);
       assertThat(value(given, Kernels.vector().orElseThrow()))
           .isEqualTo(value(given, new ScalarKernel()));
     }
@@ -49,8 +67,10 @@ class TunedSimulatorTest {
 
   @Property(tries = 20, seed = "3")
   void whatItRemembersNeverChangesAValue(@ForAll long seed) {
-    Cases given = Cases.ordinary(seed);
-    TunedSimulator used = new TunedSimulator(given.stand(), given.economics(), new ScalarKernel());
+    Cases given =
+        seed % 3 == 0 ? Cases.ordinary(seed) : Cases.ordinary(seed).withFireAndCarbon(seed);
+    TunedSimulator used =
+        new TunedSimulator(given.stand(), given.economics(), new ScalarKernel(), false);
     int start = given.stand().start().age();
     for (int i = 0; i < 2000; i++) {
       walk(
@@ -66,7 +86,10 @@ class TunedSimulatorTest {
   void walkingAScheduleAllocatesNothing() {
     TunedSimulator tuned =
         new TunedSimulator(
-            BareLand.of(18, 1500), Economics.of(2, new Prices(90, 50, 18)), new ScalarKernel());
+            BareLand.of(18, 1500),
+            Economics.of(2, new Prices(90, 50, 18)),
+            new ScalarKernel(),
+            false);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = 0;
     for (int i = 0; i <= 10_000; i++) {
@@ -112,13 +135,20 @@ class TunedSimulatorTest {
         plain.cuts().stream()
             .mapToDouble(cut -> (cut.revenue() + cut.cost()) * valuation.discountAt(cut.age()))
             .sum();
+    if (plain.breakdown() != null) {
+      turnover +=
+          given.economics().carbon().pricePerTonneCo2()
+              * Collections.max(plain.breakdown().co2Stock())
+              * valuation.discountAt(plain.felling().age());
+    }
     double discount = valuation.discountAt(plain.felling().age());
     return abs(value(given, new ScalarKernel()) - plain.value())
         / (valuation.withLand(turnover, discount) - valuation.withLand(0, discount));
   }
 
   private static double value(Cases given, Kernel kernel) {
-    return walk(new TunedSimulator(given.stand(), given.economics(), kernel), given.schedule());
+    return walk(
+        new TunedSimulator(given.stand(), given.economics(), kernel, false), given.schedule());
   }
 
   private static double walk(TunedSimulator tuned, Schedule schedule) {

@@ -5,12 +5,16 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quenda.events.Fields;
+import org.quenda.simulator.Carbon;
 import org.quenda.simulator.Costs;
 import org.quenda.simulator.Economics;
 import org.quenda.simulator.Figures;
+import org.quenda.simulator.Fire;
 import org.quenda.simulator.Grade;
 import org.quenda.simulator.Limits;
 import org.quenda.simulator.PriceBasis;
@@ -75,7 +79,54 @@ public final class Assumptions {
         + (spot == null
             ? ""
             : " Today's are %s, and the difference halves every %s years."
-                .formatted(Text.prices(spot.prices()), Figures.exact(spot.halfLifeYears())));
+                .formatted(Text.prices(spot.prices()), Figures.exact(spot.halfLifeYears())))
+        + ofSpeciesPrices(terms)
+        + ofFireAndCarbon(economics);
+  }
+
+  /** When custom fells each species. */
+  public static String customAges(Terms terms) {
+    return Species.ALL.stream()
+        .map(
+            species ->
+                Objects.requireNonNullElse(
+                        terms.of(species).customFellingAge(), species.customaryFellingAge())
+                    + " ("
+                    + species.name()
+                    + ")")
+        .collect(Collectors.joining(" or "));
+  }
+
+  private static String ofSpeciesPrices(Terms terms) {
+    return Species.ALL.stream()
+        .flatMap(
+            species ->
+                Stream.ofNullable(terms.of(species).economics())
+                    .map(
+                        own ->
+                            " %s has its own %s prices, of %s."
+                                .formatted(
+                                    species.name(),
+                                    Fields.nameOf(own.priceBasis()),
+                                    Text.prices(own.prices()))))
+        .collect(Collectors.joining());
+  }
+
+  private static String ofFireAndCarbon(Economics economics) {
+    Fire fire = economics.fire();
+    Carbon carbon = economics.carbon();
+    return (fire.probability() > 0
+            ? " Fire has a chance of %s%% a year, with %s%% salvaged."
+                .formatted(
+                    Figures.exact(fire.annualProbabilityPercent()),
+                    Figures.exact(fire.salvagePercent()))
+            : "")
+        + (carbon.isPaid()
+            ? " Carbon is paid %s € a tonne of CO2, and a cut pays back %s%%."
+                .formatted(
+                    Figures.exact(carbon.pricePerTonneCo2()),
+                    Figures.exact(carbon.releasePercent()))
+            : "");
   }
 
   /** All of them, by topic. */
@@ -84,7 +135,9 @@ public final class Assumptions {
     Costs costs = economics.costs();
     Limits limits = terms.limits();
     Map<String, String> topics = new LinkedHashMap<>();
-    topics.put("Not checked", NOT_CHECKED + " Nor are fire, wind and pests counted.");
+    topics.put(
+        "Not checked",
+        NOT_CHECKED + " Nor are wind and pests counted, nor fire unless its risk is given.");
     topics.put(
         "Money",
         ofMoney(terms)
@@ -126,7 +179,7 @@ public final class Assumptions {
         "Value",
         "A stand's value is all that its cuts and tending will earn and cost, and its land after"
             + " the felling, discounted to today. The yearly cash flow is not discounted, and ends"
-            + " at each stand's felling.");
+            + " at each stand's felling. It holds timber and tending only, as they are if no fire comes.");
     topics.put(
         "Land",
         economics.landValue() != null
@@ -161,13 +214,11 @@ public final class Assumptions {
     topics.put(
         "Gain over custom",
         "The stand is not thinned, and is felled at "
-            + Species.ALL.stream()
-                .map(species -> species.customaryFellingAge() + " (" + species.name() + ")")
-                .collect(Collectors.joining(" or "))
+            + customAges(terms)
             + ", or this year if it is older.");
     topics.put(
         "Gain over the field rule",
-        "The published rule of Pasalodos-Tato & Pukkala (2007) is asked every year. It need not"
+        "The published rule of Pasalodos-Tato & Pukkala (2007), for its own species only, is asked every year. It need not"
             + " keep to the limits, so it can come out ahead. Unless the file says, it takes the"
             + " stand as planted with 1,500 trees/ha (or today's, if more) and never thinned (or"
             + " once, if a last thinning is given).");
@@ -177,8 +228,9 @@ public final class Assumptions {
             + " data. Its figures are doubtful, and are totalled apart.");
     topics.put(
         "Growth",
-        "By the model of Pasalodos-Tato & Pukkala (2007), fitted on 91 Galician plots aged 15 to"
-            + " 60.");
+        Species.ALL.stream()
+            .map(species -> species.name() + ": " + species.source() + ".")
+            .collect(Collectors.joining(" ")));
     return topics;
   }
 

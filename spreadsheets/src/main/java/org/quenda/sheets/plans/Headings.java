@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.sheets.stands.BadRow;
 import org.quenda.sheets.stands.StandRow;
+import org.quenda.simulator.Breakdown;
 import org.quenda.simulator.Cut;
 import org.quenda.simulator.Explanation.Alternative;
 import org.quenda.simulator.MeasuredStand;
@@ -139,7 +140,20 @@ final class Headings {
                       .distinct()
                       .collect(Collectors.joining(" "))));
 
-  static final List<Heading<Line>> PLANS =
+  /** Empty for a plan with no fire risk and no carbon price. */
+  private static final List<Heading<Line>> PARTS =
+      Stream.<Heading<Breakdown>>of(
+              new Heading<>(
+                  "timber_eur_per_ha",
+                  "Of the value: timber and land, €/ha",
+                  WHOLE,
+                  Breakdown::timber),
+              new Heading<>("carbon_eur_per_ha", "Carbon, €/ha", WHOLE, Breakdown::carbon),
+              new Heading<>("fire_risk_eur_per_ha", "Fire risk, €/ha", WHOLE, Breakdown::fireRisk))
+          .map(heading -> heading.of(Plan::breakdown).of(Line::plan))
+          .toList();
+
+  private static final List<Heading<Line>> OF_A_LINE =
       Stream.of(
               Stream.<Heading<Line>>of(
                   new Heading<>("id", "Stand", TEXT, Line::id),
@@ -156,10 +170,13 @@ final class Headings {
           .flatMap(Function.identity())
           .toList();
 
-  /** A CSV has no other sheet for these. */
+  static final List<Heading<Line>> PLANS =
+      Stream.concat(OF_A_LINE.stream(), PARTS.stream()).toList();
+
+  /** A CSV has no other sheet for the errors and the notes. */
   static final List<Heading<Line>> PLANS_IN_CSV =
-      Stream.concat(
-              PLANS.stream(),
+      Stream.of(
+              OF_A_LINE.stream(),
               Stream.of(
                   new Heading<>("error_column", "", TEXT, BadRow::column).of(Line::badRow),
                   new Heading<>("error", "", TEXT, BadRow::message).of(Line::badRow),
@@ -172,7 +189,9 @@ final class Headings {
                                   + Assumptions.ofOldCosts(plan.request().economics())
                                       .map(note -> " " + note)
                                       .orElse(""))
-                      .of(Line::plan)))
+                      .of(Line::plan)),
+              PARTS.stream())
+          .flatMap(Function.identity())
           .toList();
 
   static final List<Heading<PlanCut>> CUTS =
@@ -209,7 +228,8 @@ final class Headings {
               "Net for the stand, €",
               WHOLE,
               at -> at.cut().netRevenue() * at.plan().row().hectares()),
-          titled("Check on the ground", YEAR, at -> at.plan().doubts().isEmpty() ? "no" : "yes"));
+          titled("Check on the ground", YEAR, at -> at.plan().doubts().isEmpty() ? "no" : "yes"),
+          titled("CO2 stock before, t/ha", WHOLE, at -> at.plan().co2StockAt(at.cut().age())));
 
   static final List<Heading<CalendarYear>> YEARS =
       List.of(

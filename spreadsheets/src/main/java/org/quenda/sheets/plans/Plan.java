@@ -9,6 +9,7 @@ import org.quenda.events.Request;
 import org.quenda.events.Result;
 import org.quenda.sheets.stands.StandRow;
 import org.quenda.simulator.BareLand;
+import org.quenda.simulator.Breakdown;
 import org.quenda.simulator.Cut;
 import org.quenda.simulator.Explanation;
 import org.quenda.simulator.MeasuredStand;
@@ -96,6 +97,19 @@ public record Plan(StandRow row, int year, Request request, Result result, boole
   /** What following the plan is worth, in €/ha. */
   public double value() {
     return staysBare() ? 0 : simulation().value();
+  }
+
+  /** What that is made of; null with no fire risk and no carbon price. */
+  public @Nullable Breakdown breakdown() {
+    return staysBare() ? null : simulation().breakdown();
+  }
+
+  /** In tonnes per hectare, before that year's cut; null with no carbon price. */
+  public @Nullable Double co2StockAt(int age) {
+    Breakdown parts = breakdown();
+    return parts == null || parts.co2Stock().isEmpty()
+        ? null
+        : parts.co2Stock().get(age - stand().age());
   }
 
   /** What following it is worth for the whole stand, in euros. */

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.sheets.stands.BadRow;
+import org.quenda.sheets.stands.StandColumns;
 import org.quenda.sheets.table.Cell;
 import org.quenda.sheets.table.Column;
 import org.quenda.sheets.table.Hints;
@@ -49,7 +50,12 @@ public record PriceFile(
   private static final List<Column> GRADES =
       List.of(grade("I", "1"), grade("II", "2"), grade("III", "3"));
   private static final List<Column> ALL = Stream.concat(Stream.of(DATE), GRADES.stream()).toList();
-  private static final Layout LAYOUT = new Layout("prices", ALL, List.of(ALL), 50_000);
+  private static final Layout LAYOUT =
+      new Layout(
+          "prices",
+          Stream.concat(ALL.stream(), Stream.of(StandColumns.CARBON_PRICE)).toList(),
+          List.of(ALL),
+          50_000);
 
   /** With no order given, the file's other dates must show it. */
   public static PriceFile read(Path path, Hints hints, @Nullable DateOrder given)
@@ -69,7 +75,8 @@ public record PriceFile(
                       values.row(),
                       new DatedPrices(
                           date(values.cell(DATE), order),
-                          new Prices(price(values, 0), price(values, 1), price(values, 2))));
+                          new Prices(price(values, 0), price(values, 1), price(values, 2)),
+                          values.number(StandColumns.CARBON_PRICE)));
               Entry earlier = byDate.putIfAbsent(entry.prices().date(), entry);
               if (earlier == null) {
                 entries.add(entry);

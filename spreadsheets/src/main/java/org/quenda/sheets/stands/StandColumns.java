@@ -15,6 +15,7 @@ import org.quenda.simulator.Schedule;
 public final class StandColumns {
   private static final double ACRE = 0.40468564224;
   private static final Unit YEARS = Unit.same("years, year, yr, yrs, y, años, a");
+  private static final Unit PERCENT = Unit.same("%, percent, porcentaje, porcentaxe");
   private static final Unit[] LENGTHS = {
     Unit.same("m, metres, meters, metros"),
     Unit.times(0.1, "dm"),
@@ -108,7 +109,7 @@ public final class StandColumns {
           "",
           0,
           999,
-          Unit.same("%, percent, porcentaje, porcentaxe"),
+          PERCENT,
           new Unit(
               Words.keys("°, degrees, grados, graos"),
               degrees -> 100 * Math.tan(Math.toRadians(degrees))));
@@ -155,6 +156,39 @@ public final class StandColumns {
           100_000,
           DENSITIES);
 
+  static final Column FIRE =
+      Column.number(
+          "fire_probability_percent",
+          "fire probability, annual fire probability, annual probability percent, fire risk, fire risk percent, fire percent, probabilidad de incendio, probabilidade de incendio, riesgo de incendio, risco de incendio",
+          "",
+          0,
+          99,
+          PERCENT);
+  static final Column SALVAGE =
+      Column.number(
+          "salvage_percent",
+          "salvage, salvamento, madera salvable, madeira salvable",
+          "",
+          0,
+          100,
+          PERCENT);
+  public static final Column CARBON_PRICE =
+      Column.number(
+          "carbon_price",
+          "CO2 price, price per tonne CO2, precio del carbono, precio carbono, prezo do carbono, precio CO2, prezo CO2",
+          "",
+          0,
+          900,
+          Unit.same("€, €/t, €/tCO2, EUR/t, EUR/tCO2"));
+  static final Column RELEASE =
+      Column.number(
+          "carbon_release_percent",
+          "carbon release, release percent, carbono liberado",
+          "",
+          0,
+          100,
+          PERCENT);
+
   static final List<Column> MEASURED = List.of(AGE, HEIGHT, TREES);
   static final List<Column> BARE = List.of(SITE_INDEX, PLANTING_DENSITY);
 
@@ -176,7 +210,11 @@ public final class StandColumns {
               LAST_THINNING_AGE,
               THINNINGS_DONE,
               SITE_INDEX,
-              PLANTING_DENSITY),
+              PLANTING_DENSITY,
+              FIRE,
+              SALVAGE,
+              CARBON_PRICE,
+              RELEASE),
           List.of(MEASURED, BARE),
           200_000);
 
@@ -184,8 +222,18 @@ public final class StandColumns {
 
   /** Our name for the column that holds a field of a request; any other name as it is. */
   public static String of(String field) {
-    return field.startsWith("stand.")
-        ? field.substring("stand.".length()).replaceAll("(?=[A-Z])", "_").toLowerCase(Locale.ROOT)
-        : field;
+    return switch (field) {
+      case "fire.annualProbabilityPercent" -> FIRE.name();
+      case "fire.salvagePercent" -> SALVAGE.name();
+      case "carbon.pricePerTonneCo2" -> CARBON_PRICE.name();
+      case "carbon.releasePercent" -> RELEASE.name();
+      default ->
+          field.startsWith("stand.")
+              ? field
+                  .substring("stand.".length())
+                  .replaceAll("(?=[A-Z])", "_")
+                  .toLowerCase(Locale.ROOT)
+              : field;
+    };
   }
 }

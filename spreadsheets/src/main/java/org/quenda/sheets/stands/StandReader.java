@@ -17,6 +17,7 @@ import static org.quenda.sheets.stands.StandColumns.THINNINGS_DONE;
 import static org.quenda.sheets.stands.StandColumns.TREES;
 import static org.quenda.sheets.stands.StandColumns.YEAR;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quenda.events.FireAndCarbon;
 import org.quenda.sheets.table.Cell;
 import org.quenda.sheets.table.Column;
 import org.quenda.sheets.table.Table;
@@ -51,7 +53,11 @@ final class StandReader {
 
   static {
     for (Species species : Species.ALL) {
-      Stream.concat(Stream.of(species.id(), species.name()), species.commonNames().stream())
+      Stream.of(
+              List.of(species.id(), species.name()),
+              species.translatedNames().values(),
+              species.commonNames())
+          .flatMap(Collection::stream)
           .forEach(name -> SPECIES_BY_KEY.put(Words.key(name), species));
     }
   }
@@ -96,7 +102,12 @@ final class StandReader {
         bare ? null : year(),
         isGiven(AREA) ? possible(AREA) : null,
         named.isPresent(),
-        StandLog.EMPTY);
+        StandLog.EMPTY,
+        new FireAndCarbon(
+            values.number(StandColumns.FIRE),
+            values.number(StandColumns.SALVAGE),
+            values.number(StandColumns.CARBON_PRICE),
+            values.number(StandColumns.RELEASE)));
   }
 
   private boolean isGiven(Column column) {

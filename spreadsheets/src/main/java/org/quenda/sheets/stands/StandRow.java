@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.quenda.events.FireAndCarbon;
 import org.quenda.simulator.BareLand;
 import org.quenda.simulator.Figures;
 import org.quenda.simulator.FixedCut;
@@ -31,7 +32,8 @@ public record StandRow(
     @Nullable Integer year,
     @Nullable Double areaHa,
     boolean speciesGiven,
-    StandLog log) {
+    StandLog log,
+    FireAndCarbon fireAndCarbon) {
   static final int LONGEST_ID = 200;
 
   private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Cc}\\p{Z}\\uFFFE\\uFFFF]+");
@@ -45,6 +47,18 @@ public record StandRow(
       throw new InvalidInputException(
           "areaHa", Figures.exact(areaHa) + " is not possible for a stand.");
     }
+  }
+
+  /** With its estate's fire risk and carbon price. */
+  public StandRow(
+      String id,
+      int row,
+      Stand measured,
+      @Nullable Integer year,
+      @Nullable Double areaHa,
+      boolean speciesGiven,
+      StandLog log) {
+    this(id, row, measured, year, areaHa, speciesGiven, log, FireAndCarbon.UNSET);
   }
 
   /**
@@ -67,11 +81,11 @@ public record StandRow(
   }
 
   public StandRow with(StandLog other) {
-    return new StandRow(id, row, measured, year, areaHa, speciesGiven, other);
+    return new StandRow(id, row, measured, year, areaHa, speciesGiven, other, fireAndCarbon);
   }
 
   public StandRow inRow(int other) {
-    return new StandRow(id, other, measured, year, areaHa, speciesGiven, log);
+    return new StandRow(id, other, measured, year, areaHa, speciesGiven, log, fireAndCarbon);
   }
 
   /** With no area given, a stand counts as 1 ha. */

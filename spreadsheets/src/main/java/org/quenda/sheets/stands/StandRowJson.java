@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.quenda.events.CutJson;
 import org.quenda.events.Fields;
+import org.quenda.events.FireAndCarbon;
 import org.quenda.events.Json;
 import org.quenda.events.StandJson;
 
@@ -24,6 +25,7 @@ public final class StandRowJson {
             .put("year", row.year())
             .put("areaHa", row.areaHa())
             .set("stand", stand);
+    json.setAll(row.fireAndCarbon().toJson());
     StandLog log = row.log();
     if (!log.equals(StandLog.EMPTY)) {
       json.put("addedIn", log.addedIn()).put("cutsBeforeMeasurement", log.beforeMeasurement());
@@ -56,7 +58,9 @@ public final class StandRowJson {
                 "addedIn",
                 "cutsBeforeMeasurement",
                 "cuts",
-                "lockedCut");
+                "lockedCut",
+                "fire",
+                "carbon");
     Fields stand = row.object("stand");
     return new StandRow(
         row.text("id"),
@@ -71,6 +75,7 @@ public final class StandRowJson {
                 ? row.objects("cuts").stream().map(cut -> CutJson.read(cut, "year")).toList()
                 : List.of(),
             row.whole("cutsBeforeMeasurement", 0),
-            row.has("lockedCut") ? CutJson.read(row.object("lockedCut"), "year") : null));
+            row.has("lockedCut") ? CutJson.read(row.object("lockedCut"), "year") : null),
+        FireAndCarbon.read(row));
   }
 }

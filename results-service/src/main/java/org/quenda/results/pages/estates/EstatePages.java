@@ -45,6 +45,7 @@ import org.quenda.results.pages.Words;
 import org.quenda.sheets.plans.Assumptions;
 import org.quenda.simulator.Costs;
 import org.quenda.simulator.Grade;
+import org.quenda.simulator.Species;
 
 /** An estate's overview, its history and its settings. */
 @Path("/estates/{name}")
@@ -115,6 +116,8 @@ public class EstatePages {
                       .map(item -> Json.parse(item.json()))
                       .toList())
               .with("search", search)
+              .with("allSpecies", Species.ALL)
+              .with("settings", EstateSettings.read(estate.get("settings")))
               .with("sort", Objects.requireNonNullElse(visit.query().get("sort"), "next"))
               .with("shows", Arrays.stream(StandSearch.Show.values()).map(Fields::nameOf).toList())
               .with(
@@ -166,6 +169,7 @@ public class EstatePages {
         .with("cleaningAges", notation.list(costs.cleaningAges()))
         .with("pruningAges", costs.pruningAges() == null ? "" : notation.list(costs.pruningAges()))
         .with("settings", settings)
+        .with("allSpecies", Species.ALL)
         .with("costs", costs)
         .with("limits", settings.limits())
         .with("markets", markets.visibleTo(access).all())
@@ -178,14 +182,28 @@ public class EstatePages {
     Form form = visit.form(body);
     estates.summary(name);
     ObjectNode json =
-        form.numbers("discountRatePercent", "costs", "limits", "landValue", "entryCostPerStand")
+        form.numbers(
+                "discountRatePercent",
+                "costs",
+                "limits",
+                "landValue",
+                "entryCostPerStand",
+                "fire",
+                "carbon")
             .put("market", form.text("market"))
             .put("mustReplant", form.get("mustReplant") != null);
     if (json.has("entryCostPerStand")) {
       json.withObjectProperty("costs").remove("entry");
     }
+    for (Species species : Species.ALL) {
+      String age = species.id() + ".customFellingAge";
+      json.withObjectProperty("species")
+          .putObject(species.id())
+          .put("market", form.get(species.id() + ".market"))
+          .put("customFellingAge", form.get(age) == null ? null : form.whole(age));
+    }
     EstateSettings settings = EstateSettings.read(json);
-    access.follow(settings.market());
+    settings.markets().forEach(access::follow);
     estates.set(name, settings);
     return visit.open("estates", name);
   }

@@ -36,7 +36,8 @@ public record StandCharts(Words words, Plan plan, Result result) {
     BASAL_AREA("basalArea"),
     TREES("treesPerHa"),
     DIAMETER("diameter"),
-    VOLUME("volume");
+    VOLUME("volume"),
+    CO2("co2");
 
     private final String field;
 
@@ -50,6 +51,7 @@ public record StandCharts(Words words, Plan plan, Result result) {
         case TREES -> year.trees();
         case DIAMETER -> year.quadraticMeanDiameter();
         case VOLUME -> year.stemVolume();
+        case CO2 -> year.co2Stock();
       };
     }
   }
@@ -184,7 +186,11 @@ public record StandCharts(Words words, Plan plan, Result result) {
                     Stream.concat(
                         Stream.of(year),
                         cutAt(of, year)
-                            .filter(cut -> cut.treesAfter() > 0 || measure != Measure.DIAMETER)
+                            .filter(
+                                cut ->
+                                    cut.treesAfter() > 0
+                                        ? measure != Measure.CO2
+                                        : measure != Measure.DIAMETER)
                             .map(
                                 cut ->
                                     new StandYear(

@@ -197,7 +197,7 @@ public class StandPages {
   }
 
   static StandRow read(String id, Form form) {
-    ObjectNode json = form.numbers("stand", "year", "areaHa");
+    ObjectNode json = form.numbers("stand", "year", "areaHa", "fire", "carbon");
     json.withObjectProperty("stand").put("species", form.text("species"));
     return StandRowJson.readGiven(id, json);
   }

@@ -122,7 +122,8 @@ public class MarketPages {
     Form form = visit.form(body);
     DatedPrices prices =
         DatedPrices.read(
-            Fields.of(form.numbers("prices").put("date", form.date("date").toString())));
+            Fields.of(
+                form.numbers("prices", "carbonPrice").put("date", form.date("date").toString())));
     markets.offer(name, List.of(markets.check(prices)), Markets.PERSON);
     Quote quote = markets.get(name).quote();
     return visit.done(

@@ -23,6 +23,7 @@ import org.quenda.results.pages.estates.PlanWords;
 import org.quenda.results.studies.Studies;
 import org.quenda.simulator.BareLand;
 import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.Stand;
 import org.quenda.simulator.management.Advice;
 import org.quenda.simulator.management.ManagementModels;
 
@@ -54,11 +55,20 @@ public class DiagramPages {
   public Response advise() {
     Form form = visit.query();
     Words words = visit.words();
+    String study = form.get("study");
+    ManagementModels models =
+        study == null ? ManagementModels.PUBLISHED : studies.models(access.see(Kind.STUDY, study));
     ObjectNode json =
         form.numbers("stand").set("economics", form.numbers("discountRatePercent", "prices"));
+    json.withObjectProperty("stand").put("species", models.species().id());
     if (!json.path("stand").has("dominantHeight")) {
       // The site index is the height at the index age.
-      BareLand site = BareLand.of(form.number("siteIndex"), BareLand.USUAL_DENSITY);
+      BareLand site =
+          new BareLand(
+              models.species(),
+              form.number("siteIndex"),
+              BareLand.USUAL_DENSITY,
+              Stand.DEFAULT_SLOPE_PERCENT);
       json.withObjectProperty("stand")
           .put(
               "dominantHeight",
@@ -69,16 +79,17 @@ public class DiagramPages {
                       site.siteIndex()));
     }
     Request request = RequestJson.read(json);
-    String study = form.get("study");
-    ManagementModels models =
-        study == null ? ManagementModels.PUBLISHED : studies.models(access.see(Kind.STUDY, study));
     Advice advice = request.advise(models);
     MeasuredStand stand = (MeasuredStand) request.stand();
     Curves curves =
         new Curves(
             models,
             Conditions.of(
-                BareLand.of(stand.siteIndex(), form.number("stand.plantingDensity")),
+                new BareLand(
+                    stand.species(),
+                    stand.siteIndex(),
+                    form.number("stand.plantingDensity"),
+                    stand.slopePercent()),
                 request.economics()));
     return visit
         .page("diagram/advice")
@@ -94,7 +105,10 @@ public class DiagramPages {
     int next = stand.history().thinningsAtLeast() + 1;
     Chart chart =
         new Chart(
-                words.say("nav_diagram"), Axis.NUMBER, words.label("age"), words.label("basalArea"))
+                words.say("nav_diagram") + ": " + words.translate(stand.species().name()),
+                Axis.NUMBER,
+                words.label("age"),
+                words.label("basalArea"))
             .noting(words.say("diagram_note"))
             .mark(advice.rotation(), words.say("diagram_fell"));
     if (next <= Curves.THINNINGS) {

@@ -18,7 +18,8 @@ import org.quenda.simulator.management.ManagementModel;
 import org.quenda.simulator.management.ManagementModels;
 
 /** A refitted model beside the published one, with the way that each coefficient has come. */
-public record ModelTable(ManagementModel refitted, ManagementModel published, List<Row> rows) {
+public record ModelTable(
+    ManagementModel refitted, @Nullable ManagementModel published, List<Row> rows) {
   private static final int WIDTH = 120;
   private static final int HEIGHT = 24;
 
@@ -33,7 +34,8 @@ public record ModelTable(ManagementModel refitted, ManagementModel published, Li
     return Arrays.stream(Equation.values())
         .map(
             equation -> {
-              ManagementModel published = ManagementModels.PUBLISHED.get(equation);
+              ManagementModel published =
+                  now.publishedPeer().map(peer -> peer.get(equation)).orElse(null);
               return new ModelTable(
                   now.get(equation),
                   published,
@@ -42,7 +44,7 @@ public record ModelTable(ManagementModel refitted, ManagementModel published, Li
                           i ->
                               new Row(
                                   equation.terms().get(i).label().replace('*', '·'),
-                                  published.terms().get(i).coefficient(),
+                                  published == null ? null : published.terms().get(i).coefficient(),
                                   now.get(equation).terms().get(i),
                                   line(
                                       trace,

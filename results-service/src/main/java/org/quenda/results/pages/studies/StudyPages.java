@@ -24,6 +24,7 @@ import org.quenda.results.studies.Factor;
 import org.quenda.results.studies.Grid;
 import org.quenda.results.studies.Studies;
 import org.quenda.results.studies.Study;
+import org.quenda.simulator.Species;
 import org.quenda.simulator.management.Input;
 import org.quenda.simulator.management.Range;
 
@@ -53,6 +54,7 @@ public class StudyPages {
             visit
                 .page("studies/list")
                 .with("studies", all)
+                .with("allSpecies", Species.ALL)
                 .with(
                     "factors",
                     Arrays.stream(Factor.values())
@@ -72,7 +74,7 @@ public class StudyPages {
     Form form = visit.form(body);
     String name = form.name("name");
     access.create(Kind.STUDY, name);
-    studies.start(name, new Grid(form.withTexts(form.numbers("factors"), "rules")));
+    studies.start(name, new Grid(form.withTexts(form.numbers("factors"), "rules", "species")));
     return visit.open("studies", name);
   }
 
@@ -132,6 +134,7 @@ public class StudyPages {
     return visit
         .page("studies/" + tab)
         .with("tab", tab)
+        .with("species", study.species())
         .with("study", study.toJson())
         .with("base", Visit.address("studies", study.name()));
   }

@@ -1,0 +1,140 @@
+package org.quenda.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.quenda.events.Fields;
+import org.quenda.events.ModelsJson;
+import org.quenda.results.estates.EstateSettings;
+import org.quenda.results.figures.Figure;
+import org.quenda.results.figures.PaperFigures;
+import org.quenda.results.markets.Markets;
+import org.quenda.results.studies.Grid;
+import org.quenda.sheets.prices.DatedPrices;
+import org.quenda.sheets.stands.StandRowJson;
+
+/** Species, fire and carbon in estates, markets and studies. */
+class MixedEstateTest extends OnEachDatabase {
+  private static final String SCOTS =
+      "'stand': {'age': 55, 'dominantHeight': 20, 'treesPerHa': 800, 'basalArea': 45}";
+  private static final String RADIATA =
+      "'stand': {'species': 'radiata-pine', 'age': 20, 'dominantHeight': 21, 'treesPerHa': 800, 'basalArea': 30}";
+
+  @Test
+  void aSpeciesFollowsItsOwnMarketAndCustomAndHasNoFieldRule() {
+    offer("2026-01-01", 90);
+    estate("'species': {'radiata-pine': {'market': 'r', 'customFellingAge': 28}}");
+    stand("scots", SCOTS);
+    stand("radiata", RADIATA);
+    assertThat(plan("radiata").at("/error/message").asText())
+        .isEqualTo("the market r has no prices yet");
+    JsonNode scots = plan("scots");
+
+    price("r", "2026-01-01", "", Markets.PERSON);
+
+    assertThat(plan("radiata").at("/request/economics/spot/prices/I").asInt()).isEqualTo(70);
+    assertThat(plan("radiata").at("/explanation/comparisons/custom/assumes").asText())
+        .contains("felled at 28");
+    assertThat(plan("radiata").at("/explanation/comparisons").has("fieldRule")).isFalse();
+    assertThat(plan("scots")).isEqualTo(scots);
+    assertThatThrownBy(() -> service.markets.remove("r"))
+        .hasMessageContaining("the estate e follows it");
+  }
+
+  @Test
+  void aStandsOwnFiguresComeBeforeItsEstatesAndThoseBeforeTheMarkets() {
+    price("m", "2026-01-01", ", 'carbonPrice': 20", Markets.PERSON);
+    estate(
+        "'fire': {'annualProbabilityPercent': 2, 'salvagePercent': 30}, 'carbon': {'releasePercent': 50}");
+    stand("usual", SCOTS);
+    stand(
+        "own",
+        SCOTS.replace("55", "35")
+            + ", 'fire': {'annualProbabilityPercent': 4}, 'carbon': {'pricePerTonneCo2': 0}");
+
+    assertThat(plan("usual").at("/request/economics/carbon"))
+        .isEqualTo(Replica.json("{'pricePerTonneCo2': 20, 'releasePercent': 50}"));
+    assertThat(plan("usual").at("/co2Stock/0").asDouble()).isBetween(100.0, 1000.0);
+    assertThat(plan("own").at("/request/economics/fire"))
+        .isEqualTo(Replica.json("{'annualProbabilityPercent': 4, 'salvagePercent': 30}"));
+    assertThat(plan("own").at("/valueParts/carbon").asDouble()).isZero();
+    assertThat(plan("own").at("/valueParts/fireRisk").asDouble()).isNegative();
+  }
+
+  @Test
+  void aCarbonPriceReplansLastsUntilTheNextAndIsHeldIfItJumps() {
+    price("m", "2026-01-01", "", Markets.PERSON);
+    estate("'mustReplant': false");
+    stand("s", SCOTS);
+    int felling = plan("s").at("/schedule/fellingAge").asInt();
+
+    price("m", "2026-01-01", ", 'carbonPrice': 60", Markets.PERSON);
+    assertThat(plan("s").at("/schedule/fellingAge").asInt()).isGreaterThan(felling);
+    assertThat(Replica.items(service.plans.changes("e", "s")))
+        .last()
+        .asString()
+        .contains("the carbon price went from 0 to 60");
+
+    assertThat(price("m", "2026-01-01", "", Markets.TOPIC).get("unchanged").asInt()).isOne();
+    price("m", "2026-02-01", "", Markets.TOPIC);
+    assertThat(price("m", "2026-03-01", ", 'carbonPrice': 600", Markets.TOPIC).get("held").asInt())
+        .isOne();
+    assertThat(quote().carbonPrice()).isEqualTo(60);
+  }
+
+  @Test
+  void aStudyHasItsOwnSpeciesModelsAndNoPublishedCurves() {
+    service.studies.start(
+        "s",
+        new Grid(
+            Replica.json(
+                "{'species': 'radiata-pine', 'factors': {'plantingDensity': [1500], 'discountRatePercent': [2, 3], 'priceI': [90], 'priceII': [50], 'priceIII': [18], 'fireProbabilityPercent': [0, 2]}}")));
+    service.drain();
+
+    assertThat(service.studies.get("s").done()).isEqualTo(16);
+    assertThat(ModelsJson.read(ModelsJson.write(service.studies.models("s"))).species().id())
+        .isEqualTo("radiata-pine");
+    assertThat(
+            new PaperFigures(service.studies, "s", name -> null)
+                .all().stream()
+                    .flatMap(figure -> figure.curves().stream())
+                    .map(Figure.Curve::source))
+        .contains(Figure.Source.REFITTED)
+        .doesNotContain(Figure.Source.PUBLISHED);
+  }
+
+  private void estate(String settings) {
+    service.estates.set(
+        "e",
+        EstateSettings.read(
+            Replica.json(
+                "{'market': 'm', 'discountRatePercent': 3, 'landValue': 4000, " + settings + "}")));
+  }
+
+  private void stand(String id, String fields) {
+    service.stands.put("e", StandRowJson.readGiven(id, Replica.json("{" + fields + "}")));
+  }
+
+  private JsonNode price(String market, String date, String more, String source) {
+    return service.markets.offer(
+        market,
+        List.of(
+            DatedPrices.read(
+                Fields.of(
+                    Replica.json(
+                        "{'date': '"
+                            + date
+                            + "', 'prices': {'I': 70, 'II': 45, 'III': 20}"
+                            + more
+                            + "}")))),
+        source);
+  }
+
+  private JsonNode plan(String id) {
+    service.drain();
+    return service.plans.of("e", id);
+  }
+}

@@ -1,0 +1,50 @@
+package org.quenda.simulator;
+
+/**
+ * Payments for the CO2 that a stand takes up.
+ *
+ * @param releasePercent the share of the CO2 in felled trees that is paid back
+ */
+public record Carbon(double pricePerTonneCo2, double releasePercent) {
+  public static final Carbon NONE = new Carbon(0, 100);
+
+  /** Tonnes of CO2 in a kilogram of dry wood, half of which is carbon. */
+  public static final double TONNES_PER_KG = 0.5 * 44 / 12 / 1000;
+
+  public Carbon {
+    Require.money("economics.carbon.pricePerTonneCo2", pricePerTonneCo2);
+    Require.between("economics.carbon.releasePercent", releasePercent, 0, 100);
+  }
+
+  public boolean isPaid() {
+    return pricePerTonneCo2 > 0;
+  }
+
+  public Carbon at(double price) {
+    return new Carbon(price, releasePercent);
+  }
+
+  /** The tonnes of CO2 per hectare in some of a stand's trees. */
+  static double stockOf(double[] treesByClass, StandState stand, double dominantDiameter) {
+    double biomass = 0;
+    for (int j = 0; j < treesByClass.length; j++) {
+      double diameter = DiameterClasses.diameter(j);
+      biomass +=
+          treesByClass[j]
+              * stand
+                  .species()
+                  .biomass(
+                      diameter,
+                      stand
+                          .species()
+                          .heightCurve()
+                          .height(diameter, stand.dominantHeight(), dominantDiameter));
+    }
+    return biomass * TONNES_PER_KG;
+  }
+
+  static double stockOf(StandState stand) {
+    DiameterClasses classes = new DiameterClasses(stand);
+    return stockOf(classes.before(), stand, classes.dominantDiameter());
+  }
+}

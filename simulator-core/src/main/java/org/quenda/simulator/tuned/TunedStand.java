@@ -1,0 +1,127 @@
+package org.quenda.simulator.tuned;
+
+import org.quenda.simulator.Economics;
+import org.quenda.simulator.Prices;
+import org.quenda.simulator.Schedule;
+import org.quenda.simulator.Species;
+import org.quenda.simulator.Stand;
+import org.quenda.simulator.StandState;
+import org.quenda.simulator.Weibull;
+
+/**
+ * What one stand grows to and holds, from any state. Each answer is remembered, and is read from
+ * {@link #get} or the like.
+ */
+final class TunedStand {
+  // Per tree: of the whole stand, and of what a thinning from below leaves.
+  static final int VOLUME = 0;
+  static final int REVENUE = 1;
+  static final int BIOMASS = 2;
+  static final int VOLUME_LEFT = 3;
+  static final int REVENUE_LEFT = 4;
+  static final int BIOMASS_LEFT = 5;
+  static final int BASAL_AREA_SHARE_LEFT = 6;
+
+  private final Species species;
+  private final StandState start;
+  private final Stand stand;
+  private final Economics economics;
+  private final TunedClasses classes;
+  private final Memo growth = new Memo(2);
+  private final Memo cuts = new Memo(7);
+  private final Memo lowShares = new Memo(1);
+
+  // By age, filled as ages are first met.
+  private final double[] heights = new double[Schedule.MAX_AGE + 1];
+  private final Prices[] prices = new Prices[Schedule.MAX_AGE + 1];
+
+  // The state that the classes now hold.
+  private int laidOutAge;
+  private double laidOutTrees;
+  private double laidOutBasalArea;
+  private boolean bucked;
+
+  TunedStand(Stand stand, Economics economics, Kernel kernel) {
+    this.stand = stand;
+    this.economics = economics;
+    species = stand.species();
+    start = stand.start();
+    classes = new TunedClasses(species, kernel, economics.carbon().isPaid());
+  }
+
+  void findGrowth(int laterAge, int age, double trees, double basalArea) {
+    if (!growth.find(laterAge, age, trees, basalArea)) {
+      growth.set(0, species.treesAt(laterAge, age, trees, start.siteIndex()));
+      growth.set(1, species.basalAreaAt(laterAge, age, basalArea));
+    }
+  }
+
+  double grownTrees() {
+    return growth.get(0);
+  }
+
+  double grownBasalArea() {
+    return growth.get(1);
+  }
+
+  /** The systematic share only scales what the thinning from below leaves, so it is no key. */
+  void findCut(int age, double trees, double basalArea, double low) {
+    if (cuts.find(age, trees, basalArea, low)) {
+      return;
+    }
+    layOut(age, trees, basalArea);
+    if (!bucked) {
+      classes.buck(heights[age], trees, prices[age]);
+      bucked = true;
+    }
+    classes.selectAll();
+    cuts.set(VOLUME, classes.stemVolume());
+    cuts.set(REVENUE, classes.revenue());
+    cuts.set(BIOMASS, classes.biomass());
+    if (low == 0) {
+      cuts.set(VOLUME_LEFT, cuts.get(VOLUME));
+      cuts.set(REVENUE_LEFT, cuts.get(REVENUE));
+      cuts.set(BIOMASS_LEFT, cuts.get(BIOMASS));
+      cuts.set(BASAL_AREA_SHARE_LEFT, 1);
+    } else {
+      double squaredDiameters = classes.squaredDiameters();
+      classes.selectLeftBy(low);
+      cuts.set(VOLUME_LEFT, classes.stemVolume());
+      cuts.set(REVENUE_LEFT, classes.revenue());
+      cuts.set(BIOMASS_LEFT, classes.biomass());
+      cuts.set(BASAL_AREA_SHARE_LEFT, classes.squaredDiameters() / squaredDiameters);
+    }
+  }
+
+  /** A figure of the last cut found. */
+  double get(int figure) {
+    return cuts.get(figure);
+  }
+
+  double lowShareLeaving(int age, double trees, double basalArea, double basalAreaShare) {
+    if (!lowShares.find(age, trees, basalArea, basalAreaShare)) {
+      layOut(age, trees, basalArea);
+      lowShares.set(0, classes.lowShareLeaving(basalAreaShare));
+    }
+    return lowShares.get(0);
+  }
+
+  private void layOut(int age, double trees, double basalArea) {
+    if (age != laidOutAge || trees != laidOutTrees || basalArea != laidOutBasalArea) {
+      if (heights[age] == 0) {
+        heights[age] =
+            age == start.age()
+                ? start.dominantHeight()
+                : species.heightAt(age, start.age(), start.dominantHeight());
+        prices[age] = economics.pricesAt(age, stand);
+      }
+      double quadraticMean = StandState.quadraticMeanDiameter(trees, basalArea);
+      double gap = species.meanDiameterGap(age, heights[age], trees, start.siteIndex());
+      classes.layOut(Weibull.meanDiameter(quadraticMean, gap), quadraticMean);
+      laidOutAge = age;
+      laidOutTrees = trees;
+      laidOutBasalArea = basalArea;
+      bucked = false;
+    }
+  }
+}
