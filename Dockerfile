@@ -11,4 +11,4 @@ ENV QUARKUS_HTTP_HOST=0.0.0.0
 ENV QUENDA_LOG_JSON=true
 # It writes only to /tmp, so the root file system can be read-only.
 USER 10001:10001
-ENTRYPOINT ["java", "--add-modules", "jdk.incubator.vector", "-XX:MaxRAMPercentage=60", "-XX:+ExitOnOutOfMemoryError", "-jar", "/app/quarkus-run.jar"]
+ENTRYPOINT ["java", "--add-modules", "jdk.incubator.vector", "-XX:CompileCommand=quiet", "-XX:CompileCommand=dontinline,*VectorKernel::*", "-XX:MaxRAMPercentage=60", "-XX:+ExitOnOutOfMemoryError", "-jar", "/app/quarkus-run.jar"]

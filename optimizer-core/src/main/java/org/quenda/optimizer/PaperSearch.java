@@ -14,7 +14,6 @@ import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Simulation;
 import org.quenda.simulator.Simulator;
 import org.quenda.simulator.Warning;
-import org.quenda.simulator.tuned.TunedSimulator;
 
 /**
  * The published method: Hooke–Jeeves on the land expectation value less the penalty (Eq. 11 of the
@@ -125,27 +124,10 @@ public final class PaperSearch {
   }
 
   private Objective tuned() {
-    TunedSimulator stand = new TunedSimulator(land, economics);
-    int thinnings = variables.thinnings();
+    Objective objective = new PaperObjective(land, economics, variables);
     return point -> {
       schedulesTried++;
-      stand.restart();
-      int age = 0;
-      double penalty = 0;
-      for (int i = 0; i < thinnings; i++) {
-        age += PaperVariables.years(point, i);
-        if (!stand.growTo(age)) {
-          return INFEASIBLE;
-        }
-        double intensity =
-            stand.thin(
-                PaperVariables.systematicPercent(point, i) / 100,
-                PaperVariables.lowPercent(point, i) / 100);
-        penalty += Simulation.penaltyFor(intensity);
-      }
-      return stand.growTo(age + PaperVariables.years(point, thinnings))
-          ? stand.fell() - penalty
-          : INFEASIBLE;
+      return objective.at(point);
     };
   }
 }

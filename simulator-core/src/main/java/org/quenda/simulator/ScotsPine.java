@@ -20,6 +20,8 @@ final class ScotsPine implements Species {
   private static final Taper TAPER =
       new Taper(6.421e-5, 1.817, 1.001, 1.357e-5, 3.059e-5, 2.699e-5, 0.08199, 0.6237);
 
+  private static final ByAge MORTALITY = new ByAge(age -> pow(age, 3.3079));
+
   @Override
   public String id() {
     return "scots-pine";
@@ -96,7 +98,7 @@ final class ScotsPine implements Species {
   /** Eq. 3 of the paper. */
   @Override
   public double treesAt(int age, int fromAge, double fromTrees, double siteIndex) {
-    double mortality = 1.1e-12 * siteIndex * (pow(age, 3.3079) - pow(fromAge, 3.3079));
+    double mortality = 1.1e-12 * siteIndex * (MORTALITY.at(age) - MORTALITY.at(fromAge));
     return pow(pow(fromTrees, -1.5896) + mortality, -1 / 1.5896);
   }
 

@@ -23,6 +23,7 @@ final class Service implements AutoCloseable {
             "-XX:+ExitOnOutOfMemoryError",
             "--add-modules",
             "jdk.incubator.vector",
+            "-XX:CompileCommand=dontinline,*VectorKernel::*",
             "-jar",
             "../" + module + "/target/quarkus-app/quarkus-run.jar");
     command.environment().put("QUARKUS_HTTP_PORT", Integer.toString(port));

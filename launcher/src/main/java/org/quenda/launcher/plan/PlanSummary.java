@@ -48,7 +48,8 @@ final class PlanSummary {
     for (Explanation.Alternative alternative : Explanation.Alternative.values()) {
       rows.put(
           "Gain over " + alternative.words() + ", €",
-          group -> Text.whole(group.gainOver(alternative)));
+          group ->
+              group.canCompareWith(alternative) ? Text.whole(group.gainOver(alternative)) : "-");
     }
     out.println();
     rows.forEach(

@@ -6,6 +6,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -61,7 +62,18 @@ public record AllInOne(@Nullable Path data, int port, int brokerPort, int thread
   private EmbeddedBroker startBroker(Console console, DataFolder folder) throws Exception {
     int free = Ports.claim(brokerPort);
     console.say("Starting the broker, the database and the services...");
-    return new EmbeddedBroker(folder.broker(), free);
+    // On the other core meanwhile. If it fails, so does the service that opens it next, which says
+    // why.
+    CompletableFuture<?> migrated =
+        CompletableFuture.runAsync(
+                () -> new Database(Database.embeddedUrl(folder.database()), null, null).close(),
+                task -> new Thread(task, "quenda-migrate").start())
+            .exceptionally(failure -> null);
+    try {
+      return new EmbeddedBroker(folder.broker(), free);
+    } finally {
+      migrated.join();
+    }
   }
 
   /** A setting's value may refer to another by a dollar sign, so one in a path is escaped. */

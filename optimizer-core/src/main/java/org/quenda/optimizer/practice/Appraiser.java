@@ -30,6 +30,13 @@ final class Appraiser {
 
   private final double[] lowTaken = new double[Rules.MAX_THINNINGS];
 
+  // The thinnings of the last walk, of which the next repeats only those from the first that
+  // differs.
+  private final int[] walkedAges = new int[Rules.MAX_THINNINGS];
+  private final double[] walkedLow = new double[Rules.MAX_THINNINGS];
+  private final double[] walkedSystematic = new double[Rules.MAX_THINNINGS];
+  private int walked;
+
   /**
    * Of the last walk too: the trees that its last thinning left, and the diameter at its felling.
    */
@@ -44,6 +51,7 @@ final class Appraiser {
   Appraiser(TunedSimulator stand, Stand given, Limits limits) {
     this.limits = limits;
     this.stand = stand;
+    stand.save(0);
     startingAge = given.start().age();
     earliestFelling = limits.earliestCutAge(given);
     int age = earliestFelling;
@@ -84,7 +92,6 @@ final class Appraiser {
 
   /** The value of such a draft. It moves the ages to where the cuts fell. */
   double walk(int[] ages, double[] low, double[] systematic) {
-    stand.restart();
     int thinnings = low.length;
     int earliest =
         thinnings > 0 ? earliestThinning : ages[0] <= startingAge ? startingAge : earliestFelling;
@@ -100,7 +107,9 @@ final class Appraiser {
     if (ages[thinnings] > max(startingAge, limits.maxFellingAge())) {
       return BREACH * (100 + ages[thinnings]);
     }
-    for (int i = 0; i < thinnings; i++) {
+    int shared = sharedWithTheLastWalk(ages, low, systematic);
+    stand.resume(shared);
+    for (int i = shared; i < thinnings; i++) {
       if (!stand.growTo(ages[i])) {
         return BREACH * (50 + ages[i] / 1000.0);
       }
@@ -110,6 +119,11 @@ final class Appraiser {
       lowTaken[i] = low[i] == 0 ? 0 : low[i] * mostFromBelow();
       systematicTaken[i] = systematic[i] * mostSystematic(lowTaken[i]);
       stand.thin(systematicTaken[i], lowTaken[i]);
+      stand.save(i + 1);
+      walkedAges[i] = ages[i];
+      walkedLow[i] = low[i];
+      walkedSystematic[i] = systematic[i];
+      walked = i + 1;
     }
     return fell(
         ages,
@@ -154,6 +168,17 @@ final class Appraiser {
       stand.thin(systematic[i] * mostSystematic, low[i] * mostLow);
     }
     return draft(ages, low, systematic);
+  }
+
+  private int sharedWithTheLastWalk(int[] ages, double[] low, double[] systematic) {
+    int i = 0;
+    while (i < min(walked, low.length)
+        && ages[i] == walkedAges[i]
+        && low[i] == walkedLow[i]
+        && systematic[i] == walkedSystematic[i]) {
+      i++;
+    }
+    return i;
   }
 
   /** Fells at the last of the ages, or as long before it as the diameter limit asks. */

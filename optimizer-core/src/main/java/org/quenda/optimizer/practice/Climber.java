@@ -20,6 +20,9 @@ final class Climber {
 
   private static final double[] LIGHTER = {0.9, 0.8, 0.7, 0.6};
 
+  private static final double[] SLIGHTLY_LIGHTER = {0.97, 0.94, 0.85, 0.75};
+  private static final int[] JUMPS = {4, -4};
+
   /** A smaller relative gain is not worth another round. */
   private static final double LEAST_GAIN = 1e-6;
 
@@ -79,6 +82,23 @@ final class Climber {
       systematic[i] = i != thinning ? 1 : fromBelow ? 0 : weight;
     }
     return appraiser.draft(draft.ages().clone(), low, systematic);
+  }
+
+  /**
+   * The dearer moves, for the best draft alone: each cut jumps some years before all are retimed,
+   * and each thinning gives up a little of its room to the others.
+   */
+  Draft finish(Draft start) {
+    Draft best = start;
+    for (int i = 0; i < start.thinnings(); i++) {
+      for (int years : JUMPS) {
+        best = best.orBetter(retime(shifted(start, i, i, years), 1));
+      }
+      for (int j = 0; j < SLIGHTLY_LIGHTER.length && appraiser.isHemmedIn(start); j++) {
+        best = best.orBetter(retime(lightened(start, i, SLIGHTLY_LIGHTER[j]), 1));
+      }
+    }
+    return gains(best, start) ? finish(polish(best)) : best;
   }
 
   /** Moves every run of neighbouring cuts together, and keeps each move that gains. */

@@ -34,6 +34,7 @@ public final class PracticeSearch {
   private static final int SHORTLIST = 16;
   private static final int FINALISTS = 6;
   private static final int VARIATIONS_POLISHED = 3;
+  private static final int RETIMED_IN_HASTE = 5;
 
   /** Under this many euros a value is a small difference of large sums, and every euro counts. */
   private static final double SMALL_VALUE = 2500;
@@ -135,7 +136,7 @@ public final class PracticeSearch {
     if (leastThinnings == 0) {
       finalists.add(0, unthinned);
     }
-    finalists.add(vary(Collections.min(finalists, Draft.BEST_FIRST)));
+    finalists.add(climber.finish(vary(Collections.min(finalists, Draft.BEST_FIRST))));
     return bestOfEachBasin(finalists, FINALISTS).toList();
   }
 
@@ -143,10 +144,10 @@ public final class PracticeSearch {
   Simulation adapt(List<Draft> similar, boolean thorough) {
     List<Draft> drafts =
         similar.stream()
-            .map(
-                draft ->
-                    climber.retime(
-                        appraiser.draft(draft.ages().clone(), draft.low(), draft.systematic()), 1))
+            .map(draft -> appraiser.draft(draft.ages().clone(), draft.low(), draft.systematic()))
+            .sorted(Draft.BEST_FIRST)
+            .limit(thorough ? similar.size() : RETIMED_IN_HASTE)
+            .map(draft -> climber.retime(draft, 1))
             .toList();
     Draft nearest = Collections.min(drafts, Draft.BEST_FIRST);
     Draft best = thorough ? climber.polish(nearest) : nearest;

@@ -75,6 +75,8 @@ final class Starts {
       variations.add(with(draft, i, late, 0));
       variations.add(with(draft, i, late, 1));
       variations.add(with(draft, i, 0, 1));
+      variations.add(lighter(with(draft, i, late, 0)));
+      variations.add(lighter(with(draft, i, late, 1)));
     }
     return variations;
   }
@@ -133,16 +135,23 @@ final class Starts {
   private Draft eased(Draft heavy) {
     Draft draft = heavy;
     for (double share = 0.9; share > 0.65 && !Appraiser.isFeasible(draft); share -= 0.1) {
-      double eased = share;
-      draft =
-          appraiser.draft(
-              draft.ages(),
-              Arrays.stream(heavy.low()).map(low -> low * eased).toArray(),
-              IntStream.range(0, heavy.thinnings())
-                  .mapToDouble(i -> heavy.low()[i] > 0 ? 0 : eased)
-                  .toArray());
+      draft = scaled(heavy, share);
     }
     return draft;
+  }
+
+  /** Each thinning takes three quarters of what it did, of its main kind alone. */
+  private Draft lighter(Draft draft) {
+    return scaled(draft, 0.75);
+  }
+
+  private Draft scaled(Draft draft, double share) {
+    return appraiser.draft(
+        draft.ages().clone(),
+        Arrays.stream(draft.low()).map(low -> low * share).toArray(),
+        IntStream.range(0, draft.thinnings())
+            .mapToDouble(i -> draft.low()[i] > 0 ? 0 : share)
+            .toArray());
   }
 
   private Draft without(Draft draft, int dropped) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
 import org.quenda.events.Request;
@@ -74,14 +75,15 @@ public class Replanning implements Requester {
                 most)
             .map((row, context) -> StoredStand.of(row))
             .list();
+    try (PreparedBatch released =
+        transaction.prepareBatch("UPDATE stand SET released = ? WHERE estate_id = ? AND id = ?")) {
+      stale.forEach(stand -> released.add(estate.revision(), id, stand.record().id()));
+      released.execute();
+    }
     List<Work> work = new ArrayList<>();
     Ledger ledger = Ledger.open(transaction, estate);
     for (StoredStand stand : stale) {
-      transaction.execute(
-          "UPDATE stand SET released = ? WHERE estate_id = ? AND id = ?",
-          estate.revision(),
-          id,
-          stand.record().id());
+
       String subject = estate.revision() + ":" + stand.record().id();
       requestOrSettle(transaction, estate, ledger, pricing, stand)
           .ifPresent(request -> work.add(new Work(subject, request)));

@@ -2,6 +2,7 @@ package org.quenda.simulator.tuned;
 
 import static java.lang.Math.log;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.quenda.simulator.DiameterClasses;
@@ -25,9 +26,8 @@ final class ClassTables {
   /** The volume of a stem, were it 1 m tall. */
   final float[] unitVolume = new float[CLASSES];
 
-  final Logs gradeI;
-  final Logs gradeII;
-  final Logs gradeIII;
+  /** From the butt upward. */
+  final Logs[] grades;
 
   static ClassTables of(Species species) {
     return BY_SPECIES.computeIfAbsent(species, ClassTables::new);
@@ -44,9 +44,8 @@ final class ClassTables {
       heightShape[j] = (float) species.heightCurve().shape().applyAsDouble(diameter);
       unitVolume[j] = (float) species.taper().volume(diameter, 1);
     }
-    gradeI = new Logs(species, Grade.I);
-    gradeII = new Logs(species, Grade.II);
-    gradeIII = new Logs(species, Grade.III);
+    grades =
+        Arrays.stream(Grade.values()).map(grade -> new Logs(species, grade)).toArray(Logs[]::new);
   }
 
   /**
@@ -64,14 +63,13 @@ final class ClassTables {
     final float[] shareSlope = new float[CLASSES];
     final float minLength;
 
-    /** No thinner class yields this grade. A multiple of the kernel's lanes. */
-    final int firstClass;
+    final Grade grade;
 
     private Logs(Species species, Grade grade) {
       Taper taper = species.taper();
       double from = species.heightCurve().exponent() * log(SHORT_TREE);
       double to = species.heightCurve().exponent() * log(TALL_TREE);
-      int tooThin = 0;
+
       for (int j = 0; j < CLASSES; j++) {
         double shortEnd = endOf(grade, taper, j, SHORT_TREE);
         double tallEnd = endOf(grade, taper, j, TALL_TREE);
@@ -81,10 +79,9 @@ final class ClassTables {
         slope = (taper.shareBelow(tallEnd) - taper.shareBelow(shortEnd)) / (to - from);
         shareSlope[j] = (float) slope;
         share[j] = (float) (taper.shareBelow(shortEnd) - slope * from);
-        tooThin += tallEnd == 0 ? 1 : 0;
       }
       minLength = (float) grade.minLength();
-      firstClass = tooThin / Kernel.LANES * Kernel.LANES;
+      this.grade = grade;
     }
 
     private static double endOf(Grade grade, Taper taper, int j, double height) {

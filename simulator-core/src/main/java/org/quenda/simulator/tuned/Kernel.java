@@ -1,5 +1,7 @@
 package org.quenda.simulator.tuned;
 
+import org.quenda.simulator.Prices;
+
 /**
  * Single-precision arithmetic over all the diameter classes of a cut. A count is a multiple of
  * {@link #LANES}.
@@ -42,20 +44,24 @@ interface Kernel {
   /** to = scale · from + offset. */
   void line(float[] from, float scale, float offset, float[] to, int count);
 
-  /** to = unit · height · exp(excess · logHeight), by a short series: the excess is near 0. */
-  void volumes(float[] unit, Stems stems, float excess, float[] to, int count);
-
-  /** to = a · b. */
-  void multiply(float[] a, float[] b, float[] to, int count);
-
-  /** to[j] = scale · (cumulative[j + 1] − cumulative[j]). */
-  void differences(float[] cumulative, float scale, float[] to, int count);
+  /**
+   * Gives each stem its volume, as unit · height · exp(excess · logHeight) by a short series, since
+   * the excess is near 0. Then cuts it into the logs that are long enough, and gives it their
+   * worth.
+   */
+  void buck(ClassTables tables, float excess, Prices prices, Stems stems, int count);
 
   /**
-   * Cuts the next log from the stem of each class, if it is long enough, and adds its price times
-   * its share of the stem to the stem's worth.
+   * Selects scale · (cumulative[j + 1] − cumulative[j]) trees of each class, and sums their volume,
+   * worth and squared diameters.
    */
-  void buck(ClassTables.Logs logs, float price, Stems stems, int count);
+  void select(
+      float[] cumulative,
+      float scale,
+      float[] squaredDiameters,
+      Stems stems,
+      Selection to,
+      int count);
 
   /** The lanes' sums, added in a fixed order. */
   static float total(float[] lanes) {

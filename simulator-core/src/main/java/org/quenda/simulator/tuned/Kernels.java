@@ -64,7 +64,6 @@ final class Kernels {
       classes.layOut(0.96 * diameter, diameter);
       classes.buck(diameter / 2, 500, prices);
       classes.selectLeftBy(0.3);
-      classes.revenue();
     }
     return System.nanoTime() - start;
   }

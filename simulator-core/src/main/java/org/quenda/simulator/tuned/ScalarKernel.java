@@ -1,5 +1,7 @@
 package org.quenda.simulator.tuned;
 
+import org.quenda.simulator.Prices;
+
 /** The kernel for any JVM, one class at a time. */
 final class ScalarKernel implements Kernel {
   private final float[] sums = new float[LANES];
@@ -66,37 +68,40 @@ final class ScalarKernel implements Kernel {
   }
 
   @Override
-  public void volumes(float[] unit, Stems stems, float excess, float[] to, int count) {
+  public void buck(ClassTables tables, float excess, Prices prices, Stems stems, int count) {
     for (int j = 0; j < count; j++) {
-      float x = stems.logHeight[j] * excess;
-      to[j] = ((x * 0.5f + 1) * x + 1) * stems.height[j] * unit[j];
-    }
-  }
-
-  @Override
-  public void multiply(float[] a, float[] b, float[] to, int count) {
-    for (int j = 0; j < count; j++) {
-      to[j] = a[j] * b[j];
-    }
-  }
-
-  @Override
-  public void differences(float[] cumulative, float scale, float[] to, int count) {
-    for (int j = 0; j < count; j++) {
-      to[j] = (cumulative[j + 1] - cumulative[j]) * scale;
-    }
-  }
-
-  @Override
-  public void buck(ClassTables.Logs logs, float price, Stems stems, int count) {
-    for (int j = logs.firstClass; j < count; j++) {
-      float end = stems.logHeight[j] * logs.endSlope[j] + logs.end[j];
-      if ((end - stems.start[j]) * stems.height[j] >= logs.minLength) {
-        float share = stems.logHeight[j] * logs.shareSlope[j] + logs.share[j];
-        stems.worth[j] += (share - stems.shareUsed[j]) * price;
-        stems.start[j] = end;
-        stems.shareUsed[j] = share;
+      float logHeight = stems.logHeight[j];
+      float x = logHeight * excess;
+      stems.volume[j] = ((x * 0.5f + 1) * x + 1) * stems.height[j] * tables.unitVolume[j];
+      float start = 0;
+      float used = 0;
+      float worth = 0;
+      for (ClassTables.Logs logs : tables.grades) {
+        float end = logHeight * logs.endSlope[j] + logs.end[j];
+        if ((end - start) * stems.height[j] >= logs.minLength) {
+          float share = logHeight * logs.shareSlope[j] + logs.share[j];
+          worth += (share - used) * (float) prices.of(logs.grade);
+          start = end;
+          used = share;
+        }
       }
+      stems.worth[j] = worth * stems.volume[j];
     }
+  }
+
+  @Override
+  public void select(
+      float[] cumulative,
+      float scale,
+      float[] squaredDiameters,
+      Stems stems,
+      Selection to,
+      int count) {
+    for (int j = 0; j < count; j++) {
+      to.trees[j] = (cumulative[j + 1] - cumulative[j]) * scale;
+    }
+    to.volume = dot(to.trees, stems.volume, count);
+    to.worth = dot(to.trees, stems.worth, count);
+    to.squaredDiameters = dot(to.trees, squaredDiameters, count);
   }
 }

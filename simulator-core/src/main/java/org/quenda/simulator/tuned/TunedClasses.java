@@ -37,10 +37,8 @@ final class TunedClasses {
   private final float[] above = new float[ClassTables.CLASSES + Kernel.LANES];
 
   private final float[] scratch = new float[ClassTables.CLASSES + Kernel.LANES];
-  private final float[] volume = new float[ClassTables.CLASSES];
 
-  /** The share of the stand's trees that is selected, in each class. */
-  private final float[] selected = new float[ClassTables.CLASSES];
+  private final Selection selected = new Selection();
 
   /** The logarithm of the share below each edge, worked out only for a thinning from below. */
   private final float[] logBelow = new float[ClassTables.CLASSES];
@@ -70,7 +68,7 @@ final class TunedClasses {
   }
 
   void selectAll() {
-    kernel.differences(above, -1, selected, count);
+    kernel.select(above, -1, tables.squaredDiameter, stems, selected, count);
   }
 
   /** Gives each class its height, and cuts its stem into logs at these prices. */
@@ -88,13 +86,7 @@ final class TunedClasses {
       kernel.exp(stems.logHeight, (float) (1 / exponent), 0, stems.height, count);
     }
     float excess = (float) ((species.taper().heightExponent() - 1) / exponent);
-    kernel.volumes(tables.unitVolume, stems, excess, volume, count);
-
-    stems.uncut(count);
-    kernel.buck(tables.gradeI, (float) prices.gradeI(), stems, count);
-    kernel.buck(tables.gradeII, (float) prices.gradeII(), stems, count);
-    kernel.buck(tables.gradeIII, (float) prices.gradeIII(), stems, count);
-    kernel.multiply(stems.worth, volume, stems.worth, count);
+    kernel.buck(tables, excess, prices, stems, count);
     if (biomassTable != null) {
       biomassTable.lookUp(stems, biomass, count);
     }
@@ -108,7 +100,7 @@ final class TunedClasses {
     }
     kernel.exp(logBelow, (float) (1 / (1 - low)), 0, scratch, count);
     scratch[count] = 1;
-    kernel.differences(scratch, (float) (1 - low), selected, count);
+    kernel.select(scratch, (float) (1 - low), tables.squaredDiameter, stems, selected, count);
   }
 
   /**
@@ -144,22 +136,22 @@ final class TunedClasses {
 
   /** The selected trees' sum of squared diameters, per tree of the whole stand. */
   double squaredDiameters() {
-    return kernel.dot(selected, tables.squaredDiameter, count);
+    return selected.squaredDiameters;
   }
 
   /** Their stem volume, likewise. */
   double stemVolume() {
-    return kernel.dot(selected, volume, count);
+    return selected.volume;
   }
 
   /** Their biomass, likewise; 0 unless trees are weighed. */
   double biomass() {
-    return biomassTable == null ? 0 : kernel.dot(selected, biomass, count);
+    return biomassTable == null ? 0 : kernel.dot(selected.trees, biomass, count);
   }
 
   /** What their logs fetch, likewise. */
   double revenue() {
-    return kernel.dot(selected, stems.worth, count);
+    return selected.worth;
   }
 
   /** A mean is the sum of the shares above each edge, less the half class from edge to middle. */

@@ -3,6 +3,7 @@ package org.quenda.simulator.tuned;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.CutCost;
 import org.quenda.simulator.Economics;
+import org.quenda.simulator.Rules;
 import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Stand;
 import org.quenda.simulator.StandState;
@@ -15,7 +16,7 @@ import org.quenda.simulator.Valuation;
  * <p>Growth and cuts are remembered, so a schedule costs only the cuts that no recent one shared.
  * The value is within 1e-5 of the plain one, relative to the discounted revenue and cost, except
  * where a log is barely of its least length and so may change grade. With salvage or carbon it is
- * within 1e-3. One instance serves one thread.
+ * within 3e-3. One instance serves one thread.
  */
 public final class TunedSimulator {
   /** Just inside the plain path's bound, so that what is feasible here is feasible there. */
@@ -30,6 +31,9 @@ public final class TunedSimulator {
   // By age, filled as ages are first met.
   private final double[] discounts = new double[Schedule.MAX_AGE + 1];
   private final double[] tendingCosts = new double[Schedule.MAX_AGE + 1];
+
+  /** Four numbers for each place. */
+  private final double[] saved = new double[4 * (Rules.MAX_THINNINGS + 1)];
 
   private int age;
   private double trees;
@@ -91,6 +95,22 @@ public final class TunedSimulator {
       tendingCosts[age] = valuation.tendingCostUntil(age);
     }
     return isWithinTheModel(trees, basalArea);
+  }
+
+  /** Keeps the walk so far, at one of seven places, for a later one that starts alike. */
+  public void save(int place) {
+    saved[4 * place] = age;
+    saved[4 * place + 1] = trees;
+    saved[4 * place + 2] = basalArea;
+    saved[4 * place + 3] = presentValue;
+  }
+
+  /** Goes back to the walk that was kept at a place. */
+  public void resume(int place) {
+    age = (int) saved[4 * place];
+    trees = saved[4 * place + 1];
+    basalArea = saved[4 * place + 2];
+    presentValue = saved[4 * place + 3];
   }
 
   /** Trees per hectare now. */

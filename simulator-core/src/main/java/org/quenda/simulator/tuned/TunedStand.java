@@ -41,6 +41,12 @@ final class TunedStand {
   private double laidOutBasalArea;
   private boolean bucked;
 
+  // Of all its trees, once they are bucked.
+  private double volume;
+  private double revenue;
+  private double biomass;
+  private double squaredDiameters;
+
   TunedStand(Stand stand, Economics economics, Kernel kernel) {
     this.stand = stand;
     this.economics = economics;
@@ -72,19 +78,22 @@ final class TunedStand {
     layOut(age, trees, basalArea);
     if (!bucked) {
       classes.buck(heights[age], trees, prices[age]);
+      classes.selectAll();
+      volume = classes.stemVolume();
+      revenue = classes.revenue();
+      biomass = classes.biomass();
+      squaredDiameters = classes.squaredDiameters();
       bucked = true;
     }
-    classes.selectAll();
-    cuts.set(VOLUME, classes.stemVolume());
-    cuts.set(REVENUE, classes.revenue());
-    cuts.set(BIOMASS, classes.biomass());
+    cuts.set(VOLUME, volume);
+    cuts.set(REVENUE, revenue);
+    cuts.set(BIOMASS, biomass);
     if (low == 0) {
       cuts.set(VOLUME_LEFT, cuts.get(VOLUME));
       cuts.set(REVENUE_LEFT, cuts.get(REVENUE));
       cuts.set(BIOMASS_LEFT, cuts.get(BIOMASS));
       cuts.set(BASAL_AREA_SHARE_LEFT, 1);
     } else {
-      double squaredDiameters = classes.squaredDiameters();
       classes.selectLeftBy(low);
       cuts.set(VOLUME_LEFT, classes.stemVolume());
       cuts.set(REVENUE_LEFT, classes.revenue());

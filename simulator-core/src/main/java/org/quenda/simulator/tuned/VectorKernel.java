@@ -5,6 +5,7 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
+import org.quenda.simulator.Prices;
 
 /**
  * The kernel on 256-bit vector instructions, eight classes at a time. No vector passes from one
@@ -84,59 +85,105 @@ final class VectorKernel implements Kernel {
     }
   }
 
+  /**
+   * The three grades are written out, since a loop or a call between them would box the vectors.
+   */
   @Override
-  public void volumes(float[] unit, Stems stems, float excess, float[] to, int count) {
+  public void buck(ClassTables tables, float excess, Prices prices, Stems stems, int count) {
+    ClassTables.Logs first = tables.grades[0];
+    ClassTables.Logs second = tables.grades[1];
+    ClassTables.Logs third = tables.grades[2];
     for (int j = 0; j < count; j += LANES) {
       FloatVector x = FloatVector.fromArray(FLOATS, stems.logHeight, j).mul(excess);
-      FloatVector series = x.mul(0.5f).add(1).mul(x).add(1);
-      series
+      x.mul(0.5f)
+          .add(1)
+          .mul(x)
+          .add(1)
           .mul(FloatVector.fromArray(FLOATS, stems.height, j))
-          .mul(FloatVector.fromArray(FLOATS, unit, j))
-          .intoArray(to, j);
+          .mul(FloatVector.fromArray(FLOATS, tables.unitVolume, j))
+          .intoArray(stems.volume, j);
     }
-  }
-
-  @Override
-  public void multiply(float[] a, float[] b, float[] to, int count) {
+    float priceI = (float) prices.gradeI();
+    float priceII = (float) prices.gradeII();
+    float priceIII = (float) prices.gradeIII();
+    FloatVector zero = FloatVector.zero(FLOATS);
     for (int j = 0; j < count; j += LANES) {
-      FloatVector.fromArray(FLOATS, a, j).mul(FloatVector.fromArray(FLOATS, b, j)).intoArray(to, j);
-    }
-  }
-
-  @Override
-  public void differences(float[] cumulative, float scale, float[] to, int count) {
-    for (int j = 0; j < count; j += LANES) {
-      FloatVector upper = FloatVector.fromArray(FLOATS, cumulative, j + 1);
-      upper.sub(FloatVector.fromArray(FLOATS, cumulative, j)).mul(scale).intoArray(to, j);
-    }
-  }
-
-  @Override
-  public void buck(ClassTables.Logs logs, float price, Stems stems, int count) {
-    for (int j = logs.firstClass; j < count; j += LANES) {
       FloatVector logHeight = FloatVector.fromArray(FLOATS, stems.logHeight, j);
-      FloatVector start = FloatVector.fromArray(FLOATS, stems.start, j);
-      FloatVector used = FloatVector.fromArray(FLOATS, stems.shareUsed, j);
+      FloatVector height = FloatVector.fromArray(FLOATS, stems.height, j);
+
       FloatVector end =
           logHeight
-              .mul(FloatVector.fromArray(FLOATS, logs.endSlope, j))
-              .add(FloatVector.fromArray(FLOATS, logs.end, j));
-      FloatVector share =
+              .mul(FloatVector.fromArray(FLOATS, first.endSlope, j))
+              .add(FloatVector.fromArray(FLOATS, first.end, j));
+      VectorMask<Float> longEnough = end.mul(height).compare(VectorOperators.GE, first.minLength);
+      FloatVector start = zero.blend(end, longEnough);
+      FloatVector shareI =
+          zero.blend(
+              logHeight
+                  .mul(FloatVector.fromArray(FLOATS, first.shareSlope, j))
+                  .add(FloatVector.fromArray(FLOATS, first.share, j)),
+              longEnough);
+
+      end =
           logHeight
-              .mul(FloatVector.fromArray(FLOATS, logs.shareSlope, j))
-              .add(FloatVector.fromArray(FLOATS, logs.share, j));
-      VectorMask<Float> longEnough =
-          end.sub(start)
-              .mul(FloatVector.fromArray(FLOATS, stems.height, j))
-              .compare(VectorOperators.GE, logs.minLength);
-      share = used.blend(share, longEnough);
-      share
-          .sub(used)
-          .mul(price)
-          .add(FloatVector.fromArray(FLOATS, stems.worth, j))
+              .mul(FloatVector.fromArray(FLOATS, second.endSlope, j))
+              .add(FloatVector.fromArray(FLOATS, second.end, j));
+      longEnough = end.sub(start).mul(height).compare(VectorOperators.GE, second.minLength);
+      start = start.blend(end, longEnough);
+      FloatVector shareII =
+          shareI.blend(
+              logHeight
+                  .mul(FloatVector.fromArray(FLOATS, second.shareSlope, j))
+                  .add(FloatVector.fromArray(FLOATS, second.share, j)),
+              longEnough);
+
+      end =
+          logHeight
+              .mul(FloatVector.fromArray(FLOATS, third.endSlope, j))
+              .add(FloatVector.fromArray(FLOATS, third.end, j));
+      longEnough = end.sub(start).mul(height).compare(VectorOperators.GE, third.minLength);
+      FloatVector shareIII =
+          shareII.blend(
+              logHeight
+                  .mul(FloatVector.fromArray(FLOATS, third.shareSlope, j))
+                  .add(FloatVector.fromArray(FLOATS, third.share, j)),
+              longEnough);
+
+      shareI
+          .mul(priceI)
+          .add(shareII.sub(shareI).mul(priceII))
+          .add(shareIII.sub(shareII).mul(priceIII))
+          .mul(FloatVector.fromArray(FLOATS, stems.volume, j))
           .intoArray(stems.worth, j);
-      start.blend(end, longEnough).intoArray(stems.start, j);
-      share.intoArray(stems.shareUsed, j);
     }
+  }
+
+  @Override
+  public void select(
+      float[] cumulative,
+      float scale,
+      float[] squaredDiameters,
+      Stems stems,
+      Selection to,
+      int count) {
+    FloatVector volume = FloatVector.zero(FLOATS);
+    FloatVector worth = FloatVector.zero(FLOATS);
+    FloatVector squares = FloatVector.zero(FLOATS);
+    for (int j = 0; j < count; j += LANES) {
+      FloatVector trees =
+          FloatVector.fromArray(FLOATS, cumulative, j + 1)
+              .sub(FloatVector.fromArray(FLOATS, cumulative, j))
+              .mul(scale);
+      trees.intoArray(to.trees, j);
+      volume = volume.add(trees.mul(FloatVector.fromArray(FLOATS, stems.volume, j)));
+      worth = worth.add(trees.mul(FloatVector.fromArray(FLOATS, stems.worth, j)));
+      squares = squares.add(trees.mul(FloatVector.fromArray(FLOATS, squaredDiameters, j)));
+    }
+    volume.intoArray(sums, 0);
+    to.volume = Kernel.total(sums);
+    worth.intoArray(sums, 0);
+    to.worth = Kernel.total(sums);
+    squares.intoArray(sums, 0);
+    to.squaredDiameters = Kernel.total(sums);
   }
 }

@@ -4,6 +4,7 @@ import static java.lang.Math.abs;
 import static java.lang.Math.exp;
 import static java.lang.Math.log;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -33,8 +34,6 @@ class TunedSimulatorTest {
             .mapToDouble(seed -> relativeError(Cases.ordinary(seed)))
             .sorted()
             .toArray();
-    System.out.println(
-        "ERRS " + errors[2500] + " " + errors[4500] + " " + errors[4975] + " " + errors[4999]);
     assertThat(errors[errors.length * 995 / 1000]).isLessThan(1e-5);
     // The rest have a log that is barely long enough on one path, and too short on the other.
     assertThat(errors[errors.length - 1]).isLessThan(0.02);
@@ -47,11 +46,9 @@ class TunedSimulatorTest {
             .mapToDouble(seed -> relativeError(Cases.ordinary(seed).withFireAndCarbon(seed)))
             .sorted()
             .toArray();
-    System.out.println(
-        "ERRS " + errors[500] + " " + errors[900] + " " + errors[990] + " " + errors[999]);
 
-    assertThat(errors[errors.length * 99 / 100]).isLessThan(1e-3);
-    assertThat(errors[errors.length - 1]).isLessThan(0.02);
+    assertThat(errors[errors.length / 2]).isLessThan(2e-5);
+    assertThat(errors[errors.length - 1]).isLessThan(3e-3);
   }
 
   @Test
@@ -62,6 +59,16 @@ class TunedSimulatorTest {
           seed < 200 ? Cases.ordinary(seed) : Cases.ordinary(seed).withFireAndCarbon(seed);
       assertThat(value(given, Kernels.vector().orElseThrow()))
           .isEqualTo(value(given, new ScalarKernel()));
+    }
+  }
+
+  @Test
+  void withEveryYearWorkedOutOnlyTheTablesErrorIsLeft() {
+    for (int seed = 0; seed < 100; seed++) {
+      Cases given = Cases.ordinary(seed).withFireAndCarbon(seed);
+      assertThat(
+              walk(TunedSimulator.ofEveryYear(given.stand(), given.economics()), given.schedule()))
+          .isCloseTo(given.simulate().value(), within(1e-4 * turnover(given)));
     }
   }
 
@@ -129,6 +136,11 @@ class TunedSimulatorTest {
   }
 
   private static double relativeError(Cases given) {
+    return abs(value(given, new ScalarKernel()) - given.simulate().value()) / turnover(given);
+  }
+
+  /** The discounted revenue, cost and worth of the greatest CO2 stock. */
+  private static double turnover(Cases given) {
     Simulation plain = given.simulate();
     Valuation valuation = new Valuation(given.stand(), given.economics());
     double turnover =
@@ -142,8 +154,7 @@ class TunedSimulatorTest {
               * valuation.discountAt(plain.felling().age());
     }
     double discount = valuation.discountAt(plain.felling().age());
-    return abs(value(given, new ScalarKernel()) - plain.value())
-        / (valuation.withLand(turnover, discount) - valuation.withLand(0, discount));
+    return valuation.withLand(turnover, discount) - valuation.withLand(0, discount);
   }
 
   private static double value(Cases given, Kernel kernel) {

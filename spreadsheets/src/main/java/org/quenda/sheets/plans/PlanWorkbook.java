@@ -5,11 +5,12 @@ import java.io.OutputStream;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.Explanation;
 
 /** The workbook that an owner is handed. */
@@ -82,7 +83,7 @@ final class PlanWorkbook {
           ++row,
           "Gain over " + alternative.words() + ", €",
           "#,##0",
-          group -> group.gainOver(alternative));
+          group -> group.canCompareWith(alternative) ? group.gainOver(alternative) : null);
     }
     sentence(
         sheet,
@@ -104,10 +105,10 @@ final class PlanWorkbook {
       int row,
       String label,
       String format,
-      ToDoubleFunction<Totals.Group> figure) {
+      Function<Totals.Group, @Nullable Number> figure) {
     sheet.inlineString(row, 0, label);
-    sheet.value(row, 1, figure.applyAsDouble(report.totals().trusted()));
-    sheet.value(row, 2, figure.applyAsDouble(report.totals().toCheck()));
+    sheet.value(row, 1, figure.apply(report.totals().trusted()));
+    sheet.value(row, 2, figure.apply(report.totals().toCheck()));
     sheet.range(row, 1, row, 2).style().format(format).set();
   }
 

@@ -3,7 +3,7 @@ package org.quenda.sheets.plans;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -87,6 +87,11 @@ public final class Totals {
       return gains.getOrDefault(alternative, 0.0);
     }
 
+    /** False where it has stands, but none for which the alternative can be followed. */
+    public boolean canCompareWith(Explanation.Alternative alternative) {
+      return stands == 0 || gains.containsKey(alternative);
+    }
+
     public SortedMap<Integer, YearTotal> years() {
       return years;
     }
@@ -97,10 +102,8 @@ public final class Totals {
       hectares += area;
       value += area * plan.value();
       for (Explanation.Alternative alternative : Explanation.Alternative.values()) {
-        gains.merge(
-            alternative,
-            area * Objects.requireNonNullElse(plan.gainOver(alternative), 0.0),
-            Double::sum);
+        Optional.ofNullable(plan.gainOver(alternative))
+            .ifPresent(gain -> gains.merge(alternative, area * gain, Double::sum));
       }
       plan.cuts().forEach(cut -> in(plan.yearAt(cut.age())).add(cut, area));
       plan.tending().forEach(work -> in(plan.yearAt(work.age())).tendingCost += area * work.cost());
