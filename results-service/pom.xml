@@ -70,7 +70,7 @@
     </dependency>
     <dependency>
       <groupId>org.quenda</groupId>
-      <artifactId>optimizer-core</artifactId>
+      <artifactId>optimizer-service</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -43,6 +43,10 @@ public final class EstateBenchmark {
 
   /** Each argument is a stands file, or a number of made-up stands. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
+    double plain = Workloads.plainSeconds();
+    System.out.printf(
+        "A paper optimisation on the plain path: %.0f ms, of which a fiftieth is %.2f%n",
+        1000 * plain, 20 * plain);
     try (Server server = new Server()) {
       EstateBenchmark benchmark = new EstateBenchmark(server);
       benchmark.warmUp();

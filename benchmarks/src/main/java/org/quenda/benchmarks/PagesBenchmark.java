@@ -21,7 +21,11 @@ public final class PagesBenchmark {
     try (Server server = new Server()) {
       price(server, 90);
       for (int stands : List.of(200, 20_000)) {
-        server.call("PUT", "estates/e" + stands, "{\"market\": \"m\", \"discountRatePercent\": 3}");
+        // Terms under which the first plans are soon made.
+        server.call(
+            "PUT",
+            "estates/e" + stands,
+            "{\"market\": \"m\", \"discountRatePercent\": 3, \"landValue\": 4000, \"limits\": {\"maxThinnings\": 2}}");
         server.call("POST", "estates/e" + stands + "/stands", EstateBenchmark.madeUp(stands));
       }
       await(server);

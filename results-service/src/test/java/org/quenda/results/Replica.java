@@ -18,9 +18,6 @@ import org.quenda.events.RequestJson;
 import org.quenda.events.ResultJson;
 import org.quenda.events.Topics;
 import org.quenda.http.Listing;
-import org.quenda.optimizer.Optimizer;
-import org.quenda.optimizer.Optimum;
-import org.quenda.optimizer.Problem;
 import org.quenda.results.database.Database;
 import org.quenda.results.estates.Estates;
 import org.quenda.results.estates.Plans;
@@ -39,8 +36,8 @@ import org.quenda.results.pipeline.Window;
 import org.quenda.results.studies.Studies;
 import org.quenda.results.studies.StudyRounds;
 import org.quenda.results.studies.StudyRuns;
-import org.quenda.simulator.Explanation;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.worker.Planner;
 
 /** One results service on a real database, with the test standing where Kafka would. */
 public final class Replica implements AutoCloseable {
@@ -147,28 +144,7 @@ public final class Replica implements AutoCloseable {
     Request request = RequestJson.read(Json.parse(text));
     ObjectNode result;
     try {
-      Problem problem =
-          new Problem(
-              request.stand(),
-              request.economics(),
-              request.rules(),
-              request.limits(),
-              request.thinnings(),
-              request.schedule(),
-              request.replan(),
-              request.lockedCut());
-      Optimum optimum = Optimizer.optimize(problem);
-      Explanation explanation =
-          request.include().isEmpty()
-              ? null
-              : Optimizer.explain(problem, optimum, request.fellingAgeByCustom());
-      result =
-          ResultJson.write(
-              request.resultOf(
-                  optimum.simulation(),
-                  optimum.economics().landValue(),
-                  optimum.warnings(),
-                  explanation));
+      result = ResultJson.write(Planner.answer(request));
     } catch (InvalidInputException e) {
       result = ResultJson.failure(request.id(), e);
     }

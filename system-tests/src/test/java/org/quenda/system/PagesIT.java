@@ -415,4 +415,41 @@ class PagesIT {
     tab.page.navigate(path);
     return tab;
   }
+
+  @Test
+  void fireCarbonAndASpeciesOwnTermsAreSetOnThePagesAndShowInThePlan() {
+    api.json(
+        "POST",
+        "markets/radiata/prices",
+        "{\"date\": \"2026-01-01\", \"prices\": {\"I\": 70, \"II\": 45, \"III\": 22}}");
+    try (Tab tab = new Tab(browser, api.server(), "en")) {
+      tab.page.navigate("/new");
+      tab.page.selectOption("[name=species]", "radiata-pine");
+      tab.type("id", "R");
+      tab.type("name", "coast");
+      tab.type("stand.age", 14);
+      tab.press("Plan");
+      tab.page.locator("#sentence").waitFor();
+
+      tab.page.navigate("/estates/coast/settings");
+      tab.type("fire.annualProbabilityPercent", 1.5);
+      tab.type("radiata-pine.customFellingAge", 30);
+      tab.page.selectOption("[name='radiata-pine.market']", "radiata");
+      tab.press("Save");
+      tab.see("Radiata pine has the prices of");
+
+      tab.page.navigate("/markets/radiata");
+      tab.type("carbonPrice", 15);
+      tab.page.locator("[name=carbonPrice]").press("Enter");
+      tab.see("€/t CO₂");
+
+      tab.page.navigate("/estates/coast/stand?id=R");
+      tab.see("Carbon is paid 15 €/t");
+      tab.see("Fire has a chance of 1.5% a year");
+      assertThat(tab.text("#parts")).containsPattern("Fire risk\\s+[-−][\\d,]+ €/ha");
+      assertThat(api.get("estates/coast/stands/R/plan").at("/request/customFellingAge").asInt())
+          .isEqualTo(30);
+      tab.audit();
+    }
+  }
 }

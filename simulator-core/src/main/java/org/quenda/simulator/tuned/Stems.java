@@ -1,6 +1,5 @@
 package org.quenda.simulator.tuned;
 
-
 /** The stem of each diameter class. */
 final class Stems {
   final float[] height = new float[ClassTables.CLASSES];

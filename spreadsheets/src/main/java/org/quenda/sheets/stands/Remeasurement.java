@@ -53,6 +53,9 @@ public record Remeasurement(String plot, MeasuredStand before, MeasuredStand aft
       table.forEach(
           values -> {
             String id = StandRow.tidy(values.cell(StandColumns.ID).text());
+            if (StandFile.TOTAL.matcher(id).matches()) {
+              return;
+            }
             try {
               StandRow row = new StandReader(table, values).read(StandRow.checkId(id), unlessNamed);
               if (!(row.measured() instanceof MeasuredStand stand) || stand.basalArea() == null) {

@@ -29,7 +29,7 @@ public record StandFile(
     List<StandRow> stands,
     List<BadRow> badRows) {
 
-  private static final Pattern TOTAL =
+  static final Pattern TOTAL =
       Pattern.compile(
           "(?i)((sub|grand )?total(es|s| general| xeral)?|sum|suma|mean|average|media|promedio):?");
 

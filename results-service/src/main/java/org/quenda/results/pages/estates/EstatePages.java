@@ -9,8 +9,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
-import java.io.InputStream;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -25,7 +23,6 @@ import org.quenda.events.Fields;
 import org.quenda.events.Json;
 import org.quenda.http.Listing;
 import org.quenda.results.access.About;
-import org.quenda.results.access.Access;
 import org.quenda.results.access.Kind;
 import org.quenda.results.estates.EstateSettings;
 import org.quenda.results.estates.Estates;
@@ -33,21 +30,17 @@ import org.quenda.results.estates.Plans;
 import org.quenda.results.estates.StandPlan;
 import org.quenda.results.estates.StandSearch;
 import org.quenda.results.figures.Point;
-import org.quenda.results.markets.Markets;
 import org.quenda.results.pages.Chart;
 import org.quenda.results.pages.Chart.Axis;
 import org.quenda.results.pages.Chart.Style;
-import org.quenda.results.pages.Form;
-import org.quenda.results.pages.Notation;
 import org.quenda.results.pages.Page;
 import org.quenda.results.pages.Visit;
 import org.quenda.results.pages.Words;
 import org.quenda.sheets.plans.Assumptions;
-import org.quenda.simulator.Costs;
 import org.quenda.simulator.Grade;
 import org.quenda.simulator.Species;
 
-/** An estate's overview, its history and its settings. */
+/** An estate's overview and its history. */
 @Path("/estates/{name}")
 @About(Kind.ESTATE)
 public class EstatePages {
@@ -68,17 +61,12 @@ public class EstatePages {
   private final Clock clock;
   private final Estates estates;
   private final Plans plans;
-  private final Markets markets;
-  private final Access access;
 
-  EstatePages(
-      Visit visit, Estates estates, Plans plans, Markets markets, Clock clock, Access access) {
+  EstatePages(Visit visit, Estates estates, Plans plans, Clock clock) {
     this.clock = clock;
     this.visit = visit;
     this.estates = estates;
     this.plans = plans;
-    this.markets = markets;
-    this.access = access;
   }
 
   @GET
@@ -156,56 +144,6 @@ public class EstatePages {
         .page("estates/add")
         .with("estate", estates.summary(name).path("name").asText())
         .ok();
-  }
-
-  @GET
-  @Path("settings")
-  public Response settings(@PathParam("name") String name) {
-    ObjectNode estate = estates.summary(name);
-    EstateSettings settings = EstateSettings.read(estate.get("settings"));
-    Costs costs = settings.economics().costs();
-    Notation notation = visit.words().notation();
-    return page("estates/settings", estate)
-        .with("cleaningAges", notation.list(costs.cleaningAges()))
-        .with("pruningAges", costs.pruningAges() == null ? "" : notation.list(costs.pruningAges()))
-        .with("settings", settings)
-        .with("allSpecies", Species.ALL)
-        .with("costs", costs)
-        .with("limits", settings.limits())
-        .with("markets", markets.visibleTo(access).all())
-        .ok();
-  }
-
-  @POST
-  @Path("settings")
-  public Response save(@PathParam("name") String name, InputStream body) throws IOException {
-    Form form = visit.form(body);
-    estates.summary(name);
-    ObjectNode json =
-        form.numbers(
-                "discountRatePercent",
-                "costs",
-                "limits",
-                "landValue",
-                "entryCostPerStand",
-                "fire",
-                "carbon")
-            .put("market", form.text("market"))
-            .put("mustReplant", form.get("mustReplant") != null);
-    if (json.has("entryCostPerStand")) {
-      json.withObjectProperty("costs").remove("entry");
-    }
-    for (Species species : Species.ALL) {
-      String age = species.id() + ".customFellingAge";
-      json.withObjectProperty("species")
-          .putObject(species.id())
-          .put("market", form.get(species.id() + ".market"))
-          .put("customFellingAge", form.get(age) == null ? null : form.whole(age));
-    }
-    EstateSettings settings = EstateSettings.read(json);
-    settings.markets().forEach(access::follow);
-    estates.set(name, settings);
-    return visit.open("estates", name);
   }
 
   @POST

@@ -36,6 +36,7 @@ public class ReportResource {
     return visit
         .page("studies/report")
         .with("study", study.toJson())
+        .with("species", study.species())
         .with("style", new RawString(Assets.text("assets/app.css")))
         .with(
             "scripts",
