@@ -208,7 +208,8 @@ public record Request(
         include.contains(Extra.FELLINGS)
             ? FellingValue.of(
                 stand, economics.withLandValue(landValue), limits, simulation.schedule())
-            : List.of());
+            : List.of(),
+        Result.ENGINE_VERSION);
   }
 
   /**

@@ -15,7 +15,8 @@ import org.quenda.simulator.Warning;
  * The answer to a request.
  *
  * @param landValue for a measured stand, the one that was used
- * @param years empty unless they were asked for, as are the last two
+ * @param years empty unless they were asked for, as are the classes and the fellings
+ * @param engineVersion of the engine that gave it
  */
 public record Result(
     @Nullable String id,
@@ -26,7 +27,8 @@ public record Result(
     List<StandYear> years,
     @Nullable TriggerPrice trigger,
     List<CutClasses> classes,
-    List<FellingValue> fellings) {
+    List<FellingValue> fellings,
+    String engineVersion) {
   /** Raised by any change that gives some request another answer. */
   public static final String ENGINE_VERSION = "2";
 
@@ -39,7 +41,17 @@ public record Result(
       @Nullable Explanation explanation,
       List<StandYear> years,
       @Nullable TriggerPrice trigger) {
-    this(id, simulation, landValue, warnings, explanation, years, trigger, List.of(), List.of());
+    this(
+        id,
+        simulation,
+        landValue,
+        warnings,
+        explanation,
+        years,
+        trigger,
+        List.of(),
+        List.of(),
+        ENGINE_VERSION);
   }
 
   /** This result with more warnings ahead of its own. */
@@ -53,11 +65,21 @@ public record Result(
         years,
         trigger,
         classes,
-        fellings);
+        fellings,
+        engineVersion);
   }
 
   public Result withTrigger(@Nullable TriggerPrice found) {
     return new Result(
-        id, simulation, landValue, warnings, explanation, years, found, classes, fellings);
+        id,
+        simulation,
+        landValue,
+        warnings,
+        explanation,
+        years,
+        found,
+        classes,
+        fellings,
+        engineVersion);
   }
 }

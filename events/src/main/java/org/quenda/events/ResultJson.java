@@ -68,7 +68,7 @@ public final class ResultJson {
           .put("felling", trigger.felling())
           .set("prices", EconomicsJson.write(trigger.prices()));
     }
-    return json.put("engineVersion", Result.ENGINE_VERSION);
+    return json.put("engineVersion", result.engineVersion());
   }
 
   public static ObjectNode failure(@Nullable String id, InvalidInputException error) {
@@ -110,7 +110,8 @@ public final class ResultJson {
         extra(
             result,
             "fellings",
-            felling -> new FellingValue(felling.whole("age"), felling.number("value"))));
+            felling -> new FellingValue(felling.whole("age"), felling.number("value"))),
+        json.path("engineVersion").asText(Result.ENGINE_VERSION));
   }
 
   private static <T> List<T> extra(Fields result, String name, Function<Fields, T> reader) {
