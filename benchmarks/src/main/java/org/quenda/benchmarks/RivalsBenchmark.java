@@ -1,6 +1,8 @@
 package org.quenda.benchmarks;
 
+import static java.lang.Math.log;
 import static java.lang.Math.max;
+import static java.lang.Math.pow;
 
 import java.awt.Color;
 import java.io.IOException;
@@ -18,6 +20,7 @@ import org.knowm.xchart.XYChartBuilder;
 import org.quenda.optimizer.Optimizer;
 import org.quenda.optimizer.Problem;
 import org.quenda.optimizer.practice.Arena;
+import org.quenda.simulator.Figures;
 
 /**
  * Value reached against time spent: the practice search beside other optimisers, each timed in
@@ -111,11 +114,10 @@ public final class RivalsBenchmark {
             .build();
     chart
         .getStyler()
-        .setXAxisLogarithmic(true)
         .setYAxisLogarithmic(true)
-        .setXAxisLogarithmicDecadeOnly(false)
         .setYAxisDecimalPattern("0.####")
-        .setXAxisDecimalPattern("0.##");
+        .setxAxisTickLabelsFormattingFunction(
+            doublings -> doublings % 1 == 0 ? Figures.exact(pow(2, doublings)) : " ");
     chart
         .getStyler()
         .setChartBackgroundColor(Color.WHITE)
@@ -124,10 +126,12 @@ public final class RivalsBenchmark {
             IntStream.of(0x000000, 0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00)
                 .mapToObj(Color::new)
                 .toArray(Color[]::new));
-    chart.addSeries("Quenda", new double[] {1}, new double[] {max(1e-5, ourGaps.getAverage())});
+    chart.addSeries("Quenda", new double[] {0}, new double[] {max(1e-5, ourGaps.getAverage())});
     for (Rival rival : Rival.values()) {
       chart.addSeries(
-          rival.title, TIMES, Arrays.stream(meanGaps(rival)).map(gap -> max(1e-5, gap)).toArray());
+          rival.title,
+          Arrays.stream(TIMES).map(times -> log(times) / log(2)).toArray(),
+          Arrays.stream(meanGaps(rival)).map(gap -> max(1e-5, gap)).toArray());
     }
     BitmapEncoder.saveBitmap(chart, PLOT, BitmapEncoder.BitmapFormat.PNG);
     System.out.println("Wrote " + PLOT + ".png");

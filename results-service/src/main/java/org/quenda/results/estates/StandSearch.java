@@ -93,10 +93,11 @@ public record StandSearch(
             default -> " AND next_action = '" + show + "'";
           });
     }
-    // H2 reads the index in order only if the order names it from its first column.
+    // H2 reads the index in order only if the order names it from its first column, and a condition
+    // its second.
     sql.append(
         sort == Sort.NEXT && !descending
-            ? " ORDER BY estate_id, next_year, place"
+            ? " AND next_year >= 0 ORDER BY estate_id, next_year, place"
             : " ORDER BY " + sort.column + (descending ? " DESC" : "") + " NULLS LAST, place");
     Collections.addAll(values, limit + 1, offset);
     return handle.select(sql + " LIMIT ? OFFSET ?", values.toArray()).mapTo(String.class).list();
