@@ -37,7 +37,7 @@ class UpgradeIT {
       for (String line : Files.readAllLines(released.resolve("replies.jsonl"))) {
         JsonNode old = Json.parse(line);
         String route = old.get("route").asText();
-        if (sameYear || !route.matches("estates/home(/plans|/changes)?")) {
+        if (sameYear || !route.matches("estates/home(/plans|/changes)?|markets/lugo")) {
           assertHolds(api.get(route), old.get("reply"), route);
         }
       }

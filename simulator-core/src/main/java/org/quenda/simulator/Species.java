@@ -36,7 +36,9 @@ public interface Species {
   }
 
   /** Whose growth model it is. */
-  String source();
+  default String source() {
+    return "a source that it does not name";
+  }
 
   /**
    * What people call it in their files: in Latin, English, Spanish and Galician, and its code in
@@ -81,8 +83,13 @@ public interface Species {
     return Schedule.MAX_AGE;
   }
 
-  /** Dry biomass of a tree with its roots, in kg, from its diameter (cm) and height (m). */
-  double biomass(double d, double h);
+  /**
+   * Dry biomass of a tree with its roots, in kg, from its diameter (cm) and height (m); NaN if it
+   * is not known.
+   */
+  default double biomass(double d, double h) {
+    return Double.NaN;
+  }
 
   /** How far the arithmetic mean diameter lies below the quadratic mean, in cm. */
   double meanDiameterGap(int age, double dominantHeight, double trees, double siteIndex);

@@ -23,6 +23,11 @@ public final class Valuation {
           "is needed to value a measured stand: what its land is worth once felled, in €/ha. Give 0"
               + " to leave the land out.");
     }
+    if (economics.carbon().isPaid() && Double.isNaN(stand.species().biomass(1, 1))) {
+      throw new InvalidInputException(
+          "economics.carbon",
+          "cannot be counted: the biomass of " + stand.species().name() + " is not known");
+    }
     landValue = given == null ? 0 : given;
     double risk = economics.fire().annualProbabilityPercent();
     fireDiscount = risk / (economics.discountRatePercent() + risk);

@@ -40,4 +40,12 @@ class SpeciesTest {
         .filteredOn(other -> !Collections.disjoint(other.commonNames(), species.commonNames()))
         .containsExactly(species);
   }
+
+  @ParameterizedTest
+  @MethodSource("all")
+  void itsTreesWeighAboutWhatWoodDoes(Species species) {
+    assertThat(species.biomass(30, 20) / species.taper().volume(30, 20))
+        .as("kg, with roots and crown, for each m³ of stem")
+        .isBetween(400.0, 1200.0);
+  }
 }
