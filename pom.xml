@@ -12,8 +12,12 @@
   <modules>
     <module>simulator-core</module>
     <module>optimizer-core</module>
+    <module>messages</module>
     <module>events</module>
+    <module>planning</module>
+    <module>studies</module>
     <module>spreadsheets</module>
+    <module>price-feeds</module>
     <module>operations-support</module>
     <module>http-support</module>
     <module>kafka-support</module>

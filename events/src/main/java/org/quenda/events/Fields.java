@@ -16,6 +16,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.Figures;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /**
  * The fields of one JSON object, read strictly: an unknown, missing or mistyped one is an {@link
@@ -173,7 +174,7 @@ public final class Fields {
 
   private JsonNode required(String name) {
     if (!has(name)) {
-      throw new InvalidInputException(path(name), "is missing");
+      throw new InvalidInputException(path(name), Message.of("is-missing"));
     }
     return object.get(name);
   }

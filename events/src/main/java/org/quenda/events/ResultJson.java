@@ -73,8 +73,18 @@ public final class ResultJson {
 
   public static ObjectNode failure(@Nullable String id, InvalidInputException error) {
     ObjectNode json = withId(id);
-    json.putObject("error").put("field", error.field()).put("message", error.reason());
+    json.putObject("error")
+        .put("field", error.field())
+        .put("message", error.reason())
+        .setAll(MessageJson.write(error.text()));
     return json;
+  }
+
+  /** The error that a failure holds. */
+  public static InvalidInputException readFailure(JsonNode failure) {
+    JsonNode error = failure.path("error");
+    return new InvalidInputException(
+        error.path("field").asText(), MessageJson.readOr(error, error.path("message").asText()));
   }
 
   public static boolean isFailure(JsonNode json) {

@@ -1,11 +1,14 @@
 package org.quenda.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import org.quenda.events.Json;
+import org.quenda.events.JsonBinding;
 
 /** JSON in and out of routes. */
 public final class Bodies {
@@ -16,7 +19,7 @@ public final class Bodies {
     byte[] bytes = body.readNBytes(Json.MAX_REQUEST_BYTES + 1);
     if (bytes.length > Json.MAX_REQUEST_BYTES) {
       throw new Refusal(
-          Response.Status.REQUEST_ENTITY_TOO_LARGE, Json.WHOLE, Json.tooLarge().reason());
+          Response.Status.REQUEST_ENTITY_TOO_LARGE, Json.WHOLE, Json.tooLarge().text());
     }
     return bytes;
   }
@@ -25,12 +28,15 @@ public final class Bodies {
     return Json.parse(bounded(body));
   }
 
-  public static Response ok(JsonNode json) {
+  public static Response ok(Object json) {
     return with(Response.ok(), json);
   }
 
-  public static Response with(Response.ResponseBuilder response, JsonNode json) {
-    return response.type(MediaType.APPLICATION_JSON).entity(Json.bytes(json)).build();
+  public static Response with(Response.ResponseBuilder response, Object json) {
+    return response
+        .type(MediaType.APPLICATION_JSON)
+        .entity(JsonBinding.write(json).getBytes(UTF_8))
+        .build();
   }
 
   /** The Content-Disposition of a download. */

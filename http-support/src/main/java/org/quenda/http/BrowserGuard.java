@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.quenda.operations.Loopback;
+import org.quenda.simulator.message.Message;
 
 /** Keeps other sites' pages from using a browser to reach this service. */
 final class BrowserGuard {
@@ -86,6 +87,9 @@ final class BrowserGuard {
         call.response()
             .setStatusCode(403)
             .putHeader("Content-Type", Problems.TYPE)
-            .end(Buffer.buffer(Problems.document(Response.Status.FORBIDDEN, header, reason)));
+            .end(
+                Buffer.buffer(
+                    Problems.document(
+                        Response.Status.FORBIDDEN, header, Message.verbatim(reason))));
   }
 }

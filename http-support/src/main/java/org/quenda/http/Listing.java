@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
+import org.quenda.events.JsonBinding;
 
 /**
  * A long list as a route gives it: a page, or all of it as JSON lines for a client that accepts
@@ -49,6 +50,15 @@ public class Listing {
 
   @QueryParam("limit")
   @Nullable String limit;
+
+  /** Replies with the part of a list that this call asks for, each item bound to JSON. */
+  public Response reply(Paged<?> list) {
+    return of(
+        (key, size) ->
+            list.after(key, size).stream()
+                .map(entry -> new Item(entry.key(), JsonBinding.write(entry.value())))
+                .toList());
+  }
 
   /** The part of a list that this call asks for. */
   public Response of(Source source) {

@@ -7,7 +7,9 @@ import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
+import org.quenda.events.MessageJson;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /** Turns every failure of a route into a problem document. */
 public class Problems {
@@ -16,12 +18,12 @@ public class Problems {
 
   @ServerExceptionMapper
   public Response invalid(InvalidInputException e) {
-    return problem(Response.Status.BAD_REQUEST, e.field(), e.reason());
+    return problem(Response.Status.BAD_REQUEST, e.field(), e.text());
   }
 
   @ServerExceptionMapper
   public Response refused(Refusal e) {
-    return problem(e.status(), e.field(), e.reason());
+    return problem(e.status(), e.field(), e.text());
   }
 
   @ServerExceptionMapper
@@ -38,20 +40,25 @@ public class Problems {
   }
 
   public static Response problem(
-      Response.StatusType status, @Nullable String field, String reason) {
+      Response.StatusType status, @Nullable String field, Message reason) {
     return Response.status(status).type(TYPE).entity(document(status, field, reason)).build();
   }
 
-  static byte[] document(Response.StatusType status, @Nullable String field, String reason) {
+  static byte[] document(Response.StatusType status, @Nullable String field, Message reason) {
     ObjectNode json =
         Json.object()
             .put("type", "about:blank")
             .put("title", status.getReasonPhrase())
             .put("status", status.getStatusCode())
-            .put("detail", field == null ? reason : field + ": " + reason);
+            .put("detail", (field == null ? "" : field + ": ") + reason.english());
     if (field != null) {
       json.put("field", field);
     }
-    return Json.bytes(json);
+    return Json.bytes(json.setAll(MessageJson.write(reason)));
+  }
+
+  public static Response problem(
+      Response.StatusType status, @Nullable String field, String reason) {
+    return problem(status, field, Message.verbatim(reason));
   }
 }

@@ -1,6 +1,7 @@
 package org.quenda.http;
 
 import jakarta.ws.rs.core.Response;
+import org.quenda.simulator.message.Message;
 
 /** A call that cannot be served, for a reason that its sender can act on. */
 public final class Refusal extends RuntimeException {
@@ -8,20 +9,20 @@ public final class Refusal extends RuntimeException {
 
   private final Response.Status status;
   private final String field;
-  private final String reason;
+  private final Message reason;
 
-  public Refusal(Response.Status status, String field, String reason) {
-    super(field + ": " + reason);
+  public Refusal(Response.Status status, String field, Message reason) {
+    super(field + ": " + reason.english());
     this.status = status;
     this.field = field;
     this.reason = reason;
   }
 
-  public static Refusal notFound(String field, String reason) {
+  public static Refusal notFound(String field, Message reason) {
     return new Refusal(Response.Status.NOT_FOUND, field, reason);
   }
 
-  public static Refusal conflict(String field, String reason) {
+  public static Refusal conflict(String field, Message reason) {
     return new Refusal(Response.Status.CONFLICT, field, reason);
   }
 
@@ -33,7 +34,19 @@ public final class Refusal extends RuntimeException {
     return field;
   }
 
-  String reason() {
+  public Message text() {
     return reason;
+  }
+
+  public Refusal(Response.Status status, String field, String reason) {
+    this(status, field, Message.verbatim(reason));
+  }
+
+  public static Refusal notFound(String field, String reason) {
+    return notFound(field, Message.verbatim(reason));
+  }
+
+  public static Refusal conflict(String field, String reason) {
+    return conflict(field, Message.verbatim(reason));
   }
 }

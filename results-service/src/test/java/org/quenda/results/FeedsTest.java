@@ -21,9 +21,9 @@ import java.util.concurrent.Executors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.quenda.planning.market.Quote;
 import org.quenda.results.feeds.Feed;
 import org.quenda.results.feeds.Reading;
-import org.quenda.results.markets.Quote;
 import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.simulator.Prices;
 

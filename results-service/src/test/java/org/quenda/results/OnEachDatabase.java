@@ -10,9 +10,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.quenda.results.markets.MarketSettings;
+import org.quenda.planning.market.Quote;
+import org.quenda.results.markets.MarketJson;
 import org.quenda.results.markets.Markets;
-import org.quenda.results.markets.Quote;
 import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.simulator.Prices;
 
@@ -50,7 +50,7 @@ abstract class OnEachDatabase {
   }
 
   void setMarket(String settings) {
-    service.markets.set("m", MarketSettings.read(Replica.json(settings)));
+    service.markets.set("m", MarketJson.readSettings(Replica.json(settings)));
   }
 
   Quote quote() {

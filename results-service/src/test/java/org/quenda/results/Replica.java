@@ -28,11 +28,11 @@ import org.quenda.results.feeds.Fetcher;
 import org.quenda.results.markets.Markets;
 import org.quenda.results.optimizations.Optimizations;
 import org.quenda.results.pipeline.Announcements;
+import org.quenda.results.pipeline.BatchThrottle;
 import org.quenda.results.pipeline.Inbox;
 import org.quenda.results.pipeline.Intake;
 import org.quenda.results.pipeline.Outbox;
 import org.quenda.results.pipeline.Requester;
-import org.quenda.results.pipeline.Window;
 import org.quenda.results.studies.Studies;
 import org.quenda.results.studies.StudyRounds;
 import org.quenda.results.studies.StudyRuns;
@@ -48,7 +48,7 @@ public final class Replica implements AutoCloseable {
   public final Outbox outbox;
   public final Studies studies;
   public final Optimizations optimizations;
-  private final Window window;
+  private final BatchThrottle throttle;
   public final Markets markets;
   public final Estates estates;
   public final Stands stands;
@@ -79,7 +79,7 @@ public final class Replica implements AutoCloseable {
             markets,
             new Fetcher(clock, Optional.of(List.of("127.0.0.1")), Duration.ofSeconds(3)));
     List<Requester> requesters = List.of(optimizations, new StudyRuns(), new Replanning(clock));
-    window = new Window(jdbi, outbox, requesters, WINDOW);
+    throttle = new BatchThrottle(jdbi, outbox, requesters, WINDOW);
     intake = new Intake(new Inbox(jdbi, outbox, requesters)::store);
   }
 
@@ -103,7 +103,7 @@ public final class Replica implements AutoCloseable {
   /** What it sends at this time. */
   public List<Outbox.Outgoing> dispatch(Instant now) {
     List<Outbox.Outgoing> sent = new ArrayList<>();
-    window.fill();
+    throttle.fill();
     outbox.publishDue(now, sent::addAll);
     return sent;
   }

@@ -18,6 +18,11 @@ public final class Figures {
 
   /** A computed value, to one decimal at most: 27.4, 30. */
   public static String rounded(double value) {
-    return exact(Math.rint(value * 10) / 10);
+    return exact(toTenths(value));
+  }
+
+  /** Rounds a computed value to one decimal, for a message's argument. */
+  public static double toTenths(double value) {
+    return Math.rint(value * 10) / 10;
   }
 }

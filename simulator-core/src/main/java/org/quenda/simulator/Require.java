@@ -1,5 +1,7 @@
 package org.quenda.simulator;
 
+import org.quenda.simulator.message.Message;
+
 /** Checks of single values. The upper bounds are far beyond any forest, and keep results finite. */
 final class Require {
   private static final double MAX_MONEY = 1e9;
@@ -16,9 +18,7 @@ final class Require {
   static void between(String field, double value, double least, double most) {
     if (!(value >= least && value <= most)) {
       throw new InvalidInputException(
-          field,
-          "must be from %s to %s, but is %s"
-              .formatted(Figures.exact(least), Figures.exact(most), Figures.exact(value)));
+          field, Message.of("must-be-between", "least", least, "most", most, "value", value));
     }
   }
 

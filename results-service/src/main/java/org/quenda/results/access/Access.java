@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
 import org.quenda.http.Listing;
+import org.quenda.http.Paged;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
 import org.quenda.simulator.InvalidInputException;
@@ -114,6 +115,17 @@ public class Access {
         : (after, limit) ->
             owners.namesFor(caller, kind, after, limit).stream()
                 .map(name -> new Listing.Item(name, Json.text(item.apply(name))))
+                .toList();
+  }
+
+  /** The part of a list that the caller may see. The function finds an item by its name. */
+  public <T> Paged<T> visibleItems(Kind kind, Paged<T> all, Function<String, T> byName) {
+    User caller = user;
+    return caller == null
+        ? all
+        : (after, limit) ->
+            owners.namesFor(caller, kind, after, limit).stream()
+                .map(name -> new Paged.Entry<>(name, byName.apply(name)))
                 .toList();
   }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
-import org.quenda.results.database.Pages;
+import org.quenda.results.database.PagedQueries;
 
 /** The record of who changed what. */
 @Singleton
@@ -31,7 +31,7 @@ public class Audit {
   public Listing.Source visibleTo(@Nullable User signedIn, String kind, String name) {
     User user = signedIn != null ? signedIn : User.NOBODY;
     return (after, limit) ->
-        Pages.items(
+        PagedQueries.items(
             jdbi,
             VISIBLE,
             row -> new Listing.Item(row.getString(1), row.getString(2)),

@@ -8,7 +8,7 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.quenda.http.Refusal;
-import org.quenda.results.database.Pages;
+import org.quenda.results.database.PagedQueries;
 
 /** Stores which group has which name. */
 @Singleton
@@ -80,7 +80,7 @@ public class Owners {
           "SELECT 1 FROM "
               + kind.id()
               + " f JOIN ownership o ON o.kind = ? AND o.name = f.name WHERE (f.market = ? OR f.id IN (SELECT estate_id FROM species_market WHERE market = ?)) AND o.owner <> ? LIMIT 1";
-      if (!Pages.items(
+      if (!PagedQueries.items(
               jdbi, sql, row -> 1, kind.id(), market, market, Objects.requireNonNullElse(group, ""))
           .isEmpty()) {
         throw Refusal.conflict("market", "another group follows it");
@@ -89,7 +89,7 @@ public class Owners {
   }
 
   List<String> namesFor(User user, Kind kind, @Nullable String after, int limit) {
-    return Pages.items(
+    return PagedQueries.items(
         jdbi,
         "SELECT t.name FROM "
             + kind.id()
@@ -99,7 +99,7 @@ public class Owners {
         kind.id(),
         user.groups().toArray(String[]::new),
         user.has(Role.ADMIN),
-        Pages.nameAfter(after),
+        PagedQueries.nameAfter(after),
         limit);
   }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
 import org.quenda.events.ScheduleJson;
 import org.quenda.events.Topics;
+import org.quenda.results.markets.MarketJson;
 import org.quenda.results.pipeline.Announcements;
 import org.quenda.sheets.plans.NextAction;
 import org.quenda.sheets.plans.Plan;
@@ -55,7 +56,7 @@ final class Changes {
             .put("gain", gain);
     change.set("before", was == null ? null : brief(was));
     change.set("after", is == null ? null : brief(is));
-    return Optional.of(change.set("prices", now.prices().toJson()));
+    return Optional.of(change.set("prices", MarketJson.write(now.prices())));
   }
 
   /** Stores a change, and announces it, in the transaction that stores the plan. */

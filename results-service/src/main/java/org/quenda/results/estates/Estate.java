@@ -8,8 +8,8 @@ import org.jdbi.v3.core.Handle;
 import org.quenda.events.Json;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
+import org.quenda.planning.market.Quote;
 import org.quenda.results.markets.Market;
-import org.quenda.results.markets.Quote;
 import org.quenda.results.pipeline.Outbox;
 
 /**

@@ -14,13 +14,14 @@ import org.jdbi.v3.core.Jdbi;
 import org.quenda.events.Json;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
+import org.quenda.planning.market.Quote;
 import org.quenda.results.access.Access;
 import org.quenda.results.access.Kind;
-import org.quenda.results.database.Pages;
+import org.quenda.results.database.PagedQueries;
 import org.quenda.results.markets.Follower;
 import org.quenda.results.markets.Market;
+import org.quenda.results.markets.MarketJson;
 import org.quenda.results.markets.Markets;
-import org.quenda.results.markets.Quote;
 import org.quenda.results.pipeline.Outbox;
 
 /** Creates, sums up and removes estates, and has them follow their markets and the calendar. */
@@ -108,7 +109,8 @@ public class Estates implements Follower {
   public Listing.Source all() {
     String sql = "SELECT name FROM estate WHERE name > ? ORDER BY name LIMIT ?";
     return (after, limit) ->
-        Pages.items(jdbi, sql, row -> row.getString(1), Pages.nameAfter(after), limit).stream()
+        PagedQueries.items(jdbi, sql, row -> row.getString(1), PagedQueries.nameAfter(after), limit)
+            .stream()
             .map(name -> new Listing.Item(name, Json.text(summary(name))))
             .toList();
   }
@@ -195,7 +197,7 @@ public class Estates implements Follower {
     json.put("asOf", estate.year())
         .put("optimizations", estate.optimizations())
         .set("settings", estate.settings().toJson());
-    json.set("prices", quote.map(Quote::toJson).orElse(null));
+    json.set("prices", quote.map(MarketJson::write).orElse(null));
     return quote.isPresent()
         ? json
         : json.put("waitingFor", "prices in the market " + estate.settings().market());

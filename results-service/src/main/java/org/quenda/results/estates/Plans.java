@@ -13,7 +13,7 @@ import org.quenda.events.Request;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
-import org.quenda.results.database.Pages;
+import org.quenda.results.database.PagedQueries;
 import org.quenda.sheets.plans.Line;
 import org.quenda.sheets.plans.PlanFormat;
 import org.quenda.sheets.plans.Spool;
@@ -88,7 +88,7 @@ public class Plans {
         "SELECT place, content FROM plan_change WHERE estate_id = ? AND stand_id "
             + (id == null ? "<>" : "=")
             + " ? AND place > ? ORDER BY estate_id, place LIMIT ?";
-    return Pages.byNumber(jdbi, sql, estate.id(), stand);
+    return PagedQueries.byNumber(jdbi, sql, estate.id(), stand);
   }
 
   /** The request that finds a stand's trigger price, on its estate's present terms. */

@@ -6,7 +6,8 @@ import org.quenda.events.CutJson;
 import org.quenda.events.Json;
 import org.quenda.events.Request;
 import org.quenda.events.RequestJson;
-import org.quenda.results.markets.Quote;
+import org.quenda.planning.market.Quote;
+import org.quenda.results.markets.MarketJson;
 import org.quenda.sheets.plans.Line;
 import org.quenda.sheets.plans.Plan;
 import org.quenda.sheets.stands.BadRow;
@@ -54,7 +55,7 @@ public record StandPlan(
     }
     FixedCut locked = record.log().locked();
     ObjectNode json = line.toJson().put("stale", stale);
-    json.set("prices", prices.toJson());
+    json.set("prices", MarketJson.write(prices));
     json.set("overdue", overdue == null ? null : CutJson.write(overdue, "year"));
     json.set("lockedCut", locked == null ? null : CutJson.write(locked, "year"));
     return json.set("request", request == null ? null : RequestJson.write(request));

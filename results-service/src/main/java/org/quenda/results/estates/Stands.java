@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
 import org.quenda.http.Listing;
 import org.quenda.http.Refusal;
-import org.quenda.results.database.Pages;
+import org.quenda.results.database.PagedQueries;
 import org.quenda.results.pipeline.Outbox;
 import org.quenda.sheets.plans.Plan;
 import org.quenda.sheets.stands.BadRow;
@@ -123,7 +123,7 @@ public class Stands {
     String estate = jdbi.withHandle(handle -> Estate.get(handle, estateName).id());
     String sql =
         "SELECT place, record FROM stand WHERE estate_id = ? AND place > ? ORDER BY estate_id, place LIMIT ?";
-    return Pages.byNumber(jdbi, sql, estate);
+    return PagedQueries.byNumber(jdbi, sql, estate);
   }
 
   private static FixedCut nextCutOf(StoredStand stand) {

@@ -11,7 +11,8 @@ import org.quenda.events.Json;
 import org.quenda.events.Request;
 import org.quenda.events.RequestJson;
 import org.quenda.events.ResultJson;
-import org.quenda.results.markets.Quote;
+import org.quenda.planning.market.Quote;
+import org.quenda.results.markets.MarketJson;
 import org.quenda.sheets.plans.Line;
 import org.quenda.sheets.plans.Plan;
 import org.quenda.sheets.stands.BadRow;
@@ -40,7 +41,7 @@ record StoredPlan(
     return new StoredPlan(
         plan.whole("year"),
         StandRowJson.read(json.get("record")),
-        Quote.read(json.get("prices")),
+        MarketJson.readQuote(json.get("prices")),
         plan.has("request") ? RequestJson.read(json.get("request")) : null,
         json.get("answer"),
         plan.has("overdue") ? CutJson.read(plan.object("overdue"), "year") : null);
@@ -49,7 +50,7 @@ record StoredPlan(
   ObjectNode toJson() {
     ObjectNode json = Json.object().put("year", year);
     json.set("record", StandRowJson.write(record));
-    json.set("prices", prices.toJson());
+    json.set("prices", MarketJson.write(prices));
     json.set("request", request == null ? null : RequestJson.write(request));
     json.set("answer", answer);
     return json.set("overdue", overdue == null ? null : CutJson.write(overdue, "year"));

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.events.EconomicsJson;
 import org.quenda.events.Fields;
 import org.quenda.events.Json;
-import org.quenda.results.markets.MarketSettings;
+import org.quenda.planning.market.MarketSettings;
 import org.quenda.sheets.prices.Dates;
 import org.quenda.sheets.prices.PriceFile;
 import org.quenda.simulator.Grade;

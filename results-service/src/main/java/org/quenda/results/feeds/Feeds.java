@@ -18,9 +18,10 @@ import org.quenda.events.Json;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
-import org.quenda.results.database.Pages;
+import org.quenda.planning.market.MarketSettings;
+import org.quenda.results.database.PagedQueries;
 import org.quenda.results.markets.Market;
-import org.quenda.results.markets.MarketSettings;
+import org.quenda.results.markets.MarketJson;
 import org.quenda.results.markets.Markets;
 import org.quenda.simulator.InvalidInputException;
 
@@ -52,7 +53,7 @@ public class Feeds {
         markets
             .find(market)
             .map(Market::settings)
-            .orElseGet(() -> MarketSettings.read(Json.object()));
+            .orElseGet(() -> MarketJson.readSettings(Json.object()));
     check(feed, settings);
     try {
       return Reading.of(feed, settings, fetcher);
@@ -106,12 +107,13 @@ public class Feeds {
   public Listing.Source all(String market) {
     markets.get(market);
     String sql = "SELECT * FROM feed WHERE market = ? AND name > ? ORDER BY name LIMIT ?";
-    return Pages.byName(jdbi, sql, this::toJson, market);
+    return PagedQueries.byName(jdbi, sql, this::toJson, market);
   }
 
   public void pollDue() {
     String sql = "SELECT market, name FROM feed WHERE next_poll_at <= ? ORDER BY next_poll_at";
-    Pages.items(jdbi, sql, row -> Map.entry(row.getString(1), row.getString(2)), clock.millis())
+    PagedQueries.items(
+            jdbi, sql, row -> Map.entry(row.getString(1), row.getString(2)), clock.millis())
         .stream()
         .filter(due -> claim(due.getKey(), due.getValue(), "next_poll_at"))
         .forEach(due -> poll(due.getKey(), due.getValue()));

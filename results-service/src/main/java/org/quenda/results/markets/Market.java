@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
+import org.quenda.planning.market.MarketSettings;
+import org.quenda.planning.market.Quote;
 
 /** A market as stored. It has no quote until it has prices. */
 public record Market(String name, MarketSettings settings, @Nullable Quote quote) {
@@ -18,8 +20,8 @@ public record Market(String name, MarketSettings settings, @Nullable Quote quote
     String quote = row.getString("quote");
     return new Market(
         row.getString("name"),
-        MarketSettings.read(Json.parse(row.getString("settings"))),
-        quote == null ? null : Quote.read(Json.parse(quote)));
+        MarketJson.readSettings(Json.parse(row.getString("settings"))),
+        quote == null ? null : MarketJson.readQuote(Json.parse(quote)));
   }
 
   /**
@@ -49,7 +51,7 @@ public record Market(String name, MarketSettings settings, @Nullable Quote quote
   }
 
   public ObjectNode toJson() {
-    ObjectNode json = Json.object().put("name", name).set("settings", settings.toJson());
-    return json.set("prices", quote == null ? null : quote.toJson());
+    ObjectNode json = Json.object().put("name", name).set("settings", MarketJson.write(settings));
+    return json.set("prices", quote == null ? null : MarketJson.write(quote));
   }
 }

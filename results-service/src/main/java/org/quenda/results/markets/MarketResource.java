@@ -57,7 +57,7 @@ public class MarketResource {
   @Path("{name}")
   @Creates
   public Response set(@PathParam("name") String name, InputStream body) throws IOException {
-    markets.set(name, MarketSettings.read(Bodies.json(body)));
+    markets.set(name, MarketJson.readSettings(Bodies.json(body)));
     return get(name);
   }
 

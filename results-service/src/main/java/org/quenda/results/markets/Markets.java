@@ -25,9 +25,11 @@ import org.quenda.events.Json;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
+import org.quenda.planning.market.MarketSettings;
+import org.quenda.planning.market.Quote;
 import org.quenda.results.access.Access;
 import org.quenda.results.access.Kind;
-import org.quenda.results.database.Pages;
+import org.quenda.results.database.PagedQueries;
 import org.quenda.results.pipeline.Outbox;
 import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.sheets.prices.Dates;
@@ -77,7 +79,9 @@ public class Markets {
         transaction -> {
           Market before = Market.lock(transaction, name);
           transaction.execute(
-              "UPDATE market SET settings = ? WHERE name = ?", Json.text(settings.toJson()), name);
+              "UPDATE market SET settings = ? WHERE name = ?",
+              Json.text(MarketJson.write(settings)),
+              name);
           if (!settings.equals(before.settings())) {
             requote(
                 transaction,
@@ -183,7 +187,7 @@ public class Markets {
   }
 
   public Listing.Source all() {
-    return Pages.byName(
+    return PagedQueries.byName(
         jdbi,
         Market.SELECT + "WHERE name > ? ORDER BY name LIMIT ?",
         row -> Market.of(row).toJson());
@@ -208,7 +212,7 @@ public class Markets {
         "SELECT * FROM market_price WHERE market = ? AND status = ? AND dated > CAST(? AS DATE) ORDER BY dated LIMIT ?";
     return (after, limit) -> {
       String from = after == null ? "1800-01-01" : date("after", after).toString();
-      return Pages.items(jdbi, sql, Markets::priceItem, name, status.name(), from, limit);
+      return PagedQueries.items(jdbi, sql, Markets::priceItem, name, status.name(), from, limit);
     };
   }
 
@@ -247,11 +251,11 @@ public class Markets {
   }
 
   private void requote(Handle transaction, Market market, List<DatedPrices> history) {
-    Quote quote = Quote.of(history, market.settings(), YearMonth.now(clock)).orElse(null);
+    Quote quote = MarketJson.quoteOf(history, market.settings(), YearMonth.now(clock)).orElse(null);
     if (!Objects.equals(quote, market.quote())) {
       transaction.execute(
           "UPDATE market SET quote = ? WHERE name = ?",
-          quote == null ? null : Json.text(quote.toJson()),
+          quote == null ? null : Json.text(MarketJson.write(quote)),
           market.name());
       followers.forEach(
           follower ->

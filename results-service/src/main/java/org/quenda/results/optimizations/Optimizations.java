@@ -14,7 +14,7 @@ import org.quenda.events.Json;
 import org.quenda.events.Request;
 import org.quenda.events.RequestJson;
 import org.quenda.events.Result;
-import org.quenda.results.database.Pages;
+import org.quenda.results.database.PagedQueries;
 import org.quenda.results.pipeline.Outbox;
 import org.quenda.results.pipeline.Requester;
 
@@ -70,7 +70,9 @@ public class Optimizations implements Requester {
   public Optional<ObjectNode> findFor(@Nullable String asker, String id) {
     String sql = "SELECT 1 FROM optimization WHERE id = ? AND asker = ?";
     return find(id)
-        .filter(found -> asker == null || !Pages.items(jdbi, sql, row -> 1, id, asker).isEmpty());
+        .filter(
+            found ->
+                asker == null || !PagedQueries.items(jdbi, sql, row -> 1, id, asker).isEmpty());
   }
 
   @Override

@@ -15,12 +15,12 @@ import org.quenda.results.access.Audit;
 public class AccountPages {
   private static final int A_PAGE = 50;
 
-  private final Visit visit;
+  private final PageRequest pageRequest;
   private final Access access;
   private final Audit audit;
 
-  AccountPages(Visit visit, Access access, Audit audit) {
-    this.visit = visit;
+  AccountPages(PageRequest pageRequest, Access access, Audit audit) {
+    this.pageRequest = pageRequest;
     this.access = access;
     this.audit = audit;
   }
@@ -28,8 +28,8 @@ public class AccountPages {
   @GET
   public Response show() {
     List<Listing.Item> items =
-        audit.visibleTo(access.user(), "", "").after(visit.query().get("after"), A_PAGE + 1);
-    return visit
+        audit.visibleTo(access.user(), "", "").after(pageRequest.query().get("after"), A_PAGE + 1);
+    return pageRequest
         .page("account")
         .with("records", items.stream().limit(A_PAGE).map(item -> Json.parse(item.json())).toList())
         .with("next", items.size() > A_PAGE ? items.get(A_PAGE - 1).key() : null)

@@ -9,10 +9,10 @@ import org.quenda.http.Problems;
 
 /** Shows a person the problem document that a program would get. */
 public class ErrorPages {
-  private final Visit visit;
+  private final PageRequest pageRequest;
 
-  ErrorPages(Visit visit) {
-    this.visit = visit;
+  ErrorPages(PageRequest pageRequest) {
+    this.pageRequest = pageRequest;
   }
 
   @ServerResponseFilter
@@ -27,14 +27,14 @@ public class ErrorPages {
     String field = problem.path("field").asText();
     String detail = problem.path("detail").asText();
     response.setEntity(
-        visit
-            .page(visit.isFromScript() ? "problem" : "error")
+        pageRequest
+            .page(pageRequest.isFromScript() ? "problem" : "error")
             .with("field", field)
             .with("reason", field.isEmpty() ? detail : detail.substring(field.length() + 2))
             .with("status", response.getStatus())
             .html());
     response.getHeaders().putSingle("Content-Type", "text/html;charset=UTF-8");
-    if (visit.isFromScript()) {
+    if (pageRequest.isFromScript()) {
       // A slip in a form is no failure of the page, which a browser would log.
       response.setStatus(200);
       response.getHeaders().putSingle("Quenda-Problem", problem.path("status").asText());

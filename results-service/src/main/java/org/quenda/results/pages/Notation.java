@@ -10,6 +10,7 @@ import java.text.DecimalFormatSymbols;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.quenda.messages.Language;
 import org.quenda.sheets.prices.Dates;
 import org.quenda.simulator.Figures;
 import org.quenda.simulator.InvalidInputException;

@@ -1,33 +1,26 @@
 package org.quenda.results.pages;
 
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.quenda.messages.Language;
+import org.quenda.messages.Wording;
+import org.quenda.simulator.message.Message;
 
 /** The pages' own texts in one language, from {@code messages/CODE.properties}. */
 public final class Words {
   private static final Map<Language, Words> ALL = new ConcurrentHashMap<>();
-  private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
 
-  private final Properties texts = new Properties();
+  private final Wording wording;
   private final Notation notation;
   private final Phrases phrases;
 
   private Words(Language language) {
     notation = new Notation(language);
     phrases = new Phrases(notation);
-    try {
-      texts.load(new StringReader(Assets.text("messages/" + language.code() + ".properties")));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    wording = Wording.in(language);
   }
 
   public static Words in(Language language) {
@@ -44,22 +37,20 @@ public final class Words {
 
   /** The values fill {0}, {1} and so on. */
   public String say(String key, Object... values) {
-    String text =
-        find(key).orElseThrow(() -> new IllegalArgumentException("No text is called " + key));
-    return PLACE
-        .matcher(text)
-        .replaceAll(
-            place ->
-                Matcher.quoteReplacement(String.valueOf(values[Integer.parseInt(place.group(1))])));
+    return wording.text(key, values);
+  }
+
+  public String of(Message message) {
+    return wording.of(message);
   }
 
   public Optional<String> find(String key) {
-    return Optional.ofNullable(texts.getProperty(key));
+    return wording.has(key) ? Optional.of(wording.text(key)) : Optional.empty();
   }
 
   /** "1 stand", "12 stands". */
   public String count(String key, long count) {
-    return say(count == 1 ? key + "_one" : key, whole((double) count));
+    return say(key, count);
   }
 
   public String whole(double value) {

@@ -28,15 +28,15 @@ class Dispatcher {
 
   private final Jdbi jdbi;
 
-  private final Window window;
+  private final BatchThrottle throttle;
   private final Outbox outbox;
   private final Publisher publisher;
   private final Thread thread = new Thread(this::run, "quenda-dispatcher");
   private volatile boolean stopping;
 
-  Dispatcher(Jdbi jdbi, Window window, Outbox outbox, Publisher publisher) {
+  Dispatcher(Jdbi jdbi, BatchThrottle throttle, Outbox outbox, Publisher publisher) {
     this.jdbi = jdbi;
-    this.window = window;
+    this.throttle = throttle;
     this.outbox = outbox;
     this.publisher = publisher;
   }
@@ -71,7 +71,7 @@ class Dispatcher {
     attempt(
         "release batch work",
         () -> {
-          window.fill();
+          throttle.fill();
           return 0;
         });
     return attempt(

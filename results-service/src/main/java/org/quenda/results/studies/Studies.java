@@ -20,7 +20,7 @@ import org.quenda.http.Params;
 import org.quenda.http.Refusal;
 import org.quenda.results.access.Access;
 import org.quenda.results.access.Kind;
-import org.quenda.results.database.Pages;
+import org.quenda.results.database.PagedQueries;
 import org.quenda.results.markets.Market;
 import org.quenda.results.models.Tally;
 import org.quenda.results.pipeline.Outbox;
@@ -110,7 +110,7 @@ public class Studies {
     SortedMap<Integer, ManagementModels> trace = new TreeMap<>();
     String sql =
         "SELECT runs, tally FROM study_trace WHERE study_id = ? ORDER BY runs DESC LIMIT 100";
-    Pages.items(jdbi, sql, row -> Map.entry(row.getInt(1), row.getString(2)), study.id())
+    PagedQueries.items(jdbi, sql, row -> Map.entry(row.getInt(1), row.getString(2)), study.id())
         .forEach(
             point ->
                 trace.put(
@@ -145,7 +145,7 @@ public class Studies {
 
   /** Every study, by name. */
   public Listing.Source all() {
-    return Pages.byName(
+    return PagedQueries.byName(
         jdbi, SELECT + "WHERE name > ? ORDER BY name LIMIT ?", row -> study(row).toJson());
   }
 
@@ -154,7 +154,7 @@ public class Studies {
     String id = get(name).id();
     String sql =
         "SELECT run, '{\"request\":' || request || ',\"result\":' || result || '}' FROM study_run WHERE study_id = ? AND run > ? ORDER BY study_id, run LIMIT ?";
-    return Pages.byNumber(jdbi, sql, id);
+    return PagedQueries.byNumber(jdbi, sql, id);
   }
 
   private static Optional<Run> run(JsonNode requestJson, JsonNode result) {

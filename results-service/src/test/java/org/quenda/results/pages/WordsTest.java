@@ -4,25 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Properties;
 import java.util.Random;
-import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.quenda.events.Json;
+import org.quenda.messages.Language;
 import org.quenda.results.pages.estates.PlanWords;
 import org.quenda.simulator.BareLand;
 import org.quenda.simulator.Economics;
@@ -93,8 +88,7 @@ class WordsTest {
 
   @ParameterizedTest
   @EnumSource(Language.class)
-  void everyLanguageHasEveryTextWithTheSamePlaces(Language language) throws IOException {
-    assertThat(placesByKey(language)).isEqualTo(placesByKey(Language.EN));
+  void everyTextThatATemplateNamesExists(Language language) throws IOException {
     try (Stream<Path> files = Files.walk(RESOURCES.resolve("pages"))) {
       for (Path template : files.filter(Files::isRegularFile).toList()) {
         Pattern.compile("\\b([tn]):(?!of\\()(\\w+)")
@@ -102,11 +96,9 @@ class WordsTest {
             .results()
             .forEach(
                 use ->
-                    assertThat(
-                            Words.in(language)
-                                .find(use.group(2) + (use.group(1).equals("n") ? "_one" : "")))
+                    assertThat(org.quenda.messages.Wording.in(language).has(use.group(2)))
                         .as(template + " " + use.group())
-                        .isPresent());
+                        .isTrue());
       }
     }
   }
@@ -155,20 +147,5 @@ class WordsTest {
                             "felling moves from 2046 to this year; thinnings move from 2030, 2035 and 2040 to this year, 2031 and 2036, +1,218 €/ha, after grade I rose 9% and grade II fell 7%")))
         .isEqualTo(
             "La corta final pasa de 2046 a este año; las claras pasan de 2030, 2035 y 2040 a este año, 2031 y 2036. Causa: la calidad I subió un 9%; la calidad II bajó un 7%.");
-  }
-
-  private static Map<Object, Set<String>> placesByKey(Language language) throws IOException {
-    Properties texts = new Properties();
-    texts.load(new StringReader(Assets.text("messages/" + language.code() + ".properties")));
-    return texts.entrySet().stream()
-        .collect(
-            Collectors.toMap(
-                Map.Entry::getKey,
-                text ->
-                    Pattern.compile("\\{\\d}")
-                        .matcher(text.getValue().toString())
-                        .results()
-                        .map(MatchResult::group)
-                        .collect(Collectors.toSet())));
   }
 }

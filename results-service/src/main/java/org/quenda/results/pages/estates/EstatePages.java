@@ -34,7 +34,7 @@ import org.quenda.results.pages.Chart;
 import org.quenda.results.pages.Chart.Axis;
 import org.quenda.results.pages.Chart.Style;
 import org.quenda.results.pages.Page;
-import org.quenda.results.pages.Visit;
+import org.quenda.results.pages.PageRequest;
 import org.quenda.results.pages.Words;
 import org.quenda.sheets.plans.Assumptions;
 import org.quenda.simulator.Grade;
@@ -57,14 +57,14 @@ public class EstatePages {
    */
   public record SortLink(String name, String order, String next) {}
 
-  private final Visit visit;
+  private final PageRequest pageRequest;
   private final Clock clock;
   private final Estates estates;
   private final Plans plans;
 
-  EstatePages(Visit visit, Estates estates, Plans plans, Clock clock) {
+  EstatePages(PageRequest pageRequest, Estates estates, Plans plans, Clock clock) {
     this.clock = clock;
-    this.visit = visit;
+    this.pageRequest = pageRequest;
     this.estates = estates;
     this.plans = plans;
   }
@@ -72,11 +72,11 @@ public class EstatePages {
   @GET
   public Response overview(@PathParam("name") String name) {
     ObjectNode estate = estates.overview(name);
-    return visit.live(
+    return pageRequest.live(
         estate,
         () -> {
           int year = estate.path("asOf").asInt();
-          StandSearch search = StandSearch.read(visit.query()::get);
+          StandSearch search = StandSearch.read(pageRequest.query()::get);
           List<StandPlan> soonest =
               plans
                   .search(
@@ -106,7 +106,7 @@ public class EstatePages {
               .with("search", search)
               .with("allSpecies", Species.ALL)
               .with("settings", EstateSettings.read(estate.get("settings")))
-              .with("sort", Objects.requireNonNullElse(visit.query().get("sort"), "next"))
+              .with("sort", Objects.requireNonNullElse(pageRequest.query().get("sort"), "next"))
               .with("shows", Arrays.stream(StandSearch.Show.values()).map(Fields::nameOf).toList())
               .with(
                   "sorts",
@@ -128,7 +128,7 @@ public class EstatePages {
   @GET
   @Path("changes")
   public Response history(@PathParam("name") String name) {
-    List<Listing.Item> items = changes(name, visit.query().get("after"), CHANGES_A_PAGE + 1);
+    List<Listing.Item> items = changes(name, pageRequest.query().get("after"), CHANGES_A_PAGE + 1);
     return page("estates/changes", estates.summary(name))
         .with(
             "changes",
@@ -140,7 +140,7 @@ public class EstatePages {
   @GET
   @Path("add")
   public Response add(@PathParam("name") String name) {
-    return visit
+    return pageRequest
         .page("estates/add")
         .with("estate", estates.summary(name).path("name").asText())
         .ok();
@@ -150,15 +150,15 @@ public class EstatePages {
   @Path("remove")
   public Response remove(@PathParam("name") String name) {
     estates.remove(name);
-    return visit.open();
+    return pageRequest.open();
   }
 
   private Page page(String template, ObjectNode estate) {
-    return visit
+    return pageRequest
         .page(template)
         .with("estate", estate)
-        .with("base", Visit.address("estates", estate.path("name").asText()))
-        .with("say", new PlanWords(visit.words()));
+        .with("base", PageRequest.address("estates", estate.path("name").asText()))
+        .with("say", new PlanWords(pageRequest.words()));
   }
 
   private List<Listing.Item> changes(String name, @Nullable String after, int most) {
@@ -196,7 +196,7 @@ public class EstatePages {
   }
 
   private List<Chart> charts(JsonNode years) {
-    Words words = visit.words();
+    Words words = pageRequest.words();
     Function<ToDoubleFunction<JsonNode>, List<Point>> byYear =
         figure ->
             years

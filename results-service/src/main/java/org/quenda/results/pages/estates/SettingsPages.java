@@ -16,7 +16,7 @@ import org.quenda.results.estates.Estates;
 import org.quenda.results.markets.Markets;
 import org.quenda.results.pages.Form;
 import org.quenda.results.pages.Notation;
-import org.quenda.results.pages.Visit;
+import org.quenda.results.pages.PageRequest;
 import org.quenda.simulator.Costs;
 import org.quenda.simulator.Species;
 
@@ -24,13 +24,13 @@ import org.quenda.simulator.Species;
 @Path("/estates/{name}/settings")
 @About(Kind.ESTATE)
 public class SettingsPages {
-  private final Visit visit;
+  private final PageRequest pageRequest;
   private final Estates estates;
   private final Markets markets;
   private final Access access;
 
-  SettingsPages(Visit visit, Estates estates, Markets markets, Access access) {
-    this.visit = visit;
+  SettingsPages(PageRequest pageRequest, Estates estates, Markets markets, Access access) {
+    this.pageRequest = pageRequest;
     this.estates = estates;
     this.markets = markets;
     this.access = access;
@@ -41,11 +41,11 @@ public class SettingsPages {
     ObjectNode estate = estates.summary(name);
     EstateSettings settings = EstateSettings.read(estate.get("settings"));
     Costs costs = settings.economics().costs();
-    Notation notation = visit.words().notation();
-    return visit
+    Notation notation = pageRequest.words().notation();
+    return pageRequest
         .page("estates/settings")
         .with("estate", estate)
-        .with("base", Visit.address("estates", name))
+        .with("base", PageRequest.address("estates", name))
         .with("cleaningAges", notation.list(costs.cleaningAges()))
         .with("pruningAges", costs.pruningAges() == null ? "" : notation.list(costs.pruningAges()))
         .with("settings", settings)
@@ -58,7 +58,7 @@ public class SettingsPages {
 
   @POST
   public Response save(@PathParam("name") String name, InputStream body) throws IOException {
-    Form form = visit.form(body);
+    Form form = pageRequest.form(body);
     estates.summary(name);
     ObjectNode json =
         form.numbers(
@@ -84,6 +84,6 @@ public class SettingsPages {
     EstateSettings settings = EstateSettings.read(json);
     settings.markets().forEach(access::follow);
     estates.set(name, settings);
-    return visit.open("estates", name);
+    return pageRequest.open("estates", name);
   }
 }

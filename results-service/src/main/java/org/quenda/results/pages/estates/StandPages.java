@@ -35,7 +35,7 @@ import org.quenda.results.estates.Stands;
 import org.quenda.results.optimizations.Optimizations;
 import org.quenda.results.pages.Form;
 import org.quenda.results.pages.Page;
-import org.quenda.results.pages.Visit;
+import org.quenda.results.pages.PageRequest;
 import org.quenda.results.pages.Words;
 import org.quenda.results.simulations.SimulatorClient;
 import org.quenda.sheets.plans.Assumptions;
@@ -51,7 +51,7 @@ import org.quenda.simulator.Species;
 @Path("/estates/{name}/stand")
 @About(Kind.ESTATE)
 public class StandPages {
-  private final Visit visit;
+  private final PageRequest pageRequest;
   private final Estates estates;
   private final Stands stands;
   private final Plans plans;
@@ -59,13 +59,13 @@ public class StandPages {
   private final SimulatorClient simulator;
 
   StandPages(
-      Visit visit,
+      PageRequest pageRequest,
       Estates estates,
       Stands stands,
       Plans plans,
       Optimizations optimizations,
       SimulatorClient simulator) {
-    this.visit = visit;
+    this.pageRequest = pageRequest;
     this.estates = estates;
     this.stands = stands;
     this.plans = plans;
@@ -76,13 +76,13 @@ public class StandPages {
   @GET
   public Response show(@PathParam("name") String name) {
     StandPlan stand = plans.get(name, id());
-    return visit.live(
+    return pageRequest.live(
         List.of(stand.toJson(), StandRowJson.write(stand.record())),
         () -> {
           List<JsonNode> changes = new ArrayList<>(plans.changes(name, id()).all());
           Collections.reverse(changes);
           boolean bare = stand.record().measured() instanceof BareLand;
-          String kind = visit.query().get("kind");
+          String kind = pageRequest.query().get("kind");
           Plan plan = stand.plan();
           return page("estates/stand", name, stand)
               .with("bareForm", kind == null ? bare : kind.equals("bare"))
@@ -110,9 +110,9 @@ public class StandPages {
   public CompletionStage<Response> whatIf(@PathParam("name") String name, InputStream body)
       throws IOException {
     Plan plan = planOf(name);
-    WhatIf question = new WhatIf(plan, visit.form(body));
-    Words words = visit.words();
-    Page page = visit.page("estates/what-if");
+    WhatIf question = new WhatIf(plan, pageRequest.form(body));
+    Words words = pageRequest.words();
+    Page page = pageRequest.page("estates/what-if");
     return simulator
         .simulate(Json.bytes(RequestJson.write(question.request())))
         .thenApply(
@@ -130,9 +130,9 @@ public class StandPages {
   @Path("trigger")
   @Needs(Role.VIEWER)
   public Response trigger(@PathParam("name") String name) {
-    return visit
+    return pageRequest
         .page("estates/trigger")
-        .with("here", visit.link())
+        .with("here", pageRequest.link())
         .with(
             "search",
             optimizations
@@ -144,7 +144,7 @@ public class StandPages {
   @POST
   @Path("cut")
   public Response recordCut(@PathParam("name") String name, InputStream body) throws IOException {
-    Form form = visit.form(body);
+    Form form = pageRequest.form(body);
     ObjectNode cut =
         "felling".equals(form.get("kind"))
             ? Json.object().put("felling", true)
@@ -154,46 +154,46 @@ public class StandPages {
     }
     stands.recordCut(
         name, id(), CutJson.read(Fields.of(cut.put("year", form.whole("year"))), "year"));
-    return visit.done("done_cut");
+    return pageRequest.done("done_cut");
   }
 
   @POST
   @Path("undo")
   public Response undoCut(@PathParam("name") String name) {
-    stands.undoCut(name, id(), visit.query().whole("year"));
-    return visit.done("done_undo");
+    stands.undoCut(name, id(), pageRequest.query().whole("year"));
+    return pageRequest.done("done_undo");
   }
 
   @POST
   @Path("lock")
   public Response lock(@PathParam("name") String name) {
     stands.lock(name, id(), null);
-    return visit.done("done_lock");
+    return pageRequest.done("done_lock");
   }
 
   @POST
   @Path("unlock")
   public Response unlock(@PathParam("name") String name) {
     stands.unlock(name, id());
-    return visit.done("done_unlock");
+    return pageRequest.done("done_unlock");
   }
 
   @POST
   @Path("edit")
   public Response edit(@PathParam("name") String name, InputStream body) throws IOException {
-    stands.put(name, read(stands.get(name, id()).id(), visit.form(body)));
-    return visit.done("done_edit");
+    stands.put(name, read(stands.get(name, id()).id(), pageRequest.form(body)));
+    return pageRequest.done("done_edit");
   }
 
   @POST
   @Path("remove")
   public Response remove(@PathParam("name") String name) {
     stands.remove(name, id());
-    return visit.open("estates", name);
+    return pageRequest.open("estates", name);
   }
 
   static String address(String estate, String id) {
-    return Visit.address("estates", estate, "stand") + "?id=" + URLEncoder.encode(id, UTF_8);
+    return PageRequest.address("estates", estate, "stand") + "?id=" + URLEncoder.encode(id, UTF_8);
   }
 
   static StandRow read(String id, Form form) {
@@ -203,7 +203,7 @@ public class StandPages {
   }
 
   private String id() {
-    return visit.query().text("id");
+    return pageRequest.query().text("id");
   }
 
   private Plan planOf(String name) {
@@ -213,11 +213,11 @@ public class StandPages {
 
   private Page page(String template, String name, StandPlan stand) {
     Plan plan = stand.plan();
-    PlanWords say = new PlanWords(visit.words());
-    return visit
+    PlanWords say = new PlanWords(pageRequest.words());
+    return pageRequest
         .page(template)
         .with("estate", estates.summary(name))
-        .with("base", Visit.address("estates", name))
+        .with("base", PageRequest.address("estates", name))
         .with("stand", stand)
         .with("plan", plan)
         .with("json", stand.toJson())
@@ -227,6 +227,6 @@ public class StandPages {
         .with(
             "oldCosts",
             plan == null ? null : Assumptions.ofOldCosts(plan.request().economics()).orElse(null))
-        .with("charts", plan == null ? null : StandCharts.of(visit.words(), plan));
+        .with("charts", plan == null ? null : StandCharts.of(pageRequest.words(), plan));
   }
 }

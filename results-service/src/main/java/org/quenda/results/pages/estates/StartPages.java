@@ -29,12 +29,12 @@ import org.quenda.results.estates.Estates;
 import org.quenda.results.estates.Preview;
 import org.quenda.results.estates.Stands;
 import org.quenda.results.files.FileOptions;
-import org.quenda.results.markets.MarketSettings;
+import org.quenda.results.markets.MarketJson;
 import org.quenda.results.markets.Markets;
 import org.quenda.results.pages.Assets;
 import org.quenda.results.pages.Form;
 import org.quenda.results.pages.Page;
-import org.quenda.results.pages.Visit;
+import org.quenda.results.pages.PageRequest;
 import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.sheets.prices.PriceFile;
 import org.quenda.sheets.stands.BadRow;
@@ -53,7 +53,7 @@ public class StartPages {
   private static final String EXAMPLE = "example";
   private static final double EXAMPLE_RATE = 3;
 
-  private final Visit visit;
+  private final PageRequest pageRequest;
   private final Estates estates;
   private final Stands stands;
   private final Markets markets;
@@ -61,8 +61,13 @@ public class StartPages {
   private final Access access;
 
   StartPages(
-      Visit visit, Estates estates, Stands stands, Markets markets, Clock clock, Access access) {
-    this.visit = visit;
+      PageRequest pageRequest,
+      Estates estates,
+      Stands stands,
+      Markets markets,
+      Clock clock,
+      Access access) {
+    this.pageRequest = pageRequest;
     this.estates = estates;
     this.stands = stands;
     this.markets = markets;
@@ -72,7 +77,7 @@ public class StartPages {
 
   @GET
   public Response start() {
-    return visit
+    return pageRequest
         .page("estates/start")
         .with("estates", estates.visibleTo(access).all())
         .with("estate", null)
@@ -99,15 +104,18 @@ public class StartPages {
               Json.object().put("market", name).put("discountRatePercent", EXAMPLE_RATE)));
       stands.put(name, StandFile.read(file.file(), Hints.NONE).stands());
     }
-    return visit.open("estates", name);
+    return pageRequest.open("estates", name);
   }
 
   /** With the field "estate", this and the calls below add to that one. */
   @GET
   @Path("new")
   public Response standForm() {
-    return withTerms(visit.page("estates/new"), visit.query(), visit.words().say("defaultEstate"))
-        .with("bare", "bare".equals(visit.query().get("kind")))
+    return withTerms(
+            pageRequest.page("estates/new"),
+            pageRequest.query(),
+            pageRequest.words().say("defaultEstate"))
+        .with("bare", "bare".equals(pageRequest.query().get("kind")))
         .with("year", Year.now(clock).getValue())
         .ok();
   }
@@ -115,7 +123,7 @@ public class StartPages {
   @POST
   @Path("new")
   public Response addStand(InputStream body) throws IOException {
-    Form form = visit.form(body);
+    Form form = pageRequest.form(body);
     StandRow row = StandPages.read(form.text("id"), form);
     row.in(Year.now(clock).getValue());
     String estate = estateFor(form);
@@ -123,14 +131,14 @@ public class StartPages {
       throw Refusal.conflict("id", "the estate has a stand with this id. Choose another.");
     }
     stands.put(estate, row);
-    return visit.openAddress(StandPages.address(estate, row.id()));
+    return pageRequest.openAddress(StandPages.address(estate, row.id()));
   }
 
   /** The body is the file, and the fields are in the address. */
   @POST
   @Path("import-preview")
   public Response preview(InputStream body) throws IOException {
-    Form form = visit.query();
+    Form form = pageRequest.query();
     Preview preview = read(body, form, null);
     String name =
         Objects.requireNonNullElse(form.get("filename"), "")
@@ -138,10 +146,10 @@ public class StartPages {
             .replaceAll("[^\\p{L}\\p{N}]+", "-")
             .replaceAll("^-|-$", "");
     return withTerms(
-            visit.page("estates/preview"),
+            pageRequest.page("estates/preview"),
             form,
             name.isEmpty()
-                ? visit.words().say("defaultEstate")
+                ? pageRequest.words().say("defaultEstate")
                 : name.substring(0, min(50, name.length())))
         .with("preview", preview)
         .with("columns", ColumnChoice.of(preview.outline()))
@@ -151,7 +159,7 @@ public class StartPages {
   @POST
   @Path("import")
   public Response importFile(InputStream body) throws IOException {
-    Form form = visit.query();
+    Form form = pageRequest.query();
     Species species = FileOptions.species(form.get("species"));
     Preview preview = read(body, form, species);
     if (preview.stands().isEmpty()) {
@@ -164,8 +172,8 @@ public class StartPages {
     String estate = estateFor(form);
     List<BadRow> refused = stands.put(estate, preview.stands()).badRows();
     return refused.isEmpty()
-        ? visit.open("estates", estate)
-        : visit.page("estates/refused").with("rows", refused).with("estate", estate).ok();
+        ? pageRequest.open("estates", estate)
+        : pageRequest.page("estates/refused").with("rows", refused).with("estate", estate).ok();
   }
 
   private Preview read(InputStream body, Form form, @Nullable Species species) throws IOException {
@@ -221,7 +229,7 @@ public class StartPages {
       DatedPrices prices =
           DatedPrices.read(
               Fields.of(form.numbers("prices").put("date", LocalDate.now(clock).toString())));
-      markets.set(market, MarketSettings.read(form.withTexts(Json.object(), "priceBasis")));
+      markets.set(market, MarketJson.readSettings(form.withTexts(Json.object(), "priceBasis")));
       markets.offer(market, List.of(prices), Markets.PERSON);
     }
     estates.set(name, settings);

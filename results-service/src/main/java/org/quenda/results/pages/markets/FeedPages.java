@@ -18,7 +18,7 @@ import org.quenda.results.feeds.Feed;
 import org.quenda.results.feeds.Feeds;
 import org.quenda.results.feeds.Reading;
 import org.quenda.results.pages.Form;
-import org.quenda.results.pages.Visit;
+import org.quenda.results.pages.PageRequest;
 import org.quenda.simulator.InvalidInputException;
 
 /** The forms for a market's feeds. */
@@ -26,48 +26,48 @@ import org.quenda.simulator.InvalidInputException;
 @About(Kind.MARKET)
 @Needs(Role.ADMIN)
 public class FeedPages {
-  private final Visit visit;
+  private final PageRequest pageRequest;
   private final Feeds feeds;
 
-  FeedPages(Visit visit, Feeds feeds) {
-    this.visit = visit;
+  FeedPages(PageRequest pageRequest, Feeds feeds) {
+    this.pageRequest = pageRequest;
     this.feeds = feeds;
   }
 
   @POST
   public Response add(@PathParam("name") String market, InputStream body) throws IOException {
-    Form form = visit.form(body);
+    Form form = pageRequest.form(body);
     feeds.set(market, form.name("feed"), feed(form));
-    return visit.done("done_feed");
+    return pageRequest.done("done_feed");
   }
 
   @POST
   @Path("preview")
   public Response preview(@PathParam("name") String market, InputStream body) throws IOException {
-    Reading reading = feeds.preview(market, feed(visit.form(body)));
-    return visit
+    Reading reading = feeds.preview(market, feed(pageRequest.form(body)));
+    return pageRequest
         .page("markets/feed-preview")
         .with("reading", reading)
         .with("last", reading.prices().get(reading.prices().size() - 1))
         .with(
             "chart",
             MarketPages.spotChart(
-                visit.words(), visit.words().say("chart_preview"), reading.prices()))
+                pageRequest.words(), pageRequest.words().say("chart_preview"), reading.prices()))
         .ok();
   }
 
   @POST
   @Path("poll")
   public Response poll(@PathParam("name") String market) {
-    feeds.pollNow(market, visit.query().text("feed"));
-    return visit.done("done_poll");
+    feeds.pollNow(market, pageRequest.query().text("feed"));
+    return pageRequest.done("done_poll");
   }
 
   @POST
   @Path("remove")
   public Response remove(@PathParam("name") String market) {
-    feeds.remove(market, visit.query().text("feed"));
-    return visit.done("done_feedRemoved");
+    feeds.remove(market, pageRequest.query().text("feed"));
+    return pageRequest.done("done_feedRemoved");
   }
 
   private static Feed feed(Form form) {

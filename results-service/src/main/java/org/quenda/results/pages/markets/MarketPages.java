@@ -25,6 +25,7 @@ import org.quenda.events.Json;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
 import org.quenda.http.Upload;
+import org.quenda.planning.market.Quote;
 import org.quenda.results.access.About;
 import org.quenda.results.access.Access;
 import org.quenda.results.access.Kind;
@@ -33,14 +34,13 @@ import org.quenda.results.feeds.Feeds;
 import org.quenda.results.figures.Point;
 import org.quenda.results.files.FileOptions;
 import org.quenda.results.markets.Market;
-import org.quenda.results.markets.MarketSettings;
+import org.quenda.results.markets.MarketJson;
 import org.quenda.results.markets.Markets;
-import org.quenda.results.markets.Quote;
 import org.quenda.results.pages.Chart;
 import org.quenda.results.pages.Chart.Axis;
 import org.quenda.results.pages.Chart.Style;
 import org.quenda.results.pages.Form;
-import org.quenda.results.pages.Visit;
+import org.quenda.results.pages.PageRequest;
 import org.quenda.results.pages.Words;
 import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.sheets.prices.PriceFile;
@@ -53,14 +53,14 @@ import org.quenda.simulator.Grade;
 public class MarketPages {
   private static final int PRICES_LISTED = 24;
 
-  private final Visit visit;
+  private final PageRequest pageRequest;
   private final Markets markets;
   private final Feeds feeds;
   private final Clock clock;
   private final Access access;
 
-  MarketPages(Visit visit, Markets markets, Feeds feeds, Clock clock, Access access) {
-    this.visit = visit;
+  MarketPages(PageRequest pageRequest, Markets markets, Feeds feeds, Clock clock, Access access) {
+    this.pageRequest = pageRequest;
     this.markets = markets;
     this.feeds = feeds;
     this.clock = clock;
@@ -69,19 +69,19 @@ public class MarketPages {
 
   @GET
   public Response list() {
-    return visit.page("markets/list").with("markets", markets.visibleTo(access).all()).ok();
+    return pageRequest.page("markets/list").with("markets", markets.visibleTo(access).all()).ok();
   }
 
   @POST
   public Response create(InputStream body) throws IOException {
-    Form form = visit.form(body);
+    Form form = pageRequest.form(body);
     String name = form.name("name");
     if (markets.find(name).isPresent()) {
       throw Refusal.conflict("name", "a market has this name. Choose another.");
     }
     access.create(Kind.MARKET, name);
-    markets.set(name, MarketSettings.read(form.withTexts(Json.object(), "priceBasis")));
-    return visit.open("markets", name);
+    markets.set(name, MarketJson.readSettings(form.withTexts(Json.object(), "priceBasis")));
+    return pageRequest.open("markets", name);
   }
 
   @GET
@@ -92,7 +92,7 @@ public class MarketPages {
     List<JsonNode> held = markets.held(name).all();
     boolean shared = access.shares(Kind.MARKET, name);
     List<JsonNode> own = shared ? feeds.all(name).all() : List.of();
-    return visit.live(
+    return pageRequest.live(
         List.of(
             market,
             prices,
@@ -102,10 +102,10 @@ public class MarketPages {
           List<JsonNode> latest =
               new ArrayList<>(prices.subList(max(0, prices.size() - PRICES_LISTED), prices.size()));
           Collections.reverse(latest);
-          return visit
+          return pageRequest
               .page("markets/market")
               .with("market", market.toJson())
-              .with("base", Visit.address("markets", name))
+              .with("base", PageRequest.address("markets", name))
               .with("latest", latest)
               .with("held", held)
               .with("feeds", own)
@@ -119,14 +119,14 @@ public class MarketPages {
   @POST
   @Path("{name}/prices")
   public Response enter(@PathParam("name") String name, InputStream body) throws IOException {
-    Form form = visit.form(body);
+    Form form = pageRequest.form(body);
     DatedPrices prices =
         DatedPrices.read(
             Fields.of(
                 form.numbers("prices", "carbonPrice").put("date", form.date("date").toString())));
     markets.offer(name, List.of(markets.check(prices)), Markets.PERSON);
     Quote quote = markets.get(name).quote();
-    return visit.done(
+    return pageRequest.done(
         quote != null && prices.date().equals(quote.date()) ? "done_price" : "done_earlierPrice");
   }
 
@@ -134,7 +134,7 @@ public class MarketPages {
   @POST
   @Path("{name}/file")
   public Response upload(@PathParam("name") String name, InputStream body) throws IOException {
-    Form form = visit.query();
+    Form form = pageRequest.query();
     try (Upload upload = FileOptions.upload(body)) {
       PriceFile file =
           PriceFile.read(
@@ -142,8 +142,8 @@ public class MarketPages {
               Hints.of(null, Map.of(), form.get("decimal")),
               Params.choice("dateOrder", form.get("dateOrder"), PriceFile.DateOrder.class));
       Markets.Checked checked = markets.check(file);
-      return visit.done(
-          visit
+      return pageRequest.done(
+          pageRequest
               .page("markets/uploaded")
               .with("counts", markets.offer(name, checked.good(), Markets.PERSON))
               .with("rows", checked.badRows().stream().limit(FileOptions.BAD_ROWS_LISTED).toList())
@@ -154,22 +154,22 @@ public class MarketPages {
   @POST
   @Path("{name}/{verdict:confirm|reject|withdraw}")
   public Response settle(@PathParam("name") String name, @PathParam("verdict") String verdict) {
-    LocalDate date = visit.query().date("date");
+    LocalDate date = pageRequest.query().date("date");
     switch (verdict) {
       case "confirm" -> markets.confirm(name, date);
       case "reject" -> markets.reject(name, date);
       default -> markets.withdraw(name, date);
     }
-    return visit.done("done_" + verdict);
+    return pageRequest.done("done_" + verdict);
   }
 
   @POST
   @Path("{name}/settings")
   public Response save(@PathParam("name") String name, InputStream body) throws IOException {
-    Form form = visit.form(body);
+    Form form = pageRequest.form(body);
     markets.set(
         name,
-        MarketSettings.read(
+        MarketJson.readSettings(
             form.withTexts(
                 form.numbers(
                     "windowMonths",
@@ -179,7 +179,7 @@ public class MarketPages {
                     "longRunPrices",
                     "basePrices"),
                 "priceBasis")));
-    return visit.done("done_saved");
+    return pageRequest.done("done_saved");
   }
 
   @POST
@@ -187,11 +187,11 @@ public class MarketPages {
   public Response remove(@PathParam("name") String name) {
     access.requireNoOtherFollower(name);
     markets.remove(name);
-    return visit.open("markets");
+    return pageRequest.open("markets");
   }
 
   private Chart chart(List<JsonNode> prices, @Nullable Quote quote) {
-    Words words = visit.words();
+    Words words = pageRequest.words();
     Chart chart =
         spotChart(
             words,

@@ -17,7 +17,7 @@ import org.quenda.results.pages.Chart;
 import org.quenda.results.pages.Chart.Axis;
 import org.quenda.results.pages.Chart.Style;
 import org.quenda.results.pages.Form;
-import org.quenda.results.pages.Visit;
+import org.quenda.results.pages.PageRequest;
 import org.quenda.results.pages.Words;
 import org.quenda.results.pages.estates.PlanWords;
 import org.quenda.results.studies.Studies;
@@ -31,30 +31,30 @@ import org.quenda.simulator.management.ManagementModels;
 @Path("/diagram")
 public class DiagramPages {
 
-  private final Visit visit;
+  private final PageRequest pageRequest;
   private final Studies studies;
   private final Access access;
 
-  DiagramPages(Visit visit, Studies studies, Access access) {
-    this.visit = visit;
+  DiagramPages(PageRequest pageRequest, Studies studies, Access access) {
+    this.pageRequest = pageRequest;
     this.studies = studies;
     this.access = access;
   }
 
   @GET
   public Response form() {
-    return visit
+    return pageRequest
         .page("diagram/diagram")
         .with("studies", studies.visibleTo(access).all())
-        .with("chosen", visit.query().get("study"))
+        .with("chosen", pageRequest.query().get("study"))
         .ok();
   }
 
   @GET
   @Path("advice")
   public Response advise() {
-    Form form = visit.query();
-    Words words = visit.words();
+    Form form = pageRequest.query();
+    Words words = pageRequest.words();
     String study = form.get("study");
     ManagementModels models =
         study == null ? ManagementModels.PUBLISHED : studies.models(access.see(Kind.STUDY, study));
@@ -91,7 +91,7 @@ public class DiagramPages {
                     form.number("stand.plantingDensity"),
                     stand.slopePercent()),
                 request.economics()));
-    return visit
+    return pageRequest
         .page("diagram/advice")
         .with("advice", advice)
         .with("say", new PlanWords(words))

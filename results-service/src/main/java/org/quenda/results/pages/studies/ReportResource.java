@@ -12,7 +12,7 @@ import org.quenda.results.access.Kind;
 import org.quenda.results.figures.PaperFigures;
 import org.quenda.results.figures.Residuals;
 import org.quenda.results.pages.Assets;
-import org.quenda.results.pages.Visit;
+import org.quenda.results.pages.PageRequest;
 import org.quenda.results.studies.Studies;
 import org.quenda.results.studies.Study;
 
@@ -20,20 +20,20 @@ import org.quenda.results.studies.Study;
 @Path("/api/v1/studies/{name}/report")
 @About(Kind.STUDY)
 public class ReportResource {
-  private final Visit visit;
+  private final PageRequest pageRequest;
   private final Studies studies;
 
-  ReportResource(Visit visit, Studies studies) {
-    this.visit = visit;
+  ReportResource(PageRequest pageRequest, Studies studies) {
+    this.pageRequest = pageRequest;
     this.studies = studies;
   }
 
   @GET
   public Response report(@PathParam("name") String name) {
     Study study = studies.get(name);
-    StudyCharts charts = new StudyCharts(visit.words());
-    PaperFigures figures = new PaperFigures(studies, name, visit.query()::get);
-    return visit
+    StudyCharts charts = new StudyCharts(pageRequest.words());
+    PaperFigures figures = new PaperFigures(studies, name, pageRequest.query()::get);
+    return pageRequest
         .page("studies/report")
         .with("study", study.toJson())
         .with("species", study.species())

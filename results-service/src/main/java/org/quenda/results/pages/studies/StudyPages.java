@@ -19,7 +19,7 @@ import org.quenda.results.figures.PaperFigures;
 import org.quenda.results.figures.Residuals;
 import org.quenda.results.pages.Form;
 import org.quenda.results.pages.Page;
-import org.quenda.results.pages.Visit;
+import org.quenda.results.pages.PageRequest;
 import org.quenda.results.studies.Factor;
 import org.quenda.results.studies.Grid;
 import org.quenda.results.studies.Studies;
@@ -35,12 +35,12 @@ public class StudyPages {
   /** A slider for one input of the figures, over what the study has covered. */
   public record Control(String name, Range range, double step, double value) {}
 
-  private final Visit visit;
+  private final PageRequest pageRequest;
   private final Studies studies;
   private final Access access;
 
-  StudyPages(Visit visit, Studies studies, Access access) {
-    this.visit = visit;
+  StudyPages(PageRequest pageRequest, Studies studies, Access access) {
+    this.pageRequest = pageRequest;
     this.studies = studies;
     this.access = access;
   }
@@ -48,10 +48,10 @@ public class StudyPages {
   @GET
   public Response list() {
     List<JsonNode> all = studies.visibleTo(access).all();
-    return visit.live(
+    return pageRequest.live(
         all,
         () ->
-            visit
+            pageRequest
                 .page("studies/list")
                 .with("studies", all)
                 .with("allSpecies", Species.ALL)
@@ -64,25 +64,28 @@ public class StudyPages {
                                     "factors." + factor.id(),
                                     factor.paperLevels().isEmpty()
                                         ? ""
-                                        : visit.words().notation().list(factor.paperLevels())))
+                                        : pageRequest
+                                            .words()
+                                            .notation()
+                                            .list(factor.paperLevels())))
                         .toList()));
   }
 
   /** A form with no factors is the paper's study. */
   @POST
   public Response start(InputStream body) throws IOException {
-    Form form = visit.form(body);
+    Form form = pageRequest.form(body);
     String name = form.name("name");
     access.create(Kind.STUDY, name);
     studies.start(name, new Grid(form.withTexts(form.numbers("factors"), "rules", "species")));
-    return visit.open("studies", name);
+    return pageRequest.open("studies", name);
   }
 
   @GET
   @Path("{name}")
   public Response models(@PathParam("name") String name) {
     Study study = studies.get(name);
-    return visit.live(
+    return pageRequest.live(
         study, () -> page("models", study).with("models", ModelTable.of(studies, study)));
   }
 
@@ -90,12 +93,12 @@ public class StudyPages {
   @Path("{name}/figures")
   public Response figures(@PathParam("name") String name) {
     Study study = studies.get(name);
-    return visit.live(
+    return pageRequest.live(
         study,
         () -> {
-          PaperFigures figures = new PaperFigures(studies, name, visit.query()::get);
+          PaperFigures figures = new PaperFigures(studies, name, pageRequest.query()::get);
           return page("figures", study)
-              .with("plates", new StudyCharts(visit.words()).plates(figures.all()))
+              .with("plates", new StudyCharts(pageRequest.words()).plates(figures.all()))
               .with(
                   "controls",
                   Conditions.INPUTS.stream()
@@ -114,29 +117,29 @@ public class StudyPages {
   @Path("{name}/residuals")
   public Response residuals(@PathParam("name") String name) {
     Study study = studies.get(name);
-    return visit.live(
+    return pageRequest.live(
         study,
         () ->
             page("residuals", study)
                 .with(
                     "residuals",
-                    new StudyCharts(visit.words()).residuals(Residuals.of(studies, name))));
+                    new StudyCharts(pageRequest.words()).residuals(Residuals.of(studies, name))));
   }
 
   @POST
   @Path("{name}/remove")
   public Response remove(@PathParam("name") String name) {
     studies.remove(name);
-    return visit.open("studies");
+    return pageRequest.open("studies");
   }
 
   private Page page(String tab, Study study) {
-    return visit
+    return pageRequest
         .page("studies/" + tab)
         .with("tab", tab)
         .with("species", study.species())
         .with("study", study.toJson())
-        .with("base", Visit.address("studies", study.name()));
+        .with("base", PageRequest.address("studies", study.name()));
   }
 
   private static double step(Input input) {

@@ -1,0 +1,46 @@
+package org.quenda.messages;
+
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The languages that Quenda speaks. */
+public enum Language {
+  EN("English", "en-GB", "d MMM uuuu"),
+  ES("Español", "es-ES", "dd/MM/uuuu"),
+  GL("Galego", "gl-ES", "dd/MM/uuuu");
+
+  private final String ownName;
+  private final String tag;
+  private final String datePattern;
+
+  Language(String ownName, String tag, String datePattern) {
+    this.ownName = ownName;
+    this.tag = tag;
+    this.datePattern = datePattern;
+  }
+
+  public static Optional<Language> of(@Nullable String code) {
+    return Arrays.stream(values())
+        .filter(language -> language.code().equalsIgnoreCase(code))
+        .findFirst();
+  }
+
+  public String code() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String ownName() {
+    return ownName;
+  }
+
+  public Locale locale() {
+    return Locale.forLanguageTag(tag);
+  }
+
+  public DateTimeFormatter dates() {
+    return DateTimeFormatter.ofPattern(datePattern, locale());
+  }
+}

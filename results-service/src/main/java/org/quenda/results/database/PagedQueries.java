@@ -1,0 +1,71 @@
+package org.quenda.results.database;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.Json;
+import org.quenda.http.Listing;
+import org.quenda.http.Paged;
+import org.quenda.http.Params;
+
+/**
+ * Lists that a query gives a page at a time. Its last two parameters are the key to go on after,
+ * and the limit.
+ */
+public final class PagedQueries {
+  /** What to make of one row. */
+  @FunctionalInterface
+  public interface Reader<T> {
+    T read(ResultSet row) throws SQLException;
+  }
+
+  private PagedQueries() {}
+
+  /** The key is the column "name". */
+  public static Listing.Source byName(
+      Jdbi jdbi, String sql, Reader<JsonNode> json, Object... first) {
+    Reader<Listing.Item> item =
+        row -> new Listing.Item(row.getString("name"), Json.text(json.read(row)));
+    return (after, limit) -> items(jdbi, sql, item, parameters(first, nameAfter(after), limit));
+  }
+
+  /** The first column is the key, a number, and the second the item's JSON. */
+  public static Listing.Source byNumber(Jdbi jdbi, String sql, Object... first) {
+    Reader<Listing.Item> item = row -> new Listing.Item(row.getString(1), row.getString(2));
+    return (after, limit) -> items(jdbi, sql, item, parameters(first, Params.after(after), limit));
+  }
+
+  /** Pages through rows whose key is the column "name". */
+  public static <T> Paged<T> inOrderOfName(
+      Jdbi jdbi, String sql, Reader<T> reader, Object... first) {
+    Reader<Paged.Entry<T>> entry =
+        row -> new Paged.Entry<>(row.getString("name"), reader.read(row));
+    return (after, limit) -> items(jdbi, sql, entry, parameters(first, nameAfter(after), limit));
+  }
+
+  /** Pages through rows whose key is their first column, a number. */
+  public static <T> Paged<T> inOrderOfNumber(
+      Jdbi jdbi, String sql, Reader<T> reader, Object... first) {
+    Reader<Paged.Entry<T>> entry = row -> new Paged.Entry<>(row.getString(1), reader.read(row));
+    return (after, limit) -> items(jdbi, sql, entry, parameters(first, Params.after(after), limit));
+  }
+
+  public static <T> List<T> items(Jdbi jdbi, String sql, Reader<T> reader, Object... parameters) {
+    return jdbi.withHandle(
+        handle -> handle.select(sql, parameters).map((row, context) -> reader.read(row)).list());
+  }
+
+  /** Every name comes after the empty one. */
+  public static String nameAfter(@Nullable String after) {
+    return after == null ? "" : Params.name("after", after);
+  }
+
+  private static Object[] parameters(Object[] first, Object after, int limit) {
+    return Stream.concat(Arrays.stream(first), Stream.of(after, limit)).toArray();
+  }
+}

@@ -1,5 +1,0 @@
-/** Messages that could not be read, kept until someone replays or discards them. */
-@NullMarked
-package org.quenda.results.letters;
-
-import org.jspecify.annotations.NullMarked;
