@@ -4,7 +4,9 @@ info:
   version: "1"
   description: >
     What another system may send and receive. Every value is JSON in UTF-8. Give each message a key,
-    or it reaches only some partitions. A message may arrive more than once.
+    or it reaches only some partitions. A message may arrive more than once. Beside an English
+    sentence (a warning, an error, the text of a plan change, the reason of a dead letter) may stand
+    its `code` and `args`, which programs should read instead.
 defaultContentType: application/json
 channels:
   requests:

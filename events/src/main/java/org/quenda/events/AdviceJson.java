@@ -17,7 +17,7 @@ public final class AdviceJson {
             .put("thinAboveBasalArea", advice.thinAboveBasalArea())
             .put("thinToBasalArea", advice.thinToBasalArea());
     json.set("thinning", advice.thinning() == null ? null : ScheduleJson.write(advice.thinning()));
-    json.set("warnings", ResultJson.write(advice.warnings()));
-    return json;
+    json.set("warnings", WarningJson.write(advice.warnings()));
+    return MessageJson.addTo(json, advice.text());
   }
 }

@@ -1,10 +1,10 @@
 package org.quenda.events;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.quenda.simulator.Figures;
 import org.quenda.simulator.FixedCut;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Thinning;
+import org.quenda.simulator.message.Message;
 
 /**
  * A cut that is sold or done: {@code {"age", "systematicPercent", "lowPercent"}}, or {@code {"age",
@@ -18,9 +18,7 @@ public final class CutJson {
     cut.only(when, "felling", "systematicPercent", "lowPercent");
     boolean hasRemoval = cut.has("systematicPercent") || cut.has("lowPercent");
     if (cut.flag("felling") == hasRemoval) {
-      throw new InvalidInputException(
-          cut.path("felling"),
-          "must be true for a felling. A thinning gives its systematicPercent or lowPercent instead.");
+      throw new InvalidInputException(cut.path("felling"), Message.of("request-cut-of-no-kind"));
     }
     int at = cut.whole(when);
     return hasRemoval
@@ -40,7 +38,7 @@ public final class CutJson {
     double percent = cut.number(name, 0);
     if (percent < 0 || percent >= 100) {
       throw new InvalidInputException(
-          cut.path(name), "must be from 0 to under 100, but is " + Figures.exact(percent));
+          cut.path(name), Message.of("request-percent-under-100", "value", percent));
     }
     return percent;
   }

@@ -15,11 +15,13 @@ final class ExplanationJson {
         .put("latestAge", explanation.latestAge());
     ObjectNode comparisons = json.putObject("comparisons");
     for (Explanation.Comparison comparison : explanation.comparisons()) {
-      comparisons
-          .putObject(comparison.alternative().id())
-          .put("value", comparison.value())
-          .put("gain", comparison.gain())
-          .put("assumes", comparison.assumes());
+      ObjectNode compared =
+          comparisons
+              .putObject(comparison.alternative().id())
+              .put("value", comparison.value())
+              .put("gain", comparison.gain())
+              .put("assumes", comparison.assumes());
+      MessageJson.addTo(compared, comparison.text());
     }
     return json.put("internalRateOfReturnPercent", explanation.internalRatePercent());
   }
@@ -38,7 +40,8 @@ final class ExplanationJson {
                       alternative,
                       comparison.number("value"),
                       comparison.number("gain"),
-                      comparison.text("assumes"));
+                      comparison.text("assumes"),
+                      comparison.message("assumes"));
                 })
             .toList(),
         explanation.numberOrNull("internalRateOfReturnPercent"));

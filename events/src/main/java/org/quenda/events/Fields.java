@@ -11,10 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
-import org.quenda.simulator.Figures;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.message.Message;
 
@@ -30,7 +28,7 @@ public final class Fields {
 
   private Fields(JsonNode object, String path) {
     if (!object.isObject()) {
-      throw mistyped(path.isEmpty() ? Json.WHOLE : path, "an object, {...}", object);
+      throw mistyped(path.isEmpty() ? Json.WHOLE : path, Message.of("json-type-object"), object);
     }
     this.object = object;
     this.path = path;
@@ -54,7 +52,7 @@ public final class Fields {
               if (!known.contains(name)) {
                 throw new InvalidInputException(
                     path(shortened(name)),
-                    "is not a known field. Did you mean \"" + nearest(name, known) + "\"?");
+                    Message.of("json-unknown-field", "nearest", nearest(name, known)));
               }
             });
     return this;
@@ -118,9 +116,7 @@ public final class Fields {
   public double within(String name, double value, double least, double most) {
     if (value < least || value > most) {
       throw new InvalidInputException(
-          path(name),
-          "must be from %s to %s, but is %s"
-              .formatted(Figures.exact(least), Figures.exact(most), Figures.exact(value)));
+          path(name), Message.of("must-be-between", "least", least, "most", most, "value", value));
     }
     return value;
   }
@@ -132,16 +128,23 @@ public final class Fields {
 
   public boolean flag(String name) {
     if (has(name) && !required(name).isBoolean()) {
-      throw mistyped(path(name), "true or false", required(name));
+      throw mistyped(path(name), Message.of("json-type-flag"), required(name));
     }
     return object.path(name).booleanValue();
   }
 
   public String text(String name) {
     if (!required(name).isTextual()) {
-      throw mistyped(path(name), "text", required(name));
+      throw mistyped(path(name), Message.of("json-type-text"), required(name));
     }
     return required(name).textValue();
+  }
+
+  /**
+   * The message that this object holds as "code" and "args", or else as English in the named field.
+   */
+  Message message(String englishField) {
+    return MessageJson.readOr(object, text(englishField));
   }
 
   /** One of some named choices. */
@@ -182,7 +185,7 @@ public final class Fields {
   private <T> List<T> list(String name, BiFunction<JsonNode, String, T> element) {
     JsonNode array = required(name);
     if (!array.isArray()) {
-      throw mistyped(path(name), "a list, [...]", array);
+      throw mistyped(path(name), Message.of("json-type-list"), array);
     }
     List<T> list = new ArrayList<>();
     for (int i = 0; i < array.size(); i++) {
@@ -196,22 +199,28 @@ public final class Fields {
     return choices.stream()
         .filter(choice -> naming.apply(choice).equals(value.textValue()))
         .findFirst()
-        .orElseThrow(
-            () ->
-                mistyped(
-                    field,
-                    choices.stream()
-                        .map(naming)
-                        .collect(Collectors.joining("\" or \"", "\"", "\"")),
-                    value));
+        .orElseThrow(() -> mistyped(field, either(choices.stream().map(naming).toList()), value));
+  }
+
+  /** Words {@code "a" or "b" or "c"}. Halving the list keeps the message's JSON shallow. */
+  private static Message either(List<String> names) {
+    int half = names.size() / 2;
+    return half == 0
+        ? Message.of("json-choice", "name", names.get(0))
+        : Message.of(
+            "json-choices",
+            "first",
+            either(names.subList(0, half)),
+            "second",
+            either(names.subList(half, names.size())));
   }
 
   private static double number(JsonNode value, String field) {
     if (!value.isNumber()) {
-      throw mistyped(field, "a number", value);
+      throw mistyped(field, Message.of("json-type-number"), value);
     }
     if (!Double.isFinite(value.doubleValue())) {
-      throw new InvalidInputException(field, "is too large a number");
+      throw new InvalidInputException(field, Message.of("json-number-too-large"));
     }
     // Adding 0 turns −0 into 0.
     return value.doubleValue() + 0.0;
@@ -220,22 +229,21 @@ public final class Fields {
   private static int whole(JsonNode value, String field) {
     double number = number(value, field);
     if (number != Math.rint(number)) {
-      throw mistyped(field, "a whole number", value);
+      throw mistyped(field, Message.of("json-type-whole"), value);
     }
     if (number != (int) number) {
-      throw new InvalidInputException(field, "is too large a number");
+      throw new InvalidInputException(field, Message.of("json-number-too-large"));
     }
     return (int) number;
   }
 
-  private static InvalidInputException mistyped(String field, String expected, JsonNode value) {
+  private static InvalidInputException mistyped(String field, Message expected, JsonNode value) {
+    String quoted = shortened(value.toString());
     return new InvalidInputException(
         field,
-        "must be "
-            + expected
-            + ", but is "
-            + (value.isTextual() ? "the text " : "")
-            + shortened(value.toString()));
+        value.isTextual()
+            ? Message.of("json-mistyped-text", "expected", expected, "value", quoted)
+            : Message.of("json-mistyped", "expected", expected, "value", quoted));
   }
 
   private static String shortened(String text) {

@@ -27,7 +27,7 @@ public record FireAndCarbon(
               Objects.requireNonNullElse(pricePerTonneCo2, 0.0),
               Objects.requireNonNullElse(releasePercent, 0.0));
     } catch (InvalidInputException e) {
-      throw new InvalidInputException(e.field().replace("economics.", ""), e.reason());
+      throw e.at(e.field().replace("economics.", ""));
     }
   }
 

@@ -17,6 +17,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /** JSON text to and from trees. A syntax error names the field in which it was met. */
 public final class Json {
@@ -54,7 +55,8 @@ public final class Json {
 
   /** The error for a request of more than {@link #MAX_REQUEST_BYTES}. */
   public static InvalidInputException tooLarge() {
-    return new InvalidInputException(WHOLE, "is larger than the limit of 64 KB");
+    return new InvalidInputException(
+        WHOLE, Message.of("json-too-large", "kilobytes", MAX_REQUEST_BYTES / 1024));
   }
 
   public static JsonNode parse(String text) {
@@ -66,7 +68,7 @@ public final class Json {
     try (JsonParser parser = MAPPER.createParser(text)) {
       return parse(parser, text.length);
     } catch (IOException notText) {
-      throw new InvalidInputException(WHOLE, "is not text in UTF-8");
+      throw new InvalidInputException(WHOLE, Message.of("json-not-utf8"));
     }
   }
 
@@ -87,10 +89,10 @@ public final class Json {
     try {
       JsonNode json = MAPPER.readTree(parser);
       if (json == null) {
-        throw new InvalidInputException(WHOLE, "is empty: JSON was expected");
+        throw new InvalidInputException(WHOLE, Message.of("json-empty"));
       }
       if (parser.nextToken() != null) {
-        throw new InvalidInputException(WHOLE, "holds more than one JSON document");
+        throw new InvalidInputException(WHOLE, Message.of("json-several-documents"));
       }
       return json;
     } catch (JacksonException e) {
@@ -105,8 +107,8 @@ public final class Json {
       throw new InvalidInputException(
           field.isEmpty() ? WHOLE : field,
           cutShort
-              ? "the JSON is cut short here, after " + length + " bytes"
-              : "is not valid JSON: " + cause);
+              ? Message.of("json-cut-short", "bytes", length)
+              : Message.of("json-invalid", "cause", cause));
     }
   }
 

@@ -26,6 +26,14 @@ public final class MessageJson {
     return json;
   }
 
+  /**
+   * Adds "code" and "args" to an object that holds the message in English. Verbatim text adds
+   * nothing, since the English is all of it.
+   */
+  public static ObjectNode addTo(ObjectNode json, Message message) {
+    return message.isVerbatim() ? json : json.setAll(write(message));
+  }
+
   /** Reads an object's "code" and "args". A bare text is taken as it is worded. */
   public static Message read(JsonNode json) {
     if (json.isTextual()) {

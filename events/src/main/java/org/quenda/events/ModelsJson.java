@@ -14,6 +14,7 @@ import org.quenda.simulator.management.ManagementModel;
 import org.quenda.simulator.management.ManagementModels;
 import org.quenda.simulator.management.Range;
 import org.quenda.simulator.management.Term;
+import org.quenda.simulator.message.Message;
 
 /** Management models to and from JSON: the format of {@code models.json}. */
 public final class ModelsJson {
@@ -55,8 +56,8 @@ public final class ModelsJson {
               .put("standardError", estimate.standardError())
               .put("t", estimate.t())
               .put("p", estimate.p());
-      if (estimate.undetermined() != null) {
-        term.put("undetermined", estimate.undetermined());
+      if (estimate.text() != null) {
+        MessageJson.addTo(term.put("undetermined", estimate.undetermined()), estimate.text());
       }
     }
     json.set("ranges", writeRanges(model.ranges()));
@@ -78,7 +79,7 @@ public final class ModelsJson {
         List<Double> ends = json.numbers(input.id());
         if (ends.size() != 2) {
           throw new InvalidInputException(
-              json.path(input.id()), "must hold two numbers: the least and the greatest");
+              json.path(input.id()), Message.of("models-range-needs-two-ends"));
         }
         ranges.put(input, new Range(ends.get(0), ends.get(1)));
       }
@@ -91,7 +92,7 @@ public final class ModelsJson {
     List<String> expected = equation.terms().stream().map(Term::label).toList();
     if (!terms.stream().map(term -> term.text("name")).toList().equals(expected)) {
       throw new InvalidInputException(
-          model.path("terms"), "must be, in this order: " + String.join(", ", expected));
+          model.path("terms"), Message.of("models-terms-out-of-order", "terms", expected));
     }
     return new ManagementModel(
         equation,
@@ -104,7 +105,7 @@ public final class ModelsJson {
 
   private static ManagementModel.Estimate readEstimate(Fields term) {
     return term.has("undetermined")
-        ? ManagementModel.Estimate.unknown(term.text("undetermined"))
+        ? ManagementModel.Estimate.unknown(term.message("undetermined"))
         : new ManagementModel.Estimate(
             term.number("coefficient"),
             term.numberOrNull("standardError"),

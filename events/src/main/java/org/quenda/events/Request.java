@@ -25,6 +25,7 @@ import org.quenda.simulator.Warnings;
 import org.quenda.simulator.management.Advice;
 import org.quenda.simulator.management.FieldRule;
 import org.quenda.simulator.management.ManagementModels;
+import org.quenda.simulator.message.Message;
 
 /**
  * A stand to simulate, optimise or advise on.
@@ -64,12 +65,15 @@ public record Request(
   public Request {
     if (thinnings != null && (thinnings < 0 || thinnings > Rules.MAX_THINNINGS)) {
       throw new InvalidInputException(
-          "thinnings", "must be from 0 to " + Rules.MAX_THINNINGS + ", but is " + thinnings);
+          "thinnings",
+          Message.of(
+              "must-be-between", "least", 0, "most", Rules.MAX_THINNINGS, "value", thinnings));
     }
     if (customFellingAge != null && (customFellingAge < 1 || customFellingAge > Schedule.MAX_AGE)) {
       throw new InvalidInputException(
           "customFellingAge",
-          "must be from 1 to " + Schedule.MAX_AGE + ", but is " + customFellingAge);
+          Message.of(
+              "must-be-between", "least", 1, "most", Schedule.MAX_AGE, "value", customFellingAge));
     }
   }
 
@@ -219,7 +223,7 @@ public record Request(
    */
   public Result simulate() {
     if (schedule == null) {
-      throw new InvalidInputException("schedule", "is missing: it says which cuts to simulate");
+      throw new InvalidInputException("schedule", Message.of("request-needs-schedule"));
     }
     Simulation simulation = Simulator.simulate(stand, economics, schedule);
     return resultOf(
@@ -232,8 +236,7 @@ public record Request(
   /** What the field rule says of its stand, which must be a measured one. */
   public Advice advise(ManagementModels models) {
     if (!(stand instanceof MeasuredStand measured)) {
-      throw new InvalidInputException(
-          "stand", "must be a measured stand, with age, dominantHeight and treesPerHa");
+      throw new InvalidInputException("stand", Message.of("request-needs-measured-stand"));
     }
     return new FieldRule(models).advise(measured, economics);
   }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Replan;
 import org.quenda.simulator.Rules;
+import org.quenda.simulator.message.Message;
 
 /** A request to and from JSON. What is written leaves out every default. */
 public final class RequestJson {
@@ -31,8 +32,7 @@ public final class RequestJson {
                 "customFellingAge");
     String id = idOf(json);
     if (id == null && request.has("id")) {
-      throw new InvalidInputException(
-          "id", "must be text of at most " + LONGEST_ID + " characters");
+      throw new InvalidInputException("id", Message.of("request-id-too-long", "most", LONGEST_ID));
     }
     return new Request(
         id,

@@ -12,6 +12,7 @@ import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /**
  * Splits a stream into requests: one, an array of them, or one a line. A broken request costs only
@@ -29,8 +30,7 @@ public final class RequestReader {
         throw error;
       }
       if (text.contains("\uFFFD")) {
-        throw new InvalidInputException(
-            Json.WHOLE, "holds a letter that is not in UTF-8. Save the file as UTF-8.");
+        throw new InvalidInputException(Json.WHOLE, Message.of("json-letter-not-utf8"));
       }
       return Json.parse(text);
     }
@@ -59,9 +59,7 @@ public final class RequestReader {
       } else if (c == END) {
         boolean unclosed = inArray;
         inArray = false;
-        return unclosed
-            ? broken(line, "the list of requests is cut short: it has no closing ]")
-            : null;
+        return unclosed ? broken(line, Message.of("json-list-not-closed")) : null;
       } else if (c == (inArray ? ']' : '[')) {
         inArray = !inArray;
       } else if (!Character.isWhitespace(c) && c != ',' && c != '\uFEFF') {
@@ -69,7 +67,7 @@ public final class RequestReader {
         while (c != '\n' && c != END && !(inArray && (c == ',' || opensAt(0)))) {
           c = read();
         }
-        return broken(start, "is not JSON: a request is an object, {...}");
+        return broken(start, Message.of("json-not-a-request"));
       }
     }
   }
@@ -126,7 +124,7 @@ public final class RequestReader {
     return c == '{';
   }
 
-  private static Entry broken(int line, String reason) {
+  private static Entry broken(int line, Message reason) {
     return new Entry(line, "", new InvalidInputException(Json.WHOLE, reason));
   }
 

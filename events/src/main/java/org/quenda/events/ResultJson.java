@@ -17,7 +17,7 @@ import org.quenda.simulator.Simulation;
 import org.quenda.simulator.StandYear;
 import org.quenda.simulator.TriggerPrice;
 import org.quenda.simulator.Volumes;
-import org.quenda.simulator.Warning;
+import org.quenda.simulator.message.Message;
 
 /** A result, or the failure that stands in its place, to and from JSON. */
 public final class ResultJson {
@@ -41,7 +41,7 @@ public final class ResultJson {
     json.set("schedule", ScheduleJson.write(simulation.schedule()));
     ArrayNode cuts = json.putArray("cuts");
     simulation.cuts().forEach(cut -> cuts.add(write(cut)));
-    json.set("warnings", write(result.warnings()));
+    json.set("warnings", WarningJson.write(result.warnings()));
     if (result.explanation() != null) {
       json.set("explanation", ExplanationJson.write(result.explanation()));
     }
@@ -97,7 +97,7 @@ public final class ResultJson {
     Schedule schedule = ScheduleJson.read(result.object("schedule"));
     List<Cut> cuts = result.objects("cuts").stream().map(ResultJson::readCut).toList();
     if (cuts.size() != schedule.thinnings().size() + 1) {
-      throw new InvalidInputException("cuts", "must hold one cut for each of the schedule's");
+      throw new InvalidInputException("cuts", Message.of("result-cuts-do-not-match"));
     }
     return new Result(
         RequestJson.idOf(json),
@@ -107,9 +107,7 @@ public final class ResultJson {
             cuts,
             result.has("valueParts") ? readBreakdown(result) : null),
         result.numberOrNull("landValue"),
-        result.objects("warnings").stream()
-            .map(warning -> new Warning(warning.text("code"), warning.text("message")))
-            .toList(),
+        result.objects("warnings").stream().map(WarningJson::read).toList(),
         result.has("explanation") ? ExplanationJson.read(result.object("explanation")) : null,
         extra(result, "years", ResultJson::readYear),
         result.has("trigger") ? readTrigger(result.object("trigger")) : null,
@@ -146,13 +144,6 @@ public final class ResultJson {
 
   static ObjectNode withId(@Nullable String id) {
     return Json.object().put("id", id);
-  }
-
-  static ArrayNode write(List<Warning> warnings) {
-    ArrayNode json = Json.array();
-    warnings.forEach(
-        warning -> json.addObject().put("code", warning.code()).put("message", warning.message()));
-    return json;
   }
 
   private static ObjectNode write(Cut cut) {

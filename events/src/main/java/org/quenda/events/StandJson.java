@@ -9,6 +9,7 @@ import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.MeasuredStand;
 import org.quenda.simulator.Species;
 import org.quenda.simulator.Stand;
+import org.quenda.simulator.message.Message;
 
 /** The {@code stand} of a request. */
 public final class StandJson {
@@ -35,10 +36,7 @@ public final class StandJson {
     if (stand.has("siteIndex")) {
       throw new InvalidInputException(
           stand.path("siteIndex"),
-          "is for bare land, and "
-              + measured.get()
-              + " for a measured stand, whose site index follows from its age and dominantHeight."
-              + " Give one kind of stand.");
+          Message.of("request-mixes-kinds-of-stand", "other", measured.get()));
     }
     return new MeasuredStand(
         species,

@@ -58,12 +58,9 @@ final class BrowserGuard {
         && !host.isEmpty()
         && !ALWAYS_OURS.matcher(host).matches()
         && !hosts.contains(host)) {
-      refuse(
-          call,
-          "Host",
-          "is not a name of this server. An operator can add it to QUENDA_HTTP_HOSTS.");
+      refuse(call, "Host", Message.of("http-unknown-host"));
     } else if (!request.method().name().matches("GET|HEAD") && isFromAnotherSite(request)) {
-      refuse(call, "Origin", "is another site, whose pages may change nothing here.");
+      refuse(call, "Origin", Message.of("http-other-site"));
     } else {
       call.next();
     }
@@ -82,14 +79,11 @@ final class BrowserGuard {
             .equalsIgnoreCase(String.valueOf(request.authority()));
   }
 
-  private static void refuse(RoutingContext call, String header, String reason) {
+  private static void refuse(RoutingContext call, String header, Message reason) {
     var unused =
         call.response()
             .setStatusCode(403)
             .putHeader("Content-Type", Problems.TYPE)
-            .end(
-                Buffer.buffer(
-                    Problems.document(
-                        Response.Status.FORBIDDEN, header, Message.verbatim(reason))));
+            .end(Buffer.buffer(Problems.document(Response.Status.FORBIDDEN, header, reason)));
   }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.events.Fields;
 import org.quenda.events.Json;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /** Checks of path and query parameters. */
 public final class Params {
@@ -18,10 +19,7 @@ public final class Params {
   /** The name of something that a user created, such as a study. */
   public static String name(String field, String text) {
     if (!NAME.matcher(text).matches()) {
-      throw new InvalidInputException(
-          field,
-          "must be 1 to 64 letters, digits, dots, hyphens or underscores, and start with a letter"
-              + " or digit");
+      throw new InvalidInputException(field, Message.of("http-bad-name"));
     }
     return text;
   }
@@ -29,7 +27,7 @@ public final class Params {
   /** Where a list of numbered items goes on: after this number, or from the start for null. */
   public static long after(@Nullable String text) {
     if (text != null && !text.matches("\\d{1,18}")) {
-      throw new InvalidInputException("after", "must be the \"next\" of the page before");
+      throw new InvalidInputException("after", Message.of("http-bad-page-key"));
     }
     return text == null ? 0 : Long.parseLong(text);
   }
@@ -47,7 +45,7 @@ public final class Params {
         || Integer.parseInt(text) < least
         || Integer.parseInt(text) > most) {
       throw new InvalidInputException(
-          field, "must be a whole number from " + least + " to " + most);
+          field, Message.of("http-bad-whole-number", "least", least, "most", most));
     }
     return Integer.parseInt(text);
   }

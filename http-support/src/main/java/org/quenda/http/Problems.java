@@ -28,15 +28,13 @@ public class Problems {
 
   @ServerExceptionMapper
   public Response unrouted(WebApplicationException e) {
-    return problem(
-        e.getResponse().getStatusInfo(), null, "No route takes this method, path and media type.");
+    return problem(e.getResponse().getStatusInfo(), null, Message.of("http-no-route"));
   }
 
   @ServerExceptionMapper
   public Response unexpected(RuntimeException e) {
     LOG.error("A route failed", e);
-    return problem(
-        Response.Status.INTERNAL_SERVER_ERROR, null, "The server failed. Its log has the cause.");
+    return problem(Response.Status.INTERNAL_SERVER_ERROR, null, Message.of("http-server-failed"));
   }
 
   public static Response problem(

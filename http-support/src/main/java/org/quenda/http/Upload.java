@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.quenda.simulator.message.Message;
 
 /** A call's body in a temporary file, which closing deletes. */
 public record Upload(Path file) implements Closeable {
@@ -24,7 +25,7 @@ public record Upload(Path file) implements Closeable {
           throw new Refusal(
               Response.Status.REQUEST_ENTITY_TOO_LARGE,
               "file",
-              "is larger than the limit of " + megabytes + " MB");
+              Message.of("http-upload-too-large", "megabytes", megabytes));
         }
         out.write(buffer, 0, read);
       }

@@ -9,8 +9,10 @@ import java.util.Objects;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.quenda.events.Json;
+import org.quenda.events.MessageJson;
 import org.quenda.events.Topics;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /** JSON in and out of Kafka messages, which are read as bytes so that reading can never fail. */
 public final class Messages {
@@ -19,7 +21,7 @@ public final class Messages {
   /** Throws {@link InvalidInputException} unless the message holds one JSON object. */
   public static ObjectNode read(ConsumerRecord<byte[], byte[]> message) {
     if (!(Json.parse(valueOf(message)) instanceof ObjectNode object)) {
-      throw new InvalidInputException(Json.WHOLE, "must be an object, {...}");
+      throw new InvalidInputException(Json.WHOLE, Message.of("json-not-an-object"));
     }
     return object;
   }
@@ -29,21 +31,35 @@ public final class Messages {
     return new ProducerRecord<>(topic, key, Json.bytes(json));
   }
 
-  /**
-   * Says where an unreadable message lies, why it cannot be read, and what its first 64 KB hold.
-   */
+  /** The dead letter for a message that has this error in one of its fields. */
+  public static ProducerRecord<String, byte[]> deadLetter(
+      ConsumerRecord<byte[], byte[]> message, InvalidInputException error) {
+    return deadLetter(
+        message, Message.of("dead-letter-field", "field", error.field(), "reason", error.text()));
+  }
+
+  /** The dead letter for a reason that is already worded, such as a library's. */
   public static ProducerRecord<String, byte[]> deadLetter(
       ConsumerRecord<byte[], byte[]> message, String reason) {
+    return deadLetter(message, Message.verbatim(reason));
+  }
+
+  /**
+   * The dead letter that says where an unreadable message lies, why it cannot be read, and what its
+   * first 64 KB hold.
+   */
+  public static ProducerRecord<String, byte[]> deadLetter(
+      ConsumerRecord<byte[], byte[]> message, Message reason) {
     byte[] value = valueOf(message);
     ObjectNode letter =
         Json.object()
             .put("topic", message.topic())
             .put("partition", message.partition())
             .put("offset", message.offset())
-            .put("reason", reason)
+            .put("reason", reason.english())
             .put("bytes", value.length)
             .put("valueBase64", Arrays.copyOf(value, min(value.length, Json.MAX_REQUEST_BYTES)));
-    return of(Topics.DEAD_LETTERS, placeOf(message), letter);
+    return of(Topics.DEAD_LETTERS, placeOf(message), MessageJson.addTo(letter, reason));
   }
 
   /** A key for the answer to a message that names none. */

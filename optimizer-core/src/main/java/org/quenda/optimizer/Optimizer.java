@@ -20,6 +20,7 @@ import org.quenda.simulator.Stand;
 import org.quenda.simulator.TriggerPrice;
 import org.quenda.simulator.Warning;
 import org.quenda.simulator.Warnings;
+import org.quenda.simulator.message.Message;
 
 /** Finds a stand's best schedule. The same problem always gets the same answer. */
 public final class Optimizer {
@@ -40,7 +41,8 @@ public final class Optimizer {
     if (problem.rules() == Rules.PAPER) {
       if (problem.replan() != null || problem.locked() != null) {
         throw new InvalidInputException(
-            problem.replan() != null ? "replan" : "lockedCut", "goes only with \"practice\" rules");
+            problem.replan() != null ? "replan" : "lockedCut",
+            Message.of("search-needs-practice-rules"));
       }
       PaperSearch search = new PaperSearch(problem);
       best = search.run(PaperSearch.Path.TUNED);
@@ -91,8 +93,7 @@ public final class Optimizer {
 
   private static void requirePractice(Problem problem) {
     if (problem.rules() != Rules.PRACTICE) {
-      throw new InvalidInputException(
-          "include", "an explanation or a trigger price is given only under \"practice\" rules");
+      throw new InvalidInputException("include", Message.of("search-explains-only-practice"));
     }
   }
 }

@@ -8,12 +8,13 @@ import org.quenda.optimizer.direct.HookeJeeves;
 import org.quenda.optimizer.direct.Objective;
 import org.quenda.simulator.BareLand;
 import org.quenda.simulator.Economics;
-import org.quenda.simulator.Figures;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Simulation;
 import org.quenda.simulator.Simulator;
 import org.quenda.simulator.Warning;
+import org.quenda.simulator.internal.Counts;
+import org.quenda.simulator.message.Message;
 
 /**
  * The published method: Hooke–Jeeves on the land expectation value less the penalty (Eq. 11 of the
@@ -41,9 +42,7 @@ public final class PaperSearch {
 
   public PaperSearch(Problem problem) {
     if (!(problem.stand() instanceof BareLand bare)) {
-      throw new InvalidInputException(
-          "rules",
-          "\"paper\" rules plan only bare land, given by its siteIndex and plantingDensity");
+      throw new InvalidInputException("rules", Message.of("search-needs-bare-land"));
     }
     land = bare;
     economics = problem.economics();
@@ -73,8 +72,10 @@ public final class PaperSearch {
     if (bestValue == INFEASIBLE) {
       throw new InvalidInputException(
           "stand.plantingDensity",
-          "%s trees per hectare outgrow the model before they can be cut"
-              .formatted(Figures.exact(land.plantingDensity())));
+          Message.of(
+              "search-planting-too-sparse",
+              "trees",
+              Counts.treesPerHectare(land.plantingDensity())));
     }
     return Simulator.simulate(land, economics, variables.scheduleAt(best));
   }
@@ -89,10 +90,13 @@ public final class PaperSearch {
         .filter(schedule -> !fits(schedule))
         .map(
             schedule ->
-                new Warning(
-                    "start-not-used",
-                    "The search did not start from the given schedule, which has %s thinnings rather than %s. Set \"thinnings\" to use it."
-                        .formatted(schedule.thinnings().size(), variables.thinnings())));
+                Warning.of(
+                    Message.of(
+                        "start-not-used",
+                        "given",
+                        Counts.thinnings(schedule.thinnings().size()),
+                        "wanted",
+                        variables.thinnings())));
   }
 
   private boolean fits(Schedule schedule) {

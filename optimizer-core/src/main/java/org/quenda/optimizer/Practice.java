@@ -19,6 +19,7 @@ import org.quenda.simulator.Simulation;
 import org.quenda.simulator.Simulator;
 import org.quenda.simulator.Stand;
 import org.quenda.simulator.Thinning;
+import org.quenda.simulator.message.Message;
 
 /**
  * Solves a problem under the practice rules, with its land value given: around its locked cut, and
@@ -55,7 +56,7 @@ final class Practice {
           .filter(
               current ->
                   problem.thinnings() == null || problem.thinnings() == schedule.thinnings().size())
-          .filter(current -> problem.limits().brokenBy(problem.stand(), current).isEmpty());
+          .filter(current -> problem.limits().areMetBy(problem.stand(), current));
     } catch (InvalidInputException inThePastOrOutgrown) {
       return Optional.empty();
     }
@@ -71,10 +72,7 @@ final class Practice {
     Thinning first = locked.thinning();
     if (!(stand instanceof MeasuredStand measured) || locked.age() < stand.start().age()) {
       throw new InvalidInputException(
-          "lockedCut",
-          "must be a cut of a measured stand, at its starting age of "
-              + stand.start().age()
-              + " or later");
+          "lockedCut", Message.of("search-lock-too-early", "age", stand.start().age()));
     }
     if (first == null) {
       return Simulator.simulate(stand, economics, new Schedule(List.of(), locked.age()));
@@ -83,7 +81,7 @@ final class Practice {
     int resumes = first.age() + limits.minYearsBetweenCuts();
     Integer thinnings = problem.thinnings();
     if (Objects.equals(thinnings, 0)) {
-      throw new InvalidInputException("thinnings", "is 0, but the locked cut is a thinning");
+      throw new InvalidInputException("thinnings", Message.of("search-lock-is-a-thinning"));
     }
     Replan replan = problem.replan();
     Problem rest =

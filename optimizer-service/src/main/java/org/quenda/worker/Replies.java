@@ -15,6 +15,7 @@ import org.quenda.events.Topics;
 import org.quenda.kafka.Messages;
 import org.quenda.operations.RequestId;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /** Gives every message on a request topic exactly one reply, whatever it holds. */
 public final class Replies {
@@ -33,7 +34,7 @@ public final class Replies {
       }
       request = Messages.read(message);
     } catch (InvalidInputException unreadable) {
-      return Messages.deadLetter(message, unreadable.getMessage());
+      return Messages.deadLetter(message, unreadable);
     }
     String id = RequestJson.idOf(request);
     String key = id == null ? Messages.placeOf(message) : id;
@@ -60,7 +61,9 @@ public final class Replies {
     } catch (RuntimeException fault) {
       LOG.errorf(fault, "The optimiser failed on %s", request);
       return ResultJson.failure(
-          id, new InvalidInputException(Json.WHOLE, "the optimiser failed on it: " + fault));
+          id,
+          new InvalidInputException(
+              Json.WHOLE, Message.of("optimizer-failed", "fault", fault.toString())));
     }
   }
 }

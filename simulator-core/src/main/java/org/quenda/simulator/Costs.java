@@ -3,6 +3,7 @@ package org.quenda.simulator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.message.Message;
 
 /**
  * What growing and harvesting cost, in euros.
@@ -58,7 +59,7 @@ public record Costs(
   private static List<Integer> ages(String field, List<Integer> ages) {
     ages.forEach(age -> Require.between(field, age, 1, Schedule.MAX_AGE));
     if (Set.copyOf(ages).size() < ages.size()) {
-      throw new InvalidInputException(field, "names an age twice: " + ages);
+      throw new InvalidInputException(field, Message.of("costs-repeat-an-age", "ages", ages));
     }
     return ages.stream().sorted().toList();
   }

@@ -3,6 +3,7 @@ package org.quenda.simulator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.message.Message;
 
 /**
  * Why a schedule is worth following, and how exactly.
@@ -43,8 +44,23 @@ public record Explanation(
     }
   }
 
-  /** An alternative's value, and what the schedule gains over it, in €/ha; and what it assumes. */
-  public record Comparison(Alternative alternative, double value, double gain, String assumes) {}
+  /**
+   * How the schedule compares with one alternative.
+   *
+   * @param value of the alternative, in €/ha
+   * @param gain what the schedule is worth above that value
+   * @param assumes how the alternative manages the stand, in English
+   * @param text the same assumptions, to be worded in any language
+   */
+  public record Comparison(
+      Alternative alternative, double value, double gain, String assumes, Message text) {
+    /**
+     * Takes assumptions that are already worded, and so are shown untranslated in every language.
+     */
+    public Comparison(Alternative alternative, double value, double gain, String assumes) {
+      this(alternative, value, gain, assumes, Message.verbatim(assumes));
+    }
+  }
 
   public Optional<Comparison> comparedWith(Alternative alternative) {
     return comparisons.stream()

@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.quenda.simulator.internal.Counts;
+import org.quenda.simulator.message.Message;
 
 /**
  * What a forester would accept of a schedule (ours). The growth model ignores the number of trees,
@@ -53,8 +56,18 @@ public record Limits(
         maxFellingDiameter);
   }
 
-  /** One sentence for each limit that a simulated schedule breaks; empty if it meets them all. */
+  /** Whether a simulated schedule keeps to every limit. */
+  public boolean areMetBy(Stand stand, Simulation simulation) {
+    return breaches(stand, simulation).isEmpty();
+  }
+
+  /** The {@link #breaches} as English sentences. */
   public List<String> brokenBy(Stand stand, Simulation simulation) {
+    return breaches(stand, simulation).stream().map(Message::english).toList();
+  }
+
+  /** One message for each limit that a simulated schedule breaks; empty if it meets them all. */
+  public List<Message> breaches(Stand stand, Simulation simulation) {
     List<Cut> thinnings = simulation.thinnings();
     int startingAge = stand.start().age();
     List<Cut> felling =
@@ -63,43 +76,42 @@ public record Limits(
             breach(
                 tooSoon(stand, simulation, startingAge),
                 cut -> true,
-                "a cut comes under %s years after the last",
-                minYearsBetweenCuts),
+                () ->
+                    Message.of(
+                        "limit-years-between-cuts", "years", Counts.years(minYearsBetweenCuts))),
             breach(
                 thinnings,
                 cut -> under(cut.quadraticMeanDiameter(), minThinningDiameter),
-                "trees are thinned at a mean diameter under %s cm",
-                minThinningDiameter),
+                () -> Message.of("limit-thinning-diameter", "diameter", minThinningDiameter)),
             breach(
                 thinnings,
                 cut -> over(cut.intensityPercent(), maxBasalAreaRemovedPercent),
-                "a thinning removes over %s%% of the basal area",
-                maxBasalAreaRemovedPercent),
+                () ->
+                    Message.of("limit-basal-area-removed", "percent", maxBasalAreaRemovedPercent)),
             breach(
                 thinnings,
                 cut -> over(cut.treesRemovedPercent(), maxTreesRemovedPercent),
-                "a thinning removes over %s%% of the trees",
-                maxTreesRemovedPercent),
+                () -> Message.of("limit-trees-removed", "percent", maxTreesRemovedPercent)),
             breach(
                 thinnings,
                 cut -> under(cut.treesAfter(), minTreesLeft),
-                "a thinning leaves under %s trees per hectare",
-                minTreesLeft),
+                () ->
+                    Message.of("limit-trees-left", "trees", Counts.treesPerHectare(minTreesLeft))),
             breach(
                 thinnings,
                 cut -> thinnings.indexOf(cut) >= maxThinnings,
-                "there are over %s thinnings",
-                maxThinnings),
+                () ->
+                    maxThinnings == 1
+                        ? Message.of("limit-one-thinning")
+                        : Message.of("limit-thinnings", "thinnings", maxThinnings)),
             breach(
                 felling,
                 cut -> cut.age() > maxFellingAge,
-                "the felling comes after age %s",
-                maxFellingAge),
+                () -> Message.of("limit-felling-age", "age", maxFellingAge)),
             breach(
                 felling,
                 cut -> over(cut.quadraticMeanDiameter(), maxFellingDiameter),
-                "trees are felled at a mean diameter over %s cm",
-                maxFellingDiameter))
+                () -> Message.of("limit-felling-diameter", "diameter", maxFellingDiameter)))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -126,18 +138,13 @@ public record Limits(
     return early;
   }
 
-  private static Optional<String> breach(
-      List<Cut> cuts, Predicate<Cut> breaks, String what, double limit) {
-    List<String> ages =
-        cuts.stream().filter(breaks).map(cut -> Integer.toString(cut.age())).toList();
+  /** Names the cuts that break one limit, if any do. */
+  private static Optional<Message> breach(
+      List<Cut> cuts, Predicate<Cut> breaks, Supplier<Message> limit) {
+    List<Integer> ages = cuts.stream().filter(breaks).map(Cut::age).toList();
     return ages.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            "At age "
-                + String.join(", ", ages)
-                + ", "
-                + what.formatted(Figures.exact(limit))
-                + ".");
+        : Optional.of(Message.of("limit-broken", "ages", ages, "breach", limit.get()));
   }
 
   private static boolean over(double value, double limit) {

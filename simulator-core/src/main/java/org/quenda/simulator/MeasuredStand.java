@@ -2,6 +2,7 @@ package org.quenda.simulator;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.message.Message;
 
 /**
  * Standing trees, as they are today.
@@ -30,8 +31,7 @@ public record MeasuredStand(
     if (lastThinningAge != null && lastThinningAge > age) {
       throw new InvalidInputException(
           "stand.lastThinningAge",
-          "%s is later than the stand's age, %s. Is it a year, rather than an age?"
-              .formatted(lastThinningAge, age));
+          Message.of("stand-thinned-in-the-future", "thinningAge", lastThinningAge, "age", age));
     }
   }
 
@@ -75,8 +75,12 @@ public record MeasuredStand(
     if (basalArea == null && age > species.oldestEstimatedAge()) {
       throw new InvalidInputException(
           "stand.basalArea",
-          "is needed for a %s stand over %s years old: the model cannot estimate it. Measure it."
-              .formatted(species.name(), species.oldestEstimatedAge()));
+          Message.of(
+              "stand-needs-basal-area",
+              "species",
+              Message.species(species),
+              "age",
+              species.oldestEstimatedAge()));
     }
     return basalArea != null
         ? new StandState(species, siteIndex(), age, dominantHeight, treesPerHa, basalArea)
@@ -102,8 +106,7 @@ public record MeasuredStand(
     }
     if (later > Schedule.MAX_AGE) {
       throw new InvalidInputException(
-          "stand.age",
-          "would be %s by now, beyond the model's %s".formatted(later, Schedule.MAX_AGE));
+          "stand.age", Message.of("stand-too-old", "age", later, "most", Schedule.MAX_AGE));
     }
     return of(start().grownTo(later), slopePercent, history);
   }
@@ -112,8 +115,7 @@ public record MeasuredStand(
   public MeasuredStand thinnedBy(Thinning thinning) {
     if (age < start().age()) {
       throw new InvalidInputException(
-          "stand.age",
-          "is %s, and the model cannot thin a stand under %s".formatted(age, start().age()));
+          "stand.age", Message.of("stand-too-young-to-thin", "age", age, "least", start().age()));
     }
     return of(
         start().thinnedBy(thinning),
@@ -143,9 +145,14 @@ public record MeasuredStand(
     if (basalArea >= species.maxBasalArea()) {
       throw new InvalidInputException(
           "stand.basalArea",
-          "%s m²/ha is more than a %s stand can hold (%s). Is the decimal mark missing?"
-              .formatted(
-                  Figures.exact(basalArea), species.name(), Figures.exact(species.maxBasalArea())));
+          Message.of(
+              "stand-too-dense",
+              "basalArea",
+              basalArea,
+              "species",
+              Message.species(species),
+              "most",
+              species.maxBasalArea()));
     }
     Require.between("stand.basalArea", basalArea, 1e-6, species.maxBasalArea());
   }

@@ -11,7 +11,7 @@ final class Require {
 
   static void positive(String field, double value) {
     if (!(value > 0)) {
-      throw new InvalidInputException(field, "must be above 0, but is " + Figures.exact(value));
+      throw new InvalidInputException(field, Message.of("must-be-above-zero", "value", value));
     }
   }
 
@@ -29,7 +29,7 @@ final class Require {
 
   static void money(String field, double value) {
     if (value < 0) {
-      throw new InvalidInputException(field, "cannot be negative, but is " + Figures.exact(value));
+      throw new InvalidInputException(field, Message.of("cannot-be-negative", "value", value));
     }
     between(field, value, 0, MAX_MONEY);
   }
@@ -51,9 +51,14 @@ final class Require {
     if (metres >= species.maxHeight()) {
       throw new InvalidInputException(
           field,
-          "%s m is more than %s can reach (%s). Is the decimal mark missing?"
-              .formatted(
-                  Figures.exact(metres), species.name(), Figures.exact(species.maxHeight())));
+          Message.of(
+              "stand-too-tall",
+              "height",
+              metres,
+              "species",
+              Message.species(species),
+              "most",
+              species.maxHeight()));
     }
     between(field, metres, 0.01, species.maxHeight());
   }

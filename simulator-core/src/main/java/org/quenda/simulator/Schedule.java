@@ -1,6 +1,7 @@
 package org.quenda.simulator;
 
 import java.util.List;
+import org.quenda.simulator.message.Message;
 
 /** The cuts of one rotation: thinnings in order of age, then the felling. */
 public record Schedule(List<Thinning> thinnings, int fellingAge) {
@@ -41,17 +42,14 @@ public record Schedule(List<Thinning> thinnings, int fellingAge) {
     if (age <= previous) {
       throw new InvalidInputException(
           ageField(thinnings, cut),
-          "cuts are out of order: age %s must come after the thinning at %s"
-              .formatted(age, previous));
+          Message.of("schedule-out-of-order", "age", age, "previous", previous));
     }
   }
 
   private static void checkPercent(int index, String name, double percent) {
     if (!(percent >= 0 && percent < 100)) {
       throw new InvalidInputException(
-          thinningField(index, name),
-          "must be from 0 to under 100, since a thinning leaves trees standing, but is "
-              + Figures.exact(percent));
+          thinningField(index, name), Message.of("schedule-thins-every-tree", "value", percent));
     }
   }
 }

@@ -2,6 +2,8 @@ package org.quenda.simulator;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.quenda.simulator.internal.Counts;
+import org.quenda.simulator.message.Message;
 
 /** The plain path: the model as its equations state it. Every reported number comes from here. */
 public final class Simulator {
@@ -48,8 +50,8 @@ public final class Simulator {
     if (schedule.firstAge() < start.age()) {
       throw new InvalidInputException(
           Schedule.ageField(schedule.thinnings(), 0),
-          "a cut at age %s comes before the starting age, %s"
-              .formatted(schedule.firstAge(), start.age()));
+          Message.of(
+              "schedule-starts-too-early", "age", schedule.firstAge(), "startingAge", start.age()));
     }
   }
 
@@ -58,9 +60,14 @@ public final class Simulator {
     if (!(grown.quadraticMeanDiameter() <= StandState.MAX_DIAMETER)) {
       throw new InvalidInputException(
           Schedule.ageField(schedule.thinnings(), cut),
-          "by age %s the stand outgrows the model: its %s trees per hectare would be over %s cm thick. Cut earlier, or leave more trees."
-              .formatted(
-                  age, Figures.rounded(grown.trees()), Figures.exact(StandState.MAX_DIAMETER)));
+          Message.of(
+              "schedule-outgrows-the-model",
+              "age",
+              age,
+              "trees",
+              Counts.treesPerHectare(Figures.toTenths(grown.trees())),
+              "diameter",
+              StandState.MAX_DIAMETER));
     }
     return grown;
   }

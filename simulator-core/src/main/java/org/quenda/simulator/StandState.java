@@ -2,6 +2,8 @@ package org.quenda.simulator;
 
 import static java.lang.Math.sqrt;
 
+import org.quenda.simulator.message.Message;
+
 /** A stand at one age: all that its further growth depends on. */
 public record StandState(
     Species species,
@@ -40,12 +42,16 @@ public record StandState(
     if (basalArea >= species.maxBasalArea()) {
       throw new InvalidInputException(
           field,
-          "the basal area estimated for age %s, %s m²/ha, is more than a %s stand can hold (%s). Check the height and the trees, or give a measured basal area."
-              .formatted(
-                  age,
-                  Figures.rounded(basalArea),
-                  species.name(),
-                  Figures.exact(species.maxBasalArea())));
+          Message.of(
+              "stand-estimated-too-dense",
+              "age",
+              age,
+              "basalArea",
+              Figures.toTenths(basalArea),
+              "species",
+              Message.species(species),
+              "most",
+              species.maxBasalArea()));
     }
     return new StandState(species, siteIndex, age, height, trees, basalArea);
   }
@@ -73,8 +79,7 @@ public record StandState(
   public StandState thinnedBy(Thinning thinning) {
     if (quadraticMeanDiameter() > MAX_DIAMETER) {
       throw new InvalidInputException(
-          "stand.treesPerHa",
-          "the stand is so sparse that it outgrows the model before its thinning at " + age);
+          "stand.treesPerHa", Message.of("stand-too-sparse-to-thin", "age", age));
     }
     double systematic = thinning.systematicPercent() / 100;
     double low = thinning.lowPercent() / 100;

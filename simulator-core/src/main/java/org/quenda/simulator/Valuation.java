@@ -1,6 +1,7 @@
 package org.quenda.simulator;
 
 import java.util.List;
+import org.quenda.simulator.message.Message;
 
 /** Turns what a rotation's cuts earn into the value of the stand, land included. */
 public final class Valuation {
@@ -18,15 +19,12 @@ public final class Valuation {
     tending = Tending.ahead(stand, economics.costs());
     Double given = economics.landValue();
     if (given == null && stand instanceof MeasuredStand) {
-      throw new InvalidInputException(
-          "economics.landValue",
-          "is needed to value a measured stand: what its land is worth once felled, in €/ha. Give 0"
-              + " to leave the land out.");
+      throw new InvalidInputException("economics.landValue", Message.of("land-value-needed"));
     }
     if (economics.carbon().isPaid() && Double.isNaN(stand.species().biomass(1, 1))) {
       throw new InvalidInputException(
           "economics.carbon",
-          "cannot be counted: the biomass of " + stand.species().name() + " is not known");
+          Message.of("carbon-needs-biomass", "species", Message.species(stand.species())));
     }
     landValue = given == null ? 0 : given;
     double risk = economics.fire().annualProbabilityPercent();

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.quenda.simulator.internal.Counts;
+import org.quenda.simulator.message.Message;
 
 /** Where the model does not hold, and where a schedule goes beyond practice. */
 public final class Warnings {
@@ -33,9 +35,7 @@ public final class Warnings {
                 loss(stand, economics, simulation),
                 limitReached(stand, rules, limits, simulation.felling()))
             .flatMap(Optional::stream);
-    Stream<Warning> broken =
-        limits.brokenBy(stand, simulation).stream()
-            .map(breach -> new Warning("limit-broken", breach));
+    Stream<Warning> broken = limits.breaches(stand, simulation).stream().map(Warning::of);
     return Stream.of(inputs(stand, economics), model, broken).flatMap(Function.identity()).toList();
   }
 
@@ -50,10 +50,7 @@ public final class Warnings {
     return Stream.of(
             when(
                 yearsAgo > OLD_MEASUREMENT_YEARS,
-                OLD_MEASUREMENT,
-                () ->
-                    "The stand was measured %s years ago, and is grown to today with no cut or loss but those on record."
-                        .formatted(yearsAgo)),
+                () -> Message.of("old-measurement", "years", yearsAgo)),
             age(today, 0).isPresent() ? Optional.<Warning>empty() : age(measured, 0),
             today.startsFromAnEstimate() ? Optional.<Warning>empty() : estimate(measured))
         .flatMap(Optional::stream)
@@ -86,73 +83,70 @@ public final class Warnings {
     Species.DataRange data = stand.species().dataRange();
     return when(
         stand.siteIndex() < data.minSiteIndex() || stand.siteIndex() > data.maxSiteIndex(),
-        SITE_OUTSIDE_DATA,
         () ->
-            "The site index, %s m, is outside the %s to %s m for which the growth model is trusted."
-                .formatted(
-                    Figures.rounded(stand.siteIndex()),
-                    Figures.exact(data.minSiteIndex()),
-                    Figures.exact(data.maxSiteIndex())));
+            Message.of(
+                "site-outside-data",
+                "siteIndex",
+                Figures.toTenths(stand.siteIndex()),
+                "least",
+                data.minSiteIndex(),
+                "most",
+                data.maxSiteIndex()));
   }
 
   private static Optional<Warning> age(Stand stand, int fellingAge) {
     Species.DataRange data = stand.species().dataRange();
-    List<String> reasons = new ArrayList<>();
+    List<Message> reasons = new ArrayList<>();
     if (stand instanceof MeasuredStand && stand.age() < data.minAge()) {
-      reasons.add("was measured at " + stand.age());
+      reasons.add(Message.of("age-outside-data-measured", "age", stand.age()));
     }
     if (fellingAge > data.maxAge()) {
-      reasons.add("is felled at " + fellingAge);
+      reasons.add(Message.of("age-outside-data-felled", "age", fellingAge));
     }
     return when(
         !reasons.isEmpty(),
-        "age-outside-data",
         () ->
-            "The growth model is trusted for ages %s to %s, and this stand %s."
-                .formatted(data.minAge(), data.maxAge(), String.join(" and ", reasons)));
+            Message.of(
+                "age-outside-data",
+                "least",
+                data.minAge(),
+                "most",
+                data.maxAge(),
+                "reasons",
+                Message.allOf(reasons)));
   }
 
   private static Optional<Warning> rate(Economics economics) {
     double rate = economics.discountRatePercent();
-    return when(
-        rate < 0.5 || rate > 10,
-        "unusual-rate",
-        () ->
-            "A discount rate of %s%% is outside the usual 0.5 to 10%%."
-                .formatted(Figures.exact(rate)));
+    return when(rate < 0.5 || rate > 10, () -> Message.of("unusual-rate", "rate", rate));
   }
 
   private static Optional<Warning> sparse(Stand stand) {
     double trees = stand.start().trees();
     return when(
         trees < SPARSE_TREES,
-        SPARSE_STAND,
-        () ->
-            "With only %s trees per hectare, the model grows far too much wood on each tree."
-                .formatted(Figures.rounded(trees)));
+        () -> Message.of("sparse-stand", "trees", Counts.treesPerHectare(Figures.toTenths(trees))));
   }
 
   private static Optional<Warning> estimate(Stand stand) {
     return when(
         stand instanceof MeasuredStand measured && measured.startsFromAnEstimate(),
-        "basal-area-estimated",
         () ->
-            "The basal area is an estimate from height and trees: %s m²/ha at age %s."
-                .formatted(Figures.rounded(stand.start().basalArea()), stand.start().age()));
+            Message.of(
+                "basal-area-estimated",
+                "basalArea",
+                Figures.toTenths(stand.start().basalArea()),
+                "age",
+                stand.start().age()));
   }
 
   private static Optional<Warning> slender(Simulation simulation) {
-    List<String> ages =
+    List<Integer> ages =
         simulation.thinnings().stream()
             .filter(cut -> 100 * cut.dominantHeight() / cut.dominantDiameter() > SLENDERNESS)
-            .map(cut -> Integer.toString(cut.age()))
+            .map(Cut::age)
             .toList();
-    return when(
-        !ages.isEmpty(),
-        "slender-stand",
-        () ->
-            "At age %s the trees are thinned while tall for their diameter: wind may throw them."
-                .formatted(String.join(", ", ages)));
+    return when(!ages.isEmpty(), () -> Message.of("slender-stand", "ages", ages));
   }
 
   private static Optional<Warning> loss(Stand stand, Economics economics, Simulation simulation) {
@@ -165,10 +159,7 @@ public final class Warnings {
 
   /** The warning for land whose expectation value is negative. */
   public static Warning plantingDoesNotPay(Economics economics) {
-    return new Warning(
-        "planting-does-not-pay",
-        "Planting this land costs more than it returns at a discount rate of %s%%."
-            .formatted(Figures.exact(economics.discountRatePercent())));
+    return Warning.of(Message.of("planting-does-not-pay", "rate", economics.discountRatePercent()));
   }
 
   private static Optional<Warning> limitReached(
@@ -180,16 +171,16 @@ public final class Warnings {
     boolean byAge = felling.age() >= maxAge;
     return when(
         byAge || felled.grownTo(felling.age() + 1).quadraticMeanDiameter() > maxDiameter,
-        "limit-reached",
         () ->
-            "The felling cannot come later without passing the limit of %s."
-                .formatted(
-                    byAge
-                        ? maxAge + " years"
-                        : Figures.exact(maxDiameter) + " cm in mean diameter"));
+            Message.of(
+                "limit-reached",
+                "limit",
+                byAge
+                    ? Counts.years(maxAge)
+                    : Message.of("limit-reached-diameter", "diameter", maxDiameter)));
   }
 
-  private static Optional<Warning> when(boolean applies, String code, Supplier<String> message) {
-    return applies ? Optional.of(new Warning(code, message.get())) : Optional.empty();
+  private static Optional<Warning> when(boolean applies, Supplier<Message> message) {
+    return applies ? Optional.of(Warning.of(message.get())) : Optional.empty();
   }
 }

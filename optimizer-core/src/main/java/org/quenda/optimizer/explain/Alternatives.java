@@ -18,8 +18,10 @@ import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Simulation;
 import org.quenda.simulator.Simulator;
 import org.quenda.simulator.Stand;
+import org.quenda.simulator.internal.Counts;
 import org.quenda.simulator.management.FieldRule;
 import org.quenda.simulator.management.ManagementModels;
+import org.quenda.simulator.message.Message;
 
 /** Values the usual ways of managing a stand, on the same terms as its best schedule. */
 public final class Alternatives {
@@ -57,20 +59,18 @@ public final class Alternatives {
       return Optional.empty();
     }
     int age = stand.start().age();
-    String assumes =
+    Message assumes =
         age == stand.age()
-            ? "The stand is felled this year."
-            : "The stand is felled at " + age + ", the youngest age that the model can value.";
+            ? Message.of("assumes-felled-now")
+            : Message.of("assumes-felled-at-start", "age", age);
     return compare(Alternative.FELLING_NOW, () -> new Schedule(List.of(), age), assumes);
   }
 
   private Optional<Comparison> custom(int customary) {
-    String assumes =
+    Message assumes =
         stand.age() > customary
-            ? "The stand is past the customary felling age of "
-                + customary
-                + ", so it is felled this year."
-            : "The stand is not thinned, and is felled at " + customary + ".";
+            ? Message.of("assumes-past-custom", "age", customary)
+            : Message.of("assumes-custom", "age", customary);
     return compare(
         Alternative.CUSTOM,
         () -> new Schedule(List.of(), max(customary, stand.start().age())),
@@ -87,29 +87,39 @@ public final class Alternatives {
             history.plantingDensity(),
             max(BareLand.USUAL_DENSITY, Math.rint(stand.start().trees())));
     int done = history.thinningsAtLeast();
-    String assumes =
-        "The paper's published rule is asked every year, and need not keep to the limits, with %s trees per hectare planted%s and %s thinning%s done%s."
-            .formatted(
-                Figures.rounded(planted),
-                history.plantingDensity() == null ? " (assumed)" : "",
-                done,
-                done == 1 ? "" : "s",
-                history.thinningsDone() == null ? " (assumed)" : "");
+    Message planting =
+        Message.of("assumes-planted", "trees", Counts.treesPerHectare(Figures.toTenths(planted)));
+    Message thinning =
+        done == 1
+            ? Message.of("assumes-one-thinning-done")
+            : Message.of("assumes-thinnings-done", "count", done);
+    Message assumes =
+        Message.of(
+            "assumes-field-rule",
+            "planted",
+            history.plantingDensity() == null ? assumed(planting) : planting,
+            "done",
+            history.thinningsDone() == null ? assumed(thinning) : thinning);
     return compare(
         Alternative.FIELD_RULE,
         () -> new FieldRule(ManagementModels.PUBLISHED).follow(stand, economics, planted, done),
         assumes);
   }
 
+  private static Message assumed(Message fact) {
+    return Message.of("assumes-unknown", "fact", fact);
+  }
+
   private Optional<Comparison> compare(
-      Alternative alternative, Supplier<Schedule> schedule, String assumes) {
+      Alternative alternative, Supplier<Schedule> schedule, Message assumes) {
     try {
       double value = Simulator.simulate(stand, economics, schedule.get()).value();
-      String after =
+      Message text =
           stand instanceof BareLand
-              ? " Every later rotation is the same."
-              : " The land is then worth the same as in the plan.";
-      return Optional.of(new Comparison(alternative, value, best.value() - value, assumes + after));
+              ? Message.of("assumes-rotations-repeat", "assumes", assumes)
+              : Message.of("assumes-same-land-value", "assumes", assumes);
+      return Optional.of(
+          new Comparison(alternative, value, best.value() - value, text.english(), text));
     } catch (InvalidInputException outsideTheModel) {
       return Optional.empty();
     }

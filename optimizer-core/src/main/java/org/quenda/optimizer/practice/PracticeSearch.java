@@ -23,6 +23,8 @@ import org.quenda.simulator.Simulation;
 import org.quenda.simulator.Simulator;
 import org.quenda.simulator.Stand;
 import org.quenda.simulator.StandState;
+import org.quenda.simulator.internal.Counts;
+import org.quenda.simulator.message.Message;
 
 /**
  * Finds the schedule of highest value within the limits. It times many starts roughly, climbs from
@@ -56,17 +58,20 @@ public final class PracticeSearch {
       Stand stand, Economics economics, Limits limits, @Nullable Integer thinnings) {
     if (thinnings != null && thinnings > limits.maxThinnings()) {
       throw new InvalidInputException(
-          "thinnings", "is more than limits.maxThinnings, " + limits.maxThinnings());
+          "thinnings", Message.of("search-over-max-thinnings", "most", limits.maxThinnings()));
     }
     StandState start = stand.start();
     if (start.quadraticMeanDiameter() > StandState.MAX_DIAMETER) {
       throw new InvalidInputException(
           stand instanceof BareLand ? "stand.plantingDensity" : "stand.treesPerHa",
-          "the stand is so sparse that it outgrows the model: by age %s its %s trees per hectare would be over %s cm thick. Check it on the ground."
-              .formatted(
-                  start.age(),
-                  Figures.rounded(start.trees()),
-                  Figures.exact(StandState.MAX_DIAMETER)));
+          Message.of(
+              "stand-too-sparse",
+              "age",
+              start.age(),
+              "trees",
+              Counts.treesPerHectare(Figures.toTenths(start.trees())),
+              "diameter",
+              StandState.MAX_DIAMETER));
     }
     this.stand = stand;
     this.economics = economics;
@@ -214,15 +219,13 @@ public final class PracticeSearch {
             Comparator.comparingInt(Schedule::fellingAge)
                 .thenComparingInt(schedule -> schedule.thinnings().size()))
         .map(schedule -> Simulator.simulate(stand, economics, schedule))
-        .filter(simulation -> limits.brokenBy(stand, simulation).isEmpty())
+        .filter(simulation -> limits.areMetBy(stand, simulation))
         .reduce(
             (best, next) -> next.value() - best.value() > EQUAL * abs(best.value()) ? next : best)
         .orElseThrow(
             () ->
                 new InvalidInputException(
                     "thinnings",
-                    "no schedule with "
-                        + leastThinnings
-                        + " of them keeps to the limits. Ask for fewer, or ease the limits."));
+                    Message.of("search-finds-no-schedule", "thinnings", leastThinnings)));
   }
 }

@@ -7,7 +7,10 @@ import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,8 @@ import org.quenda.simulator.StandState;
 import org.quenda.simulator.Thinning;
 import org.quenda.simulator.Warning;
 import org.quenda.simulator.Warnings;
+import org.quenda.simulator.internal.Counts;
+import org.quenda.simulator.message.Message;
 
 /**
  * The paper's rule for use in the field. A stand older than Eq. 14 is felled. Otherwise, if its
@@ -31,6 +36,17 @@ public final class FieldRule {
   private static final int MAX_THINNINGS = 4;
   private static final double MAX_LOW_SHARE = 0.95;
 
+  /**
+   * {@link Advice} that is not yet worded, which {@link #follow} would do for nothing every year.
+   */
+  private record Decision(
+      Advice.Action action,
+      Message text,
+      double rotation,
+      @Nullable Double threshold,
+      @Nullable Double target,
+      @Nullable Thinning thinning) {}
+
   private final ManagementModels models;
 
   public FieldRule(ManagementModels models) {
@@ -39,22 +55,45 @@ public final class FieldRule {
 
   /** Advises on a stand whose planting density and number of thinnings done are known. */
   public Advice advise(MeasuredStand stand, Economics economics) {
+    Set<Message> doubts = new LinkedHashSet<>();
+    Decision decision = decide(stand, economics, doubts);
+    List<Warning> warnings = new ArrayList<>(Warnings.about(stand, economics));
+    doubts.forEach(
+        reason -> warnings.add(Warning.of(Message.of("outside-study", "reason", reason))));
+    return new Advice(
+        decision.action(),
+        decision.text().english(),
+        decision.rotation(),
+        decision.threshold(),
+        decision.target(),
+        decision.thinning(),
+        warnings,
+        decision.text());
+  }
+
+  /**
+   * Applies the rule, and adds to the doubts each way in which the stand lies outside the study.
+   */
+  private Decision decide(MeasuredStand stand, Economics economics, Set<Message> doubts) {
     if (!stand.species().equals(models.species())) {
       throw new InvalidInputException(
           "stand.species",
-          "is %s, but these models are for %s. Use those of a study of its own species."
-              .formatted(stand.species().name(), models.species().name()));
+          Message.of(
+              "rule-for-another-species",
+              "species",
+              Message.species(stand.species()),
+              "modelSpecies",
+              Message.species(models.species())));
     }
     Double plantingDensity = stand.history().plantingDensity();
     Integer thinningsDone = stand.history().thinningsDone();
     if (plantingDensity == null) {
       throw new InvalidInputException(
-          "stand.plantingDensity",
-          "is needed by the field rule: the trees per hectare that were planted, not today's");
+          "stand.plantingDensity", Message.of("rule-needs-planting-density"));
     }
     if (thinningsDone == null) {
       throw new InvalidInputException(
-          "stand.thinningsDone", "is needed by the field rule. Give 0 if it was never thinned.");
+          "stand.thinningsDone", Message.of("rule-needs-thinnings-done"));
     }
     StandState state = stand.start();
     Situation situation =
@@ -66,57 +105,57 @@ public final class FieldRule {
             thinningsDone + 1,
             stand.age(),
             state.basalArea());
-    List<Warning> warnings = new ArrayList<>(Warnings.about(stand, economics));
-
     if (economics.hasFireOrCarbon()) {
-      warnings.add(
-          new Warning(
-              "outside-study",
-              "The field rule takes no account of this stand's fire risk or carbon price."));
+      doubts.add(Message.of("outside-study-fire-or-carbon"));
     }
-    double rotation = exp(predict(Equation.ROTATION, situation, warnings));
-    String felling = "fell once it is older than " + Figures.rounded(rotation);
+    double rotation = exp(predict(Equation.ROTATION, situation, doubts));
     if (stand.age() > rotation) {
-      String message =
-          "Fell: at %s years the stand is past its rotation of %s."
-              .formatted(stand.age(), Figures.rounded(rotation));
-      return new Advice(Advice.Action.FELL, message, rotation, null, null, null, warnings);
+      Message text =
+          Message.of(
+              "advice-fell",
+              "age",
+              Counts.years(stand.age()),
+              "rotation",
+              Figures.toTenths(rotation));
+      return new Decision(Advice.Action.FELL, text, rotation, null, null, null);
     }
     if (thinningsDone >= MAX_THINNINGS) {
-      return waiting("its thinnings are done; " + felling, rotation, null, warnings);
+      return waiting(Message.of("advice-thinnings-done"), rotation, null);
     }
     if (stand.age() < state.age()) {
-      return waiting("it is too young to thin; " + felling, rotation, null, warnings);
+      return waiting(Message.of("advice-too-young"), rotation, null);
     }
-    double threshold = pow(max(0, predict(Equation.BASAL_AREA_BEFORE, situation, warnings)), 2);
-    String basalArea = Figures.rounded(state.basalArea());
+    double threshold = pow(max(0, predict(Equation.BASAL_AREA_BEFORE, situation, doubts)), 2);
+    double basalArea = Figures.toTenths(state.basalArea());
     if (state.basalArea() <= threshold) {
-      String why =
-          "its basal area of %s m²/ha is not above the %s at which to thin at this age; %s";
       return waiting(
-          why.formatted(basalArea, Figures.rounded(threshold), felling),
+          Message.of(
+              "advice-basal-area-low",
+              "basalArea",
+              basalArea,
+              "threshold",
+              Figures.toTenths(threshold)),
           rotation,
-          threshold,
-          warnings);
+          threshold);
     }
-    double target = predict(Equation.BASAL_AREA_AFTER, situation, warnings);
+    double target = predict(Equation.BASAL_AREA_AFTER, situation, doubts);
     if (target <= 0 || target >= state.basalArea()) {
-      return waiting(
-          "the models give no thinning for a stand like this; " + felling,
-          rotation,
-          threshold,
-          warnings);
+      return waiting(Message.of("advice-no-thinning"), rotation, threshold);
     }
     Thinning thinning =
-        thinningTo(state, target, exp(predict(Equation.DIAMETER_RATIO, situation, warnings)));
-    String message =
-        "Thin from %s to %s m²/ha: take %s%% of the trees evenly, then %s%% of the rest from below."
-            .formatted(
-                basalArea,
-                Figures.rounded(target),
-                Math.round(thinning.systematicPercent()),
-                Math.round(thinning.lowPercent()));
-    return new Advice(Advice.Action.THIN, message, rotation, threshold, target, thinning, warnings);
+        thinningTo(state, target, exp(predict(Equation.DIAMETER_RATIO, situation, doubts)));
+    Message text =
+        Message.of(
+            "advice-thin",
+            "from",
+            basalArea,
+            "to",
+            Figures.toTenths(target),
+            "systematicPercent",
+            Math.round(thinning.systematicPercent()),
+            "lowPercent",
+            Math.round(thinning.lowPercent()));
+    return new Decision(Advice.Action.THIN, text, rotation, threshold, target, thinning);
   }
 
   /** The schedule that comes of asking the rule every year, from this history on. */
@@ -127,9 +166,11 @@ public final class FieldRule {
     for (; state.age() < Schedule.MAX_AGE; state = state.grownTo(state.age() + 1)) {
       MeasuredStand.History history =
           new MeasuredStand.History(null, thinningsDone + thinnings.size(), plantingDensity);
-      Advice advice = advise(MeasuredStand.of(state, stand.slopePercent(), history), economics);
-      Thinning thinning = advice.thinning();
-      if (advice.action() == Advice.Action.FELL) {
+      Decision decision =
+          decide(
+              MeasuredStand.of(state, stand.slopePercent(), history), economics, new HashSet<>());
+      Thinning thinning = decision.thinning();
+      if (decision.action() == Advice.Action.FELL) {
         break;
       } else if (thinning != null) {
         thinnings.add(thinning);
@@ -139,46 +180,44 @@ public final class FieldRule {
     return new Schedule(thinnings, state.age());
   }
 
-  private static Advice waiting(
-      String why, double rotation, @Nullable Double threshold, List<Warning> warnings) {
-    return new Advice(
-        Advice.Action.WAIT, "Wait: " + why + ".", rotation, threshold, null, null, warnings);
+  private static Decision waiting(Message reason, double rotation, @Nullable Double threshold) {
+    Message text =
+        Message.of("advice-wait", "reason", reason, "rotation", Figures.toTenths(rotation));
+    return new Decision(Advice.Action.WAIT, text, rotation, threshold, null, null);
   }
 
-  /** Predicts, and warns once of each input that lies outside what the model was fitted on. */
-  private double predict(Equation equation, Situation situation, List<Warning> warnings) {
+  /** Predicts, and adds to the doubts each input that lies outside what the model was fitted on. */
+  private double predict(Equation equation, Situation situation, Set<Message> doubts) {
     ManagementModel model = models.get(equation);
     if (!model.isFitted()) {
       throw new InvalidInputException(
           "models." + equation.id(),
-          "is not fitted: its study has only %s observations for it"
-              .formatted(model.observations()));
+          Message.of(
+              "rule-model-not-fitted", "observations", Counts.observations(model.observations())));
     }
     model.ranges().entrySet().stream()
         .filter(range -> !range.getValue().contains(range.getKey().in(situation)))
         .map(range -> outside(range.getKey(), range.getValue(), situation))
-        .filter(warning -> !warnings.contains(warning))
-        .forEachOrdered(warnings::add);
+        .forEachOrdered(doubts::add);
     double prediction = model.predict(situation);
     if (!Double.isFinite(exp(prediction)) || !Double.isFinite(prediction * prediction)) {
       throw new InvalidInputException(
-          "economics",
-          "these prices and this rate lie too far outside the study for its "
-              + equation.id()
-              + " model");
+          "economics", Message.of("rule-too-far-outside-study", "model", equation.id()));
     }
     return prediction;
   }
 
-  private static Warning outside(Input input, Range range, Situation situation) {
-    return new Warning(
-        "outside-study",
-        "The %s, %s, is outside the study's %s to %s."
-            .formatted(
-                input.words(),
-                Figures.rounded(input.in(situation)),
-                Figures.exact(range.min()),
-                Figures.exact(range.max())));
+  private static Message outside(Input input, Range range, Situation situation) {
+    return Message.of(
+        "outside-study-input",
+        "input",
+        input.words(),
+        "value",
+        Figures.toTenths(input.in(situation)),
+        "least",
+        range.min(),
+        "most",
+        range.max());
   }
 
   /** Thins from below until the diameter has risen by the ratio, then evenly down to the target. */
@@ -186,7 +225,7 @@ public final class FieldRule {
     if (stand.quadraticMeanDiameter() > StandState.MAX_DIAMETER) {
       throw new InvalidInputException(
           "stand.treesPerHa",
-          "so few trees with this basal area would be thicker than the model's 200 cm");
+          Message.of("rule-trees-too-thick", "diameter", StandState.MAX_DIAMETER));
     }
     DiameterClasses classes = new DiameterClasses(stand);
     double share = target / stand.basalArea();

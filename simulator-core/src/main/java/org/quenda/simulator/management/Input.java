@@ -1,19 +1,21 @@
 package org.quenda.simulator.management;
 
+import org.quenda.simulator.message.Message;
+
 /** The inputs over which a fitted model has a range, outside which it extrapolates. */
 public enum Input {
-  SITE_INDEX("siteIndex", "site index"),
-  PLANTING_DENSITY("plantingDensity", "planting density"),
-  RATE("discountRatePercent", "discount rate"),
-  PRICE_I("priceI", "grade I price"),
-  PRICE_II("priceII", "grade II price"),
-  PRICE_III("priceIII", "grade III price"),
-  THINNING_NUMBER("thinningNumber", "number of the thinning");
+  SITE_INDEX("siteIndex", Message.of("model-input-site-index")),
+  PLANTING_DENSITY("plantingDensity", Message.of("model-input-planting-density")),
+  RATE("discountRatePercent", Message.of("model-input-rate")),
+  PRICE_I("priceI", Message.of("model-input-price-i")),
+  PRICE_II("priceII", Message.of("model-input-price-ii")),
+  PRICE_III("priceIII", Message.of("model-input-price-iii")),
+  THINNING_NUMBER("thinningNumber", Message.of("model-input-thinning-number"));
 
   private final String id;
-  private final String words;
+  private final Message words;
 
-  Input(String id, String words) {
+  Input(String id, Message words) {
     this.id = id;
     this.words = words;
   }
@@ -23,7 +25,8 @@ public enum Input {
     return id;
   }
 
-  String words() {
+  /** Its name in a sentence. */
+  Message words() {
     return words;
   }
 

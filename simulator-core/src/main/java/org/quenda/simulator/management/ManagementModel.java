@@ -3,6 +3,7 @@ package org.quenda.simulator.management;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.message.Message;
 
 /**
  * One fitted equation. A figure that the runs cannot determine, or that the paper does not print,
@@ -24,17 +25,40 @@ public record ManagementModel(
    * What is known of one term.
    *
    * @param p the two-sided p-value of t
-   * @param undetermined why there is no coefficient, where there is none
+   * @param undetermined why there is no coefficient, in English; null if there is one
+   * @param text the same reason, to be worded in any language
    */
   public record Estimate(
       @Nullable Double coefficient,
       @Nullable Double standardError,
       @Nullable Double t,
       @Nullable Double p,
-      @Nullable String undetermined) {
+      @Nullable String undetermined,
+      @Nullable Message text) {
+    /** Takes a reason that is already worded, and so is shown untranslated in every language. */
+    public Estimate(
+        @Nullable Double coefficient,
+        @Nullable Double standardError,
+        @Nullable Double t,
+        @Nullable Double p,
+        @Nullable String undetermined) {
+      this(
+          coefficient,
+          standardError,
+          t,
+          p,
+          undetermined,
+          undetermined == null ? null : Message.verbatim(undetermined));
+    }
 
+    /** A term that the runs cannot determine, for this reason. */
+    public static Estimate unknown(Message why) {
+      return new Estimate(null, null, null, null, why.english(), why);
+    }
+
+    /** A term that the runs cannot determine, for a reason that is already worded. */
     public static Estimate unknown(String why) {
-      return new Estimate(null, null, null, null, why);
+      return unknown(Message.verbatim(why));
     }
   }
 
