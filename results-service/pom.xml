@@ -32,6 +32,10 @@
       <artifactId>quarkus-scheduler</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-rest-client</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.quenda</groupId>
       <artifactId>http-support</artifactId>
       <version>${project.version}</version>

@@ -28,6 +28,7 @@ import org.quenda.results.feeds.Fetcher;
 import org.quenda.results.markets.Markets;
 import org.quenda.results.optimizations.Optimizations;
 import org.quenda.results.pipeline.Announcements;
+import org.quenda.results.pipeline.AnswerJson;
 import org.quenda.results.pipeline.BatchThrottle;
 import org.quenda.results.pipeline.Inbox;
 import org.quenda.results.pipeline.Intake;
@@ -55,7 +56,7 @@ public final class Replica implements AutoCloseable {
   public final Plans plans;
   public final Feeds feeds;
   public final TestClock clock;
-  private final Intake intake;
+  private final Intake<AnswerJson> intake;
 
   public Replica(String url) {
     this(url, new TestClock());
@@ -80,7 +81,7 @@ public final class Replica implements AutoCloseable {
             new Fetcher(clock, Optional.of(List.of("127.0.0.1")), Duration.ofSeconds(3)));
     List<Requester> requesters = List.of(optimizations, new StudyRuns(), new Replanning(clock));
     throttle = new BatchThrottle(jdbi, outbox, requesters, WINDOW);
-    intake = new Intake(new Inbox(jdbi, outbox, requesters)::store);
+    intake = new Intake<>(AnswerJson::new, new Inbox(jdbi, outbox, requesters)::store);
   }
 
   /** What it has to tell other systems. */

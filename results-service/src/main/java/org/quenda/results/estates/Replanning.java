@@ -121,7 +121,7 @@ public class Replanning implements Requester {
     StoredStand stand = StoredStand.find(transaction, estate, id).orElse(null);
     if (stand != null && stand.isUntouchedSince(revision, estate)) {
       Request request = answer.request().withId(id);
-      JsonNode result = answer.resultJson().put("id", id);
+      JsonNode result = Json.parse(answer.resultWithId(id));
       keep(
           transaction,
           estate,

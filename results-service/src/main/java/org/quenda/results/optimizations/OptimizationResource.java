@@ -13,6 +13,7 @@ import org.quenda.http.Bodies;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
 import org.quenda.results.access.Access;
+import org.quenda.simulator.message.Message;
 
 /** The routes for single optimisations. */
 @Path(OptimizationResource.PATH)
@@ -32,7 +33,7 @@ public class OptimizationResource {
     return accepted(optimizations.acceptFrom(access.asker(), RequestJson.read(Bodies.json(body))));
   }
 
-  /** The reply that says where a stored request's result will be. */
+  /** Returns the reply that says where a stored request's result will be. */
   public static Response accepted(String id) {
     return Bodies.with(
         Response.accepted().header("Location", PATH + "/" + id),
@@ -44,7 +45,7 @@ public class OptimizationResource {
   public Response find(@PathParam("id") String id) {
     return Bodies.ok(
         optimizations
-            .findFor(access.asker(), Params.name("id", id))
-            .orElseThrow(() -> Refusal.notFound("id", "no optimisation has this id")));
+            .storedFor(access.asker(), Params.name("id", id))
+            .orElseThrow(() -> Refusal.notFound("id", Message.of("optimization-unknown"))));
   }
 }

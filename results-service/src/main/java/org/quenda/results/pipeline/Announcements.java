@@ -14,44 +14,23 @@ import org.quenda.events.Json;
 public final class Announcements {
   private static final int MOST_AT_ONCE = 500;
 
-  private record Stored(String id, Outbox.Outgoing message) {}
-
   private Announcements() {}
 
   public static void add(Handle transaction, String topic, String key, JsonNode message) {
-    transaction.execute(
-        "INSERT INTO announcement (topic, message_key, message) VALUES (?, ?, ?)",
-        topic,
-        key,
-        Json.text(message));
+    new AnnouncementStore(transaction).add(topic, key, Json.text(message));
   }
 
   /**
-   * Publishes some, and says how many. If the publisher throws, or this process dies, they stay.
+   * Publishes the oldest announcements. If the publisher throws, or this process dies, they stay.
+   *
+   * @return the number of announcements published
    */
   public static int publish(Jdbi jdbi, Consumer<List<Outbox.Outgoing>> publisher) {
     return jdbi.inTransaction(
         transaction -> {
-          // Waits for another replica rather than skipping its rows, which would break the order.
-          List<Stored> due =
-              transaction
-                  .select(
-                      "SELECT id, topic, message_key, message FROM announcement WHERE id IN (SELECT id FROM announcement ORDER BY id LIMIT ?) ORDER BY id FOR UPDATE",
-                      MOST_AT_ONCE)
-                  .map(
-                      (row, context) ->
-                          new Stored(
-                              row.getString(1),
-                              new Outbox.Outgoing(
-                                  row.getString(2), row.getString(3), row.getString(4))))
-                  .list();
+          List<Outbox.Outgoing> due = new AnnouncementStore(transaction).takeOldest(MOST_AT_ONCE);
           if (!due.isEmpty()) {
-            publisher.accept(due.stream().map(Stored::message).toList());
-            transaction
-                .createUpdate("DELETE FROM announcement WHERE id = ANY(?)")
-                .bindArray(
-                    0, Long.class, due.stream().map(stored -> Long.valueOf(stored.id())).toList())
-                .execute();
+            publisher.accept(due);
           }
           return due.size();
         });

@@ -11,14 +11,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
 /**
  * Lets batch work into the outbox a little at a time, in equal shares, so that Kafka never holds a
- * long queue and a small batch never waits behind a large one.
+ * long queue and a small batch never waits behind a large one. The window is the most batch
+ * requests that may be unanswered at one time.
  */
 @Singleton
 public class BatchThrottle {
@@ -30,17 +29,17 @@ public class BatchThrottle {
   private final Jdbi jdbi;
   private final Outbox outbox;
   private final List<Requester> requesters;
-  private final int size;
+  private final int window;
 
   public BatchThrottle(
       Jdbi jdbi,
       Outbox outbox,
       @All List<Requester> requesters,
-      @ConfigProperty(name = "quenda.batch-window") int size) {
+      @ConfigProperty(name = "quenda.batch-window") int window) {
     this.jdbi = jdbi;
     this.outbox = outbox;
     this.requesters = requesters;
-    this.size = size;
+    this.window = window;
   }
 
   /** Releases work if a quarter of the window is free, which keeps transactions few. */
@@ -53,19 +52,16 @@ public class BatchThrottle {
           if (batches.values().stream().allMatch(List::isEmpty)) {
             return;
           }
-          transaction
-              .createQuery("SELECT id FROM release_lock FOR UPDATE")
-              .mapTo(Integer.class)
-              .one();
-          Map<String, Integer> unanswered = unansweredByBatch(transaction);
-          int room = size - unanswered.values().stream().mapToInt(Integer::intValue).sum();
-          if (room * 4 < size) {
+          new ReleaseLockStore(transaction).lock();
+          Map<String, Integer> unanswered = new OutboxStore(transaction).countByBatch();
+          int room = window - unanswered.values().stream().mapToInt(Integer::intValue).sum();
+          if (room * 4 < window) {
             return;
           }
-          List<Batch> open = neediestFirst(batches, unanswered);
+          List<Batch> open = fewestUnansweredFirst(batches, unanswered);
           for (Batch batch : open) {
             int most =
-                min(min(room, MOST_AT_ONCE), max(1, size / open.size()) - batch.unanswered());
+                min(min(room, MOST_AT_ONCE), max(1, window / open.size()) - batch.unanswered());
             if (most > 0) {
               List<Requester.Work> work = batch.requester().release(transaction, batch.id(), most);
               outbox.add(transaction, batch.requester(), batch.id(), work);
@@ -75,22 +71,15 @@ public class BatchThrottle {
         });
   }
 
-  private static List<Batch> neediestFirst(
+  private static List<Batch> fewestUnansweredFirst(
       Map<Requester, List<String>> batches, Map<String, Integer> unanswered) {
     List<Batch> open = new ArrayList<>();
     batches.forEach(
         (requester, ids) ->
             ids.forEach(id -> open.add(new Batch(requester, id, unanswered.getOrDefault(id, 0)))));
-    // With more batches than places, chance gives each its turn.
+    // If there are more batches than the window has room for, chance gives each its turn.
     Collections.shuffle(open);
     open.sort(Comparator.comparingInt(Batch::unanswered));
     return open;
-  }
-
-  private static Map<String, Integer> unansweredByBatch(Handle transaction) {
-    return transaction
-        .createQuery("SELECT batch, COUNT(*) FROM outbox WHERE batch IS NOT NULL GROUP BY batch")
-        .map((row, context) -> Map.entry(row.getString(1), row.getInt(2)))
-        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 }

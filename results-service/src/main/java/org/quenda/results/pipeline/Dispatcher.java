@@ -15,19 +15,18 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jboss.logging.Logger;
 import org.jdbi.v3.core.Jdbi;
 
-/** The thread that keeps the window full and the outbox published. */
+/** The thread that releases batch work, and publishes the outbox and the announcements. */
 @Singleton
 class Dispatcher {
   private static final Logger LOG = Logger.getLogger(Dispatcher.class);
 
   /**
-   * How long work may wait that nothing woke this thread for: another replica's, or what a burst
-   * held back.
+   * The longest sleep between rounds. Nothing wakes this thread for another replica's work, or for
+   * work that was held back during a burst of prices.
    */
   private static final Duration PAUSE = Duration.ofMillis(250);
 
   private final Jdbi jdbi;
-
   private final BatchThrottle throttle;
   private final Outbox outbox;
   private final Publisher publisher;
@@ -41,7 +40,7 @@ class Dispatcher {
     this.publisher = publisher;
   }
 
-  /** Late, so that the channels are connected. */
+  /** Starts after the other beans, so that Kafka's channels are connected. */
   void start(@Observes @Priority(5000) StartupEvent event) {
     thread.setDaemon(true);
     thread.start();
@@ -58,7 +57,7 @@ class Dispatcher {
     try {
       while (!stopping) {
         if (!dispatch()) {
-          outbox.awaitNews(PAUSE);
+          outbox.awaitWakeUp(PAUSE);
         }
       }
     } catch (InterruptedException e) {
@@ -66,7 +65,7 @@ class Dispatcher {
     }
   }
 
-  /** Whether it sent anything, in which case there may be more. */
+  /** Returns whether anything was sent, in which case more may be waiting. */
   private boolean dispatch() {
     attempt(
         "release batch work",
@@ -81,7 +80,7 @@ class Dispatcher {
         > 0;
   }
 
-  /** One step that fails does not hold up the others. */
+  /** Logs the failure of a step, so that it does not hold up the other steps. */
   private static int attempt(String what, IntSupplier step) {
     try {
       return step.getAsInt();
@@ -91,13 +90,13 @@ class Dispatcher {
     }
   }
 
-  private void publish(List<Outbox.Outgoing> requests) {
+  private void publish(List<Outbox.Outgoing> messages) {
     publisher.send(
-        requests.stream()
+        messages.stream()
             .map(
-                request ->
+                outgoing ->
                     new ProducerRecord<>(
-                        request.topic(), request.key(), request.message().getBytes(UTF_8)))
+                        outgoing.topic(), outgoing.key(), outgoing.message().getBytes(UTF_8)))
             .toList());
   }
 }

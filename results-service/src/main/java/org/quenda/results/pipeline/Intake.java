@@ -1,10 +1,10 @@
 package org.quenda.results.pipeline;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -14,21 +14,23 @@ import org.quenda.kafka.Messages;
 /**
  * Sorts messages from a topic into those that are stored and the dead letters.
  *
+ * @param reader reads one message, or throws
  * @param store stores some messages, or throws; storing one again must be harmless
  */
-public record Intake(Consumer<List<ObjectNode>> store) {
+public record Intake<T>(
+    Function<ConsumerRecord<byte[], byte[]>, T> reader, Consumer<List<T>> store) {
   /**
-   * Stores what can be stored.
+   * Stores the messages together, or, if that fails, each half on its own.
    *
-   * @return a dead letter for each message that never can be
-   * @throws JdbiException if the database is away
+   * @return a dead letter for each message that can never be stored
+   * @throws JdbiException if the database is unreachable
    */
   public List<ProducerRecord<String, byte[]>> take(List<ConsumerRecord<byte[], byte[]>> messages) {
     try {
-      store.accept(messages.stream().map(Messages::read).toList());
+      store.accept(messages.stream().map(reader).toList());
       return List.of();
     } catch (RuntimeException e) {
-      if (mayPass(e)) {
+      if (isTemporary(e)) {
         throw e;
       }
       if (messages.size() == 1) {
@@ -42,8 +44,8 @@ public record Intake(Consumer<List<ObjectNode>> store) {
     }
   }
 
-  /** Any fault of the database may pass, but for SQL states 22 and 23, which blame the data. */
-  private static boolean mayPass(RuntimeException e) {
+  /** A database error is temporary unless its SQL state is 22 or 23, which blame the data. */
+  private static boolean isTemporary(RuntimeException e) {
     return e instanceof JdbiException
         && !(e.getCause() instanceof SQLException sql
             && String.valueOf(sql.getSQLState()).matches("2[23].*"));

@@ -8,19 +8,19 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 
-/** This service's way onto Kafka. */
+/** Sends this service's messages to Kafka. */
 @Singleton
 class Publisher {
   private final MutinyEmitter<ProducerRecord<String, byte[]>> emitter;
 
-  // The buffer is bounded all the same, since every caller waits for what it sent.
+  // The buffer needs no bound of its own, since every caller waits for what it sent.
   Publisher(
       @Channel("results-messages") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER)
           MutinyEmitter<ProducerRecord<String, byte[]>> emitter) {
     this.emitter = emitter;
   }
 
-  /** Returns once Kafka has them all, or throws. */
+  /** Returns once Kafka has acknowledged every message, or throws. */
   void send(List<ProducerRecord<String, byte[]>> messages) {
     List<CompletableFuture<Void>> sent =
         messages.stream()

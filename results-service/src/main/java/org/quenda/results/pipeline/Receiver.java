@@ -10,10 +10,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.jboss.logging.Logger;
 
-/**
- * What a listener does with a poll: it returns, and so acknowledges, only once all is stored or a
- * dead letter.
- */
+/** Stores what a listener has polled from Kafka, retrying for as long as that fails. */
 @Singleton
 public class Receiver {
   private static final Logger LOG = Logger.getLogger(Receiver.class);
@@ -27,11 +24,19 @@ public class Receiver {
 
   public void receive(ConsumerRecords<byte[], byte[]> polled, Consumer<List<ObjectNode>> store)
       throws InterruptedException {
+    receive(polled, new Intake<>(org.quenda.kafka.Messages::read, store));
+  }
+
+  /**
+   * Returns, and so lets the listener acknowledge, once each message is stored or a dead letter.
+   */
+  public void receive(ConsumerRecords<byte[], byte[]> polled, Intake<?> intake)
+      throws InterruptedException {
     List<ConsumerRecord<byte[], byte[]>> messages =
         StreamSupport.stream(polled.spliterator(), false).toList();
     while (true) {
       try {
-        publisher.send(new Intake(store).take(messages));
+        publisher.send(intake.take(messages));
         return;
       } catch (RuntimeException e) {
         LOG.warnf(

@@ -1,6 +1,5 @@
 package org.quenda.results.pipeline;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
@@ -8,46 +7,52 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
-import org.quenda.events.Json;
 import org.quenda.events.Request;
 import org.quenda.events.Result;
+import org.quenda.simulator.InvalidInputException;
 
 /** A feature that has workers answer its requests. */
 public interface Requester {
-  /** Marks its requests in the outbox. It is stored, so it never changes. */
+  /** Returns the name that marks its requests in the outbox. It is stored, so it never changes. */
   String kind();
 
   /** Stores answers, in the transaction that takes their requests from the outbox. */
   void store(Handle transaction, List<Answer> answers);
 
-  /** The ids of its batches that have work still to release. */
+  /** Returns the ids of the batches that still have work to release. */
   default List<String> openBatches(Handle transaction) {
     return List.of();
   }
 
   /**
-   * Hands over at most so much of a batch's work, and marks that as released. It waits for no lock.
+   * Hands over at most {@code most} of a batch's requests, and marks them as released. It must wait
+   * for no lock: a batch that another transaction holds is skipped.
    */
   default List<Work> release(Handle transaction, String batch, int most) {
     return List.of();
   }
 
-  /** A request, under the requester's own key for it. */
+  /**
+   * A request for a worker.
+   *
+   * @param subject the requester's own key for the request, such as a run's number
+   */
   record Work(String subject, Request request) {}
 
   /**
-   * A worker's answer to some {@link Work}.
+   * A worker's answer to some {@link Work}. It has either a result or an error.
    *
-   * @param resultJson a result or a failure, without the request that it carried
-   * @param result the same as read, or null for a failure
+   * @param batch the id of the study or estate that asked; null for a single request
+   * @param message what the worker wrote
    */
   record Answer(
       @Nullable String batch,
       String subject,
       Request request,
-      ObjectNode resultJson,
-      @Nullable Result result) {
-    /** By batch, in order of id, so that two replicas never wait for each other's lock. */
+      @Nullable Result result,
+      @Nullable InvalidInputException error,
+      AnswerJson message) {
+    /** Groups answers by batch, in order of id, so that replicas lock batches in the same order. */
     public static SortedMap<String, List<Answer>> byBatch(List<Answer> answers) {
       return answers.stream()
           .collect(
@@ -57,9 +62,9 @@ public interface Requester {
                   Collectors.toList()));
     }
 
-    /** The result as JSON text, under the id by which its requester knows it. */
+    /** Returns the worker's own JSON for the result or the error, under the requester's id. */
     public String resultWithId(@Nullable String id) {
-      return Json.text(resultJson.put("id", id));
+      return message.resultWithId(id);
     }
   }
 }

@@ -21,6 +21,6 @@ class ResultListener {
   @Incoming("results-results")
   @Blocking
   void receive(ConsumerRecords<byte[], byte[]> polled) throws InterruptedException {
-    receiver.receive(polled, inbox::store);
+    receiver.receive(polled, new Intake<>(AnswerJson::new, inbox::store));
   }
 }

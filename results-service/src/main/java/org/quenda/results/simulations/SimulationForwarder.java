@@ -24,6 +24,6 @@ public class SimulationForwarder {
   @Blocking
   @Needs(Role.VIEWER)
   public CompletionStage<Response> forward(InputStream body) throws IOException {
-    return simulator.simulate(Bodies.bounded(body));
+    return simulator.forward(Bodies.bounded(body));
   }
 }

@@ -1,4 +1,4 @@
-/** The front door's way through to the simulator service. */
+/** Calls to the simulator service, for the pages and for the route that forwards to it. */
 @NullMarked
 package org.quenda.results.simulations;
 
