@@ -1,20 +1,19 @@
 package org.quenda.sheets.stands;
 
-import static java.lang.Math.max;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quenda.planning.stand.EstateStand;
 import org.quenda.simulator.FixedCut;
 import org.quenda.simulator.Stand;
 
 /**
- * What an estate has recorded of a stand, beside its measurement. Here a cut's "age" is its
- * calendar year.
+ * The cuts of a {@link StandRow}, in the form that was released before {@link EstateStand}. A file
+ * holds none. Here a cut's "age" is its calendar year.
  *
  * @param addedIn the year in which the measurement came, which stands in where it has none of its
  *     own
  * @param cuts those that were made, in order
- * @param beforeMeasurement how many of them the measurement already shows
+ * @param beforeMeasurement how many of the cuts the measurement already shows
  * @param locked the next cut, if it is sold
  */
 public record StandLog(
@@ -29,10 +28,12 @@ public record StandLog(
   }
 
   /**
-   * The locked cut by the stand's age. One whose year has passed is still sold, and so is due this
-   * year.
+   * @deprecated use {@link EstateStand#lockedCutFor}
    */
+  @Deprecated
   public @Nullable FixedCut lockedCut(Stand today, int year) {
-    return locked == null ? null : locked.at(today.age() + max(0, locked.age() - year));
+    return new StandRow("", 0, today, null, null, true, this)
+        .toEstateStand()
+        .lockedCutFor(year, today.age());
   }
 }

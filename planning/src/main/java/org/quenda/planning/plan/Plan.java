@@ -1,0 +1,229 @@
+package org.quenda.planning.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.Request;
+import org.quenda.events.Result;
+import org.quenda.planning.stand.DatedCut;
+import org.quenda.planning.stand.EstateStand;
+import org.quenda.simulator.BareLand;
+import org.quenda.simulator.Breakdown;
+import org.quenda.simulator.Cut;
+import org.quenda.simulator.Explanation;
+import org.quenda.simulator.FixedCut;
+import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.Schedule;
+import org.quenda.simulator.Simulation;
+import org.quenda.simulator.Stand;
+import org.quenda.simulator.Tending;
+import org.quenda.simulator.Warning;
+import org.quenda.simulator.Warnings;
+import org.quenda.simulator.message.Message;
+
+/**
+ * A stand's best schedule, set in calendar years.
+ *
+ * @param known what was known of the stand when it was planned
+ * @param year the calendar year that counts as today
+ * @param request what was planned: the stand grown to that year, with its own costs
+ * @param stale whether anything that the plan rests on has changed since
+ */
+public record Plan(EstateStand known, int year, Request request, Result result, boolean stale) {
+  public String id() {
+    return known.id();
+  }
+
+  public double hectares() {
+    return known.hectares();
+  }
+
+  /** The stand in the plan's year. */
+  public Stand stand() {
+    return request.stand();
+  }
+
+  public boolean isForBareLand() {
+    return stand() instanceof BareLand;
+  }
+
+  public Simulation simulation() {
+    return result.simulation();
+  }
+
+  public Schedule schedule() {
+    return simulation().schedule();
+  }
+
+  public Explanation explanation() {
+    return Objects.requireNonNull(result.explanation());
+  }
+
+  /** The calendar year in which the stand has an age. */
+  public int yearAt(int age) {
+    return year + age - stand().age();
+  }
+
+  public int fellingYear() {
+    return yearAt(schedule().fellingAge());
+  }
+
+  /** The schedule's first cut. */
+  public DatedCut nextCut() {
+    return DatedCut.of(FixedCut.firstOf(schedule()), yearAt(schedule().firstAge()));
+  }
+
+  /**
+   * The schedule, less the thinnings that the stand has had or passed by the time it is as given.
+   */
+  public Schedule scheduleAheadOf(Stand now) {
+    Integer lastThinningAge =
+        now instanceof MeasuredStand trees ? trees.history().lastThinningAge() : null;
+    return new Schedule(
+        schedule().thinnings().stream()
+            .filter(thinning -> lastThinningAge == null || thinning.age() > lastThinningAge)
+            .toList(),
+        schedule().fellingAge());
+  }
+
+  /** The warnings about the measurement, and then those about the schedule. */
+  public List<Warning> warnings() {
+    return result.withWarnings(known.warningsIn(year)).warnings();
+  }
+
+  /** Why the stand must be checked on the ground before the plan is trusted; empty for most. */
+  public List<Warning> doubts() {
+    return Warnings.grave(stand(), warnings());
+  }
+
+  /** Bare land that is not worth planting, and need not be, stays bare: its cuts never come. */
+  public boolean staysBare() {
+    return isForBareLand() && simulation().value() < 0 && !request.economics().mustReplant();
+  }
+
+  /** What the plan asks of the owner next. */
+  public NextAction.Kind action() {
+    if (isForBareLand()) {
+      return staysBare() ? NextAction.Kind.LEAVE_BARE : NextAction.Kind.PLANT;
+    }
+    return simulation().thinnings().isEmpty() ? NextAction.Kind.FELL : NextAction.Kind.THIN;
+  }
+
+  /** The calendar year of the next action. */
+  public int actionYear() {
+    return isForBareLand() ? year : yearAt(schedule().firstAge());
+  }
+
+  /** The calendar years in which the plan plants or cuts. */
+  public List<Integer> workYears() {
+    Stream<Integer> planting = action() == NextAction.Kind.PLANT ? Stream.of(year) : Stream.empty();
+    return Stream.concat(planting, cutYears().stream()).toList();
+  }
+
+  public List<Integer> cutYears() {
+    return cuts().stream().map(cut -> yearAt(cut.age())).toList();
+  }
+
+  /** The request that simulates a schedule on this plan's terms. */
+  public Request following(Schedule schedule, Request.Extra... extras) {
+    return new Request(
+        null,
+        stand(),
+        request.economics().withLandValue(result.landValue()),
+        request.rules(),
+        request.limits(),
+        null,
+        schedule,
+        Set.of(extras),
+        null,
+        null);
+  }
+
+  /** What following the plan is worth, in €/ha. */
+  public double value() {
+    return staysBare() ? 0 : simulation().value();
+  }
+
+  /** What following the plan is worth for the whole stand, in euros. */
+  public double worth() {
+    return value() * hectares();
+  }
+
+  /** The parts of the value; null with no fire risk and no carbon price. */
+  public @Nullable Breakdown breakdown() {
+    return staysBare() ? null : simulation().breakdown();
+  }
+
+  /** The CO2 that the stand holds at an age before its cut, in t/ha; null with no carbon price. */
+  public @Nullable Double co2StockAt(int age) {
+    Breakdown parts = breakdown();
+    return parts == null || parts.co2Stock().isEmpty()
+        ? null
+        : parts.co2Stock().get(age - stand().age());
+  }
+
+  /** What the plan gains over an alternative, in €/ha; null where the model cannot follow that. */
+  public @Nullable Double gainOver(Explanation.Alternative alternative) {
+    return explanation()
+        .comparedWith(alternative)
+        .map(comparison -> value() - comparison.value())
+        .orElse(null);
+  }
+
+  /** What the plan gains over custom, in €/ha; null where the model cannot follow custom. */
+  public @Nullable Double gainPerHaOverCustom() {
+    return gainOver(Explanation.Alternative.CUSTOM);
+  }
+
+  /**
+   * What the whole stand gains over custom, in euros; null where the model cannot follow custom.
+   */
+  public @Nullable Double gainOverCustom() {
+    Double gain = gainPerHaOverCustom();
+    return gain == null ? null : gain * hectares();
+  }
+
+  /** The cuts that following the plan makes. */
+  public List<Cut> cuts() {
+    return staysBare() ? List.of() : simulation().cuts();
+  }
+
+  /** The planting, cleaning and pruning that following the plan pays for. */
+  public List<Tending> tending() {
+    return staysBare()
+        ? List.of()
+        : Tending.ahead(stand(), request.economics().costs()).stream()
+            .filter(work -> work.age() <= schedule().fellingAge())
+            .toList();
+  }
+
+  public boolean assumesArea() {
+    return known.details().areaHa() == null;
+  }
+
+  public boolean assumesSpecies() {
+    return !known.measurement().speciesGiven();
+  }
+
+  public boolean assumesYear() {
+    return known.measurement().year() == null && known.measurement().hasTrees();
+  }
+
+  /** What was taken in place of each thing that the user did not give. */
+  public List<Message> assumed() {
+    List<Message> assumed = new ArrayList<>();
+    if (assumesArea()) {
+      assumed.add(Message.of("assumed-one-hectare"));
+    }
+    if (assumesSpecies()) {
+      assumed.add(Message.species(stand().species()));
+    }
+    if (assumesYear()) {
+      assumed.add(Message.of("assumed-measured-in", "year", known.measurement().yearOr(year)));
+    }
+    return assumed;
+  }
+}

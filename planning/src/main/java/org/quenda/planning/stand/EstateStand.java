@@ -1,0 +1,141 @@
+package org.quenda.planning.stand;
+
+import static java.lang.Math.max;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.BareLand;
+import org.quenda.simulator.FixedCut;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.Species;
+import org.quenda.simulator.Stand;
+import org.quenda.simulator.Warning;
+import org.quenda.simulator.Warnings;
+import org.quenda.simulator.message.Message;
+
+/**
+ * What is known of a stand now: the outcome of its {@link StandRecord}'s events, or a row of a
+ * file.
+ *
+ * @param measurement the one in force, from which the stand is grown
+ * @param cuts all that were made, in order of year
+ * @param cutsBeforeMeasurement how many of those cuts the measurement already shows
+ * @param lockedCut the next cut, if it is sold
+ */
+public record EstateStand(
+    StandDetails details,
+    Measurement measurement,
+    List<DatedCut> cuts,
+    int cutsBeforeMeasurement,
+    @Nullable DatedCut lockedCut) {
+  public EstateStand {
+    cuts = List.copyOf(cuts);
+  }
+
+  /** A stand of which only one measurement is known. */
+  public static EstateStand of(StandDetails details, Measurement measurement) {
+    return new EstateStand(details, measurement, List.of(), 0, null);
+  }
+
+  public String id() {
+    return details.id();
+  }
+
+  /** With no area given, a stand counts as 1 ha. */
+  public double hectares() {
+    return Objects.requireNonNullElse(details.areaHa(), 1.0);
+  }
+
+  public Species species() {
+    return measurement.stand().species();
+  }
+
+  /** The cuts through which the measured stand must be grown. */
+  public List<DatedCut> cutsSinceMeasurement() {
+    return cuts.subList(cutsBeforeMeasurement, cuts.size());
+  }
+
+  /** False for land that was measured bare, or has been felled since. */
+  public boolean hasTrees() {
+    return measurement.hasTrees() && cutsSinceMeasurement().stream().noneMatch(DatedCut::isFelling);
+  }
+
+  /** The cut that was made in a year. A stand has at most one a year. */
+  public Optional<DatedCut> cutIn(int year) {
+    return cuts.stream().filter(cut -> cut.year() == year).findFirst();
+  }
+
+  /** Whether the measurement already shows the cut of this year. */
+  public boolean measurementShowsCutIn(int year) {
+    return cuts.stream().limit(cutsBeforeMeasurement).anyMatch(cut -> cut.year() == year);
+  }
+
+  /**
+   * The stand in a year: grown from its measurement, through the cuts made since. A felling leaves
+   * bare land.
+   *
+   * @throws InvalidInputException if the model cannot grow it to that year
+   */
+  public Stand in(int planYear) {
+    if (!(measurement.stand() instanceof MeasuredStand trees)) {
+      return measurement.stand();
+    }
+    int reached = measurement.yearOr(planYear);
+    if (reached > planYear) {
+      throw new InvalidInputException(
+          "year",
+          Message.of("measured-after-plan-year", "measured", reached, "planYear", planYear));
+    }
+    MeasuredStand stand = withEarlierThinning(trees, reached);
+    for (DatedCut cut : cutsSinceMeasurement()) {
+      if (!(cut instanceof DatedCut.DatedThinning thinning)) {
+        double density =
+            Objects.requireNonNullElse(stand.history().plantingDensity(), BareLand.USUAL_DENSITY);
+        return new BareLand(stand.species(), stand.siteIndex(), density, stand.slopePercent());
+      }
+      stand = stand.grownBy(cut.year() - reached);
+      stand = stand.thinnedBy(thinning.thinningAt(stand.age()));
+      reached = cut.year();
+    }
+    return stand.grownBy(planYear - reached);
+  }
+
+  /**
+   * The warnings that its measurement earns, and that the stand grown to a year no longer would.
+   */
+  public List<Warning> warningsIn(int planYear) {
+    return measurement.stand() instanceof MeasuredStand trees
+            && in(planYear) instanceof MeasuredStand today
+        ? Warnings.aboutMeasurement(trees, today)
+        : List.of();
+  }
+
+  /**
+   * The locked cut by the stand's age. One whose year has passed is still sold, and so is due now.
+   */
+  public @Nullable FixedCut lockedCutFor(int planYear, int ageInPlanYear) {
+    return lockedCut == null
+        ? null
+        : lockedCut.atAge(ageInPlanYear + max(0, lockedCut.year() - planYear));
+  }
+
+  EstateStand withLockedCut(@Nullable DatedCut cut) {
+    return new EstateStand(details, measurement, cuts, cutsBeforeMeasurement, cut);
+  }
+
+  /** A thinning that the measurement already shows still sets the earliest year of the next. */
+  private MeasuredStand withEarlierThinning(MeasuredStand trees, int measuredIn) {
+    if (cutsBeforeMeasurement == 0 || cuts.get(cutsBeforeMeasurement - 1).isFelling()) {
+      return trees;
+    }
+    int age = trees.age() - max(0, measuredIn - cuts.get(cutsBeforeMeasurement - 1).year());
+    MeasuredStand.History history = trees.history();
+    return age > Objects.requireNonNullElse(history.lastThinningAge(), 0)
+        ? trees.withHistory(
+            new MeasuredStand.History(age, history.thinningsDone(), history.plantingDensity()))
+        : trees;
+  }
+}

@@ -1,0 +1,136 @@
+package org.quenda.planning.stand;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.Stand;
+
+/** Places a measurement that a user gives among the cuts in a stand's log. */
+public final class NewMeasurement {
+  /** Trees more than this many years older than a felling cannot be the ones that replaced it. */
+  private static final int OLDEST_REGROWTH = 10;
+
+  private final StandRecord record;
+  private final EstateStand current;
+  private final Measurement dated;
+
+  /** The last entry in the log with the same figures, if the measurement has been given before. */
+  private final StandEvent.@Nullable Measured repeated;
+
+  public NewMeasurement(StandRecord record, Measurement given, int today) {
+    this.record = record;
+    current = record.current();
+    repeated =
+        record.measurements().stream()
+            .filter(known -> repeats(given, known.measurement()))
+            .reduce((earlier, later) -> later)
+            .orElse(null);
+    dated =
+        given.withAssumedYear(
+            repeated != null
+                ? repeated.measurement().assumedYear()
+                : Integer.valueOf(yearToAssume(given, current, today)));
+  }
+
+  /** Whether the log has had these very figures before, as when an old file is imported again. */
+  public boolean isRepeat() {
+    return repeated != null;
+  }
+
+  /** The cut of the measurement's own year, if only the user can know which of them came first. */
+  public Optional<DatedCut> cutToAskAbout() {
+    return dated.hasTrees() && !keepsTheTreesInForce()
+        ? current.cutIn(dated.loggedYear())
+        : Optional.empty();
+  }
+
+  /** Whether it counts trees that a recorded felling has taken, so that no plan will rest on it. */
+  public boolean isOfFelledTrees(@Nullable MeasurementOrder order) {
+    EstateStand after = toEvent(order).applyTo(current);
+    return dated.hasTrees() && !(after.hasTrees() && after.measurement().equals(dated));
+  }
+
+  StandEvent.Measured toEvent(@Nullable MeasurementOrder order) {
+    boolean afterCut =
+        cutToAskAbout()
+            .map(cut -> order != null ? order == MeasurementOrder.AFTER_CUT : seemsAfter(cut))
+            .orElse(dated.hasTrees() && current.measurementShowsCutIn(dated.loggedYear()));
+    return new StandEvent.Measured(dated, afterCut);
+  }
+
+  /** True where at most the slope, the species or the stand's past is corrected. */
+  private boolean keepsTheTreesInForce() {
+    return current.measurement().loggedYear() == dated.loggedYear()
+        && current.measurement().stand() instanceof MeasuredStand inForce
+        && dated.stand() instanceof MeasuredStand given
+        && given.age() == inForce.age()
+        && given.dominantHeight() == inForce.dominantHeight()
+        && given.treesPerHa() == inForce.treesPerHa()
+        && Objects.equals(given.basalArea(), inForce.basalArea());
+  }
+
+  /**
+   * Guesses by comparing with the stand as it would be without the cut. The measurement came after
+   * a felling if it is under half as old, and after a thinning if its number of trees is nearer to
+   * what the thinning leaves.
+   */
+  private boolean seemsAfter(DatedCut cut) {
+    List<EstateStand> states = record.states();
+    if (repeated != null) {
+      for (int i = states.size() - 1; i >= 0; i--) {
+        EstateStand state = states.get(i);
+        if (state.measurement().equals(repeated.measurement()) && state.cuts().contains(cut)) {
+          return state.measurementShowsCutIn(cut.year());
+        }
+      }
+    }
+    Optional<Stand> uncut = lastKnownBefore(cut, states);
+    Stand given = dated.stand();
+    if (cut instanceof DatedCut.DatedThinning thinning) {
+      return uncut
+          .map(
+              stand ->
+                  given.start().trees() < stand.start().trees() * (1 + thinning.shareLeft()) / 2)
+          .orElse(true);
+    }
+    return uncut.map(stand -> given.age() < stand.age() / 2).orElse(given.age() <= OLDEST_REGROWTH);
+  }
+
+  /** The stand just before a cut, by the last measurement that did not yet show that cut. */
+  private static Optional<Stand> lastKnownBefore(DatedCut cut, List<EstateStand> states) {
+    return states.stream()
+        .filter(state -> state.cutsSinceMeasurement().contains(cut))
+        .reduce((earlier, later) -> later)
+        .map(
+            state ->
+                new EstateStand(
+                        state.details(),
+                        state.measurement(),
+                        state.cuts().subList(0, state.cuts().indexOf(cut)),
+                        state.cutsBeforeMeasurement(),
+                        null)
+                    .in(cut.year()));
+  }
+
+  private static boolean repeats(Measurement given, Measurement known) {
+    return given.stand().equals(known.stand())
+        && (given.year() == null ? known.year() == null : given.year() == known.loggedYear());
+  }
+
+  /**
+   * Today, unless the trees are too old to have followed the last felling: then that felling's
+   * year.
+   */
+  private static int yearToAssume(Measurement given, EstateStand current, int today) {
+    return current.cuts().stream()
+        .filter(DatedCut::isFelling)
+        .map(DatedCut::year)
+        .reduce((earlier, later) -> later)
+        .filter(
+            felled ->
+                given.year() == null && given.stand().age() > today - felled + OLDEST_REGROWTH)
+        .orElse(today);
+  }
+}

@@ -1,0 +1,30 @@
+package org.quenda.planning.stand;
+
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.FireAndCarbon;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
+
+/**
+ * What an estate knows of a stand that does not depend on its trees, and so has no date.
+ *
+ * @param row its row in the file that it first came from, or 0
+ * @param areaHa null if not given
+ * @param fireAndCarbon its own figures, which come before its estate's
+ */
+public record StandDetails(
+    String id, int row, @Nullable Double areaHa, FireAndCarbon fireAndCarbon) {
+  public static final double LEAST_AREA_HA = 1e-4;
+  public static final double MOST_AREA_HA = 100_000;
+
+  public StandDetails {
+    if (areaHa != null && !(areaHa >= LEAST_AREA_HA && areaHa <= MOST_AREA_HA)) {
+      throw new InvalidInputException(
+          "areaHa", Message.of("stand-area-impossible", "area", areaHa));
+    }
+  }
+
+  public StandDetails inRow(int otherRow) {
+    return new StandDetails(id, otherRow, areaHa, fireAndCarbon);
+  }
+}

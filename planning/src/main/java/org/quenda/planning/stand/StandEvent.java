@@ -1,0 +1,253 @@
+package org.quenda.planning.stand;
+
+import static java.lang.Math.max;
+
+import java.util.stream.Stream;
+import org.quenda.simulator.Figures;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.Stand;
+import org.quenda.simulator.message.Message;
+
+/**
+ * Something that happened to a stand. Each kind is a record in this file, and is stored and listed
+ * by its name and the names of its components: a released one is never renamed.
+ */
+public sealed interface StandEvent {
+  /** The calendar year in which it happened or, for a locked cut, is to happen. */
+  int year();
+
+  /**
+   * What is known of the stand after it. This never throws, since undoing an earlier event can put
+   * this one after any state.
+   */
+  EstateStand applyTo(EstateStand before);
+
+  /** Throws if it cannot be recorded now for a stand in this state. */
+  void check(EstateStand before, int today);
+
+  /** Its line in the stand's history. */
+  Message describe();
+
+  /** Why the advice changed, to follow "after", if recording this event changes it. */
+  Message asCause();
+
+  /** The same for undoing this event. */
+  default Message asUndoneCause() {
+    return Message.of("cause-event-undone", "year", year());
+  }
+
+  /**
+   * The stand was measured, or its measurement was corrected. The one that was entered last is in
+   * force, unless it is of trees that have since been felled and replaced.
+   *
+   * @param afterCutOfItsYear whether it already shows a cut that was made in the same year
+   */
+  record Measured(Measurement measurement, boolean afterCutOfItsYear) implements StandEvent {
+    @Override
+    public int year() {
+      return measurement.loggedYear();
+    }
+
+    @Override
+    public EstateStand applyTo(EstateStand before) {
+      int shown = (int) before.cuts().stream().filter(this::shows).count();
+      boolean ofReplacedTrees =
+          before.cuts().stream()
+              .limit(before.cutsBeforeMeasurement())
+              .skip(shown)
+              .anyMatch(DatedCut::isFelling);
+      if (ofReplacedTrees) {
+        return before;
+      }
+      EstateStand after =
+          new EstateStand(before.details(), measurement, before.cuts(), shown, before.lockedCut());
+      return after.hasTrees() ? after : after.withLockedCut(null);
+    }
+
+    @Override
+    public void check(EstateStand before, int today) {
+      EstateStand.of(before.details(), measurement).in(today);
+      applyTo(before).in(today);
+    }
+
+    @Override
+    public Message describe() {
+      Message species = Message.species(measurement.stand().species());
+      if (!(measurement.stand() instanceof MeasuredStand trees)) {
+        return Message.of(
+            "event-bare-land",
+            "year",
+            year(),
+            "species",
+            species,
+            "siteIndex",
+            Figures.toTenths(measurement.stand().siteIndex()));
+      }
+      Message figures =
+          Message.of(
+              "measured-figures",
+              "age",
+              trees.age(),
+              "height",
+              Figures.toTenths(trees.dominantHeight()),
+              "trees",
+              Math.round(trees.treesPerHa()));
+      if (trees.basalArea() != null) {
+        figures =
+            Message.of(
+                "measured-with-basal-area",
+                "figures",
+                figures,
+                "basalArea",
+                Figures.toTenths(trees.basalArea()));
+      }
+      return afterCutOfItsYear
+          ? Message.of(
+              "event-measured-after-cut", "year", year(), "species", species, "figures", figures)
+          : Message.of("event-measured", "year", year(), "species", species, "figures", figures);
+    }
+
+    @Override
+    public Message asCause() {
+      return Message.of("cause-record-edited");
+    }
+
+    @Override
+    public Message asUndoneCause() {
+      return Message.of("cause-measurement-undone", "year", year());
+    }
+
+    private boolean shows(DatedCut cut) {
+      return !measurement.hasTrees()
+          || cut.year() < year()
+          || (cut.year() == year() && afterCutOfItsYear);
+    }
+  }
+
+  /**
+   * The stand was thinned or felled. This ends a lock, which held that very cut.
+   *
+   * @param shownByMeasurement whether a measurement of the same year already shows the cut
+   */
+  record CutMade(DatedCut cut, boolean shownByMeasurement) implements StandEvent {
+    @Override
+    public int year() {
+      return cut.year();
+    }
+
+    @Override
+    public EstateStand applyTo(EstateStand before) {
+      boolean shown = new Measured(before.measurement(), shownByMeasurement).shows(cut);
+      return new EstateStand(
+          before.details(),
+          before.measurement(),
+          Stream.concat(before.cuts().stream(), Stream.of(cut)).toList(),
+          before.cutsBeforeMeasurement() + (shown ? 1 : 0),
+          null);
+    }
+
+    @Override
+    public void check(EstateStand before, int today) {
+      requireTrees(before, today);
+      int earliest =
+          max(
+              before.measurement().loggedYear(),
+              before.cuts().stream().mapToInt(made -> made.year() + 1).max().orElse(0));
+      if (year() < earliest || year() > today) {
+        throw new InvalidInputException(
+            "year", Message.of("cut-year-out-of-range", "earliest", earliest, "latest", today));
+      }
+      applyTo(before).in(today);
+    }
+
+    @Override
+    public Message describe() {
+      return shownByMeasurement
+          ? Message.of("event-cut-before-measurement", "cut", cut.describe())
+          : Message.of("event-cut", "cut", cut.describe());
+    }
+
+    @Override
+    public Message asCause() {
+      return Message.of("cause-cut-recorded", "kind", cut.kind(), "year", year());
+    }
+
+    @Override
+    public Message asUndoneCause() {
+      return Message.of("cause-cut-undone", "year", year());
+    }
+  }
+
+  /** The next cut was sold, so plans must keep it whatever the prices. */
+  record CutLocked(DatedCut cut) implements StandEvent {
+    private static final int MOST_YEARS_AHEAD = 20;
+
+    @Override
+    public int year() {
+      return cut.year();
+    }
+
+    @Override
+    public EstateStand applyTo(EstateStand before) {
+      return before.hasTrees() ? before.withLockedCut(cut) : before;
+    }
+
+    @Override
+    public void check(EstateStand before, int today) {
+      Stand stand = requireTrees(before, today);
+      int oldEnoughIn = today + stand.start().age() - stand.age();
+      int earliest = max(oldEnoughIn, before.cutIn(today).isPresent() ? today + 1 : today);
+      int latest = today + MOST_YEARS_AHEAD;
+      if (year() < earliest || year() > latest) {
+        throw new InvalidInputException(
+            "year", Message.of("lock-year-out-of-range", "earliest", earliest, "latest", latest));
+      }
+    }
+
+    @Override
+    public Message describe() {
+      return Message.of("event-locked", "cut", cut.describe());
+    }
+
+    @Override
+    public Message asCause() {
+      return Message.of("cause-locked");
+    }
+
+    @Override
+    public Message asUndoneCause() {
+      return Message.of("cause-lock-undone");
+    }
+  }
+
+  /** The sale of the next cut fell through, so plans may move it again. */
+  record CutUnlocked(int year) implements StandEvent {
+    @Override
+    public EstateStand applyTo(EstateStand before) {
+      return before.withLockedCut(null);
+    }
+
+    @Override
+    public void check(EstateStand before, int today) {
+      // A lock can always be lifted.
+    }
+
+    @Override
+    public Message describe() {
+      return Message.of("event-unlocked");
+    }
+
+    @Override
+    public Message asCause() {
+      return Message.of("cause-unlocked");
+    }
+  }
+
+  private static Stand requireTrees(EstateStand stand, int today) {
+    if (!stand.hasTrees()) {
+      throw new NothingToCutException();
+    }
+    return stand.in(today);
+  }
+}

@@ -1,0 +1,35 @@
+package org.quenda.planning.stand;
+
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
+
+/** The name by which an estate knows a stand. */
+public final class StandId {
+  public static final int LONGEST = 200;
+  private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Cc}\\p{Z}\\uFFFE\\uFFFF]+");
+
+  private StandId() {}
+
+  /**
+   * Gives names that look the same one spelling: plain spaces, composed accents, no control codes.
+   */
+  public static String tidy(String text) {
+    return ODD_SPACE
+        .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+        .replaceAll(" ")
+        .strip();
+  }
+
+  /** Returns the id, or refuses one that is empty or too long. */
+  public static String check(String id) {
+    if (id.isEmpty()) {
+      throw new InvalidInputException("id", Message.of("stand-id-empty"));
+    }
+    if (id.length() > LONGEST) {
+      throw new InvalidInputException("id", Message.of("stand-id-too-long", "most", LONGEST));
+    }
+    return id;
+  }
+}

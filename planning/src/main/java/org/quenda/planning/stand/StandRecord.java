@@ -1,0 +1,157 @@
+package org.quenda.planning.stand;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
+
+/**
+ * A stand's log of events. What is known of the stand is worked out from them, in the order in
+ * which they were entered, so a stand with an event undone is as if that had never been entered.
+ *
+ * @param log starts with the measurement with which the stand was added
+ * @param lastNumber the highest number that an entry has had, so that none is used twice
+ */
+public record StandRecord(StandDetails details, List<Entry> log, int lastNumber) {
+  /**
+   * An event in a log.
+   *
+   * @param number names the entry, so that it can be undone
+   * @param enteredAt null for what was recorded before stands had a log
+   */
+  public record Entry(int number, @Nullable Instant enteredAt, StandEvent event) {}
+
+  public StandRecord {
+    log = List.copyOf(log);
+  }
+
+  /**
+   * The record of a new stand.
+   *
+   * @throws InvalidInputException if the model cannot grow it to today
+   */
+  public static StandRecord begin(EstateStand given, int today, Instant now) {
+    given.in(today);
+    StandEvent first = new StandEvent.Measured(given.measurement().withAssumedYear(today), false);
+    return new StandRecord(given.details(), List.of(new Entry(1, now, first)), 1);
+  }
+
+  /**
+   * The log of a stand of which only the outcome was kept. A cut that is dated after the
+   * measurement takes effect, even where the outcome had it as already shown.
+   */
+  public static StandRecord reconstruct(EstateStand stand) {
+    int measuredIn = stand.measurement().loggedYear();
+    List<StandEvent> events = new ArrayList<>();
+    events.add(new StandEvent.Measured(stand.measurement(), false));
+    for (DatedCut cut : stand.cuts()) {
+      events.add(
+          new StandEvent.CutMade(
+              cut, cut.year() == measuredIn && stand.measurementShowsCutIn(measuredIn)));
+    }
+    if (stand.lockedCut() != null) {
+      events.add(new StandEvent.CutLocked(stand.lockedCut()));
+    }
+    return new StandRecord(
+        stand.details(),
+        IntStream.range(0, events.size())
+            .mapToObj(i -> new Entry(i + 1, null, events.get(i)))
+            .toList(),
+        events.size());
+  }
+
+  /** What is known of the stand after all its events. */
+  public EstateStand current() {
+    List<EstateStand> states = states();
+    return states.get(states.size() - 1);
+  }
+
+  /**
+   * This record with one more event, or as it is if the event would change nothing.
+   *
+   * @throws InvalidInputException if the event cannot be right for this stand
+   * @throws NothingToCutException if it is a cut, and the stand is bare land
+   */
+  public StandRecord with(StandEvent event, int today, Instant now) {
+    EstateStand before = current();
+    event.check(before, today);
+    return event.applyTo(before).equals(before) ? this : append(event, now);
+  }
+
+  /**
+   * This record with the details and the measurement that a user gives. The stand keeps its first
+   * row's number, so that sorting a file changes nothing.
+   *
+   * @param order for a measurement in the year of a cut; null to have it guessed
+   * @throws InvalidInputException if the model cannot grow the stand to today
+   */
+  public StandRecord updatedBy(
+      EstateStand given, @Nullable MeasurementOrder order, int today, Instant now) {
+    StandEvent.Measured event = new NewMeasurement(this, given.measurement(), today).toEvent(order);
+    EstateStand before = current();
+    event.check(before, today);
+    StandRecord updated = new StandRecord(given.details().inRow(details.row()), log, lastNumber);
+    // A new measurement of trees that were felled and replaced changes nothing, but is still kept.
+    boolean nothingNew =
+        event.applyTo(before).equals(before)
+            && measurements().stream()
+                .anyMatch(known -> known.measurement().equals(event.measurement()));
+    return nothingNew ? updated : updated.append(event, now);
+  }
+
+  public Optional<Entry> entry(int number) {
+    return log.stream().filter(entry -> entry.number() == number).findFirst();
+  }
+
+  /** The entry that recorded the cut of a year. */
+  public Optional<Entry> entryOfCutIn(int year) {
+    return log.stream()
+        .filter(entry -> entry.event() instanceof StandEvent.CutMade made && made.year() == year)
+        .findFirst();
+  }
+
+  /** Every entry can be undone but the first, without which nothing would be known of the stand. */
+  public boolean canUndo(Entry entry) {
+    return log.indexOf(entry) > 0;
+  }
+
+  /** This record with an entry undone. */
+  public StandRecord without(Entry entry) {
+    if (!canUndo(entry)) {
+      throw new InvalidInputException("event", Message.of("first-event-cannot-be-undone"));
+    }
+    return new StandRecord(
+        details, log.stream().filter(other -> !other.equals(entry)).toList(), lastNumber);
+  }
+
+  /** What was known of the stand after each of its events. */
+  List<EstateStand> states() {
+    List<EstateStand> states = new ArrayList<>();
+    EstateStand state =
+        EstateStand.of(details, ((StandEvent.Measured) log.get(0).event()).measurement());
+    for (Entry entry : log) {
+      state = entry.event().applyTo(state);
+      states.add(state);
+    }
+    return states;
+  }
+
+  List<StandEvent.Measured> measurements() {
+    return log.stream()
+        .map(Entry::event)
+        .filter(StandEvent.Measured.class::isInstance)
+        .map(StandEvent.Measured.class::cast)
+        .toList();
+  }
+
+  private StandRecord append(StandEvent event, Instant now) {
+    Entry entry = new Entry(lastNumber + 1, now, event);
+    return new StandRecord(
+        details, Stream.concat(log.stream(), Stream.of(entry)).toList(), entry.number());
+  }
+}
