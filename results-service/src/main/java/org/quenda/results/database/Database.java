@@ -5,25 +5,40 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationVersion;
+import org.flywaydb.core.api.migration.JavaMigration;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 
-/** A pool of connections to PostgreSQL or H2, whose tables are up to date. */
+/** A pool of connections to PostgreSQL or H2, and the migrations of its tables. */
 public final class Database implements AutoCloseable {
+  /**
+   * The migrations written in Java. Flyway finds those written in SQL by itself, in {@code
+   * db/migration}; a class listed here must lie elsewhere, or it would be found twice.
+   *
+   * <p>Each has a whole number as its version, which no SQL migration shares. Each must be safe to
+   * run twice: H2 commits at every change of a table, so a process that is killed can leave a
+   * migration half done, and the next start runs it again.
+   */
+  private static final List<JavaMigration> JAVA_MIGRATIONS = List.of();
+
   private final HikariDataSource pool;
   private final Jdbi jdbi;
+  private final List<JavaMigration> javaMigrations;
 
   /** Connects and migrates. Replicas may do so at once: Flyway takes a lock. */
   public Database(String url, @Nullable String user, @Nullable String password) {
-    this(pool(url, user, password));
+    this(pool(url, user, password), JAVA_MIGRATIONS);
     flyway(MigrationVersion.LATEST).migrate();
   }
 
-  private Database(HikariDataSource pool) {
+  private Database(HikariDataSource pool, List<JavaMigration> javaMigrations) {
     this.pool = pool;
+    this.javaMigrations = javaMigrations;
     jdbi = Jdbi.create(pool);
     jdbi.registerArrayType(String.class, "varchar");
     jdbi.registerArrayType(Long.class, "bigint");
@@ -31,15 +46,20 @@ public final class Database implements AutoCloseable {
 
   /** Connects, and leaves the tables as they are. */
   public static Database unmigrated(String url, @Nullable String user, @Nullable String password) {
-    return new Database(pool(url, user, password));
+    return new Database(pool(url, user, password), JAVA_MIGRATIONS);
   }
 
-  /** The last migration that it has had, or 0. */
+  /** Returns the same connections as a later release would see them, with one more migration. */
+  Database withLaterMigration(JavaMigration later) {
+    return new Database(pool, Stream.concat(javaMigrations.stream(), Stream.of(later)).toList());
+  }
+
+  /** The version of the last migration that this database has had, or 0 if it has had none. */
   public int version() {
     return numberOf(flyway(MigrationVersion.LATEST).info().current());
   }
 
-  /** The last migration that there is. */
+  /** The version of the last migration that this release knows. */
   public int latestVersion() {
     return Arrays.stream(flyway(MigrationVersion.LATEST).info().all())
         .filter(migration -> migration.getState().isResolved())
@@ -61,6 +81,7 @@ public final class Database implements AutoCloseable {
     return Flyway.configure(Database.class.getClassLoader())
         .dataSource(pool)
         .failOnMissingLocations(true)
+        .javaMigrations(javaMigrations.toArray(JavaMigration[]::new))
         .lockRetryCount(-1)
         .target(target)
         .load();
