@@ -1,7 +1,6 @@
 package org.quenda.results.access;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
@@ -29,7 +28,7 @@ public class Access {
   private final List<Long> records = new ArrayList<>();
   private @Nullable User user;
   private @Nullable String chosenGroup;
-  private ObjectNode call = Json.object();
+  private AuditRecord.Call call = AuditRecord.Call.UNDESCRIBED;
 
   Access(SignIn signIn, Owners owners, Audit audit) {
     this.owners = owners;
@@ -145,7 +144,7 @@ public class Access {
     }
   }
 
-  void begin(User caller, @Nullable String group, ObjectNode described) {
+  void begin(User caller, @Nullable String group, AuditRecord.Call described) {
     user = caller;
     chosenGroup = group;
     call = described;

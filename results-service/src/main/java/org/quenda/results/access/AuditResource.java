@@ -25,7 +25,7 @@ public class AuditResource {
       @QueryParam("kind") @Nullable String kind,
       @QueryParam("name") @Nullable String name,
       @BeanParam Listing listing) {
-    return listing.of(
+    return listing.reply(
         audit.visibleTo(
             access.user(),
             kind == null ? "" : Params.name("kind", kind),

@@ -2,7 +2,6 @@ package org.quenda.results.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.security.UnauthorizedException;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.CookieSameSite;
@@ -25,10 +24,8 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Fields;
-import org.quenda.events.Json;
 import org.quenda.http.Problems;
 import org.quenda.http.Refusal;
-import org.quenda.operations.RequestId;
 
 /** Stands before every route and page of this service. */
 public class Gate {
@@ -62,7 +59,9 @@ public class Gate {
         return Optional.of(askToSignIn(request));
       }
       access.begin(
-          user, chosenGroup(user), needed == Role.VIEWER ? Json.object() : describe(request));
+          user,
+          chosenGroup(user),
+          needed == Role.VIEWER ? AuditRecord.Call.UNDESCRIBED : describe(request));
       if (!user.has(needed)) {
         throw new Refusal(
             Response.Status.FORBIDDEN,
@@ -147,14 +146,14 @@ public class Gate {
   }
 
   /** The call, and the start of its body unless that is a workbook. */
-  private ObjectNode describe(ContainerRequestContext request) throws IOException {
+  private AuditRecord.Call describe(ContainerRequestContext request) throws IOException {
     InputStream body = request.getEntityStream();
     byte[] start = body.readNBytes(BODY_RECORDED);
     request.setEntityStream(new SequenceInputStream(new ByteArrayInputStream(start), body));
     String text = new String(start, UTF_8);
-    return Json.object()
-        .put("call", request.getMethod() + " " + call.request().uri())
-        .put("body", text.contains("\0") ? null : text)
-        .put(RequestId.KEY, call.response().headers().get("X-Request-Id"));
+    return new AuditRecord.Call(
+        request.getMethod() + " " + call.request().uri(),
+        text.contains("\0") ? null : text,
+        call.response().headers().get("X-Request-Id"));
   }
 }

@@ -5,15 +5,15 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.net.URI;
 import java.util.List;
-import org.quenda.events.Json;
-import org.quenda.http.Listing;
+import org.quenda.http.Paged;
 import org.quenda.results.access.Access;
 import org.quenda.results.access.Audit;
+import org.quenda.results.access.AuditRecord;
 
 /** Signing out, and the record of who changed what. */
 @Path("/account")
 public class AccountPages {
-  private static final int A_PAGE = 50;
+  private static final int RECORDS_PER_PAGE = 50;
 
   private final PageRequest pageRequest;
   private final Access access;
@@ -27,17 +27,19 @@ public class AccountPages {
 
   @GET
   public Response show() {
-    List<Listing.Item> items =
-        audit.visibleTo(access.user(), "", "").after(pageRequest.query().get("after"), A_PAGE + 1);
-    return pageRequest
-        .page("account")
-        .with("records", items.stream().limit(A_PAGE).map(item -> Json.parse(item.json())).toList())
-        .with("next", items.size() > A_PAGE ? items.get(A_PAGE - 1).key() : null)
-        .ok();
+    List<Paged.Entry<AuditRecord>> entries =
+        audit
+            .visibleTo(access.user(), "", "")
+            .after(pageRequest.query().get("after"), RECORDS_PER_PAGE + 1);
+    return pageRequest.show(
+        SharedTemplates.account(
+            entries.stream().limit(RECORDS_PER_PAGE).map(Paged.Entry::value).toList(),
+            entries.size() > RECORDS_PER_PAGE ? entries.get(RECORDS_PER_PAGE - 1).key() : null));
   }
 
   /**
-   * Quarkus ends a session at this path when it reads it, and sends the browser to the provider.
+   * Sends a visitor with no session to the start page. For one with a session, Quarkus answers
+   * first: it ends the session, and sends the browser to the sign-in provider.
    */
   @GET
   @Path("sign-out")

@@ -1,16 +1,15 @@
 package org.quenda.results.pages;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.ArrayList;
 import java.util.List;
-import org.quenda.events.Fields;
-import org.quenda.events.Json;
-import org.quenda.results.figures.Point;
+import java.util.function.ToDoubleFunction;
+import org.quenda.events.JsonBinding;
 import org.quenda.simulator.Grade;
 
-/** What {@code charts.js} draws. */
+/** A chart for {@code charts.js} to draw. A template shows it with the tag {@code chart}. */
 public final class Chart {
-  /** How a series is drawn. Those that are published or supposed are dashed. */
+  /** How a series is drawn. Published or assumed values are drawn dashed. */
   public enum Style {
     LINE,
     THIN,
@@ -28,55 +27,90 @@ public final class Chart {
     DATE
   }
 
-  /** The palette's near-black. */
+  /** A point of a series, in the units of the axes. */
+  public record Point(double x, double y) {}
+
+  /** Each of the points is a pair of x and y. */
+  record Series(String name, Style style, int colour, List<List<Double>> points) {}
+
+  record Mark(double x, String label) {}
+
+  /** The chart as the script reads it. */
+  record Drawing(
+      String title,
+      Axis axis,
+      String x,
+      String y,
+      List<Series> series,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Mark> marks,
+      boolean zoomed) {}
+
+  /** The position of near-black in the palette. */
   public static final int INK = 5;
 
   private final String title;
-  private final ObjectNode json = Json.object();
+  private final Axis axis;
+  private final String xLabel;
+  private final String yLabel;
+  private final List<Series> series = new ArrayList<>();
+  private final List<Mark> marks = new ArrayList<>();
+  private boolean zoomed;
   private String note = "";
 
-  public Chart(String title, Axis axis, String x, String y) {
+  public Chart(String title, Axis axis, String xLabel, String yLabel) {
     this.title = title;
-    json.put("title", title)
-        .put("axis", Fields.nameOf(axis))
-        .put("x", x)
-        .put("y", y)
-        .putArray("series");
+    this.axis = axis;
+    this.xLabel = xLabel;
+    this.yLabel = yLabel;
   }
 
-  /** The same in every chart. */
+  /** Returns the colour that a grade of log has in every chart. */
   public static int colour(Grade grade) {
     return List.of(Grade.values()).indexOf(grade);
   }
 
-  /** Series of one name share an entry in the legend. The colour is a place in the palette. */
+  /**
+   * Adds a series, unless it has no points. Series of one name share an entry in the legend.
+   *
+   * @param colour a position in the palette
+   */
   public Chart add(String name, Style style, int colour, List<Point> points) {
+    return add(name, style, colour, points, Point::x, Point::y);
+  }
+
+  /** Adds a series with one point for each item, unless there are no items. */
+  public <T> Chart add(
+      String name,
+      Style style,
+      int colour,
+      List<T> items,
+      ToDoubleFunction<T> x,
+      ToDoubleFunction<T> y) {
+    List<List<Double>> points =
+        items.stream()
+            .map(
+                item ->
+                    List.of(x.applyAsDouble(item), Math.rint(y.applyAsDouble(item) * 1e4) / 1e4))
+            .toList();
     if (!points.isEmpty()) {
-      ArrayNode array =
-          json.withArrayProperty("series")
-              .addObject()
-              .put("name", name)
-              .put("style", Fields.nameOf(style))
-              .put("colour", colour)
-              .putArray("points");
-      points.forEach(
-          point -> array.addArray().add(point.x()).add(Math.rint(point.y() * 1e4) / 1e4));
+      series.add(new Series(name, style, colour, points));
     }
     return this;
   }
 
-  /** A vertical line. */
+  /** Adds a labelled vertical line. */
   public Chart mark(double x, String label) {
-    json.withArrayProperty("marks").addObject().put("x", x).put("label", label);
+    marks.add(new Mark(x, label));
     return this;
   }
 
   /** Lets the vertical axis start where the values do, and not at 0. */
   public Chart zoomed() {
-    json.put("zoomed", true);
+    zoomed = true;
     return this;
   }
 
+  /** Sets the note that stands under the chart. */
   public Chart noting(String text) {
     note = text;
     return this;
@@ -91,10 +125,10 @@ public final class Chart {
   }
 
   public boolean isEmpty() {
-    return json.path("series").isEmpty();
+    return series.isEmpty();
   }
 
   public String json() {
-    return Json.text(json);
+    return JsonBinding.write(new Drawing(title, axis, xLabel, yLabel, series, marks, zoomed));
   }
 }

@@ -1,14 +1,20 @@
 package org.quenda.results.pages;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
-import org.quenda.events.Json;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.JsonBinding;
 import org.quenda.http.Problems;
+import org.quenda.simulator.message.Message;
 
-/** Shows a person the problem document that a program would get. */
+/** Shows a person, in their language, the problem document that a program would get. */
 public class ErrorPages {
+  /** What a problem document holds beside its message. */
+  record Problem(int status, @Nullable String field) {}
+
   private final PageRequest pageRequest;
 
   ErrorPages(PageRequest pageRequest) {
@@ -19,25 +25,24 @@ public class ErrorPages {
   public void show(ContainerRequestContext request, ContainerResponseContext response) {
     boolean forPrograms = request.getUriInfo().getPath().matches("/?(api|simulator|q)/.*");
     if (forPrograms
-        || !(response.getEntity() instanceof byte[] document)
+        || !(response.getEntity() instanceof byte[] bytes)
         || !Problems.TYPE.equals(String.valueOf(response.getMediaType()))) {
       return;
     }
-    JsonNode problem = Json.parse(document);
-    String field = problem.path("field").asText();
-    String detail = problem.path("detail").asText();
+    String document = new String(bytes, UTF_8);
+    Problem problem = JsonBinding.read(document, Problem.class);
+    Message reason = JsonBinding.read(document, Message.class);
     response.setEntity(
-        pageRequest
-            .page(pageRequest.isFromScript() ? "problem" : "error")
-            .with("field", field)
-            .with("reason", field.isEmpty() ? detail : detail.substring(field.length() + 2))
-            .with("status", response.getStatus())
-            .html());
-    response.getHeaders().putSingle("Content-Type", "text/html;charset=UTF-8");
+        pageRequest.render(
+            pageRequest.isFromScript()
+                ? SharedTemplates.problem(problem.field(), reason)
+                : SharedTemplates.error(problem.status(), problem.field(), reason)));
+    response.getHeaders().putSingle("Content-Type", PageRequest.HTML);
     if (pageRequest.isFromScript()) {
-      // A slip in a form is no failure of the page, which a browser would log.
+      // A browser logs a status of 400 or more as a failure of the page, which a typing slip is
+      // not.
       response.setStatus(200);
-      response.getHeaders().putSingle("Quenda-Problem", problem.path("status").asText());
+      response.getHeaders().putSingle("Quenda-Problem", Integer.toString(problem.status()));
     }
   }
 }

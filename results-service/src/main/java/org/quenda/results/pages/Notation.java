@@ -7,7 +7,11 @@ import static java.lang.Math.min;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.text.DecimalFormatSymbols;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.quenda.messages.Language;
@@ -46,6 +50,17 @@ public record Notation(Language language) {
 
   public String date(LocalDate date) {
     return language.dates().format(date);
+  }
+
+  /** Writes the day on which an instant falls in UTC. */
+  public String date(Instant instant) {
+    return date(LocalDate.ofInstant(instant, ZoneOffset.UTC));
+  }
+
+  /** Writes an instant to the minute, in UTC. */
+  public String dateAndTime(Instant instant) {
+    LocalTime time = LocalTime.ofInstant(instant, ZoneOffset.UTC);
+    return date(instant) + " " + time.truncatedTo(ChronoUnit.MINUTES) + " UTC";
   }
 
   public char decimalMark() {

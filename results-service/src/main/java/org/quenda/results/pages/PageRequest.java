@@ -2,6 +2,7 @@ package org.quenda.results.pages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.CookieSameSite;
 import io.vertx.ext.web.RoutingContext;
@@ -18,22 +19,29 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.quenda.http.Bodies;
 import org.quenda.messages.Language;
 import org.quenda.results.access.Access;
+import org.quenda.results.access.User;
+import org.quenda.results.language.AcceptedLanguage;
 
 /** One call for a page: in which language, with which fields, and the usual replies to it. */
 @RequestScoped
 public class PageRequest {
+  static final String HTML = "text/html;charset=UTF-8";
   private static final String LANGUAGE = "lang";
+  private static final String SEEN = "seen";
   private static final Duration REMEMBERED = Duration.ofDays(365);
 
   private final RoutingContext call;
   private final Access access;
+  private final AcceptedLanguage acceptedLanguage;
 
-  PageRequest(RoutingContext call, Access access) {
+  PageRequest(RoutingContext call, Access access, AcceptedLanguage acceptedLanguage) {
     this.call = call;
     this.access = access;
+    this.acceptedLanguage = acceptedLanguage;
   }
 
   /** By the address, or else the last choice, or else the browser's own list. */
@@ -42,12 +50,7 @@ public class PageRequest {
     return Words.in(
         Language.of(call.request().getParam(LANGUAGE))
             .or(() -> Language.of(remembered == null ? null : remembered.getValue()))
-            .or(
-                () ->
-                    call.parsedHeaders().acceptLanguage().stream()
-                        .flatMap(accepted -> Language.of(accepted.tag()).stream())
-                        .findFirst())
-            .orElse(Language.EN));
+            .orElseGet(acceptedLanguage::fromHeader));
   }
 
   /** The fields in the address. */
@@ -61,18 +64,28 @@ public class PageRequest {
         queryText() + "&" + new String(Bodies.bounded(body), UTF_8), words().notation());
   }
 
+  /** Replies with a page, or with the part of one that a script asked for. */
+  public Response show(TemplateInstance template) {
+    return reply(template).build();
+  }
+
+  /**
+   * Replies with a page that keeps itself current, by including the template "watch". Such a page
+   * asks again with the fingerprint of the state that it shows, and gets no content until the state
+   * changes.
+   *
+   * @param state anything whose {@code toString} changes whenever the page would
+   */
+  public Response showLive(Object state, Supplier<TemplateInstance> template) {
+    String fingerprint = UUID.nameUUIDFromBytes(state.toString().getBytes(UTF_8)).toString();
+    return isFromScript() && fingerprint.equals(query().get(SEEN))
+        ? Response.noContent().build()
+        : show(template.get().setAttribute("fingerprint", fingerprint));
+  }
+
   /** The template's folder names the part of the site that it is in. */
   public Page page(String template) {
-    Language.of(call.request().getParam(LANGUAGE))
-        .ifPresent(
-            chosen ->
-                call.response()
-                    .addCookie(
-                        Cookie.cookie(LANGUAGE, chosen.code())
-                            .setPath("/")
-                            .setMaxAge(REMEMBERED.toSeconds())
-                            .setSameSite(CookieSameSite.LAX)
-                            .setHttpOnly(true)));
+    rememberChosenLanguage();
     return new Page(template, words())
         .with("part", template.replaceFirst("/.*", ""))
         .with("languages", List.of(Language.values()))
@@ -87,7 +100,7 @@ public class PageRequest {
    */
   public String link(Object... changes) {
     Map<String, String> fields = query().under("");
-    List.of(LANGUAGE, "seen").forEach(fields::remove);
+    List.of(LANGUAGE, SEEN).forEach(fields::remove);
     for (int i = 0; i < changes.length; i += 2) {
       fields.put(changes[i].toString(), changes[i + 1].toString());
     }
@@ -131,15 +144,52 @@ public class PageRequest {
 
   /** Ends a form with a notice, and has the page look for what changed. */
   public Response done(String key, Object... values) {
-    return done(page("done").with("text", words().say(key, values)));
+    return done(SharedTemplates.done(words().say(key, values)));
+  }
+
+  /** Ends a form by showing its outcome under it, and has the page look for what changed. */
+  public Response done(TemplateInstance outcome) {
+    return reply(outcome).header("HX-Trigger-After-Swap", "stored").build();
   }
 
   public Response done(Page outcome) {
     return outcome.reply().header("HX-Trigger-After-Swap", "stored").build();
   }
 
+  /** Returns who is signed in, or null where the server has no sign-in. */
+  public @Nullable User user() {
+    return access.user();
+  }
+
+  /** Returns the group that would own what the user creates, or null if they have yet to choose. */
+  public @Nullable String group() {
+    return access.group();
+  }
+
+  String render(TemplateInstance template) {
+    rememberChosenLanguage();
+    return words().render(template.setAttribute("request", this));
+  }
+
   boolean isFromScript() {
     return call.request().getHeader("HX-Request") != null;
+  }
+
+  private Response.ResponseBuilder reply(TemplateInstance template) {
+    return Response.ok(render(template), HTML).header("Cache-Control", "no-store");
+  }
+
+  private void rememberChosenLanguage() {
+    Language.of(call.request().getParam(LANGUAGE))
+        .ifPresent(
+            chosen ->
+                call.response()
+                    .addCookie(
+                        Cookie.cookie(LANGUAGE, chosen.code())
+                            .setPath("/")
+                            .setMaxAge(REMEMBERED.toSeconds())
+                            .setSameSite(CookieSameSite.LAX)
+                            .setHttpOnly(true)));
   }
 
   private String queryText() {

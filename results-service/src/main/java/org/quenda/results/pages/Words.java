@@ -1,5 +1,6 @@
 package org.quenda.results.pages;
 
+import io.quarkus.qute.TemplateInstance;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +34,11 @@ public final class Words {
 
   public Notation notation() {
     return notation;
+  }
+
+  /** Renders a template in this language, on any thread. */
+  public String render(TemplateInstance template) {
+    return template.setAttribute("words", this).render();
   }
 
   /** The values fill {0}, {1} and so on. */

@@ -89,8 +89,8 @@ class WordsTest {
   @ParameterizedTest
   @EnumSource(Language.class)
   void everyTextThatATemplateNamesExists(Language language) throws IOException {
-    try (Stream<Path> files = Files.walk(RESOURCES.resolve("pages"))) {
-      for (Path template : files.filter(Files::isRegularFile).toList()) {
+    try (Stream<Path> files = Files.walk(RESOURCES)) {
+      for (Path template : files.filter(file -> file.toString().endsWith(".html")).toList()) {
         Pattern.compile("\\b([tn]):(?!of\\()(\\w+)")
             .matcher(Files.readString(template))
             .results()

@@ -113,8 +113,14 @@ public class DiagramPages {
             .mark(advice.rotation(), words.say("diagram_fell"));
     if (next <= Curves.THINNINGS) {
       chart
-          .add(words.say("diagram_above", next), Style.LINE, 1, curves.before(next))
-          .add(words.say("diagram_to"), Style.LINE, 0, curves.after(next));
+          .add(
+              words.say("diagram_above", next),
+              Style.LINE,
+              1,
+              curves.before(next),
+              Point::x,
+              Point::y)
+          .add(words.say("diagram_to"), Style.LINE, 0, curves.after(next), Point::x, Point::y);
     }
     Point today = new Point(stand.start().age(), stand.start().basalArea());
     Double left = advice.thinToBasalArea();
@@ -123,8 +129,11 @@ public class DiagramPages {
           words.say("diagram_cut"),
           Style.DASHED,
           Chart.INK,
-          List.of(today, new Point(today.x(), left)));
+          List.of(today, new Point(today.x(), left)),
+          Point::x,
+          Point::y);
     }
-    return chart.add(words.say("diagram_stand"), Style.DOTS, Chart.INK, List.of(today));
+    return chart.add(
+        words.say("diagram_stand"), Style.DOTS, Chart.INK, List.of(today), Point::x, Point::y);
   }
 }

@@ -41,7 +41,13 @@ record StudyCharts(Words words) {
                         Axis.NUMBER,
                         words.say("axis_fitted", words.say("response_" + model.getKey().id())),
                         words.say("axis_residual"))
-                    .add(words.say("axis_residual"), Style.CLOUD, 0, model.getValue()))
+                    .add(
+                        words.say("axis_residual"),
+                        Style.CLOUD,
+                        0,
+                        model.getValue(),
+                        Point::x,
+                        Point::y))
         .toList();
   }
 
@@ -83,7 +89,9 @@ record StudyCharts(Words words) {
           level != null
               ? levels.indexOf(level)
               : curve.source() == Figure.Source.RUN ? Chart.INK : published ? 1 : 0,
-          curve.points());
+          curve.points(),
+          Point::x,
+          Point::y);
     }
     if (figure.number() == 1 || figure.number() == 8) {
       chart.noting(

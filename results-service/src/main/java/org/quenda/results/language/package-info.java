@@ -1,0 +1,5 @@
+/** Chooses the language in which a route or a page answers. */
+@NullMarked
+package org.quenda.results.language;
+
+import org.jspecify.annotations.NullMarked;
