@@ -26,6 +26,7 @@
     <module>results-service</module>
     <module>launcher</module>
     <module>system-tests</module>
+    <module>compatibility</module>
     <module>benchmarks</module>
   </modules>
 
@@ -132,6 +133,18 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <!-- These tests mostly wait for other processes, so the JIT's optimising compiler would only compete with those. -->
+            <argLine>@{argLine} -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>io.quarkus</groupId>
