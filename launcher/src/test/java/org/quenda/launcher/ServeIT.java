@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -107,6 +108,26 @@ class ServeIT {
     assertProblem(api.call("PUT", "studies/small", "{}"), 409, "name");
     assertProblem(api.call("GET", "studies/small/runs?limit=x", ""), 400, "limit");
     assertProblem(api.call("GET", "studies/absent", ""), 404, "name");
+  }
+
+  @Test
+  void aStudyGivesTheReleasesNumbers() throws IOException {
+    Path out = folder.resolve("study");
+    String command =
+        "study --site-index 12,18,24 --planting-density 1000,2500 --rate 1,3 --price-1 65,120 --price-2 35,65 --price-3 18";
+    Outcome study =
+        Outcome.of(
+            "",
+            Stream.concat(
+                    Stream.of(command.split(" ", -1)),
+                    Stream.of("--server", api.server(), "--out", out.toString()))
+                .toArray(String[]::new));
+    assertThat(study.status()).as(study.err()).isZero();
+    Released.assertHolds(study.out(), Released.read("commands/study-report.txt"), "the report");
+    for (String file : List.of("runs.csv", "models.json")) {
+      Released.assertHolds(
+          Files.readString(out.resolve(file)), Released.read("commands/study-" + file), file);
+    }
   }
 
   @Test

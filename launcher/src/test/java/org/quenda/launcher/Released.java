@@ -1,0 +1,125 @@
+package org.quenda.launcher;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * Compares text with what the release wrote. Every released field must keep its place, and every
+ * value its spelling. Two things may differ: an object other than a request may gain fields, and a
+ * computed number may move by 1e-9 of itself, because processors round the last digit differently.
+ */
+final class Released {
+  static final Path FOLDER = Path.of("src/test/resources/released/fc78d17");
+
+  private static final double TOLERANCE = 1e-9;
+  private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(E-?\\d+)?");
+
+  /** A computed number is written with 15 to 17 digits, and one that a person gave with few. */
+  private static final Pattern COMPUTED = Pattern.compile("-?[\\d.]{13,}(E-?\\d+)?");
+
+  private static final JsonFactory JSON = new JsonFactory();
+
+  private Released() {}
+
+  static String read(String file) throws IOException {
+    return Files.readString(FOLDER.resolve(file));
+  }
+
+  /** Compares lines of JSON, or of CSV. */
+  static void assertHolds(String actual, String released, String what) {
+    assertThat(differences(actual, released)).as(what).isEmpty();
+  }
+
+  static List<String> differences(String actual, String released) {
+    List<String> found = new ArrayList<>();
+    compare(parse(actual), parse(released), "", found);
+    return found;
+  }
+
+  private static void compare(Object actual, Object released, String path, List<String> found) {
+    if (actual instanceof Map<?, ?> fields && released instanceof Map<?, ?> releasedFields) {
+      List<?> names =
+          fields.keySet().stream()
+              .filter(name -> releasedFields.containsKey(name) || path.contains("/request"))
+              .toList();
+      if (names.equals(List.copyOf(releasedFields.keySet()))) {
+        releasedFields.forEach(
+            (name, value) -> compare(fields.get(name), value, path + "/" + name, found));
+      } else {
+        found.add(path + " has " + fields.keySet() + ", but had " + releasedFields.keySet());
+      }
+    } else if (actual instanceof List<?> items
+        && released instanceof List<?> releasedItems
+        && items.size() == releasedItems.size()) {
+      for (int i = 0; i < items.size(); i++) {
+        compare(items.get(i), releasedItems.get(i), path + "/" + i, found);
+      }
+    } else if (!actual.equals(released) && !isRounding(actual.toString(), released.toString())) {
+      found.add(path + " is " + actual + ", but was " + released);
+    }
+  }
+
+  private static boolean isRounding(String actual, String released) {
+    if (!NUMBER.matcher(actual).matches()
+        || !NUMBER.matcher(released).matches()
+        || !(COMPUTED.matcher(actual).matches() || COMPUTED.matcher(released).matches())) {
+      return false;
+    }
+    double before = Double.parseDouble(released);
+    double change = abs(Double.parseDouble(actual) - before);
+    // With no change in value, the texts differ only in spelling.
+    return change > 0 && change <= TOLERANCE * max(1, abs(before));
+  }
+
+  /** Returns a list of JSON documents, or of lines split at their commas. */
+  private static List<?> parse(String text) {
+    if (!text.startsWith("{")) {
+      return text.lines().map(line -> List.of(line.split(",", -1))).toList();
+    }
+    try (JsonParser parser = JSON.createParser(text)) {
+      List<Object> documents = new ArrayList<>();
+      while (parser.nextToken() != null) {
+        documents.add(value(parser));
+      }
+      return documents;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Unlike Jackson's trees, this one keeps each number as it was spelled. */
+  private static Object value(JsonParser parser) throws IOException {
+    if (parser.currentToken() == JsonToken.START_OBJECT) {
+      Map<String, Object> fields = new LinkedHashMap<>();
+      while (parser.nextToken() != JsonToken.END_OBJECT) {
+        String name = parser.currentName();
+        parser.nextToken();
+        fields.put(name, value(parser));
+      }
+      return fields;
+    } else if (parser.currentToken() == JsonToken.START_ARRAY) {
+      List<Object> items = new ArrayList<>();
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        items.add(value(parser));
+      }
+      return items;
+    }
+    return parser.currentToken() == JsonToken.VALUE_STRING
+        ? '"' + parser.getText() + '"'
+        : parser.getText();
+  }
+}
