@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 public final class Running implements AutoCloseable {
   public static final Duration PATIENCE = Duration.ofMinutes(4);
 
+  /** JVM options for a process that ends before the JIT's optimising compiler would pay. */
+  public static final String QUICK_START = "-XX:+UseSerialGC -XX:TieredStopAtLevel=1";
+
   private final Process process;
   private final Path out;
   private final Path err;

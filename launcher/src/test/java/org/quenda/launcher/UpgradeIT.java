@@ -1,45 +1,88 @@
 package org.quenda.launcher;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Year;
-import java.time.ZoneId;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
+import java.time.Instant;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.quenda.events.Json;
+import org.quenda.events.Topics;
 
 /**
- * Each folder under "released" holds a backup of what a release stored, and that release's replies
- * about it.
+ * What a release stored opens whole, and can be worked on. The README in
+ * src/test/resources/released says what each file holds.
  */
 class UpgradeIT {
-  @ParameterizedTest
-  @ValueSource(strings = "tables-2")
-  void whatAReleaseStoredOpensWholeAndFollowsTheNextPrice(String release, @TempDir Path data)
-      throws Exception {
-    Path released = Path.of("src/test/resources/released", release);
-    try (Running restore =
-        Running.quenda("import", released.resolve("backup.zip"), "--data", data)) {
-      assertThat(restore.awaitEnd().status()).as(restore.output()).isZero();
+  /** Shortly after the fixtures were written. Each server's clock starts here. */
+  private static final Instant RELEASE_DAY = Instant.parse("2026-12-25T20:00:00Z");
+
+  @TempDir Path folder;
+
+  @Test
+  void aReleasedDataFolderOpensWhole() throws IOException {
+    Path data = folder.resolve("data");
+    try (FileSystem zip = FileSystems.newFileSystem(Released.FOLDER.resolve("data-folder.zip"));
+        Stream<Path> entries = Files.walk(zip.getPath("/"))) {
+      for (Path entry : entries.toList()) {
+        Files.copy(entry, data.resolve(entry.toString().substring(1)));
+      }
     }
-    try (Server server = Server.on(data)) {
+    try (Server server = serve(data)) {
+      assertUpgraded(server.api(), server.broker());
+      Transcript.read("new.txt").replayWithNewIdsAndTimes(server.api());
+    }
+  }
+
+  @Test
+  void aReleasedBackupOpensWhole() throws IOException {
+    try (Server server = serve(restore(Released.FOLDER))) {
+      assertUpgraded(server.api(), server.broker());
+    }
+  }
+
+  @Test
+  void aReleasedPostgresDatabaseOpensWhole() throws Exception {
+    try (Services services = new Services(folder, ShiftedClock.jvmOptions(RELEASE_DAY))) {
+      try (InputStream dump =
+              new GZIPInputStream(
+                  Files.newInputStream(Released.FOLDER.resolve("postgres.sql.gz")));
+          Connection database = DriverManager.getConnection(services.databaseUrl());
+          Statement load = database.createStatement()) {
+        load.execute(
+            new String(dump.readAllBytes(), UTF_8).replace("released_schema", services.schema()));
+      }
+      Api api = services.start("results-service");
+      services.start("optimizer-service").awaitReady();
+      api.awaitReady();
+      assertUpgraded(api, services.broker());
+    }
+  }
+
+  @Test
+  void aBackupOfTheSecondTablesOpensWholeAndFollowsTheNextPrice() throws IOException {
+    Path released = Released.FOLDER.resolveSibling("tables-2");
+    try (Server server = serve(restore(released))) {
       Api api = server.api();
-      // A new year has plans made again, which is no loss.
-      boolean sameYear =
-          api.get("estates/home").get("asOf").asInt() == 2026
-              && Year.now(ZoneId.systemDefault()).getValue() == 2026;
       for (String line : Files.readAllLines(released.resolve("replies.jsonl"))) {
-        JsonNode old = Json.parse(line);
-        String route = old.get("route").asText();
-        if (sameYear || !route.matches("estates/home(/plans|/changes)?|markets/lugo")) {
-          assertHolds(api.get(route), old.get("reply"), route);
-        }
+        JsonNode call = Json.parse(line);
+        String route = call.get("route").asText();
+        assertSameValues(api.get(route), call.get("reply"), route);
       }
 
       api.json(
@@ -57,18 +100,54 @@ class UpgradeIT {
     }
   }
 
-  /** A later release may add fields, and add up in another order. */
-  private static void assertHolds(JsonNode now, JsonNode old, String path) {
-    if (old.isObject()) {
-      old.forEachEntry((name, value) -> assertHolds(now.path(name), value, path + "." + name));
-    } else if (old.isArray()) {
-      assertThat(now.size()).as(path).isEqualTo(old.size());
-      IntStream.range(0, old.size())
-          .forEach(i -> assertHolds(now.get(i), old.get(i), path + "." + i));
-    } else if (old.isDouble()) {
-      assertThat(now.asDouble()).as(path).isCloseTo(old.asDouble(), withinPercentage(1e-7));
+  /** Reads all that was stored, undoes each recorded cut, and follows the next price. */
+  private static void assertUpgraded(Api api, String broker) throws IOException {
+    Transcript.read("stored.txt").replay(api);
+    Transcript.read("next.txt").replayWithNewIdsAndTimes(api);
+
+    // No route shows a rejected price. It shows only in not being held when it comes again.
+    String jump =
+        "{\"market\": \"lugo\", \"date\": \"%s\", \"prices\": {\"I\": 950, \"II\": 62, \"III\": 19}}";
+    try (Outsider outsider = new Outsider(broker, Topics.PRICES)) {
+      outsider.send(Topics.PRICES, "lugo", jump.formatted("2026-10-01"));
+      outsider.send(Topics.PRICES, "lugo", jump.formatted("2026-10-20"));
+      outsider.poll();
+    }
+    assertThat(
+            api.awaitUntil("markets/lugo/held", held -> held.get("items").size() > 1)
+                .findValuesAsText("date"))
+        .containsExactly("2026-10-15", "2026-10-20");
+  }
+
+  /** Imports a release's backup into a new data folder, and returns that folder. */
+  private Path restore(Path release) {
+    Outcome imported =
+        Outcome.of(
+            "", "import", release.resolve("backup.zip").toString(), "--data", folder.toString());
+    assertThat(imported.status()).as(imported.err()).isZero();
+    return folder;
+  }
+
+  private static Server serve(Path data) throws IOException {
+    return Server.on(
+        data,
+        Map.of(
+            "QUENDA_JAVA_OPTS", Running.QUICK_START + " " + ShiftedClock.jvmOptions(RELEASE_DAY)));
+  }
+
+  /** Compares values only: the replies of tables-2 were kept as parsed JSON, not as text. */
+  private static void assertSameValues(JsonNode actual, JsonNode released, String path) {
+    if (released.isObject()) {
+      released.forEachEntry(
+          (name, value) -> assertSameValues(actual.path(name), value, path + "." + name));
+    } else if (released.isArray()) {
+      assertThat(actual.size()).as(path).isEqualTo(released.size());
+      IntStream.range(0, released.size())
+          .forEach(i -> assertSameValues(actual.get(i), released.get(i), path + "." + i));
+    } else if (released.isDouble()) {
+      assertThat(actual.asDouble()).as(path).isCloseTo(released.asDouble(), withinPercentage(1e-7));
     } else {
-      assertThat(now).as(path).isEqualTo(old);
+      assertThat(actual).as(path).isEqualTo(released);
     }
   }
 }

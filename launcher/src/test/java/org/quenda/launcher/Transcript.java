@@ -1,0 +1,73 @@
+package org.quenda.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
+/** Calls to the API, each with the reply that the release gave. */
+record Transcript(List<Call> calls) {
+  record Call(String method, String route, String body, int status, String reply) {}
+
+  /** A line "> METHOD route" and the body, then a line "< status" and the reply. */
+  private static final Pattern CALL =
+      Pattern.compile("(?ms)^> (\\w+) (\\S+)\n(.*?)^< (\\d+)\n(.*?)(?=^> |\\z)");
+
+  private static final Pattern ID_OR_TIME =
+      Pattern.compile("\"(\\p{XDigit}{8}-[\\p{XDigit}-]{27}|\\d{4}-\\d\\d-\\d\\dT[\\d:.]+Z)\"");
+
+  static Transcript read(String file) throws IOException {
+    String text = Released.read(file);
+    List<Call> calls =
+        CALL.matcher(text)
+            .results()
+            .map(
+                call ->
+                    new Call(
+                        call.group(1),
+                        call.group(2),
+                        call.group(3).strip(),
+                        Integer.parseInt(call.group(4)),
+                        call.group(5)))
+            .toList();
+    assertThat(calls)
+        .isNotEmpty()
+        .hasSameSizeAs(text.lines().filter(line -> line.startsWith("> ")).toList());
+    return new Transcript(calls);
+  }
+
+  /** Makes the calls, and requires the release's replies. */
+  void replay(Api api) {
+    replay(api, UnaryOperator.identity());
+  }
+
+  /** As {@link #replay}, for calls that make records, which get new random ids and times. */
+  void replayWithNewIdsAndTimes(Api api) {
+    replay(
+        api,
+        reply ->
+            ID_OR_TIME
+                .matcher(reply)
+                .replaceAll(found -> found.group().contains(":") ? "\"a time\"" : "\"an id\""));
+  }
+
+  private void replay(Api api, UnaryOperator<String> mask) {
+    boolean changed = false;
+    for (Call call : calls) {
+      boolean reads = call.method().equals("GET");
+      if (reads && changed) {
+        api.awaitUntil(
+            "estates",
+            list -> list.get("items").valueStream().allMatch(e -> e.get("pending").asInt() == 0));
+      }
+      changed = !reads;
+      String what = call.method() + " " + call.route();
+      HttpResponse<String> reply = api.call(call.method(), call.route(), call.body());
+      assertThat(reply.statusCode()).as("%s: %s", what, reply.body()).isEqualTo(call.status());
+      Released.assertHolds(mask.apply(reply.body()), mask.apply(call.reply()), what);
+    }
+  }
+}
