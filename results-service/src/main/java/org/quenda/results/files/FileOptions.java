@@ -1,5 +1,7 @@
 package org.quenda.results.files;
 
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
@@ -14,19 +16,35 @@ import org.quenda.events.Json;
 import org.quenda.http.Bodies;
 import org.quenda.http.Upload;
 import org.quenda.sheets.stands.BadRow;
+import org.quenda.sheets.table.Channel;
 import org.quenda.sheets.table.Hints;
 import org.quenda.sheets.table.SheetFile;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Species;
+import org.quenda.simulator.message.Message;
 
 /** The query parameters that say of a spreadsheet what cannot be told from it. */
 public class FileOptions {
   public static final int BAD_ROWS_LISTED = 1000;
 
+  /**
+   * The JSON of a reply.
+   *
+   * @param noteMessages the notes again, as codes and arguments
+   */
+  @JsonPropertyOrder({"counts", "columns", "notes", "badRows", "errors", "noteMessages"})
+  record Reply(
+      @JsonUnwrapped Object counts,
+      Map<String, String> columns,
+      List<String> notes,
+      int badRows,
+      List<BadRow> errors,
+      List<Message> noteMessages) {}
+
   @QueryParam("sheet")
   @Nullable String sheet;
 
-  /** Each as NAME=HEADER. */
+  /** The columns that the user names, each as NAME=HEADER. */
   @QueryParam("column")
   List<String> columns = List.of();
 
@@ -37,7 +55,7 @@ public class FileOptions {
     return Upload.of(body, (int) (SheetFile.MAX_BYTES >> 20));
   }
 
-  /** By its name in a request; null for null. */
+  /** Returns the species that a request names by its id, or null if it names none. */
   public static @Nullable Species species(@Nullable String id) {
     return id == null
         ? null
@@ -45,22 +63,51 @@ public class FileOptions {
             .choice("species", Species.ALL, Species::id, Species.DEFAULT);
   }
 
+  /** Returns the parameters as hints, whose messages name these parameters. */
   public Hints hints() {
     Map<String, String> headers = new LinkedHashMap<>();
     for (String column : columns) {
       int equals = column.indexOf('=');
       if (equals < 0) {
-        throw new InvalidInputException("column", "must be NAME=HEADER");
+        throw new InvalidInputException("column", Message.of("hint-bad-column-form"));
       }
       headers.put(column.substring(0, equals), column.substring(equals + 1));
     }
-    return Hints.of(sheet, headers, decimal);
+    return Hints.of(sheet, headers, decimal).via(Channel.API);
   }
 
   /**
-   * The reply to a file: what was done with its good rows, how it was read, and its bad rows. If
-   * all are bad, it throws.
+   * Returns the reply to a file: what was done with its good rows, how it was read, and its bad
+   * rows.
+   *
+   * @param counts a record of what was done, whose fields lead the reply
+   * @throws InvalidInputException if the file has bad rows and no good one
    */
+  public static Response replyTo(
+      Object counts,
+      int goodRows,
+      Map<String, String> columns,
+      List<Message> notes,
+      List<BadRow> badRows) {
+    if (goodRows == 0 && !badRows.isEmpty()) {
+      BadRow first = badRows.get(0);
+      throw new InvalidInputException(
+          first.column(),
+          badRows.size() == 1
+              ? Message.of("bad-only-row", "reason", first.text(), "row", first.row())
+              : Message.of("bad-every-row", "reason", first.text(), "row", first.row()));
+    }
+    return Bodies.ok(
+        new Reply(
+            counts,
+            columns,
+            notes.stream().map(Message::english).toList(),
+            badRows.size(),
+            badRows.stream().limit(BAD_ROWS_LISTED).toList(),
+            notes));
+  }
+
+  /** Returns the reply of {@link #replyTo}, from counts in JSON and notes in English. */
   public static Response reply(
       ObjectNode done,
       int goodRows,
@@ -68,13 +115,7 @@ public class FileOptions {
       List<String> notes,
       List<BadRow> badRows) {
     if (goodRows == 0 && !badRows.isEmpty()) {
-      BadRow first = badRows.get(0);
-      throw new InvalidInputException(
-          first.column(),
-          first.message()
-              + (badRows.size() == 1 ? " (row " : " (no row is good; this is row ")
-              + first.row()
-              + ")");
+      return replyTo(done, goodRows, columns, List.of(), badRows);
     }
     columns.forEach(done.putObject("columns")::put);
     notes.forEach(done.putArray("notes")::add);

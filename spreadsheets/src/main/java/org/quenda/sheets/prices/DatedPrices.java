@@ -6,21 +6,22 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.events.EconomicsJson;
 import org.quenda.events.Fields;
 import org.quenda.events.Json;
-import org.quenda.simulator.Figures;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Prices;
+import org.quenda.simulator.message.Message;
 
 /**
  * The prices of one day, in €/m³. Those of a month, quarter or year are dated its first day.
  *
- * @param carbonPrice for a tonne of CO2; or null
+ * @param carbonPrice in euros for a tonne of CO2; null if the day has none
  */
 public record DatedPrices(LocalDate date, Prices prices, @Nullable Double carbonPrice) {
   public DatedPrices {
     prices.check("prices");
     if (carbonPrice != null && !(carbonPrice >= 0 && carbonPrice <= 1e6)) {
       throw new InvalidInputException(
-          "carbonPrice", "must be from 0 to 1000000, but is " + Figures.exact(carbonPrice));
+          "carbonPrice",
+          Message.of("must-be-between", "least", 0, "most", 1e6, "value", carbonPrice));
     }
   }
 
@@ -34,8 +35,7 @@ public record DatedPrices(LocalDate date, Prices prices, @Nullable Double carbon
     LocalDate date =
         Dates.unambiguous(text)
             .orElseThrow(
-                () ->
-                    new InvalidInputException(json.path("date"), "must be a date like 2026-11-30"));
+                () -> new InvalidInputException(json.path("date"), Message.of("price-date-form")));
     return new DatedPrices(
         date, EconomicsJson.readPrices(json.object("prices")), json.numberOrNull("carbonPrice"));
   }

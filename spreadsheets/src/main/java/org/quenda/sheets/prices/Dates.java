@@ -44,17 +44,17 @@ public final class Dates {
 
   private Dates() {}
 
-  /** Empty for what is no date, or could be two, as 01/02/2026 could. */
+  /** Reads a date. Returns nothing if the text is no date, or could be two, as 01/02/2026 could. */
   public static Optional<LocalDate> unambiguous(String text) {
     return period(text).map(Period::start);
   }
 
-  /** As Spain writes them: 01/02/2026 is in February. */
+  /** Reads a date as Spain writes it: 01/02/2026 is in February. */
   public static Optional<LocalDate> dayFirst(String text) {
     return read(text, true).map(Period::start);
   }
 
-  /** A date that could be only one, with its length. */
+  /** Reads a day, month, quarter or year. Returns nothing unless the text has just one reading. */
   public static Optional<Period> period(String text) {
     Optional<Period> dayFirst = read(text, true);
     Optional<Period> monthFirst = read(text, false);
@@ -63,7 +63,10 @@ public final class Dates {
         : monthFirst.isEmpty() || monthFirst.equals(dayFirst) ? dayFirst : Optional.empty();
   }
 
-  /** The order matters only where day and month are both numbers, and come before the year. */
+  /**
+   * Reads a period. The order matters only where day and month are both numbers, and come before
+   * the year.
+   */
   static Optional<Period> read(String text, boolean dayFirst) {
     if (text.length() > 60) {
       return Optional.empty();
@@ -83,7 +86,11 @@ public final class Dates {
     }
   }
 
-  /** Y is four digits, n one or two, 8 eight, M a month's name, and a lone letter itself. */
+  /**
+   * Returns a token's symbol in the shape of a date, and adds its value to the numbers. Y is four
+   * digits, n one or two, 8 eight, M a month's name, q and m the marks of a quarter and a month,
+   * and ? anything else.
+   */
   private static char symbol(String token, List<Integer> numbers) {
     if (Character.isDigit(token.charAt(0)) && token.length() <= 8) {
       numbers.add(Integer.parseInt(token));

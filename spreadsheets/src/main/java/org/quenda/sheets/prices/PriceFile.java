@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.sheets.stands.BadRow;
 import org.quenda.sheets.stands.StandColumns;
 import org.quenda.sheets.table.Cell;
+import org.quenda.sheets.table.Channel;
 import org.quenda.sheets.table.Column;
 import org.quenda.sheets.table.Hints;
 import org.quenda.sheets.table.Layout;
@@ -24,11 +25,12 @@ import org.quenda.sheets.table.Table;
 import org.quenda.sheets.table.Unit;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Prices;
+import org.quenda.simulator.message.Message;
 
 /** The prices of a CSV, TSV or xlsx file, a row a date, with its bad rows and how it was read. */
 public record PriceFile(
+    List<Message> noteTexts,
     Map<String, String> columnsUsed,
-    List<String> notes,
     List<Entry> entries,
     List<BadRow> badRows) {
   /** The prices in one row. */
@@ -57,7 +59,21 @@ public record PriceFile(
           List.of(ALL),
           50_000);
 
-  /** With no order given, the file's other dates must show it. */
+  /** Takes notes that are already worded, and so are never translated. */
+  public PriceFile(
+      Map<String, String> columnsUsed,
+      List<String> notes,
+      List<Entry> entries,
+      List<BadRow> badRows) {
+    this(notes.stream().map(Message::verbatim).toList(), columnsUsed, entries, badRows);
+  }
+
+  /** Returns {@link #noteTexts} in English. */
+  public List<String> notes() {
+    return noteTexts.stream().map(Message::english).toList();
+  }
+
+  /** Reads a file. With no date order given, a date like 01/02/2026 needs others that show it. */
   public static PriceFile read(Path path, Hints hints, @Nullable DateOrder given)
       throws IOException {
     List<Entry> entries = new ArrayList<>();
@@ -74,7 +90,7 @@ public record PriceFile(
                   new Entry(
                       values.row(),
                       new DatedPrices(
-                          date(values.cell(DATE), order),
+                          date(values.cell(DATE), order, hints.channel()),
                           new Prices(price(values, 0), price(values, 1), price(values, 2)),
                           values.number(StandColumns.CARBON_PRICE)));
               Entry earlier = byDate.putIfAbsent(entry.prices().date(), entry);
@@ -82,21 +98,19 @@ public record PriceFile(
                 entries.add(entry);
               } else if (!earlier.prices().equals(entry.prices())) {
                 throw new InvalidInputException(
-                    "date", "is repeated: row " + earlier.row() + " has it too, with other prices");
+                    "date", Message.of("row-repeats-date", "row", earlier.row()));
               }
             } catch (InvalidInputException e) {
               badRows.add(
-                  new BadRow(null, values.row(), e.field().replace("prices.", ""), e.reason()));
+                  new BadRow(null, values.row(), e.field().replace("prices.", ""), e.text()));
             }
           });
-      List<String> notes = new ArrayList<>(table.notes());
+      List<Message> notes = new ArrayList<>(table.noteTexts());
       if (order != null) {
         notes.add(
-            "Dates in numbers are read with the "
-                + (order == DateOrder.DMY ? "day" : "month")
-                + " first.");
+            order == DateOrder.DMY ? Message.of("file-day-first") : Message.of("file-month-first"));
       }
-      return new PriceFile(table.columnsUsed(), notes, entries, badRows);
+      return new PriceFile(notes, table.columnsUsed(), entries, badRows);
     }
   }
 
@@ -121,12 +135,12 @@ public record PriceFile(
   private static double price(Table.Values values, int grade) {
     Double price = values.number(GRADES.get(grade));
     if (price == null) {
-      throw new InvalidInputException(GRADES.get(grade).name(), "is empty");
+      throw new InvalidInputException(GRADES.get(grade).name(), Message.of("cell-empty"));
     }
     return price;
   }
 
-  /** Null unless some dates can be read in only one order, and none in only the other. */
+  /** Returns the order that the file's dates show, or null if they show neither order or both. */
   private static @Nullable DateOrder orderShownBy(Table table) throws IOException {
     Set<DateOrder> shown = EnumSet.noneOf(DateOrder.class);
     table.forEach(
@@ -139,7 +153,7 @@ public record PriceFile(
     return shown.size() == 1 ? shown.iterator().next() : null;
   }
 
-  private static LocalDate date(Cell cell, @Nullable DateOrder order) {
+  private static LocalDate date(Cell cell, @Nullable DateOrder order, Channel channel) {
     if (cell.date() != null) {
       return cell.date();
     }
@@ -151,14 +165,17 @@ public record PriceFile(
         order == null
             ? Dates.unambiguous(cell.text())
             : Dates.read(cell.text(), order == DateOrder.DMY).map(Dates.Period::start);
-    boolean twoReadings = order == null && Dates.read(cell.text(), true).isPresent();
-    return date.orElseThrow(
-        () ->
-            new InvalidInputException(
-                "date",
-                cell.quoted()
-                    + (twoReadings
-                        ? " could have the day or the month first. Write it as 2026-11-30, or give the date order: dmy or mdy."
-                        : " is not a date")));
+    if (date.isPresent()) {
+      return date.get();
+    }
+    if (order != null || Dates.read(cell.text(), true).isEmpty()) {
+      throw new InvalidInputException("date", Message.of("cell-not-a-date", "text", cell.quoted()));
+    }
+    Message remedy =
+        channel == Channel.PAGE
+            ? Message.of("remedy-give-date-order-on-page")
+            : Message.of("remedy-give-date-order");
+    throw new InvalidInputException(
+        "date", Message.of("cell-ambiguous-date", "text", cell.quoted(), "remedy", remedy));
   }
 }

@@ -19,8 +19,9 @@ import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.MeasuredStand;
 import org.quenda.simulator.Species;
 import org.quenda.simulator.StandState;
+import org.quenda.simulator.message.Message;
 
-/** One plot at two times. Its later age is its first one plus the years between. */
+/** Two measurements of one plot, and the years between them. */
 public record Remeasurement(String plot, MeasuredStand before, MeasuredStand after, int years) {
   /**
    * An id in Spain's National Forest Inventory: the round, the province and the plot's number, then
@@ -34,77 +35,66 @@ public record Remeasurement(String plot, MeasuredStand before, MeasuredStand aft
   /** The pairs in a file, and the rows that could not be read. */
   public record Found(List<Remeasurement> pairs, int rows, List<BadRow> badRows) {}
 
+  /** One measurement, with its round of the national inventory, or 0 if it is of none. */
   private record Visit(int round, StandRow row, MeasuredStand stand) {}
 
   /**
-   * From a stands file whose rows with one id, or with one plot number in successive inventories,
-   * are one plot.
+   * Reads the pairs in a stands file. Rows are of one plot if they share an id, or a plot number in
+   * successive inventories.
    */
-  public static Found read(Path path, Hints hints, @Nullable Species unlessNamed)
+  public static Found read(Path path, Hints hints, @Nullable Species defaultSpecies)
       throws IOException {
-    Map<String, List<Visit>> plots = new LinkedHashMap<>();
-    List<BadRow> badRows = new ArrayList<>();
+    RowsRead rows;
     try (SheetFile file = SheetFile.open(path)) {
       Table table = new Table(file, StandColumns.LAYOUT, hints);
       if (!table.has(StandColumns.ID)) {
-        throw new InvalidInputException(
-            SheetFile.WHOLE, "has no column of ids, which say what rows are of one plot");
+        throw new InvalidInputException(SheetFile.WHOLE, Message.of("file-lacks-plot-ids"));
       }
-      table.forEach(
-          values -> {
-            String id = StandRow.tidy(values.cell(StandColumns.ID).text());
-            if (StandFile.TOTAL.matcher(id).matches()) {
-              return;
-            }
-            try {
-              StandRow row = new StandReader(table, values).read(StandRow.checkId(id), unlessNamed);
-              if (!(row.measured() instanceof MeasuredStand stand) || stand.basalArea() == null) {
-                throw new InvalidInputException("basal_area", "is needed to check the model");
-              }
-              Matcher inventory = INVENTORY_ID.matcher(id);
-              plots
-                  .computeIfAbsent(
-                      inventory.matches() ? inventory.group(2) : id, unused -> new ArrayList<>())
-                  .add(
-                      new Visit(
-                          inventory.matches() ? Integer.parseInt(inventory.group(1)) : 0,
-                          row,
-                          stand));
-            } catch (InvalidInputException e) {
-              badRows.add(
-                  BadRow.of(
-                      id.isEmpty() || id.length() > StandRow.LONGEST_ID ? null : id,
-                      values.row(),
-                      e));
-            }
-          });
+      rows = RowsRead.from(table, defaultSpecies, (id, row) -> {}, Remeasurement::requireBasalArea);
+    }
+    Map<String, List<Visit>> plots = new LinkedHashMap<>();
+    for (StandRow row : rows.stands()) {
+      Matcher inventory = INVENTORY_ID.matcher(row.id());
+      boolean inInventory = inventory.matches();
+      int round = inInventory ? Integer.parseInt(inventory.group(1)) : 0;
+      plots
+          .computeIfAbsent(inInventory ? inventory.group(2) : row.id(), unused -> new ArrayList<>())
+          .add(new Visit(round, row, (MeasuredStand) row.measured()));
     }
     List<Remeasurement> pairs = new ArrayList<>();
     plots.forEach((plot, visits) -> pairs.addAll(pairsOf(plot, visits)));
-    return new Found(pairs, plots.values().stream().mapToInt(List::size).sum(), badRows);
+    return new Found(pairs, rows.stands().size(), rows.badRows());
   }
 
-  /** Why the model cannot be held to this pair, if it cannot. */
+  /** Returns {@link #flawText} in English. */
   public Optional<String> flaw() {
+    return flawText().map(Message::english);
+  }
+
+  /** Returns why this pair cannot test the model, or nothing if it can. */
+  public Optional<Message> flawText() {
     if (!before.species().equals(after.species()) || after.age() <= before.age() || years <= 0) {
-      return Optional.of("it is no older, or of another species, so it was felled or misrecorded");
+      return Optional.of(Message.of("remeasurement-not-older"));
     }
     if (before.startsFromAnEstimate()) {
-      return Optional.of("it was too young for the model");
+      return Optional.of(Message.of("remeasurement-too-young"));
     }
     boolean cut =
         Objects.requireNonNull(after.basalArea()) < Objects.requireNonNull(before.basalArea())
             || after.treesPerHa() < (1 - MOST_TREES_LOST) * before.treesPerHa()
             || Objects.requireNonNullElse(after.history().lastThinningAge(), 0) > before.age();
-    return cut
-        ? Optional.of(
-            "it shows a cut: less basal area, over a quarter fewer trees, or a thinning on record")
-        : Optional.empty();
+    return cut ? Optional.of(Message.of("remeasurement-shows-cut")) : Optional.empty();
   }
 
-  /** What the model expects of the second measurement. */
+  /** Returns what the model expects of the second measurement. */
   public StandState predicted() {
     return before.start().grownTo(before.age() + years);
+  }
+
+  private static void requireBasalArea(StandRow row) {
+    if (!(row.measured() instanceof MeasuredStand stand) || stand.basalArea() == null) {
+      throw new InvalidInputException("basal_area", Message.of("row-needs-basal-area"));
+    }
   }
 
   private static List<Remeasurement> pairsOf(String plot, List<Visit> visits) {

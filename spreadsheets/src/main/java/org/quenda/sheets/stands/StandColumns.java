@@ -220,7 +220,10 @@ public final class StandColumns {
 
   private StandColumns() {}
 
-  /** Our name for the column that holds a field of a request; any other name as it is. */
+  /**
+   * Returns our name for the column that holds a field of a request. Any other name is returned as
+   * it is.
+   */
   public static String of(String field) {
     return switch (field) {
       case "fire.annualProbabilityPercent" -> FIRE.name();

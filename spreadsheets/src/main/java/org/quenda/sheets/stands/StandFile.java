@@ -6,115 +6,132 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.quenda.sheets.table.Hints;
 import org.quenda.sheets.table.SheetFile;
 import org.quenda.sheets.table.Table;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Species;
+import org.quenda.simulator.message.Message;
 
 /**
  * The stands of a CSV, TSV or xlsx file, its bad rows, and how it was read.
  *
- * @param header where the header was found, in words
+ * @param headerText where the header was found, in words
  * @param columnsUsed from our name for each column to its header in the file
+ * @param noteTexts what was settled or passed over
  */
 public record StandFile(
-    String header,
+    Message headerText,
     Map<String, String> columnsUsed,
     List<String> columnsIgnored,
-    List<String> notes,
+    List<Message> noteTexts,
     List<StandRow> stands,
     List<BadRow> badRows) {
 
-  static final Pattern TOTAL =
-      Pattern.compile(
-          "(?i)((sub|grand )?total(es|s| general| xeral)?|sum|suma|mean|average|media|promedio):?");
+  private static final int TOTAL_ROWS_LISTED = 20;
+  private static final int UNUSED_COLUMNS_LISTED = 30;
+
+  /** Takes a header's place and notes that are already worded, and so are never translated. */
+  public StandFile(
+      String header,
+      Map<String, String> columnsUsed,
+      List<String> columnsIgnored,
+      List<String> notes,
+      List<StandRow> stands,
+      List<BadRow> badRows) {
+    this(
+        Message.verbatim(header),
+        columnsUsed,
+        columnsIgnored,
+        notes.stream().map(Message::verbatim).toList(),
+        stands,
+        badRows);
+  }
 
   /** Throws {@link InvalidInputException} if the file as a whole cannot be read. */
   public static StandFile read(Path path, Hints hints) throws IOException {
     return read(path, hints, null);
   }
 
-  /** A species, if one is given, is that of every stand that names none. */
+  /** Reads a file in which every stand that names no species is of the given one, if any. */
   public static StandFile read(Path path, Hints hints, @Nullable Species species)
       throws IOException {
-    List<StandRow> stands = new ArrayList<>();
-    List<BadRow> badRows = new ArrayList<>();
-    List<Integer> totals = new ArrayList<>();
     Map<String, Integer> rowsById = new HashMap<>();
     try (SheetFile file = SheetFile.open(path)) {
       Table table = new Table(file, StandColumns.LAYOUT, hints);
-      table.forEach(
-          values -> {
-            String id =
-                table.has(StandColumns.ID)
-                    ? StandRow.tidy(values.cell(StandColumns.ID).text())
-                    : "row " + values.row();
-            if (TOTAL.matcher(id).matches()) {
-              totals.add(values.row());
-              return;
-            }
-            try {
-              checkId(id, rowsById.putIfAbsent(id, values.row()));
-              stands.add(new StandReader(table, values).read(id, species));
-            } catch (InvalidInputException e) {
-              badRows.add(
-                  BadRow.of(
-                      id.isEmpty() || id.length() > StandRow.LONGEST_ID ? null : id,
-                      values.row(),
-                      e));
-            }
-          });
-      List<String> notes = new ArrayList<>(table.notes());
-      if (!totals.isEmpty()) {
+      RowsRead rows =
+          RowsRead.from(
+              table,
+              species,
+              (id, row) -> refuseRepeatedId(rowsById.putIfAbsent(id, row)),
+              stand -> {});
+      List<Message> notes = new ArrayList<>(table.noteTexts());
+      if (!rows.totalRows().isEmpty()) {
         notes.add(
-            "Totals and means are not stands, so these rows are passed over: "
-                + totals.stream().limit(20).map(String::valueOf).collect(Collectors.joining(", "))
-                + ".");
+            Message.of(
+                "file-totals-passed-over",
+                "rows",
+                rows.totalRows().stream().limit(TOTAL_ROWS_LISTED).toList()));
       }
       if (!table.has(StandColumns.ID)) {
-        notes.add("There is no column of ids, so each stand is named after its row.");
+        notes.add(Message.of("file-named-by-row"));
       }
       return new StandFile(
-          table.where(), table.columnsUsed(), table.columnsIgnored(), notes, stands, badRows);
+          table.whereText(),
+          table.columnsUsed(),
+          table.columnsIgnored(),
+          notes,
+          rows.stands(),
+          rows.badRows());
     }
   }
 
-  /** How it was read, in sentences. */
+  /** Returns {@link #headerText} in English. */
+  public String header() {
+    return headerText.english();
+  }
+
+  /** Returns {@link #noteTexts} in English. */
+  public List<String> notes() {
+    return noteTexts.stream().map(Message::english).toList();
+  }
+
+  /** Returns {@link #descriptionTexts} in English. */
   public List<String> description() {
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        "Columns used (header in "
-            + header
-            + "): "
-            + columnsUsed.entrySet().stream()
-                .map(
-                    used ->
-                        used.getKey().equals(used.getValue())
-                            ? used.getKey()
-                            : used.getKey() + " = " + StandRow.tidy(used.getValue()))
-                .collect(Collectors.joining(", "))
-            + ".");
+    return descriptionTexts().stream().map(Message::english).toList();
+  }
+
+  /** Returns how the file was read: the columns used, those not used, and the notes. */
+  public List<Message> descriptionTexts() {
+    List<Object> columns = new ArrayList<>();
+    columnsUsed.forEach(
+        (column, header) ->
+            columns.add(
+                column.equals(header)
+                    ? column
+                    : Message.of(
+                        "file-column-read-from",
+                        "column",
+                        column,
+                        "header",
+                        StandRow.tidy(header))));
+    List<Message> lines = new ArrayList<>();
+    lines.add(Message.of("file-columns-used", "where", headerText, "columns", columns));
     if (!columnsIgnored.isEmpty()) {
       lines.add(
-          "Not used: "
-              + columnsIgnored.stream()
-                  .limit(30)
-                  .map(StandRow::tidy)
-                  .collect(Collectors.joining(", "))
-              + ".");
+          Message.of(
+              "file-columns-not-used",
+              "headers",
+              columnsIgnored.stream().limit(UNUSED_COLUMNS_LISTED).map(StandRow::tidy).toList()));
     }
-    lines.addAll(notes);
+    lines.addAll(noteTexts);
     return lines;
   }
 
-  private static void checkId(String id, @Nullable Integer earlierRow) {
-    StandRow.checkId(id);
+  private static void refuseRepeatedId(@Nullable Integer earlierRow) {
     if (earlierRow != null) {
-      throw new InvalidInputException("id", "is repeated: row " + earlierRow + " has it too");
+      throw new InvalidInputException("id", Message.of("row-repeats-id", "row", earlierRow));
     }
   }
 }

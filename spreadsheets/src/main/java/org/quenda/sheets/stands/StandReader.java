@@ -25,7 +25,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.FireAndCarbon;
@@ -34,11 +33,11 @@ import org.quenda.sheets.table.Column;
 import org.quenda.sheets.table.Table;
 import org.quenda.sheets.table.Words;
 import org.quenda.simulator.BareLand;
-import org.quenda.simulator.Figures;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.MeasuredStand;
 import org.quenda.simulator.Species;
 import org.quenda.simulator.Stand;
+import org.quenda.simulator.message.Message;
 
 /**
  * Turns one row's values into a stand, or throws {@link InvalidInputException} with the column at
@@ -70,7 +69,7 @@ final class StandReader {
     this.values = values;
   }
 
-  StandRow read(String id, @Nullable Species unlessNamed) {
+  StandRow read(String id, @Nullable Species defaultSpecies) {
     values.checkWidth();
     boolean bare =
         !isGiven(HEIGHT)
@@ -78,7 +77,7 @@ final class StandReader {
             && !isGiven(BASAL_AREA)
             && (BARE.stream().anyMatch(this::isGiven) || !table.has(AGE));
     requireAll(bare ? BARE : MEASURED);
-    Optional<Species> named = species().or(() -> Optional.ofNullable(unlessNamed));
+    Optional<Species> named = species().or(() -> Optional.ofNullable(defaultSpecies));
     Species species = named.orElse(Species.DEFAULT);
     double slope = Objects.requireNonNullElse(values.number(SLOPE), Stand.DEFAULT_SLOPE_PERCENT);
     if (bare && isGiven(AGE) && required(AGE) != 0) {
@@ -117,39 +116,43 @@ final class StandReader {
   private void requireAll(List<Column> needed) {
     List<Column> missing = needed.stream().filter(column -> !isGiven(column)).toList();
     if (!missing.isEmpty()) {
-      String names =
-          missing.stream()
-              .map(
-                  column ->
-                      column.name()
-                          + Optional.ofNullable(table.columnsUsed().get(column.name()))
-                              .filter(header -> !header.equals(column.name()))
-                              .map(header -> " (" + header + ")")
-                              .orElse(""))
-              .collect(Collectors.joining(", "));
+      List<Object> names = missing.stream().map(this::nameWithHeader).toList();
       throw new InvalidInputException(
           missing.get(0).name(),
-          "the stand has no "
-              + names
-              + "."
-              + (isMixed() ? " It is also a mixed stand, which the model cannot grow." : ""));
+          isMixed()
+              ? Message.of("row-lacks-values-and-is-mixed", "columns", names)
+              : Message.of("row-lacks-values", "columns", names));
     }
+  }
+
+  /** Returns our name for a column, followed by the file's header for it where that differs. */
+  private Object nameWithHeader(Column column) {
+    String header = table.columnsUsed().getOrDefault(column.name(), column.name());
+    return header.equals(column.name())
+        ? header
+        : Message.of("file-column-with-header", "column", column.name(), "header", header);
   }
 
   private double required(Column column) {
     return Objects.requireNonNull(values.number(column));
   }
 
-  /** A spreadsheet in another language may already have turned 1.200 into 1.2. */
+  /** Returns a column's number, or refuses one that no stand can have. */
   private double possible(Column column) {
     double value = required(column);
     if (!column.allows(value)) {
-      String hint =
-          value != Math.rint(value) && column.allows(1000 * value)
-              ? " Is it meant to be " + Math.round(1000 * value) + "?"
-              : "";
+      // A spreadsheet in another language may already have turned 1.200 into 1.2.
+      boolean lostThousands = value != Math.rint(value) && column.allows(1000 * value);
       throw new InvalidInputException(
-          column.name(), Figures.exact(value) + " is not possible for a stand." + hint);
+          column.name(),
+          lostThousands
+              ? Message.of(
+                  "cell-impossible-but-for-thousands",
+                  "value",
+                  value,
+                  "meant",
+                  Math.round(1000 * value))
+              : Message.of("cell-impossible", "value", value));
     }
     return value;
   }
@@ -178,8 +181,7 @@ final class StandReader {
             : required(YEAR);
     if (year != Math.rint(year) || !YEAR.allows(year)) {
       throw new InvalidInputException(
-          YEAR.name(),
-          cell.quoted() + " is not a year. Give the year of the measurement in four digits.");
+          YEAR.name(), Message.of("cell-not-a-year", "text", cell.quoted()));
     }
     return (int) year;
   }
@@ -193,9 +195,7 @@ final class StandReader {
 
   private Optional<Species> species() {
     if (isMixed()) {
-      throw new InvalidInputException(
-          SECOND_SPECIES.name(),
-          "the stand is mixed, and the model grows only stands of one species");
+      throw new InvalidInputException(SECOND_SPECIES.name(), Message.of("row-mixed-stand"));
     }
     return Stream.of(SPECIES, FIRST_SPECIES)
         .filter(this::isGiven)
@@ -211,9 +211,12 @@ final class StandReader {
     if (species == null) {
       throw new InvalidInputException(
           SPECIES.name(),
-          cell.quoted()
-              + " is not a species that there is a model for: "
-              + Species.ALL.stream().map(Species::name).collect(Collectors.joining(", ")));
+          Message.of(
+              "cell-unknown-species",
+              "text",
+              cell.quoted(),
+              "species",
+              Species.ALL.stream().map(Message::species).toList()));
     }
     return species;
   }

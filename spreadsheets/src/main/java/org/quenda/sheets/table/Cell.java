@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one cell holds.
  *
- * @param number set only where a workbook stores it as a number; a percentage is as shown
- * @param date likewise, where it is formatted as a date
+ * @param number the number that a workbook stores, with a percentage as it is shown; otherwise null
+ * @param date the date, where a workbook formats the cell as one; otherwise null
  */
 public record Cell(String text, @Nullable Double number, @Nullable LocalDate date) {
   static final Cell EMPTY = new Cell("", null, null);
@@ -24,12 +24,14 @@ public record Cell(String text, @Nullable Double number, @Nullable LocalDate dat
     return new Cell(plain ? text : EDGES.matcher(text).replaceAll(""), null, null);
   }
 
-  /** Whether it is empty, or holds one of the usual marks for no value, such as "NA" or "-". */
+  /**
+   * Whether the cell is empty, or holds one of the usual marks for no value, such as "NA" or "-".
+   */
   public boolean isMissing() {
     return text.length() <= 5 && number == null && NO_VALUE.matcher(text).matches();
   }
 
-  /** Its text in quotes, cut to a length that suits a message. */
+  /** Returns the text in quotes, cut to a length that suits a message. */
   public String quoted() {
     return "\""
         + (text.length() <= 40 ? text : text.substring(0, 40) + "...").replaceAll("\\p{Cc}", " ")

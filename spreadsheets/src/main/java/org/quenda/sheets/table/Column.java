@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A column that a table may have.
  *
- * @param name our own name for it
- * @param aliases the keys of the headers that surely mean it, our own first
- * @param guesses those of the headers that are taken to mean it where no alias is there
+ * @param name Quenda's name for the column
+ * @param aliases the {@link Words#key keys} of the headers that surely mean this column, with
+ *     Quenda's name first
+ * @param guesses the keys of the headers that are taken to mean it where the file has no alias
  * @param possible whether a value can be right, which settles a "1.200"; null for a column of text
  */
 public record Column(
@@ -20,11 +21,12 @@ public record Column(
     List<String> guesses,
     List<Unit> units,
     @Nullable DoublePredicate possible) {
-  /** The lists have commas between their names. */
+  /** Makes a column of text. Aliases and guesses are lists of headers, with commas between. */
   public static Column text(String name, String aliases, String guesses) {
     return new Column(name, Words.keys(name + "," + aliases), Words.keys(guesses), List.of(), null);
   }
 
+  /** Makes a column of numbers that can be from {@code least} to {@code most}, in its own unit. */
   public static Column number(
       String name, String aliases, String guesses, double least, double most, Unit... units) {
     return new Column(
@@ -35,15 +37,18 @@ public record Column(
         value -> value >= least && value <= most);
   }
 
-  /** Whether a number can be right here. */
+  /** Whether a number can be right in this column. */
   public boolean allows(double value) {
     return possible != null && possible.test(value);
   }
 
-  /** How a header means this column. A lower rank is surer. */
+  /** The unit that a matching header states, and the rank of its name. A lower rank is surer. */
   record Match(int rank, Unit unit) {}
 
-  /** A header is one of its names, then perhaps another, as in "Edad (T)", then perhaps a unit. */
+  /**
+   * Matches a header that is one of this column's names, then perhaps another, as in "Edad (T)",
+   * then perhaps a unit.
+   */
   Optional<Match> match(String headerKey) {
     List<String> names = Stream.concat(aliases.stream(), guesses.stream()).toList();
     for (int rank = 0; rank < names.size(); rank++) {
@@ -63,7 +68,7 @@ public record Column(
     return Optional.empty();
   }
 
-  /** The unit with this key, which may follow an "in" or "en". */
+  /** Returns the unit with this key, which may follow an "in" or "en". */
   Optional<Unit> unit(String key) {
     if (key.isEmpty()) {
       return Optional.of(Unit.UNSTATED);

@@ -15,26 +15,29 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /** One row, read as the header of a table: which of its cells name which column. */
 final class Header {
   private static final Pattern BRACKETED = Pattern.compile("(.+?)[(\\[]([^)\\]]+)[)\\]]");
   private static final int LONGEST_NAME = 200;
 
-  /** Where a column stands, under what text, and in which unit. */
+  /** A column's index in the row, its header's text and unit, and the rank of its match. */
   record Place(int index, String text, Unit unit, int rank) {}
 
   private final Sheet sheet;
   private final Row row;
   private final Layout layout;
+  private final Channel channel;
   private final Map<Column, Place> places = new LinkedHashMap<>();
-  private final List<String> notes = new ArrayList<>();
+  private final List<Message> notes = new ArrayList<>();
   private final List<InvalidInputException> faults = new ArrayList<>();
 
   Header(Sheet sheet, Row row, Layout layout, Hints hints) {
     this.sheet = sheet;
     this.row = row;
     this.layout = layout;
+    channel = hints.channel();
     Map<Column, String> chosen = new HashMap<>();
     hints.columns().forEach((name, text) -> chosen.put(layout.named(name), text));
     List<String> keys =
@@ -60,7 +63,7 @@ final class Header {
     return places;
   }
 
-  List<String> notes() {
+  List<Message> notes() {
     return notes;
   }
 
@@ -69,7 +72,8 @@ final class Header {
   }
 
   /**
-   * The row with the highest score is the header. Among rows that lack a column, words break a tie.
+   * The row with the highest score is the header. Among rows that lack a needed column, the one
+   * with more cells of words wins a tie.
    */
   int score() {
     return isComplete()
@@ -89,7 +93,7 @@ final class Header {
         .filter(Header::isComplete)
         .findFirst()
         .or(() -> headers.stream().max(Comparator.comparingInt(Header::score)))
-        .orElseThrow(() -> SheetFile.refusal("is empty"));
+        .orElseThrow(() -> SheetFile.refusal(Message.of("file-empty")));
   }
 
   /** Throws unless the table can be read under this header. */
@@ -104,14 +108,20 @@ final class Header {
               Comparator.comparingLong(set -> set.stream().filter(places::containsKey).count()));
       List<String> missing =
           nearest.stream().filter(column -> !places.containsKey(column)).map(Column::name).toList();
-      throw SheetFile.refusal(
-          "has no column for %s. Its header, %s, has: %s. Say which is which, as in --column %s=HEADER.%s"
-              .formatted(
-                  String.join(", ", missing),
-                  where(),
-                  texts(),
-                  missing.get(0),
-                  notes.stream().map(note -> " " + note).collect(Collectors.joining())));
+      List<Message> sentences = new ArrayList<>();
+      sentences.add(
+          Message.of(
+              "file-lacks-columns",
+              "columns",
+              missing,
+              "where",
+              where(),
+              "headers",
+              quotedHeaders(),
+              "remedy",
+              channel.howToNameColumn(missing.get(0))));
+      sentences.addAll(notes);
+      throw SheetFile.refusal(Message.sentences(sentences));
     }
   }
 
@@ -137,11 +147,14 @@ final class Header {
     return !withUnits.isEmpty();
   }
 
-  String where() {
-    return "row " + row.number() + (sheet.name().isEmpty() ? "" : " of sheet " + sheet.name());
+  /** Returns the header's row and sheet, in words. */
+  Message where() {
+    return sheet.name().isEmpty()
+        ? Message.of("file-row", "row", row.number())
+        : Message.of("file-row-of-sheet", "row", row.number(), "sheet", sheet.name());
   }
 
-  /** The user's own choice, by the header's text or by the column's letters. */
+  /** Places a column where the user chose: by its header's text, or by its position, as in #3. */
   private void place(Column column, String text, List<String> keys) {
     if (text.isEmpty()) {
       return;
@@ -156,8 +169,16 @@ final class Header {
       faults.add(
           new InvalidInputException(
               "column",
-              "the header, %s, has no \"%s\" to read as %s. It has: %s."
-                  .formatted(where(), text, column.name(), texts())));
+              Message.of(
+                  "hint-unknown-header",
+                  "where",
+                  where(),
+                  "header",
+                  text,
+                  "column",
+                  column.name(),
+                  "headers",
+                  quotedHeaders())));
       return;
     }
     String header = row.cell(index).text();
@@ -194,21 +215,31 @@ final class Header {
     }
     places.put(column, found.get(0));
     if (found.size() > 1 && isAmbiguous(column, found.get(0), found.get(1))) {
+      Place first = found.get(0);
+      Place second = found.get(1);
       faults.add(
           SheetFile.refusal(
-              "has two columns that could be %s: \"%s\" (#%s) and \"%s\" (#%s). Choose one, as in --column %s=#%s."
-                  .formatted(
-                      column.name(),
-                      found.get(0).text(),
-                      found.get(0).index() + 1,
-                      found.get(1).text(),
-                      found.get(1).index() + 1,
-                      column.name(),
-                      found.get(0).index() + 1)));
+              Message.of(
+                  "file-ambiguous-column",
+                  "column",
+                  column.name(),
+                  "first",
+                  first.text(),
+                  "firstPosition",
+                  first.index() + 1,
+                  "second",
+                  second.text(),
+                  "secondPosition",
+                  second.index() + 1,
+                  "remedy",
+                  channel.howToChooseColumn(column.name(), first.index() + 1))));
     }
   }
 
-  /** A code and a name often stand side by side, and either will do. Two numbers will not. */
+  /**
+   * Whether the user must choose between two headers. A stand's code and its name often stand side
+   * by side, and either will do as its id; but two columns of numbers would give different plans.
+   */
   private static boolean isAmbiguous(Column column, Place first, Place second) {
     int sure = column.aliases().size();
     return first.rank() == second.rank()
@@ -222,17 +253,23 @@ final class Header {
           && bracketed.matches()
           && column.aliases().contains(Words.key(bracketed.group(1)))) {
         notes.add(
-            "The column %s is not read as %s, because \"%s\" is no known unit of that."
-                .formatted(cell.quoted(), column.name(), bracketed.group(2)));
+            Message.of(
+                "file-unknown-unit",
+                "header",
+                cell.quoted(),
+                "column",
+                column.name(),
+                "unit",
+                bracketed.group(2)));
       }
     }
   }
 
-  private String texts() {
+  private List<String> quotedHeaders() {
     return row.cells().stream()
         .filter(cell -> !cell.text().isEmpty())
         .limit(30)
         .map(Cell::quoted)
-        .collect(Collectors.joining(", "));
+        .toList();
   }
 }

@@ -3,24 +3,45 @@ package org.quenda.sheets.table;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /**
  * What a user says of a file, where it cannot be told from the file.
  *
+ * <p>Messages about the file name the command's flags, unless {@link #via} gives another channel. A
+ * page calls {@code Hints.of(sheet, columns, decimal).via(Channel.PAGE)}, and a feed {@code
+ * Hints.NONE.via(Channel.FEED)}.
+ *
+ * @param sheet the sheet to read; null for the first that holds the table
  * @param columns from our name for a column to its header in the file; an empty header means none
- * @param decimalMark a point or a comma
+ * @param decimalMark a point or a comma; null to tell it from the file
+ * @param channel where the user can give more hints
  */
 public record Hints(
-    @Nullable String sheet, Map<String, String> columns, @Nullable Character decimalMark) {
+    @Nullable String sheet,
+    Map<String, String> columns,
+    @Nullable Character decimalMark,
+    Channel channel) {
   public static final Hints NONE = new Hints(null, Map.of(), null);
 
-  /** The decimal mark is "point", "comma", or the mark itself. */
+  /** Makes hints that were given on the command line. */
+  public Hints(
+      @Nullable String sheet, Map<String, String> columns, @Nullable Character decimalMark) {
+    this(sheet, columns, decimalMark, Channel.COMMAND);
+  }
+
+  /** Reads hints as typed. The decimal mark is "point", "comma", or the mark itself. */
   public static Hints of(
       @Nullable String sheet, Map<String, String> columns, @Nullable String decimalMark) {
     if (decimalMark != null && !decimalMark.matches("point|comma|[.,]")) {
-      throw new InvalidInputException("decimal", "must be \"point\" or \"comma\"");
+      throw new InvalidInputException("decimal", Message.of("hint-bad-decimal-mark"));
     }
     return new Hints(
         sheet, columns, decimalMark == null ? null : decimalMark.matches("point|\\.") ? '.' : ',');
+  }
+
+  /** Returns these hints as given through another channel. */
+  public Hints via(Channel other) {
+    return new Hints(sheet, columns, decimalMark, other);
   }
 }

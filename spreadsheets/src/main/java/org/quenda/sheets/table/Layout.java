@@ -1,16 +1,21 @@
 package org.quenda.sheets.table;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /**
  * What a kind of table holds.
  *
  * @param things what its rows are, in the plural
- * @param needed the sets of columns of which it must have one whole
+ * @param needed sets of columns; a file must have every column of at least one set
  */
 public record Layout(String things, List<Column> columns, List<List<Column>> needed, int maxRows) {
+  /** Returns what the rows are, as an argument of a message. */
+  Message thingsText() {
+    return Message.of("file-things", "things", things);
+  }
+
   Column named(String name) {
     return columns.stream()
         .filter(column -> column.aliases().contains(Words.key(name)))
@@ -19,9 +24,11 @@ public record Layout(String things, List<Column> columns, List<List<Column>> nee
             () ->
                 new InvalidInputException(
                     "column",
-                    "\""
-                        + name
-                        + "\" is none of: "
-                        + columns.stream().map(Column::name).collect(Collectors.joining(", "))));
+                    Message.of(
+                        "hint-unknown-column",
+                        "name",
+                        name,
+                        "columns",
+                        columns.stream().map(Column::name).toList())));
   }
 }

@@ -6,27 +6,28 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoublePredicate;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.quenda.simulator.Figures;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /**
  * Reads the numbers of one table. A "1.200" is settled by what is possible in its column, or else
  * by the decimal mark that all the table's other numbers show, or else refused.
  */
 final class Numbers {
-  private final @Nullable Character given;
+  private final @Nullable Character givenMark;
+  private final Channel channel;
   private final Set<Character> marksSeen = new HashSet<>();
 
-  /** For each column in which one was settled, the first such number and how. */
-  private final Map<Column, String> settled = new LinkedHashMap<>();
+  /** For each column that had a number with two readings, a note on how the first was read. */
+  private final Map<Column, Message> settled = new LinkedHashMap<>();
 
-  Numbers(@Nullable Character decimalMark) {
-    given = decimalMark;
+  Numbers(Hints hints) {
+    givenMark = hints.decimalMark();
+    channel = hints.channel();
   }
 
-  /** Learns from a cell, before any is read. */
+  /** Notes the decimal mark that a cell shows. Every cell is surveyed before any is read. */
   void survey(Column column, Unit unit, Cell cell) {
     if (cell.number() == null && (cell.text().indexOf('.') >= 0 || cell.text().indexOf(',') >= 0)) {
       Numeral.of(cell.text())
@@ -35,46 +36,79 @@ final class Numbers {
     }
   }
 
-  /** The value in the column's own unit. */
+  /** Returns a cell's value in the column's own unit. */
   double read(Column column, Unit headerUnit, Cell cell, int row) {
     if (cell.number() != null) {
       return headerUnit.toStandard().applyAsDouble(cell.number());
     }
-    Function<String, InvalidInputException> refusal =
-        reason -> new InvalidInputException(column.name(), cell.quoted() + reason);
-    Numeral numeral = Numeral.of(cell.text()).orElseThrow(() -> refusal.apply(" is not a number"));
+    Numeral numeral =
+        Numeral.of(cell.text())
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        column.name(), Message.of("cell-not-a-number", "text", cell.quoted())));
     Unit unit = headerUnit;
     if (!numeral.suffix().isEmpty()) {
       unit =
           column
               .unit(Words.key(numeral.suffix()))
               .filter(found -> !found.spellings().isEmpty())
-              .orElseThrow(() -> refusal.apply(" is not a number, or its unit is not known"));
+              .orElseThrow(
+                  () ->
+                      new InvalidInputException(
+                          column.name(), Message.of("cell-unknown-unit", "text", cell.quoted())));
     }
     if (!numeral.isAmbiguous()) {
       return unit.toStandard()
           .applyAsDouble(
               Double.isNaN(numeral.withPoint()) ? numeral.withComma() : numeral.withPoint());
     }
-    Character mark = given != null ? given : numeral.decimalMark(possible(column, unit));
-    String why = given != null ? "as asked" : "since the other reading is not possible";
+    Character mark = givenMark != null ? givenMark : numeral.decimalMark(possible(column, unit));
+    Message reason =
+        givenMark != null
+            ? Message.of("file-mark-as-asked")
+            : Message.of("file-mark-only-possible");
     if (mark == null && marksSeen.size() == 1) {
       mark = marksSeen.iterator().next();
-      why = "as the file's other numbers have a decimal " + (mark == '.' ? "point" : "comma");
+      reason =
+          mark == '.'
+              ? Message.of("file-mark-point-elsewhere")
+              : Message.of("file-mark-comma-elsewhere");
     }
     if (mark == null) {
-      throw refusal.apply(
-          " could be %s or %s. Write it without a thousands mark, or say which with --decimal."
-              .formatted(Figures.exact(numeral.withPoint()), Figures.exact(numeral.withComma())));
+      throw new InvalidInputException(
+          column.name(),
+          Message.of(
+              "cell-ambiguous-number",
+              "text",
+              cell.quoted(),
+              "withPoint",
+              numeral.withPoint(),
+              "withComma",
+              numeral.withComma(),
+              "remedy",
+              channel.howToChooseDecimalMark()));
     }
-    settled.putIfAbsent(
-        column,
-        "In %s, numbers like %s (row %s) are read as %s, %s."
-            .formatted(column.name(), cell.quoted(), row, Figures.exact(numeral.with(mark)), why));
+    if (!settled.containsKey(column)) {
+      settled.put(
+          column,
+          Message.of(
+              "file-numbers-read-as",
+              "column",
+              column.name(),
+              "text",
+              cell.quoted(),
+              "row",
+              row,
+              "value",
+              numeral.with(mark),
+              "reason",
+              reason));
+    }
     return unit.toStandard().applyAsDouble(numeral.with(mark));
   }
 
-  Collection<String> notes() {
+  Collection<Message> notes() {
     return settled.values();
   }
 

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A number typed as text, read both ways: a reading is NaN where the text cannot be meant so.
  *
- * @param withPoint if a point is the decimal mark, and a comma parts thousands
- * @param withComma if it is the other way round
+ * @param withPoint the value if a point is the decimal mark, and a comma parts thousands
+ * @param withComma the value if a comma is the decimal mark, and a point parts thousands
  * @param suffix what follows the digits, such as a unit
  */
 record Numeral(double withPoint, double withComma, String suffix) {
@@ -45,14 +45,14 @@ record Numeral(double withPoint, double withComma, String suffix) {
             new Numeral(withPoint, withComma, Objects.requireNonNullElse(parts.group(4), "")));
   }
 
-  /** Whether it has two readings, as 1.200 has. */
+  /** Whether the text has two readings, as 1.200 has. */
   boolean isAmbiguous() {
     return withPoint != withComma && !Double.isNaN(withPoint) && !Double.isNaN(withComma);
   }
 
   /**
-   * The decimal mark that its form shows, or else that makes its value possible; null if it tells
-   * nothing.
+   * Returns the decimal mark that the text's form shows, or else the only one that makes its value
+   * possible; null if either mark would do.
    */
   @Nullable Character decimalMark(DoublePredicate possible) {
     if (withPoint == withComma) {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A table's header as it was recognised, even where that is not enough to read it.
+ * A table's header as it was recognised, even where it lacks a column that the table needs.
  *
  * @param sheets the names of a workbook's sheets; none for a text file
- * @param columns from our name for a column to its place among the headers, from 0
+ * @param columns from our name for a column to its index among the headers, from 0
  */
 public record Outline(
     List<String> sheets, String sheet, List<String> headers, Map<String, Integer> columns) {

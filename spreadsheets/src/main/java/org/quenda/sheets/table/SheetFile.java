@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /** A file opened as sheets. Its content says what it is, not its name. */
 public record SheetFile(List<Sheet> sheets, Closeable resource) implements Closeable {
@@ -25,21 +26,18 @@ public record SheetFile(List<Sheet> sheets, Closeable resource) implements Close
       start = HexFormat.of().formatHex(in.readNBytes(4));
     }
     return switch (start) {
-      case "" -> throw refusal("is empty");
+      case "" -> throw refusal(Message.of("file-empty"));
       case "504b0304" -> Workbooks.open(file);
-      case "d0cf11e0" ->
-          throw refusal(
-              "is an old Excel file (.xls), or has a password. Save it as .xlsx without one, or as"
-                  + " CSV.");
+      case "d0cf11e0" -> throw refusal(Message.of("file-old-excel"));
       default -> new SheetFile(TextSheet.candidates(file), () -> {});
     };
   }
 
   public static InvalidInputException tooLarge() {
-    return refusal("is larger than the limit of 50 MB");
+    return refusal(Message.of("file-too-large", "megabytes", MAX_BYTES >> 20));
   }
 
-  static InvalidInputException refusal(String reason) {
+  static InvalidInputException refusal(Message reason) {
     return new InvalidInputException(WHOLE, reason);
   }
 

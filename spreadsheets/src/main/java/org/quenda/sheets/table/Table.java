@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -17,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /** The rows under a header, found among a file's sheets, title rows and extra columns. */
 public final class Table {
@@ -25,7 +25,7 @@ public final class Table {
   private final Layout layout;
   private final Header header;
   private final Numbers numbers;
-  private final List<String> notes = new ArrayList<>();
+  private final List<Message> notes = new ArrayList<>();
   private int lastHeaderRow;
 
   /** How many cells most rows have. */
@@ -34,7 +34,7 @@ public final class Table {
   /** Throws {@link InvalidInputException} if the file holds no such table, or too long a one. */
   public Table(SheetFile file, Layout layout, Hints hints) throws IOException {
     this.layout = layout;
-    numbers = new Numbers(hints.decimalMark());
+    numbers = new Numbers(hints);
     List<Header> headers = headers(file, layout, hints);
     header = Header.best(headers);
     header.check();
@@ -44,12 +44,18 @@ public final class Table {
         .forEach(
             other ->
                 notes.add(
-                    "The sheet %s also holds %s, and is not read. Choose it with --sheet."
-                        .formatted(other.sheet().name(), layout.things())));
+                    Message.of(
+                        "file-other-sheet",
+                        "sheet",
+                        other.sheet().name(),
+                        "things",
+                        layout.thingsText(),
+                        "remedy",
+                        hints.channel().howToChooseSheet())));
     survey();
   }
 
-  /** The likeliest header of each sheet. */
+  /** Returns the likeliest header of each sheet. */
   static List<Header> headers(SheetFile file, Layout layout, Hints hints) throws IOException {
     List<Header> headers = new ArrayList<>();
     for (Sheet sheet : sheets(file, hints.sheet())) {
@@ -68,12 +74,17 @@ public final class Table {
     return header.places().containsKey(column);
   }
 
-  /** Where its header is, in words. */
+  /** Returns {@link #whereText} in English. */
   public String where() {
+    return whereText().english();
+  }
+
+  /** Returns the header's row and sheet, in words. */
+  public Message whereText() {
     return header.where();
   }
 
-  /** From our name for each column that is read to its header in the file. */
+  /** Returns the file's header for each column that is read, by our name for the column. */
   public Map<String, String> columnsUsed() {
     Map<String, String> used = new LinkedHashMap<>();
     layout.columns().stream()
@@ -82,7 +93,7 @@ public final class Table {
     return used;
   }
 
-  /** The headers that are not read. */
+  /** Returns the headers of the columns that are not read. */
   public List<String> columnsIgnored() {
     Set<Integer> used =
         header.places().values().stream().map(Header.Place::index).collect(Collectors.toSet());
@@ -93,8 +104,13 @@ public final class Table {
         .toList();
   }
 
-  /** What was settled or passed over in the rows read so far. */
+  /** Returns {@link #noteTexts} in English. */
   public List<String> notes() {
+    return noteTexts().stream().map(Message::english).toList();
+  }
+
+  /** Returns notes on what was settled or passed over in the rows read so far. */
+  public List<Message> noteTexts() {
     return Stream.concat(notes.stream(), numbers.notes().stream()).toList();
   }
 
@@ -121,7 +137,7 @@ public final class Table {
       return has(column) ? row.cell(place(column).index()) : Cell.EMPTY;
     }
 
-    /** In the column's own unit; null if it is missing. */
+    /** Returns a cell's number in its column's own unit, or null if the cell has no value. */
     public @Nullable Double number(Column column) {
       return cell(column).isMissing()
           ? null
@@ -136,9 +152,7 @@ public final class Table {
           && cells > width
           && (cells != usualWidth || !new Row(0, row.cells().subList(width, cells)).isEmpty())) {
         throw new InvalidInputException(
-            "row",
-            "has %s values, but the header has %s. Is there a decimal comma, or a separator in a text, without quotes around it?"
-                .formatted(cells, width));
+            "row", Message.of("row-too-wide", "values", cells, "headers", width));
       }
     }
   }
@@ -172,11 +186,8 @@ public final class Table {
         }
         if (++count > layout.maxRows()) {
           throw SheetFile.refusal(
-              String.format(
-                  Locale.ROOT,
-                  "has more than the limit of %,d %s",
-                  layout.maxRows(),
-                  layout.things()));
+              Message.of(
+                  "file-too-many-rows", "most", layout.maxRows(), "things", layout.thingsText()));
         }
         rowsByWidth.merge(row.cells().size(), 1, Integer::sum);
         header
@@ -190,7 +201,8 @@ public final class Table {
       }
     }
     if (count == 0) {
-      throw SheetFile.refusal("has a header, in " + where() + ", but no " + layout.things());
+      throw SheetFile.refusal(
+          Message.of("file-only-a-header", "where", whereText(), "things", layout.thingsText()));
     }
     usualWidth = Collections.max(rowsByWidth.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
@@ -204,10 +216,12 @@ public final class Table {
     if (sheets.isEmpty()) {
       throw new InvalidInputException(
           "sheet",
-          "the workbook has none called \""
-              + wanted
-              + "\". It has: "
-              + file.sheets().stream().map(Sheet::name).collect(Collectors.joining(", ")));
+          Message.of(
+              "hint-unknown-sheet",
+              "name",
+              String.valueOf(wanted),
+              "sheets",
+              file.sheets().stream().map(Sheet::name).toList()));
     }
     return sheets;
   }

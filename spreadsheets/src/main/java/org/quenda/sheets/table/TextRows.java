@@ -11,10 +11,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.message.Message;
 
 /**
- * The rows of delimited text. It decides where each ends, and FastCSV splits it: left to a CSV
- * parser, one stray quote would swallow all the rows after it.
+ * The rows of delimited text. This class decides where each row ends, and FastCSV splits the row:
+ * left to a CSV parser, one stray quote would swallow all the rows after it.
  */
 final class TextRows {
   private static final int LONGEST_LINE = 1 << 20;
@@ -112,7 +113,7 @@ final class TextRows {
     }
   }
 
-  /** As {@link BufferedReader#readLine}, but it refuses a line that could fill the memory. */
+  /** Returns the next line, or null at the end. It refuses a line that could fill the memory. */
   private @Nullable String readLine() throws IOException {
     StringBuilder line = new StringBuilder();
     while (line.length() <= LONGEST_LINE) {
@@ -124,6 +125,10 @@ final class TextRows {
         }
       }
       char c = buffer[position++];
+      if (c == 0) {
+        // UTF-16 with no byte order mark arrives as Latin text, with a NUL beside each character.
+        continue;
+      }
       boolean endsPair = afterReturn && c == '\n';
       afterReturn = c == '\r';
       if (c != '\n' && c != '\r') {
@@ -132,6 +137,6 @@ final class TextRows {
         return line.toString();
       }
     }
-    throw SheetFile.refusal("has a line of over a million characters, so it is no table");
+    throw SheetFile.refusal(Message.of("file-line-too-long"));
   }
 }

@@ -1,19 +1,35 @@
 package org.quenda.sheets.table;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.mozilla.universalchardet.UniversalDetector;
+import org.quenda.simulator.message.Message;
 
 /** A text file, split by one separator. */
 record TextSheet(Path file, Charset charset, char separator) implements Sheet {
-  /** One for each separator in use: the right one is that which shows a header. */
+  /** Binary formats have runs of zero bytes near their start, which no text has. */
+  private static final String SIGN_OF_BINARY = "\0\0\0";
+
+  private static final int BYTES_SAMPLED = 512;
+
+  /** Returns a sheet for each separator in use. The right one is that which shows a header. */
   static List<Sheet> candidates(Path file) throws IOException {
-    Charset charset = Encodings.of(file);
+    Charset charset =
+        Charset.forName(
+            Objects.requireNonNullElse(UniversalDetector.detectCharset(file), "windows-1252"));
+    try (InputStream in = Files.newInputStream(file)) {
+      if (new String(in.readNBytes(BYTES_SAMPLED), charset).contains(SIGN_OF_BINARY)) {
+        throw SheetFile.refusal(Message.of("file-unknown-format"));
+      }
+    }
     return ",;\t|"
         .chars()
         .<Sheet>mapToObj(separator -> new TextSheet(file, charset, (char) separator))

@@ -9,11 +9,14 @@ import java.util.function.DoubleUnaryOperator;
 public record Unit(List<String> spellings, DoubleUnaryOperator toStandard) {
   static final Unit UNSTATED = same("");
 
-  /** The column's own unit. The spellings have commas between them. */
+  /**
+   * Makes a column's own unit, which needs no conversion. The spellings have commas between them.
+   */
   public static Unit same(String spellings) {
     return times(1, spellings);
   }
 
+  /** Makes a unit that is {@code factor} times the column's own. */
   public static Unit times(double factor, String spellings) {
     return new Unit(Words.keys(spellings), value -> value * factor);
   }

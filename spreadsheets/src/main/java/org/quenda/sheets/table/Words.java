@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Compares names as people vary them. */
+/** Reduces names to keys, so that they compare equal whatever their case, accents and spacing. */
 public final class Words {
   private static final Pattern NO_LETTER_OR_DIGIT = Pattern.compile("[^a-z0-9]");
 
   private Words() {}
 
   /**
-   * Only the letters and digits, in lower case and without accents: "Área (m²/ha)" is "aream2ha".
+   * Returns a text's key: only its letters and digits, in lower case and without accents: "Área
+   * (m²/ha)" is "aream2ha".
    */
   public static String key(String text) {
     String spelled =
@@ -26,7 +27,7 @@ public final class Words {
         .replaceAll("");
   }
 
-  /** The keys of a list with commas between its names. */
+  /** Returns the keys of a list with commas between its names. */
   public static List<String> keys(String names) {
     return Arrays.stream(names.split(",", -1))
         .map(Words::key)

@@ -21,6 +21,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.Figures;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /** Opens xlsx workbooks. */
 final class Workbooks {
@@ -34,7 +35,7 @@ final class Workbooks {
 
   private Workbooks() {}
 
-  /** Its sheets, the visible ones first. */
+  /** Opens a workbook, and lists its visible sheets before its hidden ones. */
   static SheetFile open(Path file) {
     try {
       checkParts(file);
@@ -57,9 +58,7 @@ final class Workbooks {
   private static void checkParts(Path file) throws IOException {
     try (ZipFile zip = ZipFile.builder().setPath(file).get()) {
       if (zip.getEntry("[Content_Types].xml") == null) {
-        throw SheetFile.refusal(
-            "is an archive or an OpenDocument file, not an xlsx workbook. Save it as .xlsx or"
-                + " CSV.");
+        throw SheetFile.refusal(Message.of("file-not-a-workbook"));
       }
       List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
       checkUnpacked(parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum());
@@ -77,16 +76,15 @@ final class Workbooks {
 
   private static void checkUnpacked(double bytes) {
     if (bytes > MAX_UNPACKED_BYTES) {
-      throw SheetFile.refusal("unpacks to more than the limit of 500 MB");
+      throw SheetFile.refusal(
+          Message.of("file-unpacks-too-large", "megabytes", MAX_UNPACKED_BYTES >> 20));
     }
   }
 
   private static InvalidInputException damaged(Exception cause) {
     return cause instanceof InvalidInputException refusal
         ? refusal
-        : SheetFile.refusal(
-            "is damaged, or is no xlsx workbook. Open it in a spreadsheet program and save it"
-                + " again.");
+        : SheetFile.refusal(Message.of("file-damaged"));
   }
 
   private static Cell cell(org.dhatim.fastexcel.reader.@Nullable Cell cell) {
@@ -145,9 +143,7 @@ final class Workbooks {
       try {
         return reading.call();
       } catch (OutOfMemoryError e) {
-        throw SheetFile.refusal(
-            "holds more text than fits in memory. Keep only the sheet that is needed, or save it as"
-                + " CSV.");
+        throw SheetFile.refusal(Message.of("file-too-much-text"));
       } catch (Exception e) {
         throw damaged(e);
       }

@@ -24,6 +24,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.quenda.messages.Language;
+import org.quenda.messages.Wording;
+import org.quenda.sheets.table.Channel;
 import org.quenda.sheets.table.Hints;
 import org.quenda.sheets.table.SheetFile;
 import org.quenda.simulator.MeasuredStand;
@@ -197,6 +200,37 @@ class StandFileTest {
                 .get(0)
                 .measured())
         .isEqualTo(STAND);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          COMMAND | Choose one, as in --column basal_area=#5.    | or say which with --decimal.
+          API     | Choose one, as in ?column=basal_area=%235.   | or say which with ?decimal=.
+          PAGE    | Choose one above, or rename the other.       | or choose the decimal mark.
+          FEED    | Rename one of them.                          | without a thousands mark.
+          """)
+  void theAdviceSuitsTheChannelByWhichTheFileCame(
+      Channel channel, String onColumns, String onNumbers) throws IOException {
+    Hints hints = Hints.NONE.via(channel);
+    assertThatThrownBy(
+            () -> read("id,age,height,trees,G,G\na,30,14,900,9,32".getBytes(UTF_8), hints))
+        .hasMessageEndingWith(onColumns);
+    StandFile file = read("id;age;height;trees;area\na;30;14;1200;1.200".getBytes(UTF_8), hints);
+    assertThat(file.badRows().get(0).message()).endsWith(onNumbers);
+  }
+
+  @Test
+  void badRowsAndNotesCanBeWordedInAnotherLanguage() throws IOException {
+    StandFile file = read(HEADER + "a,30,14,1.2,30\nTotal,,,,");
+    Wording galician = Wording.in(Language.GL);
+    assertThat(galician.of(file.badRows().get(0).description()))
+        .isEqualTo("fila 2 (a), trees_per_ha: 1,2 non é posible nun rodal. Quería dicir 1200?");
+    assertThat(file.noteTexts())
+        .map(galician::of)
+        .containsExactly("Os totais e as medias non son rodais, así que se omiten estas filas: 3.");
   }
 
   @Test

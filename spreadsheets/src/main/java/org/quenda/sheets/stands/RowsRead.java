@@ -1,0 +1,61 @@
+package org.quenda.sheets.stands;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.quenda.sheets.table.Table;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Species;
+
+/**
+ * The rows of a table of stands, sorted into the good, the bad and the totals.
+ *
+ * @param totalRows the numbers of the rows that hold a total or a mean, and so are no stands
+ */
+record RowsRead(List<StandRow> stands, List<BadRow> badRows, List<Integer> totalRows) {
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(?i)((sub|grand )?total(es|s| general| xeral)?|sum|suma|mean|average|media|promedio):?");
+
+  /**
+   * Reads every row. Either check makes a row bad by throwing {@link InvalidInputException}.
+   *
+   * @param defaultSpecies the species of the rows that name none; or null
+   * @param idCheck is given a row's id and number before the rest of the row is read
+   * @param standCheck is given the stand that was read
+   */
+  static RowsRead from(
+      Table table,
+      @Nullable Species defaultSpecies,
+      ObjIntConsumer<String> idCheck,
+      Consumer<StandRow> standCheck)
+      throws IOException {
+    RowsRead read = new RowsRead(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    table.forEach(
+        values -> {
+          String id =
+              table.has(StandColumns.ID)
+                  ? StandRow.tidy(values.cell(StandColumns.ID).text())
+                  : "row " + values.row();
+          if (TOTAL.matcher(id).matches()) {
+            read.totalRows.add(values.row());
+            return;
+          }
+          String validId = null;
+          try {
+            validId = StandRow.checkId(id);
+            idCheck.accept(id, values.row());
+            StandRow stand = new StandReader(table, values).read(id, defaultSpecies);
+            standCheck.accept(stand);
+            read.stands.add(stand);
+          } catch (InvalidInputException e) {
+            read.badRows.add(BadRow.of(validId, values.row(), e));
+          }
+        });
+    return read;
+  }
+}

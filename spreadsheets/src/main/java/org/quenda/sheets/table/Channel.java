@@ -1,0 +1,65 @@
+package org.quenda.sheets.table;
+
+import org.quenda.simulator.message.Message;
+
+/**
+ * The way by which a file reached Quenda. Where the file leaves something open, the message says
+ * how to settle it with the means that this channel has.
+ */
+public enum Channel {
+  /** The command line, which has flags such as {@code --column}. */
+  COMMAND,
+  /** The HTTP API, which has query parameters such as {@code ?column=}. */
+  API,
+  /** A page, which has controls beside the file. */
+  PAGE,
+  /** A price feed, whose file must be mended at its source. */
+  FEED;
+
+  /** Returns the advice for a column that the header does not seem to have. */
+  Message howToNameColumn(String column) {
+    return switch (this) {
+      case COMMAND, API ->
+          Message.of("remedy-name-columns", "option", columnOption(column, "HEADER"));
+      case PAGE -> Message.of("remedy-name-columns-on-page");
+      case FEED -> Message.of("remedy-rename-columns");
+    };
+  }
+
+  /** Returns the advice for a column that two headers could mean. Positions count from 1. */
+  Message howToChooseColumn(String column, int position) {
+    // In a URL, a bare # would end the query.
+    String header = (this == API ? "%23" : "#") + position;
+    return switch (this) {
+      case COMMAND, API ->
+          Message.of("remedy-choose-column", "option", columnOption(column, header));
+      case PAGE -> Message.of("remedy-choose-column-on-page");
+      case FEED -> Message.of("remedy-rename-one-column");
+    };
+  }
+
+  /** Returns the advice for a sheet that could be read too, but is not. */
+  Message howToChooseSheet() {
+    return switch (this) {
+      case COMMAND, API -> Message.of("remedy-choose-sheet", "option", option("sheet"));
+      case PAGE, FEED -> Message.of("remedy-one-sheet");
+    };
+  }
+
+  /** Returns the advice for a number such as 1.200, which has two readings. */
+  Message howToChooseDecimalMark() {
+    return switch (this) {
+      case COMMAND, API -> Message.of("remedy-choose-decimal", "option", option("decimal"));
+      case PAGE -> Message.of("remedy-choose-decimal-on-page");
+      case FEED -> Message.of("remedy-no-thousands-mark");
+    };
+  }
+
+  private String option(String name) {
+    return this == API ? "?" + name + "=" : "--" + name;
+  }
+
+  private String columnOption(String column, String header) {
+    return option("column") + (this == API ? "" : " ") + column + "=" + header;
+  }
+}
