@@ -22,10 +22,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.quenda.events.Json;
+import org.quenda.planning.market.PriceSource;
 import org.quenda.results.backup.Backup;
 import org.quenda.results.backup.Restore;
 import org.quenda.results.estates.EstateSettings;
-import org.quenda.results.markets.Markets;
 import org.quenda.results.studies.Grid;
 import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.sheets.stands.StandRowJson;
@@ -75,7 +75,7 @@ class BackupTest extends OnEachDatabase {
         each.markets.offer(
             "m",
             List.of(new DatedPrices(LocalDate.parse("2026-03-01"), new Prices(95, 50, 18))),
-            Markets.PERSON);
+            PriceSource.PERSON);
         each.drain();
       }
       assertThat(copy.studies.get("s").done()).isEqualTo(30);
@@ -96,7 +96,7 @@ class BackupTest extends OnEachDatabase {
     try (Replica copy = new Replica(engine.create(folder))) {
       assertThatThrownBy(() -> Restore.from(file, copy.database))
           .hasMessageContaining("study_run has not as many rows");
-      assertThat(Replica.items(copy.markets.all())).isEmpty();
+      assertThat(copy.markets.all().all()).isEmpty();
     }
   }
 

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.util.List;
+import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
+import org.quenda.planning.market.MarketSettings;
+import org.quenda.planning.market.PriceSource;
 import org.quenda.results.markets.Markets;
 import org.quenda.results.studies.Grid;
+import org.quenda.sheets.prices.DatedPrices;
+import org.quenda.simulator.PriceBasis;
 import org.quenda.simulator.Prices;
 import org.quenda.simulator.management.Equation;
 
@@ -30,48 +34,67 @@ class MarketsTest extends OnEachDatabase {
 
   @Test
   void aRevisionReplacesAndTheSameValueTwiceChangesNothing() {
-    assertThat(offer("2026-11-01", 90).get("added").asInt()).isEqualTo(1);
-    assertThat(offer("2026-11-01", 90).get("unchanged").asInt()).isEqualTo(1);
-    assertThat(offer("2026-11-01", 180).get("revised").asInt()).isEqualTo(1);
-    assertThat(Replica.items(service.markets.accepted("m")))
+    assertThat(offer("2026-11-01", 90).added()).isEqualTo(1);
+    assertThat(offer("2026-11-01", 90).unchanged()).isEqualTo(1);
+    assertThat(offer("2026-11-01", 180).revised()).isEqualTo(1);
+    assertThat(service.markets.accepted("m").all())
         .singleElement()
-        .matches(price -> price.at("/prices/I").asInt() == 180);
+        .matches(price -> price.price().prices().gradeI() == 180);
   }
 
   @Test
   void aJumpFromAMachineIsHeldUntilAPersonSettlesIt() {
     offer("2026-09-01", 90);
-    assertThat(offer("2026-10-01", 135, Markets.TOPIC).get("added").asInt()).isEqualTo(1);
-    assertThat(offer("2026-11-01", 900, Markets.TOPIC).get("held").asInt()).isEqualTo(1);
-    assertThat(offer("2026-12-01", 45, "feed:f").get("held").asInt()).isEqualTo(1);
+    assertThat(offer("2026-10-01", 135, PriceSource.TOPIC).added()).isEqualTo(1);
+    assertThat(offer("2026-11-01", 900, PriceSource.TOPIC).held()).isEqualTo(1);
+    assertThat(offer("2026-12-01", 45, PriceSource.feed("f")).held()).isEqualTo(1);
     assertThat(quote().date()).hasToString("2026-10-01");
-    assertThat(Replica.items(service.markets.held("m")).get(0).get("reason").asText())
+    assertThat(service.markets.held("m").all().get(0).holdReason().english())
         .contains("from 135 (2026-10-01) to 900");
 
     service.markets.reject("m", LocalDate.parse("2026-11-01"));
     service.markets.confirm("m", LocalDate.parse("2026-12-01"));
-    offer("2026-11-01", 900, Markets.TOPIC);
+    offer("2026-11-01", 900, PriceSource.TOPIC);
     assertThat(quote().spot().prices().gradeI()).isEqualTo(45);
-    assertThat(Replica.items(service.markets.held("m"))).isEmpty();
+    assertThat(service.markets.held("m").all()).isEmpty();
   }
 
   @Test
   void aFeedNeverUndoesWhatAPersonDid() {
-    offer("2026-10-01", 90, "feed:f");
-    offer("2026-11-01", 90, "feed:f");
+    offer("2026-10-01", 90, PriceSource.feed("f"));
+    offer("2026-11-01", 90, PriceSource.feed("f"));
     offer("2026-10-01", 99);
     service.markets.withdraw("m", LocalDate.parse("2026-11-01"));
-    offer("2026-10-01", 90, "feed:f");
-    offer("2026-11-01", 90, "feed:f");
+    offer("2026-10-01", 90, PriceSource.feed("f"));
+    offer("2026-11-01", 90, PriceSource.feed("f"));
     assertThat(quote().spot().prices().gradeI()).isCloseTo(99, within(1e-9));
   }
 
   @Test
+  void aMarketIsCreatedOnlyIfTheCallersTransactionCommits() {
+    MarketSettings standing = MarketSettings.DEFAULT.withPriceBasis(PriceBasis.STUMPAGE);
+    List<DatedPrices> first =
+        List.of(new DatedPrices(LocalDate.parse("2026-11-01"), new Prices(90, 50, 18)));
+    Jdbi jdbi = service.database.jdbi();
+    jdbi.useTransaction(
+        transaction -> {
+          service.markets.create(transaction, "m", standing, first);
+          transaction.rollback();
+        });
+    assertThat(service.markets.find("m")).isEmpty();
+
+    jdbi.useTransaction(transaction -> service.markets.create(transaction, "m", standing, first));
+    assertThatThrownBy(() -> service.markets.create("m", MarketSettings.DEFAULT))
+        .hasMessageStartingWith("name: a market has this name");
+    assertThat(quote().priceBasis()).isEqualTo(PriceBasis.STUMPAGE);
+    assertThat(quote().spot().prices()).isEqualTo(new Prices(90, 50, 18));
+  }
+
+  @Test
   void aDateFarAheadIsRefused() {
-    ObjectNode message =
-        (ObjectNode)
-            Replica.json(
-                "{'market': 'm', 'date': '2062-01-01', 'prices': {'I': 90, 'II': 50, 'III': 18}}");
+    Markets.Tick message =
+        new Markets.Tick(
+            "m", new DatedPrices(LocalDate.parse("2062-01-01"), new Prices(90, 50, 18)));
     assertThatThrownBy(() -> service.markets.receive(List.of(message)))
         .hasMessageStartingWith("date: 2062-01-01 is more than 31 days ahead");
   }

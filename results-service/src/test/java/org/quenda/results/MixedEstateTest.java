@@ -8,10 +8,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.quenda.events.Fields;
 import org.quenda.events.ModelsJson;
+import org.quenda.planning.market.PriceCounts;
+import org.quenda.planning.market.PriceSource;
 import org.quenda.results.estates.EstateSettings;
 import org.quenda.results.figures.Figure;
 import org.quenda.results.figures.PaperFigures;
-import org.quenda.results.markets.Markets;
 import org.quenda.results.studies.Grid;
 import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.sheets.stands.StandRowJson;
@@ -33,7 +34,7 @@ class MixedEstateTest extends OnEachDatabase {
         .isEqualTo("the market r has no prices yet");
     JsonNode scots = plan("scots");
 
-    price("r", "2026-01-01", "", Markets.PERSON);
+    price("r", "2026-01-01", "", PriceSource.PERSON);
 
     assertThat(plan("radiata").at("/request/economics/spot/prices/I").asInt()).isEqualTo(70);
     assertThat(plan("radiata").at("/explanation/comparisons/custom/assumes").asText())
@@ -46,7 +47,7 @@ class MixedEstateTest extends OnEachDatabase {
 
   @Test
   void aStandsOwnFiguresComeBeforeItsEstatesAndThoseBeforeTheMarkets() {
-    price("m", "2026-01-01", ", 'carbonPrice': 20", Markets.PERSON);
+    price("m", "2026-01-01", ", 'carbonPrice': 20", PriceSource.PERSON);
     estate(
         "'fire': {'annualProbabilityPercent': 2, 'salvagePercent': 30}, 'carbon': {'releasePercent': 50}");
     stand("usual", SCOTS);
@@ -66,22 +67,21 @@ class MixedEstateTest extends OnEachDatabase {
 
   @Test
   void aCarbonPriceReplansLastsUntilTheNextAndIsHeldIfItJumps() {
-    price("m", "2026-01-01", "", Markets.PERSON);
+    price("m", "2026-01-01", "", PriceSource.PERSON);
     estate("'mustReplant': false");
     stand("s", SCOTS);
     int felling = plan("s").at("/schedule/fellingAge").asInt();
 
-    price("m", "2026-01-01", ", 'carbonPrice': 60", Markets.PERSON);
+    price("m", "2026-01-01", ", 'carbonPrice': 60", PriceSource.PERSON);
     assertThat(plan("s").at("/schedule/fellingAge").asInt()).isGreaterThan(felling);
     assertThat(Replica.items(service.plans.changes("e", "s")))
         .last()
         .asString()
         .contains("the carbon price went from 0 to 60");
 
-    assertThat(price("m", "2026-01-01", "", Markets.TOPIC).get("unchanged").asInt()).isOne();
-    price("m", "2026-02-01", "", Markets.TOPIC);
-    assertThat(price("m", "2026-03-01", ", 'carbonPrice': 600", Markets.TOPIC).get("held").asInt())
-        .isOne();
+    assertThat(price("m", "2026-01-01", "", PriceSource.TOPIC).unchanged()).isOne();
+    price("m", "2026-02-01", "", PriceSource.TOPIC);
+    assertThat(price("m", "2026-03-01", ", 'carbonPrice': 600", PriceSource.TOPIC).held()).isOne();
     assertThat(quote().carbonPrice()).isEqualTo(60);
   }
 
@@ -118,7 +118,7 @@ class MixedEstateTest extends OnEachDatabase {
     service.stands.put("e", StandRowJson.readGiven(id, Replica.json("{" + fields + "}")));
   }
 
-  private JsonNode price(String market, String date, String more, String source) {
+  private PriceCounts price(String market, String date, String more, PriceSource source) {
     return service.markets.offer(
         market,
         List.of(

@@ -1,6 +1,5 @@
 package org.quenda.results;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -10,9 +9,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.quenda.planning.market.PriceCounts;
+import org.quenda.planning.market.PriceSource;
 import org.quenda.planning.market.Quote;
 import org.quenda.results.markets.MarketJson;
-import org.quenda.results.markets.Markets;
 import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.simulator.Prices;
 
@@ -38,15 +38,15 @@ abstract class OnEachDatabase {
   }
 
   /** Prices for the market "m", in the ratio 90/50/18. */
-  JsonNode offer(String date, double gradeI, String source) {
+  PriceCounts offer(String date, double gradeI, PriceSource source) {
     return service.markets.offer(
         "m",
         List.of(new DatedPrices(LocalDate.parse(date), new Prices(90, 50, 18).times(gradeI / 90))),
         source);
   }
 
-  JsonNode offer(String date, double gradeI) {
-    return offer(date, gradeI, Markets.PERSON);
+  PriceCounts offer(String date, double gradeI) {
+    return offer(date, gradeI, PriceSource.PERSON);
   }
 
   void setMarket(String settings) {

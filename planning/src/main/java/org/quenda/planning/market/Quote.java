@@ -1,15 +1,13 @@
 package org.quenda.planning.market;
 
-import static java.lang.Math.pow;
-
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.PriceBasis;
@@ -19,8 +17,9 @@ import org.quenda.simulator.Spot;
 /**
  * The prices that plans rest on.
  *
- * @param date of the spot prices; null where there are only fixed long-run ones
- * @param carbonPrice the latest that the market has had; or null
+ * @param date of the spot prices, or null if the market has only fixed long-run prices
+ * @param spot the latest prices, and how fast they return to the long-run ones
+ * @param carbonPrice the latest that the market has had, in € per tonne of CO2, or null
  */
 public record Quote(
     @Nullable LocalDate date,
@@ -33,13 +32,15 @@ public record Quote(
   }
 
   /**
-   * The spot prices are the latest by date. The long-run ones are the mean, over the months of the
-   * window that have any, of each month's mean in today's money. The window ends with the latest.
+   * Returns a market's quote, or nothing if it has neither a price nor fixed long-run prices.
+   *
+   * @param accepted the market's accepted prices, in order of date
+   * @param today the month to whose money the long-run prices are brought
    */
   public static Optional<Quote> of(
-      NavigableMap<LocalDate, Prices> history, MarketSettings settings, YearMonth today) {
+      List<MarketPrice> accepted, MarketSettings settings, YearMonth today) {
     Prices fixed = settings.longRunPrices();
-    if (history.isEmpty()) {
+    if (accepted.isEmpty()) {
       return Optional.ofNullable(fixed)
           .map(
               prices ->
@@ -49,32 +50,47 @@ public record Quote(
                       prices,
                       settings.priceBasis()));
     }
-    LocalDate latest = history.lastKey();
-    Map<YearMonth, List<Prices>> months = new TreeMap<>();
-    history
-        .tailMap(latest.withDayOfMonth(1).minusMonths(settings.windowMonths() - 1L), true)
-        .forEach(
-            (date, prices) ->
-                months
-                    .computeIfAbsent(YearMonth.from(date), month -> new ArrayList<>())
-                    .add(prices));
-    List<Prices> monthly =
-        months.entrySet().stream()
-            .map(
-                month ->
-                    Prices.mean(month.getValue())
-                        .times(
-                            pow(
-                                1 + settings.inflationPercent() / 100,
-                                month.getKey().until(today, ChronoUnit.MONTHS) / 12.0)))
-            .toList();
-    Prices longRun = fixed != null ? fixed : Prices.mean(monthly);
+    MarketPrice latest = accepted.get(accepted.size() - 1);
+    Prices longRun = fixed != null ? fixed : longRunMean(accepted, settings, today);
     longRun.check("longRunPrices");
+    Double carbonPrice =
+        accepted.stream()
+            .map(MarketPrice::carbonPrice)
+            .filter(Objects::nonNull)
+            .reduce((earlier, later) -> later)
+            .orElse(null);
     return Optional.of(
         new Quote(
-            latest,
-            new Spot(history.lastEntry().getValue(), settings.halfLifeYears()),
+            latest.date(),
+            new Spot(latest.prices(), settings.halfLifeYears()),
             longRun,
-            settings.priceBasis()));
+            settings.priceBasis(),
+            carbonPrice));
+  }
+
+  /**
+   * Returns the mean of the monthly means, in today's money, over the window that ends with the
+   * latest price. A month with many prices thus weighs no more than a month with one, and a month
+   * with none is left out.
+   */
+  private static Prices longRunMean(
+      List<MarketPrice> accepted, MarketSettings settings, YearMonth today) {
+    YearMonth lastMonth = YearMonth.from(accepted.get(accepted.size() - 1).date());
+    SortedMap<YearMonth, List<Prices>> byMonth = new TreeMap<>();
+    for (MarketPrice price : accepted) {
+      byMonth
+          .computeIfAbsent(YearMonth.from(price.date()), month -> new ArrayList<>())
+          .add(price.prices());
+    }
+    List<Prices> monthlyMeans = new ArrayList<>();
+    byMonth
+        .tailMap(lastMonth.minusMonths(settings.windowMonths() - 1L))
+        .forEach(
+            (month, prices) -> {
+              double yearsAgo = month.until(today, ChronoUnit.MONTHS) / 12.0;
+              double inflation = Math.pow(1 + settings.inflationPercent() / 100, yearsAgo);
+              monthlyMeans.add(Prices.mean(prices).times(inflation));
+            });
+    return Prices.mean(monthlyMeans);
   }
 }

@@ -2,6 +2,7 @@ package org.quenda.results.access;
 
 import org.quenda.events.Fields;
 import org.quenda.http.Refusal;
+import org.quenda.simulator.message.Message;
 
 /** What belongs to a group. */
 public enum Kind {
@@ -14,8 +15,19 @@ public enum Kind {
     return Fields.nameOf(this);
   }
 
-  /** What a call for one that does not exist gets. */
-  Refusal missing(String name) {
-    return Refusal.notFound(this == MARKET ? id() : "name", "no " + id() + " is called " + name);
+  /** Returns the refusal for a name that nothing of this kind has. */
+  public Refusal missing(String name) {
+    return Refusal.notFound(
+        field(),
+        switch (this) {
+          case ESTATE -> Message.of("access-estate-missing", "name", name);
+          case STUDY -> Message.of("access-study-missing", "name", name);
+          case MARKET -> Message.of("market-missing", "name", name);
+        });
+  }
+
+  /** Returns the field that a problem document blames for a bad name of this kind. */
+  String field() {
+    return this == MARKET ? "market" : "name";
   }
 }

@@ -9,7 +9,7 @@ import org.quenda.events.Json;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
 import org.quenda.planning.market.Quote;
-import org.quenda.results.markets.Market;
+import org.quenda.results.markets.MarketStore;
 import org.quenda.results.pipeline.Outbox;
 
 /**
@@ -75,7 +75,7 @@ record Estate(
   }
 
   Optional<Quote> quote(Handle handle) {
-    return Optional.ofNullable(Market.get(handle, settings.market()).quote());
+    return Optional.ofNullable(new MarketStore(handle).get(settings.market()).quote());
   }
 
   private static Refusal missing(String name) {

@@ -14,13 +14,14 @@ import org.jdbi.v3.core.Jdbi;
 import org.quenda.events.Json;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
+import org.quenda.planning.market.Market;
 import org.quenda.planning.market.Quote;
 import org.quenda.results.access.Access;
 import org.quenda.results.access.Kind;
 import org.quenda.results.database.PagedQueries;
 import org.quenda.results.markets.Follower;
-import org.quenda.results.markets.Market;
 import org.quenda.results.markets.MarketJson;
+import org.quenda.results.markets.MarketStore;
 import org.quenda.results.markets.Markets;
 import org.quenda.results.pipeline.Outbox;
 
@@ -51,7 +52,7 @@ public class Estates implements Follower {
     String text = Json.text(settings.toJson());
     jdbi.useTransaction(
         transaction -> {
-          settings.markets().forEach(market -> Market.lock(transaction, market));
+          settings.markets().forEach(market -> new MarketStore(transaction).lock(market));
           transaction.execute(
               "INSERT INTO estate (id, name, market, settings, plan_year) VALUES (?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
               UUID.randomUUID().toString(),
@@ -130,7 +131,7 @@ public class Estates implements Follower {
                     .list())) {
       jdbi.useTransaction(
           transaction -> {
-            Market.lock(transaction, market);
+            new MarketStore(transaction).lock(market);
             for (Estate estate : lockFollowing(transaction, market)) {
               if (transaction.execute(
                       "UPDATE estate SET plan_year = ? WHERE id = ? AND plan_year < ?",

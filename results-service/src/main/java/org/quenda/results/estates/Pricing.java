@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.quenda.events.Request;
 import org.quenda.planning.market.Quote;
-import org.quenda.results.markets.Market;
+import org.quenda.results.markets.MarketStore;
 import org.quenda.sheets.plans.SpeciesTerms;
 import org.quenda.sheets.plans.Terms;
 import org.quenda.sheets.stands.StandRow;
@@ -34,7 +34,8 @@ final class Pricing {
         .species()
         .forEach(
             (species, set) -> {
-              Quote quote = set.market() == null ? null : Market.get(handle, set.market()).quote();
+              Quote quote =
+                  set.market() == null ? null : new MarketStore(handle).get(set.market()).quote();
               if (quote != null) {
                 own.put(species, quote);
               }

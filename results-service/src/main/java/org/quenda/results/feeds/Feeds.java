@@ -15,13 +15,16 @@ import java.time.Instant;
 import java.util.Map;
 import org.jdbi.v3.core.Jdbi;
 import org.quenda.events.Json;
+import org.quenda.events.JsonBinding;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
+import org.quenda.planning.market.Market;
 import org.quenda.planning.market.MarketSettings;
+import org.quenda.planning.market.PriceSource;
 import org.quenda.results.database.PagedQueries;
-import org.quenda.results.markets.Market;
 import org.quenda.results.markets.MarketJson;
+import org.quenda.results.markets.MarketStore;
 import org.quenda.results.markets.Markets;
 import org.quenda.simulator.InvalidInputException;
 
@@ -67,7 +70,7 @@ public class Feeds {
     String definition = Json.text(feed.toJson());
     jdbi.useTransaction(
         transaction -> {
-          check(feed, Market.lock(transaction, market).settings());
+          check(feed, new MarketStore(transaction).lock(market).settings());
           transaction.execute(
               "INSERT INTO feed (market, name, definition, next_poll_at) VALUES (?, ?, ?, 0) ON CONFLICT DO NOTHING",
               market,
@@ -186,8 +189,13 @@ public class Feeds {
   private ObjectNode store(String market, String name, Reading reading) {
     try {
       ObjectNode outcome =
-          markets.offer(
-              market, reading.prices().stream().map(markets::check).toList(), Markets.FEED + name);
+          (ObjectNode)
+              Json.parse(
+                  JsonBinding.write(
+                      markets.offer(
+                          market,
+                          reading.prices().stream().map(markets::check).toList(),
+                          PriceSource.feed(name))));
       reading.notes().forEach(outcome.putArray("notes")::add);
       return outcome;
     } catch (InvalidInputException e) {

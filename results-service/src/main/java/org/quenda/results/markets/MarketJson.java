@@ -3,23 +3,29 @@ package org.quenda.results.markets;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
-import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Map;
 import org.quenda.events.EconomicsJson;
 import org.quenda.events.Fields;
 import org.quenda.events.Json;
+import org.quenda.http.Params;
+import org.quenda.planning.market.Market;
+import org.quenda.planning.market.MarketPrice;
 import org.quenda.planning.market.MarketSettings;
+import org.quenda.planning.market.PriceCounts;
+import org.quenda.planning.market.PriceHistory;
 import org.quenda.planning.market.Quote;
 import org.quenda.sheets.prices.DatedPrices;
+import org.quenda.sheets.prices.Dates;
+import org.quenda.sheets.prices.PriceFile;
+import org.quenda.sheets.stands.BadRow;
+import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.PriceBasis;
-import org.quenda.simulator.Prices;
 import org.quenda.simulator.Spot;
+import org.quenda.simulator.message.Message;
 
-/** A market's settings and its quote, as they are stored and as the routes give them. */
+/** The JSON of markets and their prices, as it is stored, served and received. */
 public final class MarketJson {
   private MarketJson() {}
 
@@ -34,16 +40,13 @@ public final class MarketJson {
                 "holdJumpsOverPercent",
                 "longRunPrices",
                 "basePrices");
+    MarketSettings defaults = MarketSettings.DEFAULT;
     return new MarketSettings(
-        market.choice("priceBasis", PriceBasis.ROADSIDE),
-        (int) market.within("windowMonths", market.whole("windowMonths", 60), 1, 1200),
-        market.within("inflationPercent", market.number("inflationPercent", 2), -10, 20),
-        market.within(
-            "halfLifeYears",
-            market.number("halfLifeYears", Spot.DEFAULT_HALF_LIFE_YEARS),
-            0.01,
-            1000),
-        market.within("holdJumpsOverPercent", market.number("holdJumpsOverPercent", 50), 0, 1e6),
+        market.choice("priceBasis", defaults.priceBasis()),
+        market.whole("windowMonths", defaults.windowMonths()),
+        market.number("inflationPercent", defaults.inflationPercent()),
+        market.number("halfLifeYears", defaults.halfLifeYears()),
+        market.number("holdJumpsOverPercent", defaults.holdJumpsOverPercent()),
         EconomicsJson.readPricesOrNull(market, "longRunPrices"),
         EconomicsJson.readPricesOrNull(market, "basePrices"));
   }
@@ -86,20 +89,53 @@ public final class MarketJson {
         .put("priceBasis", Fields.nameOf(quote.priceBasis()));
   }
 
-  /** From prices in order of date. */
-  static Optional<Quote> quoteOf(
-      List<DatedPrices> history, MarketSettings settings, YearMonth today) {
-    NavigableMap<LocalDate, Prices> timber = new TreeMap<>();
-    history.forEach(dated -> timber.put(dated.date(), dated.prices()));
-    Double carbon =
-        history.stream()
-            .map(DatedPrices::carbonPrice)
-            .filter(Objects::nonNull)
-            .reduce((earlier, later) -> later)
-            .orElse(null);
-    return Quote.of(timber, settings, today)
-        .map(
-            quote ->
-                new Quote(quote.date(), quote.spot(), quote.longRun(), quote.priceBasis(), carbon));
+  public static ObjectNode write(Market market) {
+    ObjectNode json =
+        Json.object().put("name", market.name()).set("settings", write(market.settings()));
+    return json.set("prices", market.quote() == null ? null : write(market.quote()));
+  }
+
+  public static ObjectNode write(PriceHistory.Entry entry) {
+    MarketPrice price = entry.price();
+    ObjectNode json =
+        new DatedPrices(price.date(), price.prices(), price.carbonPrice())
+            .toJson()
+            .put("source", price.source().id());
+    return entry.holdReason() == null ? json : json.put("reason", entry.holdReason().english());
+  }
+
+  static ObjectNode write(PriceCounts counts) {
+    return Json.object()
+        .put("added", counts.added())
+        .put("revised", counts.revised())
+        .put("unchanged", counts.unchanged())
+        .put("held", counts.held());
+  }
+
+  static Markets.Tick readTick(JsonNode json) {
+    Fields tick = Fields.of(json).only("market", "date", "prices", "carbonPrice");
+    return new Markets.Tick(Params.name("market", tick.text("market")), DatedPrices.read(tick));
+  }
+
+  /** Reads one price or a list of them as if it were a file, whose rows are numbered from 1. */
+  static PriceFile readPrices(JsonNode json) {
+    List<PriceFile.Entry> entries = new ArrayList<>();
+    List<BadRow> badRows = new ArrayList<>();
+    for (JsonNode item : json.isArray() ? json : List.of(json)) {
+      int row = entries.size() + badRows.size() + 1;
+      try {
+        entries.add(
+            new PriceFile.Entry(
+                row, DatedPrices.read(Fields.of(item).only("date", "prices", "carbonPrice"))));
+      } catch (InvalidInputException e) {
+        badRows.add(BadRow.of(null, row, e));
+      }
+    }
+    return new PriceFile(Map.of(), List.of(), entries, badRows);
+  }
+
+  static LocalDate readDate(String field, String text) {
+    return Dates.unambiguous(text)
+        .orElseThrow(() -> new InvalidInputException(field, Message.of("price-date-not-iso")));
   }
 }

@@ -1,58 +1,51 @@
 package org.quenda.results.markets;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
-import org.quenda.events.Fields;
-import org.quenda.events.Json;
-import org.quenda.http.Listing;
-import org.quenda.http.Params;
+import org.quenda.http.Paged;
 import org.quenda.http.Refusal;
+import org.quenda.planning.market.Market;
+import org.quenda.planning.market.MarketPrice;
 import org.quenda.planning.market.MarketSettings;
+import org.quenda.planning.market.PriceCounts;
+import org.quenda.planning.market.PriceHistory;
+import org.quenda.planning.market.PriceHistory.Status;
+import org.quenda.planning.market.PriceSource;
 import org.quenda.planning.market.Quote;
 import org.quenda.results.access.Access;
 import org.quenda.results.access.Kind;
 import org.quenda.results.database.PagedQueries;
 import org.quenda.results.pipeline.Outbox;
 import org.quenda.sheets.prices.DatedPrices;
-import org.quenda.sheets.prices.Dates;
 import org.quenda.sheets.prices.PriceFile;
 import org.quenda.sheets.stands.BadRow;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /** Changes markets and their prices, and tells their followers in the same transaction. */
 @Singleton
 public class Markets {
-  // Where a price came from. A feed's name follows its mark.
-  public static final String PERSON = "person";
-  public static final String TOPIC = "topic";
-  public static final String FEED = "feed:";
+  private static final LocalDate BEFORE_ANY_PRICE = LocalDate.of(1800, 1, 1);
 
-  /**
-   * Price lists are announced a little ahead. A date further off is a slip, and would be the spot
-   * price for years.
-   */
-  private static final int DAYS_AHEAD = 31;
-
-  /** A file's prices that can be offered, and its other rows. */
+  /** A file's prices that can be offered, and the rows that cannot. */
   public record Checked(List<DatedPrices> good, List<BadRow> badRows) {}
+
+  /** One message from the prices topic. */
+  public record Tick(String market, DatedPrices prices) {}
 
   private final Jdbi jdbi;
   private final Clock clock;
@@ -66,50 +59,99 @@ public class Markets {
     this.followers = followers.stream().sorted(Comparator.comparing(Follower::kind)).toList();
   }
 
+  /** Returns a market, or refuses the call if none has the name. */
   public Market get(String name) {
-    return jdbi.withHandle(handle -> Market.get(handle, name));
+    return jdbi.withHandle(handle -> new MarketStore(handle).get(name));
   }
 
   public Optional<Market> find(String name) {
-    return jdbi.withHandle(handle -> Market.find(handle, name));
+    return jdbi.withHandle(handle -> new MarketStore(handle).find(name));
   }
 
+  public Paged<Market> all() {
+    return (after, limit) ->
+        jdbi
+            .withHandle(
+                handle -> new MarketStore(handle).after(PagedQueries.nameAfter(after), limit))
+            .stream()
+            .map(market -> new Paged.Entry<>(market.name(), market))
+            .toList();
+  }
+
+  public Paged<Market> visibleTo(Access access) {
+    return access.visibleItems(Kind.MARKET, all(), this::get);
+  }
+
+  /** Lists the prices that count towards a market's quote, in order of date. */
+  public Paged<PriceHistory.Entry> accepted(String name) {
+    return prices(name, Status.ACCEPTED);
+  }
+
+  /** Lists the prices that wait for a person to confirm or reject them, in order of date. */
+  public Paged<PriceHistory.Entry> held(String name) {
+    return prices(name, Status.HELD);
+  }
+
+  /** Creates a market with no prices, and refuses a name that is taken. */
+  public void create(String name, MarketSettings settings) {
+    jdbi.useTransaction(transaction -> create(transaction, name, settings, List.of()));
+  }
+
+  /**
+   * Creates a market within the caller's transaction, and refuses a name that is taken.
+   *
+   * @param prices its first prices, which count as a person's
+   */
+  public void create(
+      Handle transaction, String name, MarketSettings settings, List<DatedPrices> prices) {
+    MarketStore store = new MarketStore(transaction);
+    if (!store.addIfAbsent(name)) {
+      throw nameTaken();
+    }
+    store.setSettings(name, settings);
+    prices.forEach(this::check);
+    changePrices(
+        transaction,
+        name,
+        (history, market) -> history.offer(from(PriceSource.PERSON, prices), settings));
+    // Fixed long-run prices give a quote even to a market with no prices.
+    requote(transaction, name);
+  }
+
+  /** Replaces a market's settings, creating the market if need be. */
   public void set(String name, MarketSettings settings) {
     jdbi.useTransaction(
         transaction -> {
-          Market before = Market.lock(transaction, name);
-          transaction.execute(
-              "UPDATE market SET settings = ? WHERE name = ?",
-              Json.text(MarketJson.write(settings)),
-              name);
+          MarketStore store = new MarketStore(transaction);
+          Market before = store.lock(name);
+          store.setSettings(name, settings);
           if (!settings.equals(before.settings())) {
-            requote(
-                transaction,
-                new Market(name, settings, before.quote()),
-                new History(transaction, before).accepted());
+            requote(transaction, name);
           }
         });
     outbox.wake();
   }
 
+  /** Deletes a market, unless an estate or a study follows it. */
   public void remove(String name) {
     get(name);
     jdbi.useTransaction(
         transaction -> {
-          Market.lock(transaction, name);
+          MarketStore store = new MarketStore(transaction);
+          store.lock(name);
           for (Follower follower : followers) {
-            follower.following(transaction, name).stream()
-                .findFirst()
-                .ifPresent(
-                    first -> {
-                      throw Refusal.conflict(
-                          "market", "the " + follower.kind() + " " + first + " follows it");
-                    });
+            List<String> names = follower.following(transaction, name);
+            if (!names.isEmpty()) {
+              throw Refusal.conflict(
+                  "market",
+                  Message.of("market-followed", "kind", follower.kind(), "name", names.get(0)));
+            }
           }
-          transaction.execute("DELETE FROM market WHERE name = ?", name);
+          store.delete(name);
         });
   }
 
+  /** Adds to a file's bad rows those that are dated too far ahead. */
   public Checked check(PriceFile file) {
     List<BadRow> badRows = new ArrayList<>(file.badRows());
     List<DatedPrices> good = new ArrayList<>();
@@ -123,144 +165,115 @@ public class Markets {
     return new Checked(good, badRows);
   }
 
-  /** Refuses a price whose date is still far off. */
+  /** Returns the prices, or refuses them if they are dated too far ahead. */
   public DatedPrices check(DatedPrices prices) {
-    if (prices.date().isAfter(LocalDate.now(clock).plusDays(DAYS_AHEAD))) {
-      throw new InvalidInputException(
-          "date", prices.date() + " is more than " + DAYS_AHEAD + " days ahead");
-    }
+    MarketPrice.requireNotFarAhead(prices.date(), LocalDate.now(clock));
     return prices;
   }
 
-  /**
-   * Adds or revises checked prices, creating the market if need be, and counts what became of them.
-   */
-  public ObjectNode offer(String name, List<DatedPrices> prices, String source) {
-    ObjectNode counts = Json.object();
-    Arrays.stream(History.Outcome.values())
-        .forEach(outcome -> counts.put(Fields.nameOf(outcome), 0));
-    if (!prices.isEmpty()) {
-      change(
-          name,
-          history ->
-              prices.stream()
-                  .sorted(Comparator.comparing(DatedPrices::date))
-                  .map(dated -> Fields.nameOf(history.offer(dated, source)))
-                  .forEachOrdered(outcome -> counts.put(outcome, counts.get(outcome).asInt() + 1)));
-    }
-    return counts;
+  /** Adds or revises prices that have passed {@link #check}, creating the market if need be. */
+  public PriceCounts offer(String name, List<DatedPrices> prices, PriceSource source) {
+    return prices.isEmpty()
+        ? PriceCounts.NONE
+        : changePrices(
+            name, (history, market) -> history.offer(from(source, prices), market.settings()));
   }
 
-  /** Stores messages from the prices topic. */
-  public void receive(List<ObjectNode> messages) {
+  /** Stores a price that a person typed, and returns whether it is now the market's spot price. */
+  public boolean enter(String name, DatedPrices prices) {
+    offer(name, List.of(check(prices)), PriceSource.PERSON);
+    Quote quote = get(name).quote();
+    return quote != null && prices.date().equals(quote.date());
+  }
+
+  /** Stores messages from the prices topic, or none of them if one is dated too far ahead. */
+  public void receive(List<Tick> ticks) {
     Map<String, List<DatedPrices>> byMarket = new TreeMap<>();
-    for (ObjectNode json : messages) {
-      Fields message = Fields.of(json).only("market", "date", "prices", "carbonPrice");
+    for (Tick tick : ticks) {
       byMarket
-          .computeIfAbsent(
-              Params.name("market", message.text("market")), unused -> new ArrayList<>())
-          .add(check(DatedPrices.read(message)));
+          .computeIfAbsent(tick.market(), unused -> new ArrayList<>())
+          .add(check(tick.prices()));
     }
-    byMarket.forEach((name, prices) -> offer(name, prices, TOPIC));
+    byMarket.forEach((name, prices) -> offer(name, prices, PriceSource.TOPIC));
   }
 
+  /** Accepts a held price. */
   public void confirm(String name, LocalDate date) {
-    changeOne(name, "held", history -> history.settle(date, History.Status.ACCEPTED));
+    changeStatus(name, history -> history.confirm(date), Message.of("price-not-held"));
   }
 
+  /** Rejects a held price. */
   public void reject(String name, LocalDate date) {
-    changeOne(name, "held", history -> history.settle(date, History.Status.REJECTED));
+    changeStatus(name, history -> history.reject(date), Message.of("price-not-held"));
   }
 
+  /** Takes back an accepted price. */
   public void withdraw(String name, LocalDate date) {
-    changeOne(name, "accepted", history -> history.withdraw(date));
+    changeStatus(name, history -> history.withdraw(date), Message.of("price-not-accepted"));
   }
 
   /** Brings a market's long-run prices to today's money, as any change of its prices also does. */
   public void requote(Handle transaction, String name) {
-    Market market = Market.lock(transaction, name);
-    requote(transaction, market, new History(transaction, market).accepted());
+    Market market = new MarketStore(transaction).lock(name);
+    updateQuote(transaction, market, new PriceStore(transaction, name).history().accepted());
   }
 
-  public Listing.Source visibleTo(Access access) {
-    return access.visible(Kind.MARKET, all(), name -> get(name).toJson());
+  static Refusal nameTaken() {
+    return Refusal.conflict("name", Message.of("market-name-taken"));
   }
 
-  public Listing.Source all() {
-    return PagedQueries.byName(
-        jdbi,
-        Market.SELECT + "WHERE name > ? ORDER BY name LIMIT ?",
-        row -> Market.of(row).toJson());
-  }
-
-  public Listing.Source accepted(String name) {
-    return prices(name, History.Status.ACCEPTED);
-  }
-
-  public Listing.Source held(String name) {
-    return prices(name, History.Status.HELD);
-  }
-
-  static LocalDate date(String field, String text) {
-    return Dates.unambiguous(text)
-        .orElseThrow(() -> new InvalidInputException(field, "must be a date like 2026-11-30"));
-  }
-
-  private Listing.Source prices(String name, History.Status status) {
+  private Paged<PriceHistory.Entry> prices(String name, Status status) {
     get(name);
-    String sql =
-        "SELECT * FROM market_price WHERE market = ? AND status = ? AND dated > CAST(? AS DATE) ORDER BY dated LIMIT ?";
     return (after, limit) -> {
-      String from = after == null ? "1800-01-01" : date("after", after).toString();
-      return PagedQueries.items(jdbi, sql, Markets::priceItem, name, status.name(), from, limit);
+      LocalDate day = after == null ? BEFORE_ANY_PRICE : MarketJson.readDate("after", after);
+      return jdbi
+          .withHandle(handle -> new PriceStore(handle, name).after(status, day, limit))
+          .stream()
+          .map(entry -> new Paged.Entry<>(entry.price().date().toString(), entry))
+          .toList();
     };
   }
 
-  private static Listing.Item priceItem(ResultSet row) throws SQLException {
-    DatedPrices dated = History.datedPrices(row);
-    ObjectNode json = dated.toJson().put("source", row.getString("source"));
-    String reason = row.getString("reason");
-    return new Listing.Item(
-        dated.date().toString(), Json.text(reason == null ? json : json.put("reason", reason)));
-  }
-
-  private void changeOne(String name, String status, Predicate<History> change) {
+  private void changeStatus(String name, Predicate<PriceHistory> change, Message ifNoSuchPrice) {
     get(name);
-    change(
-        name,
-        history -> {
-          if (!change.test(history)) {
-            throw Refusal.notFound("date", "the market has no " + status + " price of that date");
-          }
-        });
-  }
-
-  private void change(String name, Consumer<History> change) {
-    jdbi.useTransaction(
-        transaction -> {
-          Market market = Market.lock(transaction, name);
-          History history = new History(transaction, market);
-          List<DatedPrices> before = history.accepted();
-          change.accept(history);
-          List<DatedPrices> after = history.accepted();
-          if (!after.equals(before)) {
-            requote(transaction, market, after);
-          }
-        });
-    outbox.wake();
-  }
-
-  private void requote(Handle transaction, Market market, List<DatedPrices> history) {
-    Quote quote = MarketJson.quoteOf(history, market.settings(), YearMonth.now(clock)).orElse(null);
-    if (!Objects.equals(quote, market.quote())) {
-      transaction.execute(
-          "UPDATE market SET quote = ? WHERE name = ?",
-          quote == null ? null : Json.text(MarketJson.write(quote)),
-          market.name());
-      followers.forEach(
-          follower ->
-              follower.quoteChanged(
-                  transaction, new Market(market.name(), market.settings(), quote)));
+    if (!changePrices(name, (history, market) -> change.test(history))) {
+      throw Refusal.notFound("date", ifNoSuchPrice);
     }
+  }
+
+  private <T> T changePrices(String name, BiFunction<PriceHistory, Market, T> change) {
+    T outcome = jdbi.inTransaction(transaction -> changePrices(transaction, name, change));
+    outbox.wake();
+    return outcome;
+  }
+
+  private <T> T changePrices(
+      Handle transaction, String name, BiFunction<PriceHistory, Market, T> change) {
+    Market market = new MarketStore(transaction).lock(name);
+    PriceStore store = new PriceStore(transaction, name);
+    PriceHistory history = store.history();
+    List<PriceHistory.Entry> stored = history.entries();
+    List<MarketPrice> acceptedBefore = history.accepted();
+    T outcome = change.apply(history, market);
+    store.update(stored, history.entries());
+    if (!history.accepted().equals(acceptedBefore)) {
+      updateQuote(transaction, market, history.accepted());
+    }
+    return outcome;
+  }
+
+  private void updateQuote(Handle transaction, Market market, List<MarketPrice> accepted) {
+    Quote quote = Quote.of(accepted, market.settings(), YearMonth.now(clock)).orElse(null);
+    if (!Objects.equals(quote, market.quote())) {
+      new MarketStore(transaction).setQuote(market.name(), quote);
+      Market requoted = new Market(market.name(), market.settings(), quote);
+      followers.forEach(follower -> follower.quoteChanged(transaction, requoted));
+    }
+  }
+
+  private static List<MarketPrice> from(PriceSource source, List<DatedPrices> prices) {
+    return prices.stream()
+        .map(dated -> new MarketPrice(dated.date(), dated.prices(), dated.carbonPrice(), source))
+        .toList();
   }
 }

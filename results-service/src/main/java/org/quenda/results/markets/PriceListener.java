@@ -4,6 +4,8 @@ import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.quenda.kafka.Messages;
+import org.quenda.results.pipeline.Intake;
 import org.quenda.results.pipeline.Receiver;
 
 /** Connects the prices topic to the markets. */
@@ -20,6 +22,8 @@ class PriceListener {
   @Incoming("results-prices")
   @Blocking
   void receive(ConsumerRecords<byte[], byte[]> polled) throws InterruptedException {
-    receiver.receive(polled, markets::receive);
+    receiver.receive(
+        polled,
+        new Intake<>(message -> MarketJson.readTick(Messages.read(message)), markets::receive));
   }
 }

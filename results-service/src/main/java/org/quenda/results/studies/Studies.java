@@ -18,10 +18,11 @@ import org.quenda.events.ResultJson;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
+import org.quenda.planning.market.Market;
 import org.quenda.results.access.Access;
 import org.quenda.results.access.Kind;
 import org.quenda.results.database.PagedQueries;
-import org.quenda.results.markets.Market;
+import org.quenda.results.markets.MarketStore;
 import org.quenda.results.models.Tally;
 import org.quenda.results.pipeline.Outbox;
 import org.quenda.simulator.BareLand;
@@ -52,7 +53,7 @@ public class Studies {
         jdbi.inTransaction(
             transaction -> {
               Market market =
-                  grid.market() == null ? null : Market.lock(transaction, grid.market());
+                  grid.market() == null ? null : new MarketStore(transaction).lock(grid.market());
               int rows =
                   transaction.execute(
                       "INSERT INTO study (id, name, definition, total, tally, market) VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",

@@ -12,9 +12,9 @@ import org.quenda.events.EconomicsJson;
 import org.quenda.events.Fields;
 import org.quenda.events.Json;
 import org.quenda.events.Request;
+import org.quenda.planning.market.Market;
 import org.quenda.planning.market.Quote;
 import org.quenda.results.markets.Follower;
-import org.quenda.results.markets.Market;
 import org.quenda.simulator.Carbon;
 import org.quenda.simulator.PriceBasis;
 

@@ -22,6 +22,7 @@ import org.quenda.events.Fields;
 import org.quenda.events.Json;
 import org.quenda.http.Refusal;
 import org.quenda.http.Upload;
+import org.quenda.planning.market.PriceSource;
 import org.quenda.results.access.Access;
 import org.quenda.results.access.Kind;
 import org.quenda.results.estates.EstateSettings;
@@ -97,7 +98,7 @@ public class StartPages {
           PriceFile.read(prices.file(), Hints.NONE, null).entries().stream()
               .map(PriceFile.Entry::prices)
               .toList(),
-          Markets.PERSON);
+          PriceSource.PERSON);
       estates.set(
           name,
           EstateSettings.read(
@@ -230,7 +231,7 @@ public class StartPages {
           DatedPrices.read(
               Fields.of(form.numbers("prices").put("date", LocalDate.now(clock).toString())));
       markets.set(market, MarketJson.readSettings(form.withTexts(Json.object(), "priceBasis")));
-      markets.offer(market, List.of(prices), Markets.PERSON);
+      markets.offer(market, List.of(prices), PriceSource.PERSON);
     }
     estates.set(name, settings);
     return name;

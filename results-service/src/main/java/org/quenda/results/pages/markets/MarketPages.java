@@ -25,6 +25,8 @@ import org.quenda.events.Json;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
 import org.quenda.http.Upload;
+import org.quenda.planning.market.Market;
+import org.quenda.planning.market.PriceSource;
 import org.quenda.planning.market.Quote;
 import org.quenda.results.access.About;
 import org.quenda.results.access.Access;
@@ -32,7 +34,6 @@ import org.quenda.results.access.Kind;
 import org.quenda.results.feeds.Feed;
 import org.quenda.results.feeds.Feeds;
 import org.quenda.results.files.FileOptions;
-import org.quenda.results.markets.Market;
 import org.quenda.results.markets.MarketJson;
 import org.quenda.results.markets.Markets;
 import org.quenda.results.pages.Chart;
@@ -69,7 +70,10 @@ public class MarketPages {
 
   @GET
   public Response list() {
-    return pageRequest.page("markets/list").with("markets", markets.visibleTo(access).all()).ok();
+    return pageRequest
+        .page("markets/list")
+        .with("markets", markets.visibleTo(access).map(MarketJson::write).all())
+        .ok();
   }
 
   @POST
@@ -88,8 +92,8 @@ public class MarketPages {
   @Path("{name}")
   public Response show(@PathParam("name") String name) {
     Market market = markets.get(name);
-    List<JsonNode> prices = markets.accepted(name).all();
-    List<JsonNode> held = markets.held(name).all();
+    List<JsonNode> prices = markets.accepted(name).<JsonNode>map(MarketJson::write).all();
+    List<JsonNode> held = markets.held(name).<JsonNode>map(MarketJson::write).all();
     boolean shared = access.shares(Kind.MARKET, name);
     List<JsonNode> own = shared ? feeds.all(name).all() : List.of();
     return pageRequest.live(
@@ -104,7 +108,7 @@ public class MarketPages {
           Collections.reverse(latest);
           return pageRequest
               .page("markets/market")
-              .with("market", market.toJson())
+              .with("market", MarketJson.write(market))
               .with("base", PageRequest.address("markets", name))
               .with("latest", latest)
               .with("held", held)
@@ -124,7 +128,7 @@ public class MarketPages {
         DatedPrices.read(
             Fields.of(
                 form.numbers("prices", "carbonPrice").put("date", form.date("date").toString())));
-    markets.offer(name, List.of(markets.check(prices)), Markets.PERSON);
+    markets.offer(name, List.of(markets.check(prices)), PriceSource.PERSON);
     Quote quote = markets.get(name).quote();
     return pageRequest.done(
         quote != null && prices.date().equals(quote.date()) ? "done_price" : "done_earlierPrice");
@@ -145,7 +149,7 @@ public class MarketPages {
       return pageRequest.done(
           pageRequest
               .page("markets/uploaded")
-              .with("counts", markets.offer(name, checked.good(), Markets.PERSON))
+              .with("counts", markets.offer(name, checked.good(), PriceSource.PERSON))
               .with("rows", checked.badRows().stream().limit(FileOptions.BAD_ROWS_LISTED).toList())
               .with("notes", file.notes()));
     }

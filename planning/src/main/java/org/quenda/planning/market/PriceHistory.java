@@ -1,0 +1,155 @@
+package org.quenda.planning.market;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.message.Message;
+
+/**
+ * All the prices that one market knows, and the rules for changing them. A date has at most one
+ * price in each status. Only accepted prices count towards the quote.
+ *
+ * <p>A person's price is always accepted. One from a feed or the topic is held if it jumps too far,
+ * and is ignored if a person has rejected the same figures. A feed never replaces a person's price.
+ */
+public final class PriceHistory {
+  /** Whether a price counts. */
+  public enum Status {
+    ACCEPTED,
+    /** Waiting for a person to confirm or reject it. */
+    HELD,
+    /** Kept so that its feed does not bring it back at the next poll. */
+    REJECTED
+  }
+
+  /**
+   * A price with its status.
+   *
+   * @param holdReason why it is held, or null if it is not
+   */
+  public record Entry(Status status, MarketPrice price, @Nullable Message holdReason) {}
+
+  private final Map<Status, NavigableMap<LocalDate, Entry>> entries = new EnumMap<>(Status.class);
+
+  public PriceHistory(Collection<Entry> known) {
+    known.forEach(this::put);
+  }
+
+  /** Returns a copy of every entry, whatever its status. */
+  public List<Entry> entries() {
+    return entries.values().stream().flatMap(byDate -> byDate.values().stream()).toList();
+  }
+
+  /** Returns the accepted prices, in order of date. */
+  public List<MarketPrice> accepted() {
+    return byDate(Status.ACCEPTED).values().stream().map(Entry::price).toList();
+  }
+
+  /** Takes in prices from the earliest on, so that each is checked against the one before it. */
+  public PriceCounts offer(List<MarketPrice> prices, MarketSettings settings) {
+    JumpLimit limit = new JumpLimit(settings.holdJumpsOverPercent());
+    PriceCounts counts = PriceCounts.NONE;
+    for (MarketPrice price :
+        prices.stream().sorted(Comparator.comparing(MarketPrice::date)).toList()) {
+      counts = counts.plus(offerOne(price, limit));
+    }
+    return counts;
+  }
+
+  /** Accepts the held price of a date. Returns false if there is none. */
+  public boolean confirm(LocalDate date) {
+    return move(date, Status.HELD, Status.ACCEPTED);
+  }
+
+  /** Rejects the held price of a date. Returns false if there is none. */
+  public boolean reject(LocalDate date) {
+    return move(date, Status.HELD, Status.REJECTED);
+  }
+
+  /** Takes back the accepted price of a date. Returns false if there is none. */
+  public boolean withdraw(LocalDate date) {
+    return move(date, Status.ACCEPTED, Status.REJECTED);
+  }
+
+  private PriceCounts offerOne(MarketPrice given, JumpLimit limit) {
+    Entry current = byDate(Status.ACCEPTED).get(given.date());
+    // A revision of the timber prices alone leaves that day's carbon price as it is.
+    MarketPrice offered =
+        given.carbonPrice() == null && current != null
+            ? given.withCarbonPrice(current.price().carbonPrice())
+            : given;
+    if (has(Status.ACCEPTED, offered)) {
+      byDate(Status.HELD).remove(offered.date());
+      return PriceCounts.ONE_UNCHANGED;
+    }
+    if (!offered.source().isPerson()) {
+      boolean feedAgainstPerson =
+          offered.source().feedName() != null
+              && current != null
+              && current.price().source().isPerson();
+      if (feedAgainstPerson || has(Status.REJECTED, offered)) {
+        return PriceCounts.ONE_UNCHANGED;
+      }
+      Optional<Message> jump = timberJump(offered, limit).or(() -> carbonJump(offered, limit));
+      if (jump.isPresent()) {
+        if (!has(Status.HELD, offered)) {
+          put(new Entry(Status.HELD, offered, jump.get()));
+        }
+        return PriceCounts.ONE_HELD;
+      }
+    }
+    byDate(Status.HELD).remove(offered.date());
+    put(new Entry(Status.ACCEPTED, offered, null));
+    return current == null ? PriceCounts.ONE_ADDED : PriceCounts.ONE_REVISED;
+  }
+
+  /** Compares with the last accepted price up to the same date, or else with the earliest one. */
+  private Optional<Message> timberJump(MarketPrice offered, JumpLimit limit) {
+    NavigableMap<LocalDate, Entry> accepted = byDate(Status.ACCEPTED);
+    return Optional.ofNullable(accepted.floorEntry(offered.date()))
+        .or(() -> Optional.ofNullable(accepted.firstEntry()))
+        .flatMap(nearest -> limit.timberJump(nearest.getValue().price(), offered));
+  }
+
+  /** Compares with the last accepted carbon price up to the same date. */
+  private Optional<Message> carbonJump(MarketPrice offered, JumpLimit limit) {
+    Double to = offered.carbonPrice();
+    if (to == null) {
+      return Optional.empty();
+    }
+    return byDate(Status.ACCEPTED).headMap(offered.date(), true).descendingMap().values().stream()
+        .map(entry -> entry.price().carbonPrice())
+        .filter(Objects::nonNull)
+        .findFirst()
+        .flatMap(from -> limit.carbonJump(from, to));
+  }
+
+  private boolean move(LocalDate date, Status from, Status to) {
+    Entry entry = byDate(from).remove(date);
+    if (entry != null) {
+      put(new Entry(to, entry.price(), null));
+    }
+    return entry != null;
+  }
+
+  private boolean has(Status status, MarketPrice price) {
+    Entry entry = byDate(status).get(price.date());
+    return entry != null && entry.price().hasSameFiguresAs(price);
+  }
+
+  private void put(Entry entry) {
+    byDate(entry.status()).put(entry.price().date(), entry);
+  }
+
+  private NavigableMap<LocalDate, Entry> byDate(Status status) {
+    return entries.computeIfAbsent(status, unused -> new TreeMap<>());
+  }
+}
