@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,20 +18,20 @@ import org.quenda.launcher.Console;
 import org.quenda.launcher.Progress;
 import org.quenda.launcher.Threads;
 import org.quenda.launcher.WrongCall;
-import org.quenda.sheets.plans.PlanFormat;
-import org.quenda.sheets.plans.Report;
-import org.quenda.sheets.plans.Spool;
-import org.quenda.sheets.plans.Terms;
-import org.quenda.sheets.plans.Text;
+import org.quenda.planning.plan.Terms;
+import org.quenda.sheets.reports.PlanFormat;
+import org.quenda.sheets.reports.PlanReport;
+import org.quenda.sheets.reports.ReportSpool;
 import org.quenda.sheets.stands.BadRow;
 import org.quenda.sheets.stands.StandFile;
 import org.quenda.sheets.stands.StandRowJson;
+import org.quenda.simulator.message.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code quenda plan}. */
+/** {@code quenda plan}: plans a file of stands in this process, with no server. */
 @Command(
     name = "plan",
     description =
@@ -52,7 +53,7 @@ public final class PlanCommand implements Callable<Integer> {
               + " planting_density.")
   private Path file = Path.of("");
 
-  @Mixin private TermsOptions options = new TermsOptions();
+  @Mixin private TermsOptions termsOptions = new TermsOptions();
 
   @Option(
       names = "--out",
@@ -65,6 +66,8 @@ public final class PlanCommand implements Callable<Integer> {
       paramLabel = "FORMAT",
       description = "xlsx, csv or jsonl. With no --out, the last two go to standard output.")
   private @Nullable PlanFormat format;
+
+  @Mixin private LanguageOption language = new LanguageOption();
 
   @Mixin private ReadingOptions reading = new ReadingOptions();
 
@@ -81,22 +84,30 @@ public final class PlanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (check) {
-      return check(reading.read(file, StandFile::read));
+    try {
+      return check ? showAsRead() : plan();
+    } catch (FileSystemException e) {
+      throw language.failure(e);
     }
-    Terms terms = WrongCall.unlessValid(options::terms);
-    PlanFormat chosen = format();
-    StandFile stands = reading.read(file, StandFile::read);
-    try (Spool spool = new Spool()) {
+  }
+
+  private int plan() throws IOException {
+    Terms terms = language.checked(termsOptions::terms);
+    PlanFormat chosen = chooseFormat();
+    StandFile stands = reading.read(file, StandFile::read, language);
+    try (ReportSpool spool = new ReportSpool()) {
       List<BadRow> badRows;
+      long rows = (long) stands.stands().size() + stands.badRows().size();
       try (Progress progress =
-          new Progress(
-              console, "Stands", 0, (long) stands.stands().size() + stands.badRows().size())) {
-        badRows = Planning.run(stands, terms, threads.count(), spool, progress);
+          new Progress(console, language.word(Message.of("title-stands")), 0, rows)) {
+        badRows = FilePlanner.planAll(stands, terms, threads.count(), spool, progress);
       }
-      Report report = spool.report(String.valueOf(file.getFileName()), terms, stands.description());
-      PlanSummary.print(report, chosen != null && out == null ? console.err() : console.out());
-      int status = report(badRows);
+      PlanReport report =
+          spool.report(String.valueOf(file.getFileName()), terms, stands.descriptionTexts());
+      boolean plansGoToStandardOutput = chosen != null && out == null;
+      new PlanSummary(report, language, plansGoToStandardOutput ? console.err() : console.out())
+          .print();
+      int status = showBadRows(badRows);
       if (chosen != null) {
         write(report, chosen);
       }
@@ -104,29 +115,34 @@ public final class PlanCommand implements Callable<Integer> {
     }
   }
 
-  private int check(StandFile stands) {
+  private int showAsRead() throws IOException {
+    StandFile stands = reading.read(file, StandFile::read, language);
     stands.stands().forEach(row -> console.out().print(Json.text(StandRowJson.write(row)) + "\n"));
-    stands.description().forEach(console::say);
-    console.say(Text.count(stands.stands().size(), "stand") + " read.");
-    return report(stands.badRows());
+    stands.descriptionTexts().forEach(this::say);
+    say(Message.of("plan-stands-read", "count", stands.stands().size()));
+    return showBadRows(stands.badRows());
   }
 
-  /** Gives the exit status. */
-  private int report(List<BadRow> badRows) {
-    return ReadingOptions.report(console, badRows, ", which --out FILE lists");
+  /** Returns the exit status. */
+  private int showBadRows(List<BadRow> badRows) {
+    return ReadingOptions.showBadRows(
+        badRows, this::say, count -> Message.of("plan-more-bad-rows", "count", count));
   }
 
-  /** Null for the summary alone. Refuses, before any work, an output that could not be written. */
-  private @Nullable PlanFormat format() throws IOException {
+  /**
+   * Returns the format to write, or null if only the summary is wanted. An output that could not be
+   * written is refused here, before any work.
+   */
+  private @Nullable PlanFormat chooseFormat() throws IOException {
     if (out == null) {
       if (format == PlanFormat.XLSX) {
-        throw new WrongCall("--format xlsx needs --out FILE.");
+        throw wrongCall(Message.of("plan-workbook-needs-out"));
       }
       return format;
     }
     if (Files.isDirectory(out)
         || (Files.exists(out) && Files.exists(file) && Files.isSameFile(out, file))) {
-      throw new WrongCall("--out must name a file, and not the one of stands.");
+      throw wrongCall(Message.of("plan-out-is-no-new-file"));
     }
     Path folder = Files.createDirectories(Objects.requireNonNull(out.toAbsolutePath().getParent()));
     if (!Files.isWritable(Files.exists(out) ? out : folder)) {
@@ -138,20 +154,25 @@ public final class PlanCommand implements Callable<Integer> {
         : Arrays.stream(PlanFormat.values())
             .filter(known -> name.endsWith("." + known))
             .findFirst()
-            .orElseThrow(
-                () ->
-                    new WrongCall(
-                        "--out must end in .xlsx, .csv or .jsonl, or come with --format."));
+            .orElseThrow(() -> wrongCall(Message.of("plan-out-has-no-format")));
   }
 
-  private void write(Report report, PlanFormat chosen) throws IOException {
+  private void write(PlanReport report, PlanFormat chosen) throws IOException {
     if (out == null) {
-      chosen.write(report, console.bytes());
+      chosen.write(report, language.chosen(), console.bytes());
       return;
     }
     try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(out))) {
-      chosen.write(report, stream);
+      chosen.write(report, language.chosen(), stream);
     }
-    console.say("Wrote " + out + ".");
+    say(Message.of("plan-wrote", "file", out));
+  }
+
+  private void say(Message message) {
+    console.say(language.word(message));
+  }
+
+  private WrongCall wrongCall(Message reason) {
+    return new WrongCall(language.word(reason));
   }
 }

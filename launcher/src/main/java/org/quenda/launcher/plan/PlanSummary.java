@@ -2,94 +2,116 @@ package org.quenda.launcher.plan;
 
 import java.io.PrintWriter;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.TreeSet;
-import java.util.function.Function;
-import org.quenda.sheets.plans.Assumptions;
-import org.quenda.sheets.plans.NextAction;
-import org.quenda.sheets.plans.Report;
-import org.quenda.sheets.plans.Text;
-import org.quenda.sheets.plans.Totals;
-import org.quenda.simulator.Explanation;
+import org.quenda.planning.plan.NextAction;
+import org.quenda.planning.plan.Plan;
+import org.quenda.planning.plan.Totals;
+import org.quenda.sheets.reports.PlanReport;
+import org.quenda.sheets.reports.SummaryFigure;
+import org.quenda.sheets.reports.TermsText;
 import org.quenda.simulator.management.ManagementModels;
+import org.quenda.simulator.message.Message;
 
-/** The short account of a planning that the terminal shows. */
+/** Prints the short account of a report: its cautions, its totals and the soonest work. */
 final class PlanSummary {
   private static final int STANDS_SHOWN = 15;
-  private static final String ROW = "  %-28s %14s %24s";
+  private static final int LEAST_LABEL_WIDTH = 28;
 
-  private PlanSummary() {}
+  /** A plan, and whether its stand must be checked on the ground, which is slow to work out. */
+  private record Listed(Plan plan, boolean toCheck) {}
 
-  static void print(Report report, PrintWriter out) {
-    out.println("Plans for " + report.title() + ", as of " + report.terms().year());
-    report.cautions().forEach(out::println);
-    report.notes().forEach(out::println);
+  private static final Comparator<Listed> TRUSTED_AND_SOONEST_FIRST =
+      Comparator.comparing(Listed::toCheck)
+          .thenComparingInt(listed -> listed.plan().actionYear())
+          .thenComparingInt(listed -> listed.plan().known().details().row());
+
+  private final PlanReport report;
+  private final LanguageOption language;
+  private final PrintWriter out;
+
+  PlanSummary(PlanReport report, LanguageOption language, PrintWriter out) {
+    this.report = report;
+    this.language = language;
+    this.out = out;
+  }
+
+  void print() {
+    println(report.headline());
+    report.cautions().forEach(this::println);
+    report.notes().forEach(this::println);
     if (report.totals().stands() > 0) {
-      printTotals(report.totals(), out);
-      out.println(
-          "Custom is no thinning, and felling at "
-              + Assumptions.customAges(report.terms())
-              + ". The field rule is the paper's, asked every year, for "
-              + ManagementModels.PUBLISHED.species().name()
-              + " only.");
-      printSoonest(report, out);
+      out.println();
+      printTotals();
+      println(
+          Message.of(
+              "plan-alternatives",
+              "ages",
+              TermsText.customAges(report.terms()),
+              "species",
+              Message.species(ManagementModels.PUBLISHED.species())));
+      out.println();
+      printSoonest();
     }
     out.flush();
   }
 
-  private static void printTotals(Totals totals, PrintWriter out) {
-    Map<String, Function<Totals.Group, String>> rows = new LinkedHashMap<>();
-    rows.put("", group -> group == totals.trusted() ? "planned" : "to check on the ground");
-    rows.put("Stands", group -> Text.whole(group.stands()));
-    rows.put("Area, ha", group -> String.format(Locale.ROOT, "%,.1f", group.hectares()));
-    rows.put("Value, €", group -> Text.whole(group.value()));
-    for (Explanation.Alternative alternative : Explanation.Alternative.values()) {
-      rows.put(
-          "Gain over " + alternative.words() + ", €",
-          group ->
-              group.canCompareWith(alternative) ? Text.whole(group.gainOver(alternative)) : "-");
+  private void printTotals() {
+    Totals totals = report.totals();
+    List<SummaryFigure> figures = SummaryFigure.all(Message.of("title-value"));
+    int labelWidth =
+        figures.stream()
+            .mapToInt(figure -> language.word(figure.label()).length())
+            .reduce(LEAST_LABEL_WIDTH, Math::max);
+    printRow(
+        " ".repeat(labelWidth),
+        language.word(Message.of("plan-planned")),
+        language.word(Message.of("plan-to-check")));
+    for (SummaryFigure figure : figures) {
+      String label = language.word(figure.label());
+      printRow(
+          label + " ".repeat(labelWidth - label.length()),
+          text(figure, totals.trusted()),
+          text(figure, totals.toCheck()));
     }
-    out.println();
-    rows.forEach(
-        (label, figure) ->
-            out.println(
-                ROW.formatted(
-                        label,
-                        figure.apply(totals.trusted()),
-                        totals.toCheck().stands() == 0 ? "" : figure.apply(totals.toCheck()))
-                    .stripTrailing()));
   }
 
-  /** The soonest actions, those that can be trusted first. */
-  private static void printSoonest(Report report, PrintWriter out) {
-    record Entry(boolean doubtful, int year, int row, String text) {}
-    TreeSet<Entry> soonest =
-        new TreeSet<>(
-            Comparator.comparing(Entry::doubtful)
-                .thenComparingInt(Entry::year)
-                .thenComparingInt(Entry::row));
+  private void printRow(String label, String trusted, String toCheck) {
+    out.printf("  %s %14s", label, trusted);
+    out.println(report.totals().toCheck().stands() == 0 ? "" : " %24s".formatted(toCheck));
+  }
+
+  private String text(SummaryFigure figure, Totals.Group group) {
+    Number value = figure.of().apply(group);
+    if (value == null) {
+      return "-";
+    }
+    Locale locale = language.chosen().locale();
+    return figure.decimals() == 0
+        ? String.format(locale, "%,d", Math.round(value.doubleValue()))
+        : String.format(locale, "%,." + figure.decimals() + "f", value.doubleValue());
+  }
+
+  private void printSoonest() {
+    TreeSet<Listed> soonest = new TreeSet<>(TRUSTED_AND_SOONEST_FIRST);
     report.forEachPlan(
         plan -> {
-          NextAction next = NextAction.of(plan);
-          soonest.add(
-              new Entry(
-                  !plan.doubts().isEmpty(),
-                  next.year(),
-                  plan.row().row(),
-                  plan.row().id() + ": " + next.text()));
+          soonest.add(new Listed(plan, !plan.doubts().isEmpty()));
           if (soonest.size() > STANDS_SHOWN) {
             soonest.pollLast();
           }
         });
-    out.println();
-    soonest.forEach(entry -> out.println(entry.text()));
-    if (report.totals().stands() > STANDS_SHOWN) {
-      out.println(
-          "...and "
-              + Text.count(report.totals().stands() - STANDS_SHOWN, "more stand")
-              + ", which --out FILE lists.");
+    soonest.stream()
+        .map(Listed::plan)
+        .forEach(plan -> out.println(language.word(plan.id(), NextAction.of(plan).text())));
+    int notShown = report.totals().stands() - soonest.size();
+    if (notShown > 0) {
+      println(Message.of("plan-more-stands", "count", notShown));
     }
+  }
+
+  private void println(Message message) {
+    out.println(language.word(message));
   }
 }

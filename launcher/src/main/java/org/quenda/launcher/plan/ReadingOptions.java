@@ -1,39 +1,40 @@
 package org.quenda.launcher.plan;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.quenda.launcher.CommandFailure;
-import org.quenda.launcher.Console;
 import org.quenda.launcher.SpeciesOption;
-import org.quenda.launcher.WrongCall;
-import org.quenda.sheets.plans.Text;
 import org.quenda.sheets.stands.BadRow;
 import org.quenda.sheets.table.Hints;
 import org.quenda.sheets.table.SheetFile;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Species;
+import org.quenda.simulator.message.Message;
 import picocli.CommandLine.Option;
 
 /** The options that say how a stands file is read. */
 final class ReadingOptions {
   private static final int BAD_ROWS_SHOWN = 50;
 
-  /** Reads a file in some way. */
+  /** Reads a file as stands, or as plots that were measured twice. */
   @FunctionalInterface
   interface Reader<T> {
-    T read(Path file, Hints hints, @Nullable Species unlessNamed) throws IOException;
+    T read(Path file, Hints hints, @Nullable Species defaultSpecies) throws IOException;
   }
 
   @Option(
       names = "--column",
       paramLabel = "NAME=HEADER",
       description =
-          "Reads a column by its header, or by its place as #3. With no header, reads none.")
+          "Reads a column by its header, or by its place as #3. NAME= alone leaves the column unread.")
   private Map<String, String> columns = new LinkedHashMap<>();
 
   @Option(
@@ -53,31 +54,37 @@ final class ReadingOptions {
       paramLabel = "ID",
       converter = SpeciesOption.class,
       completionCandidates = SpeciesOption.class,
-      description = "Of rows that name none: ${COMPLETION-CANDIDATES}.")
+      description = "The species of rows that name none: ${COMPLETION-CANDIDATES}.")
   private @Nullable Species species;
 
-  <T> T read(Path file, Reader<T> reader) throws IOException {
-    Hints hints = WrongCall.unlessValid(() -> Hints.of(sheet, columns, decimal));
+  <T> T read(Path file, Reader<T> reader, LanguageOption language) throws IOException {
+    Hints hints = language.checked(() -> Hints.of(sheet, columns, decimal));
     if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new CommandFailure(file + ": is not a file");
+      throw new CommandFailure(language.word(file, Message.of("plan-not-a-file")));
     }
     try {
       return reader.read(file, hints, species);
+    } catch (FileSystemException e) {
+      throw language.failure(e);
     } catch (InvalidInputException e) {
+      // The fault is either the file's, as in "is empty", or that of one of these options.
       throw new CommandFailure(
-          e.field().equals(SheetFile.WHOLE) ? file + " " + e.reason() : "--" + e.getMessage());
+          e.field().equals(SheetFile.WHOLE)
+              ? file + " " + language.word(e.text())
+              : language.word("--" + e.field(), e.text()));
     }
   }
 
-  /** Shows the first of some bad rows, and gives the exit status. */
-  static int report(Console console, List<BadRow> badRows, String whereTheRestAre) {
-    badRows.stream().limit(BAD_ROWS_SHOWN).forEach(bad -> console.say(bad.toString()));
+  /**
+   * Shows the first of a file's bad rows, and returns the exit status.
+   *
+   * @param andMore makes the last line, from the number of bad rows that are not shown
+   */
+  static int showBadRows(
+      List<BadRow> badRows, Consumer<Message> show, IntFunction<Message> andMore) {
+    badRows.stream().limit(BAD_ROWS_SHOWN).map(BadRow::description).forEach(show);
     if (badRows.size() > BAD_ROWS_SHOWN) {
-      console.say(
-          "...and "
-              + Text.count(badRows.size() - BAD_ROWS_SHOWN, "more bad row")
-              + whereTheRestAre
-              + ".");
+      show.accept(andMore.apply(badRows.size() - BAD_ROWS_SHOWN));
     }
     return badRows.isEmpty() ? 0 : 1;
   }

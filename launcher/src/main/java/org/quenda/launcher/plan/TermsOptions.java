@@ -17,8 +17,9 @@ import org.quenda.events.LimitsJson;
 import org.quenda.launcher.NumberOption;
 import org.quenda.launcher.PricesOption;
 import org.quenda.launcher.SpeciesOption;
-import org.quenda.sheets.plans.SpeciesTerms;
-import org.quenda.sheets.plans.Terms;
+import org.quenda.planning.plan.SpeciesTerms;
+import org.quenda.planning.plan.Terms;
+import org.quenda.planning.stand.Measurement;
 import org.quenda.simulator.Economics;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.PriceBasis;
@@ -26,12 +27,18 @@ import org.quenda.simulator.Prices;
 import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Species;
 import org.quenda.simulator.Spot;
+import org.quenda.simulator.message.Message;
 import picocli.CommandLine.Option;
 
 /** The options that say what all stands are planned on. */
 final class TermsOptions {
-  /** Ours: a round figure for green pine logs with their bark. */
-  private static final double TONNES_PER_CUBIC_METRE = 0.9;
+  /**
+   * In t/m³. It is a round figure for green pine logs with their bark, from no published source.
+   */
+  private static final double USUAL_DENSITY = 0.9;
+
+  private static final double LEAST_DENSITY = 0.3;
+  private static final double MOST_DENSITY = 1.5;
 
   private enum PriceUnit {
     M3,
@@ -49,7 +56,7 @@ final class TermsOptions {
       names = "--prices",
       paramLabel = "I/II/III",
       converter = PricesOption.class,
-      description = "Of logs over 35, 18 and 7 cm thick. Required.")
+      description = "The prices of logs over 35, 18 and 7 cm thick. Required.")
   private @Nullable Prices prices;
 
   @Option(
@@ -63,7 +70,7 @@ final class TermsOptions {
       names = "--half-life",
       paramLabel = "YEARS",
       converter = NumberOption.class,
-      description = "In which that difference halves (default: 2).")
+      description = "The years in which the gap between --spot and --prices halves (default: 2).")
   private double halfLife = Spot.DEFAULT_HALF_LIFE_YEARS;
 
   @Option(
@@ -133,21 +140,21 @@ final class TermsOptions {
       names = "--salvage",
       paramLabel = "PERCENT",
       converter = NumberOption.class,
-      description = "Of its timber's worth, what a burnt stand keeps (default: 0).")
+      description = "The share of its timber's value that a burnt stand keeps (default: 0).")
   private @Nullable Double salvage;
 
   @Option(
       names = "--carbon-price",
       paramLabel = "EUR",
       converter = NumberOption.class,
-      description = "Paid for each tonne of CO2 taken up.")
+      description = "What is paid for each tonne of CO2 taken up.")
   private @Nullable Double carbonPrice;
 
   @Option(
       names = "--carbon-release",
       paramLabel = "PERCENT",
       converter = NumberOption.class,
-      description = "Of the CO2 in felled trees, what is paid back (default: 100).")
+      description = "The share of the CO2 in felled trees that is paid back (default: 100).")
   private @Nullable Double release;
 
   @Option(
@@ -161,39 +168,45 @@ final class TermsOptions {
       names = "--custom-age",
       paramLabel = "ID=YEARS",
       converter = {SpeciesOption.class, NumberOption.class},
-      description = "When custom fells a species, for the comparison with it.")
+      description = "The age at which a species is customarily felled, to compare plans with.")
   private Map<Species, Double> customAges = new LinkedHashMap<>();
 
   Terms terms() {
     if (rate == null || prices == null) {
       throw new InvalidInputException(
-          rate == null ? "--rate" : "--prices", "is required, as in --rate 3 --prices 90/50/18");
+          rate == null ? "--rate" : "--prices", Message.of("plan-option-required"));
     }
-    if (year < 1900 || year > 2200) {
-      throw new InvalidInputException("--as-of", "must be a year from 1900 to 2200");
-    }
-    if (density != null && (unit != PriceUnit.TONNE || density < 0.3 || density > 1.5)) {
+    if (year < Measurement.FIRST_YEAR || year > Measurement.LAST_YEAR) {
       throw new InvalidInputException(
-          "--tonnes-per-m3", "must be from 0.3 to 1.5, and goes with --price-unit tonne");
+          "--as-of",
+          Message.of(
+              "plan-year-out-of-range",
+              "first",
+              Measurement.FIRST_YEAR,
+              "last",
+              Measurement.LAST_YEAR));
+    }
+    if (density != null
+        && (unit != PriceUnit.TONNE || density < LEAST_DENSITY || density > MOST_DENSITY)) {
+      throw new InvalidInputException(
+          "--tonnes-per-m3",
+          Message.of("plan-density-misplaced", "least", LEAST_DENSITY, "most", MOST_DENSITY));
     }
     if (entryPerStand != null && costs.containsKey("entry")) {
-      throw new InvalidInputException(
-          "--entry-cost-per-stand", "replaces --cost entry. Give one of them.");
+      throw new InvalidInputException("--entry-cost-per-stand", Message.of("plan-two-entry-costs"));
     }
     Double tonnes =
-        unit == PriceUnit.TONNE
-            ? Objects.requireNonNullElse(density, TONNES_PER_CUBIC_METRE)
-            : null;
-    double perUnit = Objects.requireNonNullElse(tonnes, 1.0);
+        unit == PriceUnit.TONNE ? Objects.requireNonNullElse(density, USUAL_DENSITY) : null;
+    double unitsPerCubicMetre = Objects.requireNonNullElse(tonnes, 1.0);
     Economics economics =
         new Economics(
             rate,
-            prices.times(perUnit),
+            prices.times(unitsPerCubicMetre),
             basis,
             EconomicsJson.readCosts(fields("--cost", costs)),
             landValue,
             mustReplant,
-            spot == null ? null : new Spot(spot.times(perUnit), halfLife));
+            spot == null ? null : new Spot(spot.times(unitsPerCubicMetre), halfLife));
     Economics common = new FireAndCarbon(fire, salvage, carbonPrice, release).over(economics);
     return new Terms(
         year,
@@ -201,27 +214,28 @@ final class TermsOptions {
         LimitsJson.read(fields("--limit", limits)),
         entryPerStand,
         tonnes,
-        bySpecies(common, perUnit));
+        bySpecies(common, unitsPerCubicMetre));
   }
 
-  private Map<Species, SpeciesTerms> bySpecies(Economics common, double perUnit) {
+  private Map<Species, SpeciesTerms> bySpecies(Economics common, double unitsPerCubicMetre) {
     Map<Species, SpeciesTerms> bySpecies = new LinkedHashMap<>();
     for (Species species : Species.ALL) {
       Prices own = speciesPrices.get(species);
       Double age = customAges.get(species);
       if (age != null && (age != Math.rint(age) || age < 1 || age > Schedule.MAX_AGE)) {
         throw new InvalidInputException(
-            "--custom-age", "must be a whole number of years, from 1 to " + Schedule.MAX_AGE);
+            "--custom-age", Message.of("plan-custom-age-out-of-range", "most", Schedule.MAX_AGE));
       }
       bySpecies.put(
           species,
           new SpeciesTerms(
-              own == null ? null : common.withPrices(own.times(perUnit)).withSpot(null),
+              own == null ? null : common.withPrices(own.times(unitsPerCubicMetre)).withSpot(null),
               age == null ? null : age.intValue()));
     }
     return bySpecies;
   }
 
+  /** Puts an option's NAME=VALUE pairs in JSON, so that they are checked as a request's are. */
   private static Fields fields(String option, Map<String, String> settings) {
     ObjectNode json = Json.object();
     ObjectNode values = json.putObject(option);
@@ -242,7 +256,7 @@ final class TermsOptions {
     return Fields.of(json).object(option);
   }
 
-  /** What is no number stays text, for the reader of the field to refuse. */
+  /** Text that is not a number stays text, so that the reader of its field refuses it by name. */
   private static JsonNode number(String text) {
     return NumberOption.parse(text).map(Json::number).orElse(Json.object().textNode(text));
   }

@@ -14,15 +14,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Console;
-import org.quenda.sheets.plans.Text;
 import org.quenda.sheets.stands.Remeasurement;
 import org.quenda.simulator.Species;
 import org.quenda.simulator.StandState;
+import org.quenda.simulator.message.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** {@code quenda validate}. */
+/** {@code quenda validate}: compares the model's growth with that of remeasured plots. */
 @Command(
     name = "validate",
     description =
@@ -30,13 +30,13 @@ import picocli.CommandLine.Parameters;
     footer = {"%nExample:", "  ./quenda validate examples/remeasured.csv"})
 public final class ValidateCommand implements Callable<Integer> {
 
-  private record Measure(String name, ToDoubleFunction<StandState> of) {}
+  private record Measure(Message name, ToDoubleFunction<StandState> of) {}
 
   private static final List<Measure> MEASURES =
       List.of(
-          new Measure("dominant height, m", StandState::dominantHeight),
-          new Measure("trees per ha", StandState::trees),
-          new Measure("basal area, m²/ha", StandState::basalArea));
+          new Measure(Message.of("validate-height"), StandState::dominantHeight),
+          new Measure(Message.of("validate-trees"), StandState::trees),
+          new Measure(Message.of("validate-basal-area"), StandState::basalArea));
 
   private final Console console;
 
@@ -46,6 +46,8 @@ public final class ValidateCommand implements Callable<Integer> {
           "A stands file with basal areas, in which each plot has a row, under one id, for each measurement.")
   private Path file = Path.of("");
 
+  @Mixin private LanguageOption language = new LanguageOption();
+
   @Mixin private ReadingOptions reading = new ReadingOptions();
 
   public ValidateCommand(Console console) {
@@ -54,54 +56,57 @@ public final class ValidateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Remeasurement.Found found = reading.read(file, Remeasurement::read);
-    int status = ReadingOptions.report(console, found.badRows(), "");
-    PrintWriter out = console.out();
-    out.println(
-        Text.count(found.rows(), "measurement")
-            + ", which make "
-            + Text.count(found.pairs().size(), "pair")
-            + ".");
+    Remeasurement.Found found = reading.read(file, Remeasurement::read, language);
+    int status =
+        ReadingOptions.showBadRows(
+            found.badRows(),
+            message -> console.say(language.word(message)),
+            count -> Message.of("validate-more-bad-rows", "count", count));
+    println(
+        Message.of("validate-found", "measurements", found.rows(), "pairs", found.pairs().size()));
     found.pairs().stream()
-        .flatMap(pair -> pair.flaw().stream())
-        .collect(Collectors.groupingBy(flaw -> flaw, TreeMap::new, Collectors.counting()))
-        .forEach((flaw, count) -> out.println("Left out, " + count + ": " + flaw + "."));
+        .flatMap(pair -> pair.flawText().stream())
+        .collect(Collectors.groupingBy(language::word, TreeMap::new, Collectors.counting()))
+        .forEach(
+            (flaw, count) ->
+                println(Message.of("validate-left-out", "count", count, "reason", flaw)));
 
     List<Remeasurement> usable =
-        found.pairs().stream().filter(pair -> pair.flaw().isEmpty()).toList();
+        found.pairs().stream().filter(pair -> pair.flawText().isEmpty()).toList();
     if (usable.isEmpty()) {
-      throw new CommandFailure(
-          "No plot can be used. Each needs two rows with the same id, at different ages, with no cut between.");
+      throw new CommandFailure(language.word(Message.of("validate-no-plot")));
     }
     for (Species species : Species.ALL) {
       List<Remeasurement> own =
           usable.stream().filter(pair -> pair.before().species().equals(species)).toList();
-      List<Remeasurement> steady =
+      List<Remeasurement> withNoNewTrees =
           own.stream()
               .filter(pair -> pair.after().treesPerHa() <= pair.before().treesPerHa())
               .toList();
-      print(out, species.name(), own);
-      if (steady.size() < own.size()) {
-        print(out, "Of those, with no new trees (the model grows none)", steady);
+      printErrors(Message.species(species), own);
+      if (withNoNewTrees.size() < own.size()) {
+        printErrors(Message.of("validate-no-new-trees"), withNoNewTrees);
       }
     }
-    out.println();
-    out.println(
-        "Bias is predicted less measured: above 0, the model gives too much. Error is the root mean square.");
+    console.out().println();
+    println(Message.of("validate-legend"));
     return status;
   }
 
-  private static void print(PrintWriter out, String title, List<Remeasurement> pairs) {
+  private void printErrors(Message title, List<Remeasurement> pairs) {
     if (pairs.isEmpty()) {
       return;
     }
+    PrintWriter out = console.out();
+    Locale locale = language.chosen().locale();
+    String years = String.format(locale, "%.1f", mean(pairs, Remeasurement::years));
+    out.println();
+    println(Message.of("validate-group", "title", title, "pairs", pairs.size(), "years", years));
     out.printf(
-        Locale.ROOT,
-        "%n%s: %s, on average %.1f years apart%n",
-        title,
-        Text.count(pairs.size(), "pair"),
-        mean(pairs, Remeasurement::years));
-    out.printf("%34s %9s %17s%n", "measured", "bias", "error");
+        "%34s %9s %17s%n",
+        language.word(Message.of("validate-measured")),
+        language.word(Message.of("validate-bias")),
+        language.word(Message.of("validate-error")));
     for (Measure measure : MEASURES) {
       ToDoubleFunction<Remeasurement> measured =
           pair -> measure.of().applyAsDouble(pair.after().start());
@@ -111,15 +116,19 @@ public final class ValidateCommand implements Callable<Integer> {
       double bias = mean(pairs, miss);
       double error = sqrt(mean(pairs, pair -> pow(miss.applyAsDouble(pair), 2)));
       out.printf(
-          Locale.ROOT,
+          locale,
           "  %-22s %9.1f %+9.1f %+6.0f%% %9.1f %6.0f%%%n",
-          measure.name(),
+          language.word(measure.name()),
           level,
           bias,
           100 * bias / level,
           error,
           100 * error / level);
     }
+  }
+
+  private void println(Message message) {
+    console.out().println(language.word(message));
   }
 
   private static double mean(List<Remeasurement> pairs, ToDoubleFunction<Remeasurement> figure) {

@@ -1,11 +1,16 @@
 package org.quenda.sheets.plans;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.quenda.sheets.reports.ReportLine;
 import org.quenda.sheets.stands.BadRow;
 
-/** What became of one row of a stands file: its plan, or else why it has none. */
+/**
+ * A stand's plan, or the reason that it has none.
+ *
+ * @deprecated use {@link ReportLine}
+ */
+@Deprecated
 public record Line(@Nullable Plan plan, @Nullable BadRow badRow) {
   public static Line of(Plan plan) {
     return new Line(plan, null);
@@ -15,16 +20,15 @@ public record Line(@Nullable Plan plan, @Nullable BadRow badRow) {
     return new Line(null, badRow);
   }
 
-  @Nullable String id() {
-    return plan != null ? plan.row().id() : Objects.requireNonNull(badRow).id();
+  static Line from(ReportLine line) {
+    return new Line(line.plan() == null ? null : Plan.of(line.plan()), line.badRow());
   }
 
-  int row() {
-    return plan != null ? plan.row().row() : Objects.requireNonNull(badRow).row();
-  }
-
-  /** A result with the plan's own fields added, or a failure with its row. */
   public ObjectNode toJson() {
-    return plan != null ? PlanJson.write(plan) : Objects.requireNonNull(badRow).toJson();
+    return delegate().toJson();
+  }
+
+  ReportLine delegate() {
+    return plan != null ? ReportLine.of(plan.delegate()) : new ReportLine(null, badRow);
   }
 }

@@ -6,9 +6,13 @@ import org.quenda.simulator.Economics;
 /**
  * What one species is planned on, where that differs from the rest of its estate.
  *
- * @param economics with its own prices; or null
- * @param customFellingAge or null
+ * @deprecated use {@link org.quenda.planning.plan.SpeciesTerms}
  */
+@Deprecated
 public record SpeciesTerms(@Nullable Economics economics, @Nullable Integer customFellingAge) {
   public static final SpeciesTerms NONE = new SpeciesTerms(null, null);
+
+  org.quenda.planning.plan.SpeciesTerms delegate() {
+    return new org.quenda.planning.plan.SpeciesTerms(economics, customFellingAge);
+  }
 }

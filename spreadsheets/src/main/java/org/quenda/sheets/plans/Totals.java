@@ -1,171 +1,136 @@
 package org.quenda.sheets.plans;
 
-import java.util.EnumMap;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.quenda.sheets.stands.StandRow;
-import org.quenda.simulator.Cut;
 import org.quenda.simulator.Explanation;
-import org.quenda.simulator.MeasuredStand;
 import org.quenda.simulator.Volumes;
 
-/** Sums over plans. Those to check on the ground are kept apart from the rest. */
+/**
+ * Sums over plans.
+ *
+ * @deprecated use {@link org.quenda.planning.plan.Totals}
+ */
+@Deprecated
 public final class Totals {
   /** The harvest, in m³, and the cash, in euros, of one calendar year. */
   public static final class YearTotal {
-    private Volumes logs = new Volumes(0, 0, 0);
-    private int thinnings;
-    private int fellings;
-    private double revenue;
-    private double cuttingCost;
-    private double tendingCost;
+    private final org.quenda.planning.plan.Totals.YearTotal sums;
+
+    public YearTotal() {
+      this(new org.quenda.planning.plan.Totals.YearTotal());
+    }
+
+    YearTotal(org.quenda.planning.plan.Totals.YearTotal sums) {
+      this.sums = sums;
+    }
 
     public int thinnings() {
-      return thinnings;
+      return sums.thinnings();
     }
 
     public int fellings() {
-      return fellings;
+      return sums.fellings();
     }
 
     public Volumes logs() {
-      return logs;
+      return sums.logs();
     }
 
     public double revenue() {
-      return revenue;
+      return sums.revenue();
     }
 
     public double cuttingCost() {
-      return cuttingCost;
+      return sums.cuttingCost();
     }
 
     public double tendingCost() {
-      return tendingCost;
+      return sums.tendingCost();
     }
 
     public double net() {
-      return revenue - cuttingCost - tendingCost;
-    }
-
-    private void add(Cut cut, double hectares) {
-      logs = logs.plus(hectares, cut.volumeByGrade());
-      thinnings += cut.treesAfter() > 0 ? 1 : 0;
-      fellings += cut.treesAfter() > 0 ? 0 : 1;
-      revenue += hectares * cut.revenue();
-      cuttingCost += hectares * cut.cost();
+      return sums.net();
     }
   }
 
-  /** The sums of some stands, in euros. */
+  /** The sums over one group of stands. */
   public static final class Group {
-    private final Map<Explanation.Alternative, Double> gains =
-        new EnumMap<>(Explanation.Alternative.class);
-    private final SortedMap<Integer, YearTotal> years = new TreeMap<>();
-    private int stands;
-    private double hectares;
-    private double value;
+    private final org.quenda.planning.plan.Totals.Group sums;
+
+    public Group() {
+      this(new org.quenda.planning.plan.Totals.Group());
+    }
+
+    Group(org.quenda.planning.plan.Totals.Group sums) {
+      this.sums = sums;
+    }
 
     public int stands() {
-      return stands;
+      return sums.stands();
     }
 
     public double hectares() {
-      return hectares;
+      return sums.hectares();
     }
 
     public double value() {
-      return value;
+      return sums.value();
     }
 
-    /** Over the stands for which the alternative can be followed. */
     public double gainOver(Explanation.Alternative alternative) {
-      return gains.getOrDefault(alternative, 0.0);
+      return sums.gainOver(alternative);
     }
 
-    /** False where it has stands, but none for which the alternative can be followed. */
     public boolean canCompareWith(Explanation.Alternative alternative) {
-      return stands == 0 || gains.containsKey(alternative);
+      return sums.canCompareWith(alternative);
     }
 
     public SortedMap<Integer, YearTotal> years() {
+      SortedMap<Integer, YearTotal> years = new TreeMap<>();
+      sums.years().forEach((year, total) -> years.put(year, new YearTotal(total)));
       return years;
-    }
-
-    private void add(Plan plan) {
-      double area = plan.row().hectares();
-      stands++;
-      hectares += area;
-      value += area * plan.value();
-      for (Explanation.Alternative alternative : Explanation.Alternative.values()) {
-        Optional.ofNullable(plan.gainOver(alternative))
-            .ifPresent(gain -> gains.merge(alternative, area * gain, Double::sum));
-      }
-      plan.cuts().forEach(cut -> in(plan.yearAt(cut.age())).add(cut, area));
-      plan.tending().forEach(work -> in(plan.yearAt(work.age())).tendingCost += area * work.cost());
-    }
-
-    private YearTotal in(int year) {
-      return years.computeIfAbsent(year, unused -> new YearTotal());
     }
   }
 
-  private final Group trusted = new Group();
-  private final Group toCheck = new Group();
-  private final Set<Integer> assumedYears = new HashSet<>();
-  private int withoutArea;
-  private int withoutSpecies;
-  private int withoutYear;
-  private int stale;
+  private final org.quenda.planning.plan.Totals sums;
+
+  public Totals() {
+    this(new org.quenda.planning.plan.Totals());
+  }
+
+  Totals(org.quenda.planning.plan.Totals sums) {
+    this.sums = sums;
+  }
 
   public void add(Plan plan) {
-    (plan.doubts().isEmpty() ? trusted : toCheck).add(plan);
-    stale += plan.stale() ? 1 : 0;
-    StandRow row = plan.row();
-    withoutArea += row.areaHa() == null ? 1 : 0;
-    withoutSpecies += row.speciesGiven() ? 0 : 1;
-    if (row.year() == null && row.measured() instanceof MeasuredStand) {
-      withoutYear++;
-      assumedYears.add(row.measuredIn(plan.year()));
-    }
+    sums.add(plan.delegate());
   }
 
   public Group trusted() {
-    return trusted;
+    return new Group(sums.trusted());
   }
 
   public Group toCheck() {
-    return toCheck;
+    return new Group(sums.toCheck());
   }
 
   public int stands() {
-    return trusted.stands + toCheck.stands;
-  }
-
-  int stale() {
-    return stale;
+    return sums.stands();
   }
 
   public int withoutArea() {
-    return withoutArea;
+    return sums.withoutArea();
   }
 
   public int withoutSpecies() {
-    return withoutSpecies;
-  }
-
-  /** When the stands with no year count as measured, in words. */
-  String assumedYear() {
-    return assumedYears.size() == 1
-        ? assumedYears.iterator().next().toString()
-        : "the year that it was added";
+    return sums.withoutSpecies();
   }
 
   public int withoutYear() {
-    return withoutYear;
+    return sums.withoutYear();
+  }
+
+  org.quenda.planning.plan.Totals delegate() {
+    return sums;
   }
 }

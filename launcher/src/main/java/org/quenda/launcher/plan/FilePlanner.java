@@ -9,10 +9,11 @@ import java.util.function.Supplier;
 import org.quenda.events.Request;
 import org.quenda.launcher.InOrder;
 import org.quenda.launcher.Progress;
-import org.quenda.sheets.plans.Line;
-import org.quenda.sheets.plans.Plan;
-import org.quenda.sheets.plans.Spool;
-import org.quenda.sheets.plans.Terms;
+import org.quenda.planning.plan.Plan;
+import org.quenda.planning.plan.Terms;
+import org.quenda.planning.stand.EstateStand;
+import org.quenda.sheets.reports.ReportLine;
+import org.quenda.sheets.reports.ReportSpool;
 import org.quenda.sheets.stands.BadRow;
 import org.quenda.sheets.stands.StandFile;
 import org.quenda.sheets.stands.StandRow;
@@ -20,17 +21,17 @@ import org.quenda.simulator.InvalidInputException;
 import org.quenda.worker.Planner;
 
 /** Plans the stands of a file on many threads. */
-final class Planning {
-  private Planning() {}
+final class FilePlanner {
+  private FilePlanner() {}
 
   /** Gives the spool a line for every row, in order, and returns the rows that got no plan. */
-  static List<BadRow> run(
-      StandFile file, Terms terms, int threads, Spool spool, Progress progress) {
-    SortedMap<Integer, Supplier<Line>> byRow = new TreeMap<>();
+  static List<BadRow> planAll(
+      StandFile file, Terms terms, int threads, ReportSpool spool, Progress progress) {
+    SortedMap<Integer, Supplier<ReportLine>> byRow = new TreeMap<>();
     file.stands().forEach(row -> byRow.put(row.row(), () -> plan(row, terms)));
-    file.badRows().forEach(bad -> byRow.put(bad.row(), () -> Line.of(bad)));
+    file.badRows().forEach(bad -> byRow.put(bad.row(), () -> ReportLine.of(bad)));
     List<BadRow> badRows = new ArrayList<>();
-    try (InOrder<Line> lines =
+    try (InOrder<ReportLine> lines =
         new InOrder<>(
             threads,
             line -> {
@@ -44,12 +45,13 @@ final class Planning {
     return badRows;
   }
 
-  private static Line plan(StandRow row, Terms terms) {
+  private static ReportLine plan(StandRow row, Terms terms) {
     try {
-      Request request = terms.requestFor(row);
-      return Line.of(new Plan(row, terms.year(), request, Planner.answer(request), false));
+      EstateStand stand = row.toEstateStand();
+      Request request = terms.requestFor(stand);
+      return ReportLine.of(new Plan(stand, terms.year(), request, Planner.answer(request), false));
     } catch (InvalidInputException e) {
-      return Line.of(BadRow.of(row.id(), row.row(), e));
+      return ReportLine.of(BadRow.of(row.id(), row.row(), e));
     }
   }
 }

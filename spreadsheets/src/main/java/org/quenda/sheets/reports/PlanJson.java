@@ -1,16 +1,17 @@
-package org.quenda.sheets.plans;
+package org.quenda.sheets.reports;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import org.quenda.events.Fields;
 import org.quenda.events.Json;
 import org.quenda.events.ResultJson;
 import org.quenda.events.StandJson;
+import org.quenda.planning.plan.NextAction;
+import org.quenda.planning.plan.Plan;
+import org.quenda.simulator.message.Message;
 
-/**
- * A plan as JSON: its result, with the stand that was planned and what the result means in calendar
- * years.
- */
+/** Writes a plan as JSON: its result, with the stand that was planned and the calendar years. */
 final class PlanJson {
   private PlanJson() {}
 
@@ -18,27 +19,30 @@ final class PlanJson {
     NextAction next = NextAction.of(plan);
     ObjectNode json =
         Json.object()
-            .put("id", plan.row().id())
-            .put("row", plan.row().row())
+            .put("id", plan.id())
+            .put("row", plan.known().details().row())
             .put("checkOnTheGround", !plan.doubts().isEmpty());
-    plan.assumed().forEach(json.putArray("assumed")::add);
+    putInEnglish(json.putArray("assumed"), plan.assumed());
     json.putObject("nextAction")
         .put("kind", Fields.nameOf(next.kind()))
         .put("year", next.year())
-        .put("text", next.text());
+        .put("text", next.text().english());
     json.put("asOf", plan.year())
-        .put("areaHa", plan.row().hectares())
+        .put("areaHa", plan.hectares())
         .set("stand", StandJson.write(plan.stand()));
     json.setAll(
-        ResultJson.write(plan.result().withWarnings(plan.row().warningsIn(plan.year())))
-            .put("id", plan.row().id()));
+        ResultJson.write(plan.result().withWarnings(plan.known().warningsIn(plan.year())))
+            .put("id", plan.id()));
     json.get("cuts")
         .forEach(cut -> ((ObjectNode) cut).put("year", plan.yearAt(cut.get("age").asInt())));
     json.withObject("/explanation/nextCut")
         .put("earliestYear", plan.yearAt(plan.explanation().earliestAge()))
         .put("latestYear", plan.yearAt(plan.explanation().latestAge()));
-    ArrayNode notes = json.putArray("notes").add(Assumptions.NOT_CHECKED);
-    Assumptions.ofOldCosts(plan.request().economics()).ifPresent(notes::add);
+    putInEnglish(json.putArray("notes"), Cautions.about(plan));
     return json;
+  }
+
+  private static void putInEnglish(ArrayNode array, List<Message> messages) {
+    messages.forEach(message -> array.add(message.english()));
   }
 }

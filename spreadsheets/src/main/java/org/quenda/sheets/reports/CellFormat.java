@@ -1,0 +1,25 @@
+package org.quenda.sheets.reports;
+
+import org.jspecify.annotations.Nullable;
+
+/** How a workbook shows the cells of a column. */
+enum CellFormat {
+  TEXT(null, 20),
+  SENTENCE(null, 70),
+  /** A year, a small count or one short word, set to the right with no thousands mark. */
+  NARROW("0", 9),
+  WHOLE("#,##0", 12),
+  TENTHS("#,##0.0", 11),
+  HUNDREDTHS("#,##0.00", 11);
+
+  /** The number format, in Excel's notation; null for text. */
+  final @Nullable String pattern;
+
+  /** In characters. */
+  final int width;
+
+  CellFormat(@Nullable String pattern, int width) {
+    this.pattern = pattern;
+    this.width = width;
+  }
+}

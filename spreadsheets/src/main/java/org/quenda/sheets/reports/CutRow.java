@@ -1,0 +1,88 @@
+package org.quenda.sheets.reports;
+
+import static org.quenda.sheets.reports.CellFormat.NARROW;
+import static org.quenda.sheets.reports.CellFormat.TENTHS;
+import static org.quenda.sheets.reports.CellFormat.TEXT;
+import static org.quenda.sheets.reports.CellFormat.WHOLE;
+import static org.quenda.sheets.reports.ReportColumn.inWorkbook;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.quenda.planning.plan.Plan;
+import org.quenda.simulator.Cut;
+import org.quenda.simulator.Grade;
+import org.quenda.simulator.Thinning;
+import org.quenda.simulator.message.Message;
+
+/**
+ * A row of the workbook's Cuts sheet.
+ *
+ * @param thinning which trees the cut takes; null for the felling
+ */
+record CutRow(Plan plan, Cut cut, @Nullable Thinning thinning) {
+  static final List<ReportColumn<CutRow>> COLUMNS =
+      List.of(
+          inWorkbook(Message.of("title-stand"), TEXT, row -> row.plan.id()),
+          inWorkbook(Message.of("title-year"), NARROW, row -> row.plan.yearAt(row.cut.age())),
+          ofCut(Message.of("title-age"), NARROW, Cut::age),
+          inWorkbook(Message.of("title-cut"), NARROW, CutRow::kind),
+          inWorkbook(Message.of("title-taken-evenly"), NARROW, Thinning::systematicPercent)
+              .from(CutRow::thinning),
+          inWorkbook(Message.of("title-taken-from-below"), NARROW, Thinning::lowPercent)
+              .from(CutRow::thinning),
+          ofCut(Message.of("title-height"), TENTHS, Cut::dominantHeight),
+          ofCut(Message.of("title-diameter-before"), TENTHS, Cut::quadraticMeanDiameter),
+          ofCut(Message.of("title-trees-before"), WHOLE, Cut::treesBefore),
+          ofCut(
+              Message.of("title-trees-removed"),
+              WHOLE,
+              cut -> cut.treesBefore() - cut.treesAfter()),
+          ofCut(Message.of("title-trees-after"), WHOLE, Cut::treesAfter),
+          ofCut(Message.of("title-basal-area-before"), TENTHS, Cut::basalAreaBefore),
+          ofCut(
+              Message.of("title-basal-area-removed"),
+              TENTHS,
+              cut -> cut.basalAreaBefore() - cut.basalAreaAfter()),
+          ofCut(Message.of("title-basal-area-after"), TENTHS, Cut::basalAreaAfter),
+          ofCut(Message.of("title-stems-removed"), TENTHS, Cut::stemVolume),
+          logsOf(Grade.I),
+          logsOf(Grade.II),
+          logsOf(Grade.III),
+          ofCut(Message.of("title-revenue-per-ha"), WHOLE, Cut::revenue),
+          ofCut(Message.of("title-cost-per-ha"), WHOLE, Cut::cost),
+          ofCut(Message.of("title-net-per-ha"), WHOLE, Cut::netRevenue),
+          inWorkbook(
+              Message.of("title-net-for-the-stand"),
+              WHOLE,
+              row -> row.cut.netRevenue() * row.plan.hectares()),
+          PlanColumns.checkOnTheGround().from(CutRow::plan),
+          inWorkbook(
+              Message.of("title-co2-before"), WHOLE, row -> row.plan.co2StockAt(row.cut.age())));
+
+  static List<CutRow> allOf(Plan plan) {
+    List<Cut> cuts = plan.cuts();
+    List<Thinning> thinnings = plan.schedule().thinnings();
+    return IntStream.range(0, cuts.size())
+        .mapToObj(
+            i -> new CutRow(plan, cuts.get(i), i < thinnings.size() ? thinnings.get(i) : null))
+        .toList();
+  }
+
+  private Message kind() {
+    return thinning == null ? Message.of("cut-kind-felling") : Message.of("cut-kind-thinning");
+  }
+
+  private static ReportColumn<CutRow> logsOf(Grade grade) {
+    return ofCut(
+        Message.of("title-grade-per-ha", "grade", grade),
+        TENTHS,
+        cut -> cut.volumeByGrade().of(grade));
+  }
+
+  private static ReportColumn<CutRow> ofCut(
+      Message title, CellFormat format, Function<Cut, @Nullable Object> value) {
+    return inWorkbook(title, format, value).from(CutRow::cut);
+  }
+}

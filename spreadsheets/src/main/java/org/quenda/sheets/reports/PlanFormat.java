@@ -1,0 +1,53 @@
+package org.quenda.sheets.reports;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.Iterator;
+import java.util.stream.Stream;
+import org.quenda.events.Json;
+import org.quenda.messages.Language;
+import org.quenda.messages.Wording;
+
+/** The kinds of file in which a report is written. */
+public enum PlanFormat {
+  /** A workbook for an owner, all in the reader's language. */
+  XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+  /** A row for each stand. Only its sentences are in the reader's language. */
+  CSV("text/csv;charset=UTF-8"),
+  /** A line of JSON for each stand. It is for programs, and is the same in every language. */
+  JSONL("application/x-ndjson");
+
+  private final String mediaType;
+
+  PlanFormat(String mediaType) {
+    this.mediaType = mediaType;
+  }
+
+  public String mediaType() {
+    return mediaType;
+  }
+
+  /** Writes a report, and leaves the stream open. */
+  public void write(PlanReport report, Language language, OutputStream out) throws IOException {
+    switch (this) {
+      case XLSX -> PlanWorkbook.write(report, Wording.in(language), out);
+      case CSV -> PlanCsv.write(report, Wording.in(language), out);
+      case JSONL -> writeJsonLines(report, out);
+    }
+  }
+
+  private static void writeJsonLines(PlanReport report, OutputStream out) throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    try (Stream<ReportLine> lines = report.lines().get()) {
+      for (Iterator<ReportLine> each = lines.iterator(); each.hasNext(); ) {
+        text.write(Json.text(each.next().toJson()) + "\n");
+      }
+    }
+    text.flush();
+  }
+}

@@ -1,0 +1,61 @@
+package org.quenda.sheets.reports;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.quenda.planning.plan.OldCosts;
+import org.quenda.planning.plan.Plan;
+import org.quenda.planning.plan.Terms;
+import org.quenda.planning.plan.Totals;
+import org.quenda.simulator.message.Message;
+
+/**
+ * The plans of a file or an estate, ready to be written by a {@link PlanFormat}.
+ *
+ * @param title what was planned, such as the name of its file
+ * @param notes how the stands were read
+ * @param badRows how many of the lines have no plan
+ * @param lines reads all lines anew at each call, since they need not fit in memory. The caller
+ *     closes the stream
+ */
+public record PlanReport(
+    String title,
+    Terms terms,
+    List<Message> notes,
+    Totals totals,
+    int badRows,
+    Supplier<Stream<ReportLine>> lines) {
+  /** Returns the report's first line, with its title and its year. */
+  public Message headline() {
+    return Message.of("report-headline", "title", title, "year", terms.year());
+  }
+
+  /** Returns what a reader must know before any figure. */
+  public List<Message> cautions() {
+    List<Message> cautions = new ArrayList<>();
+    if (totals.stale() > 0) {
+      cautions.add(Message.of("report-stale-plans", "count", totals.stale()));
+    }
+    cautions.addAll(Cautions.aboutMissingValues(totals));
+    if (badRows > 0) {
+      cautions.add(Message.of("report-bad-rows", "count", badRows));
+    }
+    cautions.add(TermsText.money(terms));
+    OldCosts.note(terms.economics()).ifPresent(cautions::add);
+    cautions.add(Cautions.PERMITS_NOT_CHECKED);
+    return cautions;
+  }
+
+  public void forEachLine(Consumer<ReportLine> action) {
+    try (Stream<ReportLine> all = lines.get()) {
+      all.forEachOrdered(action);
+    }
+  }
+
+  public void forEachPlan(Consumer<Plan> action) {
+    forEachLine(line -> Optional.ofNullable(line.plan()).ifPresent(action));
+  }
+}

@@ -1,0 +1,118 @@
+package org.quenda.sheets.reports;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.quenda.messages.Wording;
+import org.quenda.simulator.message.Message;
+
+/** Writes a report as the workbook that an owner is handed: a summary, and then five tables. */
+final class PlanWorkbook {
+  // The summary's columns, in characters.
+  private static final int LABEL_WIDTH = 44;
+  private static final int FIGURE_WIDTH = 26;
+
+  private static final List<ReportColumn<TermsText.Topic>> TOPIC_COLUMNS =
+      List.of(
+          ReportColumn.inWorkbook(
+              Message.of("title-topic"), CellFormat.TEXT, TermsText.Topic::name),
+          ReportColumn.inWorkbook(
+              Message.of("title-assumption"), CellFormat.SENTENCE, TermsText.Topic::text));
+
+  private final PlanReport report;
+  private final Wording wording;
+  private final Workbook workbook;
+
+  private PlanWorkbook(PlanReport report, Wording wording, OutputStream out) {
+    this.report = report;
+    this.wording = wording;
+    workbook = new Workbook(out, "Quenda", "1.0");
+  }
+
+  static void write(PlanReport report, Wording wording, OutputStream out) throws IOException {
+    new PlanWorkbook(report, wording, out).writeSheets();
+  }
+
+  private void writeSheets() throws IOException {
+    writeSummary();
+    try (SheetWriter<ReportLine> plans =
+        table(Message.of("sheet-plans"), PlanColumns.IN_WORKBOOK)) {
+      report.forEachLine(plans::add);
+    }
+    try (SheetWriter<CutRow> cuts = table(Message.of("sheet-cuts"), CutRow.COLUMNS)) {
+      report.forEachPlan(plan -> CutRow.allOf(plan).forEach(cuts::add));
+    }
+    try (SheetWriter<YearRow> years = table(Message.of("sheet-years"), YearRow.COLUMNS)) {
+      YearRow.allOf(report.totals(), report.terms().year()).forEach(years::add);
+    }
+    try (SheetWriter<WarningRow> warnings =
+        table(Message.of("sheet-warnings"), WarningRow.COLUMNS)) {
+      // The rows with no plan come first.
+      report.forEachLine(
+          line -> Optional.ofNullable(line.badRow()).map(WarningRow::of).ifPresent(warnings::add));
+      report.forEachPlan(plan -> WarningRow.allOf(plan).forEach(warnings::add));
+    }
+    try (SheetWriter<TermsText.Topic> topics =
+        table(Message.of("sheet-assumptions"), TOPIC_COLUMNS)) {
+      TermsText.topics(report.terms()).forEach(topics::add);
+      report
+          .notes()
+          .forEach(note -> topics.add(new TermsText.Topic(Message.of("topic-file"), note)));
+    }
+    workbook.finish();
+  }
+
+  private <T> SheetWriter<T> table(Message name, List<ReportColumn<T>> columns) {
+    return new SheetWriter<>(workbook, wording.of(name), columns, wording);
+  }
+
+  private void writeSummary() throws IOException {
+    Worksheet sheet = workbook.newWorksheet(wording.of(Message.of("sheet-summary")));
+    sheet.hideGridLines();
+    SheetWriter.fitToPage(sheet);
+    sheet.width(0, LABEL_WIDTH);
+    sheet.width(1, FIGURE_WIDTH);
+    sheet.width(2, FIGURE_WIDTH);
+    sheet.inlineString(0, 0, wording.of(report.headline()));
+    sheet.style(0, 0).bold().fontSize(15).fontColor(SheetWriter.ACCENT).set();
+    sheet.rowHeight(0, 26);
+    int row = 1;
+    for (Message caution : report.cautions()) {
+      writeParagraph(sheet, row++, caution);
+    }
+    row++;
+    sheet.inlineString(row, 1, wording.of(Message.of("title-planned")));
+    sheet.inlineString(row, 2, wording.of(Message.of("title-to-check")));
+    sheet
+        .range(row, 0, row, 2)
+        .style()
+        .bold()
+        .fontColor("FFFFFF")
+        .fillColor(SheetWriter.ACCENT)
+        .horizontalAlignment("right")
+        .set();
+    for (SummaryFigure figure : SummaryFigure.all(Message.of("title-value-today"))) {
+      writeFigure(sheet, ++row, figure);
+    }
+    writeParagraph(sheet, row + 2, Message.of("report-guide-to-sheets"));
+    sheet.finish();
+  }
+
+  private void writeParagraph(Worksheet sheet, int row, Message paragraph) {
+    String text = wording.of(paragraph);
+    sheet.inlineString(row, 0, text);
+    sheet.range(row, 0, row, 2).style().merge().wrapText(true).verticalAlignment("top").set();
+    sheet.rowHeight(row, SheetWriter.heightOf(text, LABEL_WIDTH + 2 * FIGURE_WIDTH));
+  }
+
+  private void writeFigure(Worksheet sheet, int row, SummaryFigure figure) {
+    sheet.inlineString(row, 0, wording.of(figure.label()));
+    sheet.value(row, 1, figure.of().apply(report.totals().trusted()));
+    sheet.value(row, 2, figure.of().apply(report.totals().toCheck()));
+    CellFormat format = figure.decimals() == 0 ? CellFormat.WHOLE : CellFormat.TENTHS;
+    sheet.range(row, 1, row, 2).style().format(format.pattern).set();
+  }
+}

@@ -1,0 +1,42 @@
+package org.quenda.sheets.reports;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.quenda.planning.plan.Totals;
+import org.quenda.simulator.Explanation;
+import org.quenda.simulator.message.Message;
+
+/**
+ * One row of the table of totals that the workbook and the terminal both show.
+ *
+ * @param decimals how many the figure is shown with
+ * @param of gives the figure for a group of stands, or null if the group has no such figure
+ */
+public record SummaryFigure(
+    Message label, int decimals, Function<Totals.Group, @Nullable Number> of) {
+  /** Returns the table's rows. Only the label of the value differs between its two uses. */
+  public static List<SummaryFigure> all(Message valueLabel) {
+    List<SummaryFigure> figures = new ArrayList<>();
+    figures.add(new SummaryFigure(Message.of("title-stands"), 0, Totals.Group::stands));
+    figures.add(new SummaryFigure(Message.of("title-area"), 1, Totals.Group::hectares));
+    figures.add(new SummaryFigure(valueLabel, 0, Totals.Group::value));
+    for (Explanation.Alternative alternative : Explanation.Alternative.values()) {
+      figures.add(
+          new SummaryFigure(
+              Message.of("title-in-euros", "title", gainOver(alternative)),
+              0,
+              group -> group.canCompareWith(alternative) ? group.gainOver(alternative) : null));
+    }
+    return figures;
+  }
+
+  static Message gainOver(Explanation.Alternative alternative) {
+    return switch (alternative) {
+      case FELLING_NOW -> Message.of("title-gain-over-felling-now");
+      case CUSTOM -> Message.of("title-gain-over-custom");
+      case FIELD_RULE -> Message.of("title-gain-over-field-rule");
+    };
+  }
+}
