@@ -26,7 +26,7 @@ import org.quenda.planning.market.PriceSource;
 import org.quenda.results.backup.Backup;
 import org.quenda.results.backup.Restore;
 import org.quenda.results.estates.EstateSettings;
-import org.quenda.results.studies.Grid;
+import org.quenda.results.studies.GridJson;
 import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.sheets.stands.StandRowJson;
 import org.quenda.simulator.Prices;
@@ -52,7 +52,7 @@ class BackupTest extends OnEachDatabase {
     service.drain();
     service.studies.start(
         "s",
-        new Grid(
+        GridJson.read(
             Replica.json(
                 "{'factors': {'siteIndex': [18], 'plantingDensity': [1500], 'priceII': [50], 'priceIII': [18, 24], 'thinnings': [1]}}")));
     service.receive(Replica.answers(service.dispatch()));

@@ -10,21 +10,23 @@ import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.quenda.results.figures.Figure;
-import org.quenda.results.figures.PaperFigures;
-import org.quenda.results.figures.Point;
-import org.quenda.results.figures.Residuals;
-import org.quenda.results.studies.Grid;
+import org.quenda.events.Json;
+import org.quenda.events.JsonBinding;
+import org.quenda.results.studies.GridJson;
 import org.quenda.simulator.Prices;
 import org.quenda.simulator.management.Equation;
 import org.quenda.simulator.management.Situation;
+import org.quenda.studies.figures.Figure;
+import org.quenda.studies.figures.PaperFigures;
+import org.quenda.studies.figures.Point;
+import org.quenda.studies.figures.Residuals;
 
 class FiguresTest extends OnEachDatabase {
   @BeforeEach
   void study() {
     service.studies.start(
         "s",
-        new Grid(
+        GridJson.read(
             Replica.json(
                 "{'factors': {'siteIndex': [12, 18], 'plantingDensity': [1500, 2000], 'discountRatePercent': [1, 2, 5], 'priceI': [65, 90], 'priceII': [35, 50], 'priceIII': [18]}}")));
     service.drain();
@@ -32,7 +34,7 @@ class FiguresTest extends OnEachDatabase {
 
   @Test
   void allNineAreDrawnFromTheRunsAndBothSetsOfModels() {
-    List<Figure> figures = new PaperFigures(service.studies, "s", name -> null).all();
+    List<Figure> figures = new PaperFigures(service.studies.findings("s"), name -> null).all();
     assertThat(figures.stream().map(Figure::number).distinct())
         .containsExactly(1, 2, 3, 4, 5, 6, 7, 8, 9);
     assertThat(figures)
@@ -64,6 +66,7 @@ class FiguresTest extends OnEachDatabase {
             within(1e-9));
     JsonNode run =
         service.studies.runs("s").all().stream()
+            .map(stored -> Json.parse(JsonBinding.write(stored)))
             .filter(
                 line ->
                     line.get("request")
@@ -86,13 +89,13 @@ class FiguresTest extends OnEachDatabase {
 
   @Test
   void residualsSumToNothingAndTheTraceEndsAtTheModels() {
-    assertThat(Residuals.of(service.studies, "s"))
+    assertThat(Residuals.of(service.studies.findings("s")))
         .allSatisfy(
             (equation, points) -> {
               assertThat(points).hasSize(equation == Equation.ROTATION ? 48 : 4 * 48);
               assertThat(points.stream().mapToDouble(Point::y).sum()).isCloseTo(0, within(1e-6));
             });
-    assertThat(service.studies.trace("s"))
+    assertThat(service.studies.trace("s").modelsByRunsDone())
         .hasSizeGreaterThan(1)
         .containsEntry(48, service.studies.models("s"));
   }

@@ -8,10 +8,11 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
+import org.quenda.events.Json;
 import org.quenda.planning.market.MarketSettings;
 import org.quenda.planning.market.PriceSource;
 import org.quenda.results.markets.Markets;
-import org.quenda.results.studies.Grid;
+import org.quenda.results.studies.GridJson;
 import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.simulator.PriceBasis;
 import org.quenda.simulator.Prices;
@@ -103,7 +104,7 @@ class MarketsTest extends OnEachDatabase {
   void aStudyThatFollowsAMarketGrowsWithEachNewLongRunPrice() {
     service.studies.start(
         "s",
-        new Grid(
+        GridJson.read(
             Replica.json(
                 "{'market': 'm', 'factors': {'plantingDensity': [1500], 'thinnings': [1]}}")));
     assertThat(service.studies.get("s").total()).isZero();
@@ -115,9 +116,9 @@ class MarketsTest extends OnEachDatabase {
     offer("2026-12-01", 180);
     offer("2026-12-01", 90);
     service.drain();
-    assertThat(Replica.items(service.studies.runs("s")))
+    assertThat(service.studies.runs("s").all())
         .hasSize(40)
-        .map(run -> run.at("/request/economics/prices/I").asInt())
+        .map(run -> Json.parse(run.request()).at("/economics/prices/I").asInt())
         .containsOnly(90, 180);
     assertThat(service.studies.models("s").get(Equation.ROTATION).terms().get(4).coefficient())
         .isNotNull();

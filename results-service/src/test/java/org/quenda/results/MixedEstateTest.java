@@ -11,11 +11,11 @@ import org.quenda.events.ModelsJson;
 import org.quenda.planning.market.PriceCounts;
 import org.quenda.planning.market.PriceSource;
 import org.quenda.results.estates.EstateSettings;
-import org.quenda.results.figures.Figure;
-import org.quenda.results.figures.PaperFigures;
-import org.quenda.results.studies.Grid;
+import org.quenda.results.studies.GridJson;
 import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.sheets.stands.StandRowJson;
+import org.quenda.studies.figures.Figure;
+import org.quenda.studies.figures.PaperFigures;
 
 /** Species, fire and carbon in estates, markets and studies. */
 class MixedEstateTest extends OnEachDatabase {
@@ -89,7 +89,7 @@ class MixedEstateTest extends OnEachDatabase {
   void aStudyHasItsOwnSpeciesModelsAndNoPublishedCurves() {
     service.studies.start(
         "s",
-        new Grid(
+        GridJson.read(
             Replica.json(
                 "{'species': 'radiata-pine', 'factors': {'plantingDensity': [1500], 'discountRatePercent': [2, 3], 'priceI': [90], 'priceII': [50], 'priceIII': [18], 'fireProbabilityPercent': [0, 2]}}")));
     service.drain();
@@ -98,7 +98,7 @@ class MixedEstateTest extends OnEachDatabase {
     assertThat(ModelsJson.read(ModelsJson.write(service.studies.models("s"))).species().id())
         .isEqualTo("radiata-pine");
     assertThat(
-            new PaperFigures(service.studies, "s", name -> null)
+            new PaperFigures(service.studies.findings("s"), name -> null)
                 .all().stream()
                     .flatMap(figure -> figure.curves().stream())
                     .map(Figure.Curve::source))

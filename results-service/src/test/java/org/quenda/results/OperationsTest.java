@@ -17,12 +17,14 @@ import org.quenda.results.operations.Backlog;
 import org.quenda.results.operations.Expiry;
 import org.quenda.results.operations.Vitals;
 import org.quenda.results.pipeline.Outbox;
-import org.quenda.results.studies.Grid;
+import org.quenda.results.studies.GridJson;
+import org.quenda.results.studies.Study;
 import org.quenda.sheets.stands.StandRowJson;
+import org.quenda.studies.Grid;
 
 class OperationsTest extends OnEachDatabase {
   private static final Grid SMALL =
-      new Grid(
+      GridJson.read(
           Replica.json(
               "{'factors': {'siteIndex': [18], 'plantingDensity': [1500], 'priceII': [50], 'priceIII': [18, 24], 'thinnings': [1]}}"));
 
@@ -73,9 +75,7 @@ class OperationsTest extends OnEachDatabase {
     assertThat(expire(Duration.ofDays(-1))).isZero();
     assertThat(expire(Duration.ofDays(1))).isGreaterThanOrEqualTo(2);
 
-    assertThat(Replica.items(service.studies.all()))
-        .map(study -> study.get("name").asText())
-        .containsExactly("running");
+    assertThat(service.studies.all().all()).map(Study::name).containsExactly("running");
     assertThat(service.optimizations.find(done)).isEmpty();
     assertThat(service.optimizations.find(pending)).isPresent();
     assertThat(Replica.items(service.plans.all("e")))

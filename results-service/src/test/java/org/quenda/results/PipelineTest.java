@@ -17,12 +17,13 @@ import org.quenda.events.Request;
 import org.quenda.events.Topics;
 import org.quenda.http.Refusal;
 import org.quenda.results.pipeline.Outbox;
-import org.quenda.results.studies.Grid;
+import org.quenda.results.studies.GridJson;
 import org.quenda.results.studies.Study;
+import org.quenda.studies.Grid;
 
 class PipelineTest extends OnEachDatabase {
   private static final Grid SMALL =
-      new Grid(
+      GridJson.read(
           Json.parse(
               "{\"factors\": {\"plantingDensity\": [1500], \"priceII\": [50], \"priceIII\": [18],"
                   + " \"thinnings\": [1]}}"));
@@ -142,7 +143,7 @@ class PipelineTest extends OnEachDatabase {
 
   @Test
   void batchesShareABoundedWindowAndASingleRequestGoesAhead() {
-    service.studies.start("large", new Grid(Json.object()));
+    service.studies.start("large", Grid.PAPER);
     List<Outbox.Outgoing> first = service.dispatch();
     assertThat(first).hasSize(Replica.WINDOW);
     service.studies.start("small", SMALL);
@@ -161,12 +162,11 @@ class PipelineTest extends OnEachDatabase {
   void aNameKeepsItsDefinitionUntilTheStudyIsRemoved() {
     assertThat(service.studies.start("s", SMALL)).isTrue();
     assertThat(service.studies.start("s", SMALL)).isFalse();
-    assertThatThrownBy(() -> service.studies.start("s", new Grid(Json.object())))
-        .isInstanceOf(Refusal.class);
+    assertThatThrownBy(() -> service.studies.start("s", Grid.PAPER)).isInstanceOf(Refusal.class);
 
     List<Outbox.Outgoing> onTheirWay = service.dispatch();
     service.studies.remove("s");
-    service.studies.start("s", new Grid(Json.object()));
+    service.studies.start("s", Grid.PAPER);
     assertThat(service.receive(Replica.answers(onTheirWay))).isEmpty();
     assertThat(service.studies.get("s").done()).isZero();
   }
@@ -175,9 +175,9 @@ class PipelineTest extends OnEachDatabase {
   void aRunThatFailsIsCountedApartAndStopsNoOther() {
     service.studies.start(
         "s",
-        new Grid(
+        GridJson.read(
             Json.parse(
-                Json.text(SMALL.toJson())
+                Json.text(GridJson.write(SMALL))
                     .replace("[1500]", "[0.01,1500]")
                     .replace("[6,12,18,24]", "[24]"))));
     service.drain();

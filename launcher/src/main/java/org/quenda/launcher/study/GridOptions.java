@@ -14,10 +14,11 @@ import org.quenda.http.Bodies;
 import org.quenda.http.Refusal;
 import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.SpeciesOption;
-import org.quenda.results.studies.Factor;
-import org.quenda.results.studies.Grid;
+import org.quenda.results.studies.GridJson;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Species;
+import org.quenda.studies.Factor;
+import org.quenda.studies.Grid;
 import picocli.CommandLine.Option;
 
 /** The options that define a study. Each replaces the paper's levels of one factor. */
@@ -127,7 +128,7 @@ final class GridOptions {
     if (species != null) {
       definition.put("species", species.id());
     }
-    return new Grid(rules == null ? definition : definition.put("rules", rules));
+    return GridJson.read(rules == null ? definition : definition.put("rules", rules));
   }
 
   private List<Double> levels(Factor factor) {
@@ -148,7 +149,7 @@ final class GridOptions {
 
   private static ObjectNode read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
-      return new Grid(Bodies.json(in)).toJson();
+      return GridJson.write(GridJson.read(Bodies.json(in)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (InvalidInputException | Refusal e) {

@@ -8,6 +8,7 @@ import org.quenda.events.Result;
 import org.quenda.events.ResultJson;
 import org.quenda.simulator.Rules;
 import org.quenda.simulator.Simulation;
+import org.quenda.studies.Factor;
 
 /** One line of {@code runs.jsonl}: a request, and its result or else its error. */
 record Run(JsonNode requestJson, @Nullable Result result, String error) {
@@ -26,7 +27,12 @@ record Run(JsonNode requestJson, @Nullable Result result, String error) {
     return requestJson.path("id").asText();
   }
 
-  /** What its search maximised: only the paper's rules take off the penalty. */
+  /** Returns a factor's level as the request states it; empty where the request leaves it out. */
+  String level(Factor factor) {
+    return requestJson.at("/" + factor.requestField().replace('.', '/')).asText();
+  }
+
+  /** Returns what the search maximised. Only the paper's rules take the penalty off the value. */
   double objective(Simulation simulation) {
     boolean paper = requestJson.path("rules").asText().equals(Fields.nameOf(Rules.PAPER));
     return simulation.value() - (paper ? simulation.penalty() : 0);

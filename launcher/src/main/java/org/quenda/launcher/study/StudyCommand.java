@@ -21,7 +21,8 @@ import org.quenda.launcher.Progress;
 import org.quenda.launcher.Threads;
 import org.quenda.launcher.WrongCall;
 import org.quenda.launcher.server.AllInOne;
-import org.quenda.results.studies.Grid;
+import org.quenda.results.studies.GridJson;
+import org.quenda.studies.Grid;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -101,7 +102,7 @@ public final class StudyCommand implements Callable<Integer> {
   private int run(ApiClient api, String study, Grid grid) throws IOException, InterruptedException {
     String path = "studies/" + study;
     long started = System.nanoTime();
-    JsonNode state = api.send("PUT", path, grid.toJson());
+    JsonNode state = api.send("PUT", path, GridJson.write(grid));
     int before = answered(state);
     int total = state.path("total").asInt();
     if (before > 0) {
@@ -147,8 +148,9 @@ public final class StudyCommand implements Callable<Integer> {
 
   /** The same grid always gets the same name, which is how a study finds itself again. */
   private static String nameFor(Grid grid) {
-    return grid.toJson().equals(new Grid(Json.object()).toJson())
+    return grid.equals(Grid.PAPER)
         ? "paper"
-        : "grid-" + UUID.nameUUIDFromBytes(Json.bytes(grid.toJson())).toString().substring(0, 8);
+        : "grid-"
+            + UUID.nameUUIDFromBytes(Json.bytes(GridJson.write(grid))).toString().substring(0, 8);
   }
 }

@@ -12,12 +12,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.quenda.results.studies.Factor;
 import org.quenda.simulator.Cut;
 import org.quenda.simulator.Rules;
 import org.quenda.simulator.Simulation;
 import org.quenda.simulator.Thinning;
 import org.quenda.simulator.Warning;
+import org.quenda.studies.Factor;
 
 /** Writes a study's {@code models.json}, {@code runs.jsonl} and {@code runs.csv}. */
 final class StudyFiles implements Closeable {
@@ -57,7 +57,7 @@ final class StudyFiles implements Closeable {
   void add(String line, Run run) throws IOException {
     jsonLines.write(line + "\n");
     List<Object> row = new ArrayList<>(List.of(run.id()));
-    FACTORS.forEach(factor -> row.add(run.requestJson().at(factor.pointer()).asText()));
+    FACTORS.forEach(factor -> row.add(run.level(factor)));
     row.add(run.error());
     if (run.result() != null) {
       Simulation simulation = run.result().simulation();

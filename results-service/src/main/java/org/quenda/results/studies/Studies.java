@@ -1,39 +1,29 @@
 package org.quenda.results.studies;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.UUID;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
-import org.quenda.events.Json;
-import org.quenda.events.Request;
-import org.quenda.events.RequestJson;
-import org.quenda.events.ResultJson;
-import org.quenda.http.Listing;
+import org.quenda.http.Paged;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
 import org.quenda.planning.market.Market;
-import org.quenda.results.access.Access;
-import org.quenda.results.access.Kind;
-import org.quenda.results.database.PagedQueries;
 import org.quenda.results.markets.MarketStore;
-import org.quenda.results.models.Tally;
 import org.quenda.results.pipeline.Outbox;
-import org.quenda.simulator.BareLand;
+import org.quenda.simulator.Species;
 import org.quenda.simulator.management.ManagementModels;
+import org.quenda.simulator.message.Message;
+import org.quenda.studies.Findings;
+import org.quenda.studies.Grid;
+import org.quenda.studies.Run;
+import org.quenda.studies.figures.Trace;
+import org.quenda.studies.models.Tally;
 
-/** Creates, reads and removes studies. */
+/** Starts, reads and removes studies, whoever owns them. */
 @Singleton
 public class Studies {
-  private static final String SELECT =
-      "SELECT id, name, definition, total, done, failed FROM study ";
-
   private final Jdbi jdbi;
   private final Outbox outbox;
 
@@ -43,143 +33,90 @@ public class Studies {
   }
 
   /**
-   * Starts a study, unless this very one exists.
+   * Starts a study, unless one exists with this name and this grid.
    *
-   * @return whether it is new
+   * @return whether the study is new
    */
   public boolean start(String name, Grid grid) {
-    String definition = Json.text(grid.toJson());
-    int created =
-        jdbi.inTransaction(
-            transaction -> {
-              Market market =
-                  grid.market() == null ? null : new MarketStore(transaction).lock(grid.market());
-              int rows =
-                  transaction.execute(
-                      "INSERT INTO study (id, name, definition, total, tally, market) VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
-                      UUID.randomUUID().toString(),
-                      Params.name("name", name),
-                      definition,
-                      market == null ? grid.size() : 0,
-                      new Tally().toJson(),
-                      grid.market());
-              if (market != null) {
-                new StudyRounds().quoteChanged(transaction, market);
-              }
-              return rows;
-            });
-    if (!get(name).definition().equals(definition)) {
-      throw Refusal.conflict(
-          "name",
-          "a study called " + name + " exists with another definition. Choose another name.");
+    Params.name("name", name);
+    boolean created = jdbi.inTransaction(transaction -> add(transaction, name, grid));
+    if (!get(name).grid().equals(grid)) {
+      throw Refusal.conflict("name", Message.of("study-name-taken", "name", name));
     }
     outbox.wake();
-    return created > 0;
+    return created;
   }
 
   public Study get(String name) {
-    return jdbi.withHandle(
-            handle ->
-                handle
-                    .select(SELECT + "WHERE name = ?", Params.name("name", name))
-                    .map((row, context) -> study(row))
-                    .findOne())
+    Params.name("name", name);
+    return jdbi.withHandle(handle -> new StudyStore(handle).find(name))
         .orElseThrow(() -> missing(name));
+  }
+
+  /** Returns every study, in order of name. */
+  public Paged<Study> all() {
+    return StudyStore.inOrderOfName(jdbi);
   }
 
   /** Removes a study and its runs. Answers still on their way are dropped when they come. */
   public void remove(String name) {
     String id = get(name).id();
-    jdbi.useHandle(handle -> handle.execute("DELETE FROM study WHERE id = ?", id));
+    jdbi.useHandle(handle -> new StudyStore(handle).delete(id));
   }
 
-  /** Its models, fitted on the runs that it has now. */
+  /** Returns a study's answered runs, in order of number. */
+  public Paged<StoredRun> runs(String name) {
+    return RunStore.inOrderOfNumber(jdbi, get(name).id());
+  }
+
+  /** Fits the management models to the runs that a study has now. */
   public ManagementModels models(String name) {
-    return jdbi.withHandle(
-            handle ->
-                handle
-                    .select("SELECT tally FROM study WHERE name = ?", Params.name("name", name))
-                    .mapTo(String.class)
-                    .findOne())
-        .map(tally -> new Tally(tally).fit().forSpecies(get(name).species()))
-        .orElseThrow(() -> missing(name));
+    return findings(name).models();
   }
 
-  /** Its models as they were at some points of its progress, by the number of runs done. */
-  public SortedMap<Integer, ManagementModels> trace(String name) {
+  public Findings findings(String name) {
     Study study = get(name);
-    SortedMap<Integer, ManagementModels> trace = new TreeMap<>();
-    String sql =
-        "SELECT runs, tally FROM study_trace WHERE study_id = ? ORDER BY runs DESC LIMIT 100";
-    PagedQueries.items(jdbi, sql, row -> Map.entry(row.getInt(1), row.getString(2)), study.id())
-        .forEach(
-            point ->
-                trace.put(
-                    point.getKey(), new Tally(point.getValue()).fit().forSpecies(study.species())));
-    return trace;
+    Grid grid = study.grid();
+    Tally tally =
+        jdbi.withHandle(handle -> new StudyStore(handle).tally(study.id()))
+            .orElseThrow(() -> missing(name));
+    return new Findings(
+        grid,
+        study.total(),
+        tally.fit().forSpecies(grid.shared().species()),
+        numbers -> successfulRuns(study, numbers));
   }
 
-  /** Those of these runs that have a schedule by now. */
-  public List<Run> runs(Study study, List<Integer> numbers) {
+  public Trace trace(String name) {
+    Study study = get(name);
+    Species species = study.species();
+    SortedMap<Integer, ManagementModels> models = new TreeMap<>();
+    jdbi.withHandle(handle -> new TraceStore(handle).latest(study.id()))
+        .forEach((runsDone, tally) -> models.put(runsDone, tally.fit().forSpecies(species)));
+    return new Trace(models);
+  }
+
+  private static boolean add(Handle transaction, String name, Grid grid) {
+    StudyStore store = new StudyStore(transaction);
+    if (grid.market() == null) {
+      return store.addIfAbsent(name, grid, grid.size());
+    }
+    // A study that follows a market gets its runs a round at a time, the first at today's prices.
+    Market market = new MarketStore(transaction).lock(grid.market());
+    boolean created = store.addIfAbsent(name, grid, 0);
+    new StudyRounds().quoteChanged(transaction, market);
+    return created;
+  }
+
+  private List<Run> successfulRuns(Study study, List<Integer> numbers) {
     return jdbi.withHandle(
         handle ->
             numbers.stream()
-                .flatMap(
-                    number ->
-                        handle
-                            .select(
-                                "SELECT request, result FROM study_run WHERE study_id = ? AND run = ?",
-                                study.id(),
-                                number)
-                            .map(
-                                (row, context) ->
-                                    run(Json.parse(row.getString(1)), Json.parse(row.getString(2))))
-                            .findOne()
-                            .stream())
-                .flatMap(Optional::stream)
+                .flatMap(number -> new RunStore(handle).findSuccessful(study.id(), number).stream())
                 .toList());
   }
 
-  public Listing.Source visibleTo(Access access) {
-    return access.visible(Kind.STUDY, all(), name -> get(name).toJson());
-  }
-
-  /** Every study, by name. */
-  public Listing.Source all() {
-    return PagedQueries.byName(
-        jdbi, SELECT + "WHERE name > ? ORDER BY name LIMIT ?", row -> study(row).toJson());
-  }
-
-  /** The request and result of each run that has one, by number. */
-  public Listing.Source runs(String name) {
-    String id = get(name).id();
-    String sql =
-        "SELECT run, '{\"request\":' || request || ',\"result\":' || result || '}' FROM study_run WHERE study_id = ? AND run > ? ORDER BY study_id, run LIMIT ?";
-    return PagedQueries.byNumber(jdbi, sql, id);
-  }
-
-  private static Optional<Run> run(JsonNode requestJson, JsonNode result) {
-    Request request = RequestJson.read(requestJson);
-    return ResultJson.isFailure(result)
-        ? Optional.empty()
-        : Optional.of(
-            new Run(
-                (BareLand) request.stand(),
-                request.economics(),
-                ResultJson.read(result).simulation()));
-  }
-
   private static Refusal missing(String name) {
-    return Refusal.notFound("name", "no study is called " + name);
-  }
-
-  private static Study study(ResultSet row) throws SQLException {
-    return new Study(
-        row.getString("id"),
-        row.getString("name"),
-        row.getString("definition"),
-        row.getInt("total"),
-        row.getInt("done"),
-        row.getInt("failed"));
+    return Refusal.notFound("name", Message.of("study-not-found", "name", name));
   }
 }

@@ -1,31 +1,17 @@
 package org.quenda.results.studies;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.jdbi.v3.core.Handle;
-import org.quenda.events.EconomicsJson;
-import org.quenda.events.Fields;
-import org.quenda.events.Json;
-import org.quenda.events.Request;
 import org.quenda.planning.market.Market;
 import org.quenda.planning.market.Quote;
 import org.quenda.results.markets.Follower;
-import org.quenda.simulator.Carbon;
-import org.quenda.simulator.PriceBasis;
+import org.quenda.studies.Grid;
+import org.quenda.studies.Round;
 
-/**
- * Has a study that follows a market run its grid once more for each long-run price that it has not
- * seen.
- */
+/** Runs a study's grid once more whenever its market has prices that the study has not yet seen. */
 @Singleton
 public class StudyRounds implements Follower {
-  private record Following(String id, Grid grid, int total) {}
-
   @Override
   public String kind() {
     return "study";
@@ -37,67 +23,26 @@ public class StudyRounds implements Follower {
     if (quote == null) {
       return;
     }
-    ObjectNode json =
-        Json.object()
-            .put("priceBasis", Fields.nameOf(quote.priceBasis()))
-            .set("prices", EconomicsJson.write(quote.longRun()));
-    String prices =
-        Json.text(
-            quote.carbonPrice() == null ? json : json.put("carbonPrice", quote.carbonPrice()));
-    List<Following> studies =
-        transaction
-            .select(
-                "SELECT id, definition, total FROM study s WHERE market = ? AND NOT EXISTS (SELECT 1 FROM study_round WHERE study_id = s.id AND prices = ?) ORDER BY id FOR UPDATE",
-                market.name(),
-                prices)
-            .map(
-                (row, context) ->
-                    new Following(
-                        row.getString(1), new Grid(Json.parse(row.getString(2))), row.getInt(3)))
-            .list();
-    for (Following study : studies) {
-      if (study.total() + study.grid().size() <= Grid.MAX_RUNS) {
-        transaction.execute(
-            "INSERT INTO study_round (study_id, round, prices) VALUES (?, ?, ?)",
-            study.id(),
-            study.total() / study.grid().size(),
-            prices);
-        transaction.execute(
-            "UPDATE study SET total = total + ? WHERE id = ?", study.grid().size(), study.id());
+    Round round = new Round(quote.priceBasis(), quote.longRun(), quote.carbonPrice());
+    StudyStore studies = new StudyStore(transaction);
+    // The market is locked, so no other transaction can add a round meanwhile.
+    for (Study study : studies.following(market.name())) {
+      if (!new RoundStore(transaction).has(study.id(), round)) {
+        studies.lock(study.id()).ifPresent(locked -> addRound(transaction, locked, round));
       }
     }
   }
 
   @Override
   public List<String> following(Handle handle, String market) {
-    return handle
-        .select("SELECT name FROM study WHERE market = ? ORDER BY name", market)
-        .mapTo(String.class)
-        .list();
+    return new StudyStore(handle).following(market).stream().map(Study::name).sorted().toList();
   }
 
-  /** A run's request, at the prices of its round if the study has rounds. */
-  static IntFunction<Request> requests(Handle handle, String study, Grid grid) {
-    if (grid.market() == null) {
-      return grid::request;
+  private static void addRound(Handle transaction, Study study, Round round) {
+    Grid grid = study.grid();
+    if (grid.hasRoomForRoundAfter(study.total())) {
+      new RoundStore(transaction).add(study.id(), grid.roundOf(study.total() + 1), round);
+      new StudyStore(transaction).addRuns(study.id(), grid.size());
     }
-    String sql = "SELECT prices FROM study_round WHERE study_id = ? AND round = ?";
-    Function<Integer, Fields> load =
-        round -> Fields.of(Json.parse(handle.select(sql, study, round).mapTo(String.class).one()));
-    Map<Integer, Fields> rounds = new HashMap<>();
-    return run -> {
-      Fields round = rounds.computeIfAbsent((run - 1) / grid.size(), load);
-      Request request = grid.request(run);
-      Carbon carbon = request.economics().carbon();
-      return request.with(
-          request
-              .economics()
-              .withCarbon(
-                  grid.levels(Factor.CARBON_PRICE).isEmpty()
-                      ? carbon.at(round.number("carbonPrice", 0))
-                      : carbon)
-              .withPrices(EconomicsJson.readPrices(round.object("prices")))
-              .withPriceBasis(round.choice("priceBasis", PriceBasis.ROADSIDE)));
-    };
   }
 }

@@ -1,28 +1,23 @@
 package org.quenda.results.studies;
 
-import static java.lang.Math.min;
-
 import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.statement.PreparedBatch;
-import org.quenda.events.Json;
 import org.quenda.events.Request;
-import org.quenda.events.RequestJson;
-import org.quenda.results.models.Tally;
 import org.quenda.results.pipeline.Requester;
-import org.quenda.simulator.BareLand;
+import org.quenda.studies.Grid;
+import org.quenda.studies.Round;
+import org.quenda.studies.Run;
+import org.quenda.studies.figures.Trace;
+import org.quenda.studies.models.Tally;
 
 /** Releases a study's runs to the workers, and tallies their results. Each study is one batch. */
 @Singleton
 public class StudyRuns implements Requester {
-  /** A study's tally is kept so many times on its way. */
-  private static final int TRACE_POINTS = 24;
-
-  private record Progress(Grid grid, int released, int total) {}
-
   @Override
   public String kind() {
     return "study";
@@ -30,78 +25,60 @@ public class StudyRuns implements Requester {
 
   @Override
   public List<String> openBatches(Handle transaction) {
-    return transaction
-        .select("SELECT id FROM study WHERE released < total")
-        .mapTo(String.class)
-        .list();
+    return new StudyStore(transaction).idsWithUnreleasedRuns();
   }
 
   @Override
-  public List<Work> release(Handle transaction, String study, int most) {
-    return transaction
-        .select(
-            "SELECT definition, released, total FROM study WHERE id = ? FOR UPDATE SKIP LOCKED",
-            study)
-        .map(
-            (row, context) ->
-                new Progress(new Grid(Json.parse(row.getString(1))), row.getInt(2), row.getInt(3)))
-        .findOne()
-        .map(
-            progress -> {
-              IntFunction<Request> requests =
-                  StudyRounds.requests(transaction, study, progress.grid());
-              int last = min(progress.total(), progress.released() + most);
-              transaction.execute("UPDATE study SET released = ? WHERE id = ?", last, study);
-              return IntStream.rangeClosed(progress.released() + 1, last)
-                  .mapToObj(run -> new Work(Integer.toString(run), requests.apply(run)))
-                  .toList();
-            })
-        .orElse(List.of());
+  public List<Work> release(Handle transaction, String studyId, int most) {
+    StudyStore studies = new StudyStore(transaction);
+    Study study = studies.lockUnlessBusy(studyId).orElse(null);
+    if (study == null) {
+      return List.of();
+    }
+    int last = Math.min(study.total(), study.released() + most);
+    studies.markReleased(studyId, last);
+    IntFunction<Request> requests = requestsOf(transaction, study);
+    return IntStream.rangeClosed(study.released() + 1, last)
+        .mapToObj(run -> new Work(Integer.toString(run), requests.apply(run)))
+        .toList();
   }
 
   @Override
   public void store(Handle transaction, List<Answer> answers) {
+    StudyStore studies = new StudyStore(transaction);
     Answer.byBatch(answers)
         .forEach(
-            (study, runs) ->
-                transaction
-                    .select("SELECT tally FROM study WHERE id = ? FOR UPDATE", study)
-                    .mapTo(String.class)
-                    .findOne()
-                    .ifPresent(tally -> store(transaction, study, new Tally(tally), runs)));
+            (id, runs) -> studies.lock(id).ifPresent(study -> store(transaction, study, runs)));
   }
 
-  private static void store(Handle transaction, String study, Tally tally, List<Answer> runs) {
+  private static void store(Handle transaction, Study study, List<Answer> answers) {
+    new RunStore(transaction).add(study.id(), answers);
+    StudyStore studies = new StudyStore(transaction);
+    Tally tally = studies.tally(study.id()).orElseThrow();
     int done = 0;
-    try (PreparedBatch insert =
-        transaction.prepareBatch(
-            "INSERT INTO study_run (study_id, run, request, result) VALUES (?, ?, ?, ?)")) {
-      for (Answer answer : runs) {
-        int run = Integer.parseInt(answer.subject());
-        Request request = answer.request().withId(Grid.runId(run));
-        insert
-            .bind(0, study)
-            .bind(1, run)
-            .bind(2, Json.text(RequestJson.write(request)))
-            .bind(3, answer.resultWithId(request.id()))
-            .add();
-        if (answer.result() != null) {
-          tally.add((BareLand) request.stand(), request.economics(), answer.result().simulation());
-          done++;
-        }
+    for (Answer answer : answers) {
+      if (answer.result() != null) {
+        tally.add(Run.of(answer.request(), answer.result()));
+        done++;
       }
-      insert.execute();
     }
-    transaction.execute(
-        "UPDATE study SET done = done + ?, failed = failed + ?, tally = ?, answered_at = CURRENT_TIMESTAMP WHERE id = ?",
-        done,
-        runs.size() - done,
-        tally.toJson(),
-        study);
-    transaction.execute(
-        "INSERT INTO study_trace (study_id, runs, tally) SELECT id, done, tally FROM study WHERE id = ? AND done * %1$s / total > (done - CAST(? AS INTEGER)) * %1$s / total"
-            .formatted(TRACE_POINTS),
-        study,
-        done);
+    studies.addAnswers(study.id(), done, answers.size() - done, tally);
+    if (Trace.gainsPoint(study.done(), study.done() + done, study.total())) {
+      new TraceStore(transaction).add(study.id(), study.done() + done, tally);
+    }
+  }
+
+  /** Gives each run's request; if the study follows a market, at the prices of the run's round. */
+  private static IntFunction<Request> requestsOf(Handle transaction, Study study) {
+    Grid grid = study.grid();
+    if (grid.market() == null) {
+      return grid::request;
+    }
+    RoundStore store = new RoundStore(transaction);
+    Map<Integer, Round> rounds = new HashMap<>();
+    return run ->
+        grid.request(
+            run,
+            rounds.computeIfAbsent(grid.roundOf(run), number -> store.get(study.id(), number)));
   }
 }

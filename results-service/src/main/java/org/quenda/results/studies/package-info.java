@@ -1,4 +1,4 @@
-/** Studies: an optimisation for every combination of some factors' levels. */
+/** Stores studies, feeds their runs to the workers, and serves their models, figures and advice. */
 @NullMarked
 package org.quenda.results.studies;
 

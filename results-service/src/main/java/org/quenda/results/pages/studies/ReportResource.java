@@ -1,22 +1,23 @@
 package org.quenda.results.pages.studies;
 
-import io.quarkus.qute.RawString;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
-import java.util.stream.Stream;
+import java.util.List;
 import org.quenda.http.Bodies;
 import org.quenda.results.access.About;
 import org.quenda.results.access.Kind;
-import org.quenda.results.figures.PaperFigures;
-import org.quenda.results.figures.Residuals;
 import org.quenda.results.pages.Assets;
 import org.quenda.results.pages.PageRequest;
 import org.quenda.results.studies.Studies;
 import org.quenda.results.studies.Study;
+import org.quenda.studies.Findings;
+import org.quenda.studies.figures.PaperFigures;
+import org.quenda.studies.figures.Residuals;
 
-/** The route for a study's report: one HTML file that needs nothing else. */
+/** The route for a study's report: one HTML file that holds its own style and scripts. */
 @Path("/api/v1/studies/{name}/report")
 @About(Kind.STUDY)
 public class ReportResource {
@@ -31,23 +32,21 @@ public class ReportResource {
   @GET
   public Response report(@PathParam("name") String name) {
     Study study = studies.get(name);
+    Findings findings = studies.findings(name);
+    PaperFigures figures = new PaperFigures(findings, pageRequest.query()::get);
     StudyCharts charts = new StudyCharts(pageRequest.words());
-    PaperFigures figures = new PaperFigures(studies, name, pageRequest.query()::get);
-    return pageRequest
-        .page("studies/report")
-        .with("study", study.toJson())
-        .with("species", study.species())
-        .with("style", new RawString(Assets.text("assets/app.css")))
-        .with(
-            "scripts",
-            Stream.of("echarts/echarts.common.min.js", "charts.js")
-                .map(file -> new RawString(Assets.text("assets/" + file)))
-                .toList())
-        .with("models", ModelTable.of(studies, study))
-        .with("conditions", figures.conditions().values())
-        .with("plates", charts.plates(figures.all()))
-        .with("residuals", charts.residuals(Residuals.of(studies, name)))
-        .reply()
+    TemplateInstance report =
+        StudyTemplates.report(
+            study,
+            ModelTable.of(study, findings.models(), studies.trace(name), pageRequest.words()),
+            Slider.of(figures),
+            charts.figures(figures.all()),
+            charts.residuals(Residuals.of(findings)),
+            Assets.text("assets/app.css"),
+            List.of(
+                Assets.text("assets/echarts/echarts.common.min.js"),
+                Assets.text("assets/charts.js")));
+    return Response.fromResponse(pageRequest.show(report))
         .header("Content-Disposition", Bodies.attachment(name + "-report.html"))
         .build();
   }

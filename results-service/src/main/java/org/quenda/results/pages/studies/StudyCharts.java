@@ -5,30 +5,29 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.quenda.events.Fields;
-import org.quenda.results.figures.Conditions;
-import org.quenda.results.figures.Figure;
-import org.quenda.results.figures.Point;
 import org.quenda.results.pages.Chart;
 import org.quenda.results.pages.Chart.Axis;
 import org.quenda.results.pages.Chart.Style;
 import org.quenda.results.pages.Words;
 import org.quenda.simulator.management.Equation;
 import org.quenda.simulator.management.Input;
+import org.quenda.studies.figures.Conditions;
+import org.quenda.studies.figures.Figure;
+import org.quenda.studies.figures.Point;
 
 /** A study's figures and residuals as charts. */
 record StudyCharts(Words words) {
-  /** One of the paper's figures. */
-  public record Plate(int number, List<Chart> panels) {}
-
-  List<Plate> plates(List<Figure> figures) {
-    return figures.stream()
+  /** Groups panels by the figure that they belong to. */
+  List<FigureCharts> figures(List<Figure> panels) {
+    return panels.stream()
         .collect(
             Collectors.groupingBy(
                 Figure::number, TreeMap::new, Collectors.mapping(this::chart, Collectors.toList())))
         .entrySet()
         .stream()
-        .map(plate -> new Plate(plate.getKey(), plate.getValue()))
+        .map(figure -> new FigureCharts(figure.getKey(), figure.getValue()))
         .toList();
   }
 
@@ -53,17 +52,9 @@ record StudyCharts(Words words) {
 
   private Chart chart(Figure figure) {
     Input by = figure.by();
-    String title =
-        figure.thinning() != null
-            ? words.say("thinningNumber", figure.thinning())
-            : by == null
-                ? words.say("panel_" + figure.number())
-                : figure.number() == 1
-                    ? words.say("by_" + by.id())
-                    : words.say("against_" + figure.x());
     Chart chart =
         new Chart(
-            words.say("figurePanel", figure.number(), title),
+            words.say("figurePanel", figure.number(), title(figure)),
             Axis.NUMBER,
             words.label(figure.x()),
             words.label(figure.y()));
@@ -75,24 +66,10 @@ record StudyCharts(Words words) {
             .toList();
     for (Figure.Curve curve : figure.curves()) {
       Double level = curve.level();
-      boolean published = curve.source() == Figure.Source.PUBLISHED;
-      boolean after = curve.part() == Figure.Part.AFTER;
-      String name =
-          level == null
-              ? words.say("source_" + Fields.nameOf(curve.source()))
-              : by == null ? words.say("thinningNumber", level.intValue()) : level(by, level);
-      chart.add(
-          name,
-          published
-              ? (after ? Style.THIN_DASHED : Style.DASHED)
-              : (after ? Style.THIN : Style.LINE),
-          level != null
-              ? levels.indexOf(level)
-              : curve.source() == Figure.Source.RUN ? Chart.INK : published ? 1 : 0,
-          curve.points(),
-          Point::x,
-          Point::y);
+      int colour = level == null ? colour(curve.source()) : levels.indexOf(level);
+      chart.add(name(curve, by), style(curve), colour, curve.points(), Point::x, Point::y);
     }
+    // These two figures show actual runs, whose conditions may differ from those asked for.
     if (figure.number() == 1 || figure.number() == 8) {
       chart.noting(
           Conditions.INPUTS.stream()
@@ -101,6 +78,40 @@ record StudyCharts(Words words) {
               .collect(Collectors.joining("; ")));
     }
     return figure.y().equals("basalArea") ? chart : chart.zoomed();
+  }
+
+  private String title(Figure figure) {
+    if (figure.thinning() != null) {
+      return words.say("thinningNumber", figure.thinning());
+    }
+    if (figure.by() == null) {
+      return words.say("panel_" + figure.number());
+    }
+    return words.say(figure.number() == 1 ? "by_" + figure.by().id() : "against_" + figure.x());
+  }
+
+  private String name(Figure.Curve curve, @Nullable Input by) {
+    Double level = curve.level();
+    if (level == null) {
+      return words.say("source_" + Fields.nameOf(curve.source()));
+    }
+    return by == null ? words.say("thinningNumber", level.intValue()) : level(by, level);
+  }
+
+  private static Style style(Figure.Curve curve) {
+    boolean published = curve.source() == Figure.Source.PUBLISHED;
+    if (curve.part() == Figure.Part.AFTER) {
+      return published ? Style.THIN_DASHED : Style.THIN;
+    }
+    return published ? Style.DASHED : Style.LINE;
+  }
+
+  private static int colour(Figure.Source source) {
+    return switch (source) {
+      case REFITTED -> 0;
+      case PUBLISHED -> 1;
+      case RUN -> Chart.INK;
+    };
   }
 
   private String level(Input input, double value) {

@@ -1,5 +1,0 @@
-/** The paper's figures and the management diagram, as numbers. */
-@NullMarked
-package org.quenda.results.figures;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The management models of a study, refitted by least squares as its runs arrive. */
-@NullMarked
-package org.quenda.results.models;
-
-import org.jspecify.annotations.NullMarked;

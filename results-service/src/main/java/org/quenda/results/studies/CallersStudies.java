@@ -1,0 +1,42 @@
+package org.quenda.results.studies;
+
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.quenda.http.Paged;
+import org.quenda.results.access.Access;
+import org.quenda.results.access.Kind;
+import org.quenda.simulator.management.ManagementModels;
+import org.quenda.studies.Grid;
+
+/**
+ * The studies as the caller may use them, for calls that have no study's name in their path and so
+ * are not checked by the gate.
+ */
+@Singleton
+public class CallersStudies {
+  private final Studies studies;
+  private final Access access;
+
+  CallersStudies(Studies studies, Access access) {
+    this.studies = studies;
+    this.access = access;
+  }
+
+  /** Returns the studies that the caller may see, in order of name. */
+  public Paged<Study> visible() {
+    return access.visibleItems(Kind.STUDY, studies.all(), studies::get);
+  }
+
+  /** Starts a study that will belong to the caller's group. */
+  public void start(String name, Grid grid) {
+    access.create(Kind.STUDY, name);
+    Optional.ofNullable(grid.market()).ifPresent(access::follow);
+    studies.start(name, grid);
+  }
+
+  /** Returns the models of the named study, or the published ones if the name is null. */
+  public ManagementModels modelsOrPublished(@Nullable String name) {
+    return name == null ? ManagementModels.PUBLISHED : studies.models(access.see(Kind.STUDY, name));
+  }
+}

@@ -1,0 +1,97 @@
+package org.quenda.results.studies;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.quenda.events.EconomicsJson;
+import org.quenda.events.Fields;
+import org.quenda.events.Json;
+import org.quenda.events.LimitsJson;
+import org.quenda.events.RequestJson;
+import org.quenda.events.StandJson;
+import org.quenda.http.Params;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.studies.Factor;
+import org.quenda.studies.Grid;
+import org.quenda.studies.SharedTerms;
+
+/** A study's definition to and from JSON. */
+public final class GridJson {
+  private GridJson() {}
+
+  /** Reads a definition, in which every field is optional: {@code {}} is the paper's study. */
+  public static Grid read(JsonNode json) {
+    Fields study =
+        Fields.of(json)
+            .only(
+                "factors",
+                "market",
+                "costs",
+                "limits",
+                "priceBasis",
+                "rules",
+                "slopePercent",
+                "species");
+    Fields factors =
+        study
+            .objectOrEmpty("factors")
+            .only(Arrays.stream(Factor.values()).map(Factor::id).toList());
+    String market = study.has("market") ? Params.name("market", study.text("market")) : null;
+    if (market != null && study.has("priceBasis")) {
+      throw Grid.pricesGivenTwice();
+    }
+    Map<Factor, List<Double>> levels = new EnumMap<>(Factor.class);
+    for (Factor factor : Factor.values()) {
+      if (factors.has(factor.id())) {
+        levels.put(factor, factors.numbers(factor.id()));
+      }
+    }
+    return new Grid(levels, sharedTerms(study), market);
+  }
+
+  static Grid read(String stored) {
+    return read(Json.parse(stored));
+  }
+
+  /**
+   * Writes a definition with every level, and of the other fields only the rules and those that are
+   * not at their default. Stored definitions are compared as text, so this form must not change.
+   */
+  public static ObjectNode write(Grid grid) {
+    ObjectNode json = Json.object();
+    ObjectNode factors = json.putObject("factors");
+    grid.levels()
+        .forEach(
+            (factor, levels) ->
+                factors.putArray(factor.id()).addAll(levels.stream().map(Json::number).toList()));
+    // A request leaves out the same defaults.
+    ObjectNode request = RequestJson.write(grid.request(1));
+    request.put("rules", Fields.nameOf(grid.shared().rules()));
+    for (String name :
+        List.of("costs", "limits", "priceBasis", "rules", "slopePercent", "species")) {
+      JsonNode value = request.findValue(name);
+      if (value != null) {
+        json.set(name, value);
+      }
+    }
+    return grid.market() == null ? json : json.put("market", grid.market());
+  }
+
+  private static SharedTerms sharedTerms(Fields study) {
+    SharedTerms paper = SharedTerms.PAPER;
+    try {
+      return new SharedTerms(
+          study.choice("rules", paper.rules()),
+          LimitsJson.read(study.objectOrEmpty("limits")),
+          StandJson.species(study),
+          study.number("slopePercent", paper.slopePercent()),
+          study.choice("priceBasis", paper.priceBasis()),
+          EconomicsJson.readCosts(study.objectOrEmpty("costs")));
+    } catch (InvalidInputException e) {
+      throw Grid.inDefinition(e);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.quenda.studies.figures;
+
+import java.util.OptionalInt;
+import org.quenda.simulator.BareLand;
+import org.quenda.simulator.Economics;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.Species;
+import org.quenda.simulator.Stand;
+import org.quenda.simulator.management.Advice;
+import org.quenda.simulator.management.FieldRule;
+import org.quenda.simulator.management.ManagementModels;
+import org.quenda.simulator.message.Message;
+
+/**
+ * A measured stand placed on the management diagram.
+ *
+ * @param advice what the field rule says of the stand today
+ * @param curves the diagram for the stand's own site, planting density, rate and prices
+ */
+public record StandOnDiagram(MeasuredStand stand, Advice advice, Curves curves) {
+  /** Places a stand, whose planting density must be known. */
+  public static StandOnDiagram place(
+      MeasuredStand stand, Economics economics, ManagementModels models) {
+    Advice advice = new FieldRule(models).advise(stand, economics);
+    Double planted = stand.history().plantingDensity();
+    if (planted == null) {
+      throw new InvalidInputException("stand.plantingDensity", Message.of("is-missing"));
+    }
+    BareLand land = new BareLand(stand.species(), stand.siteIndex(), planted, stand.slopePercent());
+    return new StandOnDiagram(stand, advice, new Curves(models, Conditions.of(land, economics)));
+  }
+
+  /** Returns the dominant height at an age, in m, of a stand known only by its site index. */
+  public static double heightOnSite(Species species, double siteIndex, int age) {
+    // Bare land refuses an impossible site index, which is the height at the index age.
+    BareLand site =
+        new BareLand(species, siteIndex, BareLand.USUAL_DENSITY, Stand.DEFAULT_SLOPE_PERCENT);
+    return species.heightAt(age, species.indexAge(), site.siteIndex());
+  }
+
+  /** Returns the stand's age and basal area. */
+  public Point position() {
+    return new Point(stand.start().age(), stand.start().basalArea());
+  }
+
+  /**
+   * Returns the number of the stand's next thinning, unless it has had all that the models know.
+   */
+  public OptionalInt nextThinning() {
+    int next = stand.history().thinningsAtLeast() + 1;
+    return next <= Curves.THINNINGS ? OptionalInt.of(next) : OptionalInt.empty();
+  }
+
+  /** Whether the stand has a thinning ahead, and has not yet grown past the curve for it. */
+  public boolean isBelowThinningCurve() {
+    Double curve = advice.thinAboveBasalArea();
+    return curve != null && curve >= position().y();
+  }
+}
