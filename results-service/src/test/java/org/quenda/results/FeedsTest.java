@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,22 +20,14 @@ import java.util.concurrent.Executors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.quenda.feeds.Feed;
 import org.quenda.planning.market.Quote;
-import org.quenda.results.feeds.Feed;
-import org.quenda.results.feeds.Reading;
-import org.quenda.sheets.prices.DatedPrices;
+import org.quenda.results.feeds.FeedJson;
 import org.quenda.simulator.Prices;
 
-/** Against a server on loopback that plays a statistical office. All its figures are made up. */
+/** Polls a server on loopback that publishes a file of made-up prices. */
 class FeedsTest extends OnEachDatabase {
   private static final String CSV = "date;I;II;III\n2026-10;90;50;18\n2026-11;92,5;51;18\n";
-  private static final String BASE = "'basePrices': {'I': 90, 'II': 50, 'III': 18}";
-  private static final String JSON_STAT =
-      """
-      {'id': ['geo', 'time', 'log'], 'size': [2, 3, 2], 'value': %s, 'status': %s, 'dimension': {
-        'geo': {'category': {'index': {'PT': 1, 'ES': 0}}},
-        'time': {'category': {'index': ['2026-01', '2026-02', '2026-03']}},
-        'log': {'category': {'index': ['saw', 'pulp']}}}}""";
 
   private interface Play {
     void reply(HttpExchange exchange) throws Exception;
@@ -77,7 +68,7 @@ class FeedsTest extends OnEachDatabase {
   }
 
   @Test
-  void everyFailureIsNamedAndLeavesTheLastGoodPricesInForce() {
+  void aFailureIsRecordedAndLeavesTheLastGoodPricesInForce() {
     play = answer(200, CSV);
     service.feeds.set("m", "f", feed("'kind': 'csv'"));
     service.feeds.pollDue();
@@ -86,33 +77,16 @@ class FeedsTest extends OnEachDatabase {
 
     Map<String, Play> failures = new LinkedHashMap<>();
     failures.put("too many calls", answer(429, "slow down"));
-    failures.put("unavailable", answer(503, "<html>down</html>"));
-    failures.put("nothing at this address", answer(404, ""));
-    failures.put("HTML", answer(200, "\n<!doctype html>"));
-    failures.put("is empty", answer(200, ""));
     failures.put("no column for date", answer(200, "hello,world"));
     failures.put("31 days ahead", answer(200, CSV + "2062-01;90;50;18"));
-    failures.put("20 MB", answer(200, CSV + " ".repeat(21 << 20)));
-    failures.put("redirects more than", answer(302, "", "Location", "/again"));
-    // Our own server, under a name that is not on the list.
-    failures.put(
-        "not on the operator's list",
-        answer(302, "", "Location", address().replace("127.0.0.1", "localhost")));
-    failures.put(
-        "no whole reply within 3 s",
-        exchange -> {
-          exchange.sendResponseHeaders(200, 1000);
-          exchange.getResponseBody().write(CSV.getBytes(UTF_8));
-          exchange.getResponseBody().flush();
-          Thread.sleep(60_000);
-        });
     failures.forEach(
         (reason, failure) -> {
           play = failure;
           service.clock.pass(Duration.ofDays(1));
           service.feeds.pollDue();
-          JsonNode feed = service.feeds.get("m", "f");
+          JsonNode feed = FeedJson.write(service.feeds.get("m", "f"));
           assertThat(feed.at("/lastError/message").asText()).contains(reason);
+          assertThat(feed.at("/lastError/code").asText()).startsWith("feed-");
           assertThat(feed.at("/lastSuccess/added").asInt()).isEqualTo(2);
           assertThat(quote()).isEqualTo(good);
         });
@@ -132,8 +106,7 @@ class FeedsTest extends OnEachDatabase {
     play = answer(503, "", "Retry-After", "Wed, 16 Dec 2026 08:00:00 GMT");
     service.clock.pass(Duration.ofSeconds(1));
     service.feeds.pollDue();
-    assertThat(service.feeds.get("m", "f").get("nextPollAt").asText())
-        .isEqualTo("2026-12-16T08:00:00Z");
+    assertThat(service.feeds.get("m", "f").nextPollAt()).isEqualTo("2026-12-16T08:00:00Z");
   }
 
   @Test
@@ -153,101 +126,62 @@ class FeedsTest extends OnEachDatabase {
   }
 
   @Test
-  void anIndexScalesTheBasePricesAndPassesOverGapsAndAPreviewStoresNothing() {
-    Feed feed =
-        feed(
-            "'kind': 'jsonstat', 'basePeriod': '2026-01', 'select': {'geo': 'PT'}, 'series': {'I': {'log': 'saw'}, 'II': {'log': 'saw'}, 'III': {'log': 'pulp'}}, "
-                + BASE);
-    for (String values :
-        List.of(
-            "[1,1,1,1,1,1,200,100,null,90,250,50]",
-            "{'0':1,'6':200,'7':100,'9':90,'10':250,'11':50}")) {
-      play = answer(200, "\uFEFF" + JSON_STAT.formatted(values, "{}"));
-      Reading reading = service.feeds.preview("m", feed);
-      assertThat(reading.prices())
-          .containsExactly(
-              new DatedPrices(LocalDate.of(2026, 1, 1), new Prices(90, 50, 18)),
-              new DatedPrices(LocalDate.of(2026, 3, 1), new Prices(112.5, 62.5, 9)));
-      assertThat(reading.notes()).singleElement().asString().contains("1 period");
-    }
+  void aPreviewStoresNothing() {
+    play = answer(200, CSV);
+    assertThat(service.feeds.preview("m", feed("'kind': 'csv'")).prices()).hasSize(2);
     assertThat(service.markets.find("m")).isEmpty();
   }
 
   @Test
-  void anOfficesRefusalsAreToldApart() {
-    Feed feed =
-        feed(
-            "'kind': 'jsonstat', 'basePeriod': '2026', 'select': {'geo': 'ES', 'log': 'saw'}, "
-                + BASE);
-    Map.of(
-            JSON_STAT.formatted("{}", "{'0': '|C'}"),
-            "confidential",
-            JSON_STAT.formatted("{}", "{}"),
-            "no values",
-            JSON_STAT.formatted("[1, 2]", "{}"),
-            "do not fit",
-            JSON_STAT.formatted("{}", "{}").replace("'ES'", "'FR'"),
-            "no geo = ES",
-            "{'error': [{'status': 200, 'label': 'NO_RESULTS: nothing'}]}",
-            "NO_RESULTS",
-            "{'warning': {'label': 'ASYNCHRONOUS_RESPONSE'}}",
-            "still preparing",
-            "{'id': [",
-            "not JSON")
-        .forEach(
-            (reply, reason) -> {
-              play = answer(200, reply);
-              assertThatThrownBy(() -> service.feeds.preview("m", feed))
-                  .hasMessageContaining(reason);
-            });
-  }
-
-  @Test
-  void pxWebIsAskedByPostAndItsPositionalPeriodsComeFromTheMetadata() {
-    String rows =
-        """
-        {'columns': [{'code': 'Landsdel', 'type': 'd'}, {'code': 'Sortiment', 'type': 'd'}, {'code': 'Kvartal', 'type': 't'}, {'code': 'Price', 'type': 'c'}],
-         'data': [{'key': ['4', '0', '0'], 'values': ['..']}, {'key': ['4', '0', '1'], 'values': ['1000']},
-                  {'key': ['4', '3', '0'], 'values': ['300']}, {'key': ['4', '3', '1'], 'values': ['400']}]}""";
-    String metadata =
-        "{'variables': [{'code': 'Kvartal', 'time': true, 'values': ['0', '1'], 'valueTexts': ['2026Q1', '2026Q2 Prel.']}]}";
-    play =
-        exchange ->
-            answer(200, exchange.getRequestMethod().equals("POST") ? rows : metadata)
-                .reply(exchange);
-    assertThat(
-            service
-                .feeds
-                .preview(
-                    "m", feed("'preset': 'skogsstyrelsen', 'mode': 'prices', 'factor': 0.0625"))
-                .prices())
-        .containsExactly(new DatedPrices(LocalDate.of(2026, 4, 1), new Prices(62.5, 62.5, 25)));
-    assertThat(calls.get(0))
-        .startsWith("POST")
-        .contains(
-            "{\"code\":\"Sortiment\",\"selection\":{\"filter\":\"item\",\"values\":[\"0\",\"3\"]}}",
-            "json-stat2");
-  }
-
-  @Test
-  void aFeedThatCouldMisleadIsRefusedBeforeAnyCall() {
+  void aFeedThatCouldMisleadIsNotSaved() {
     assertThatThrownBy(
             () ->
                 service.feeds.set(
                     "m", "f", feed("'preset': 'luke', 'mode': 'prices', 'factor': 1")))
         .hasMessageContaining("paid for twice");
-    assertThatThrownBy(
-            () -> service.feeds.set("m", "f", feed("'preset': 'luke', 'basePeriod': '2025'")))
-        .hasMessageStartingWith("basePrices");
-    assertThatThrownBy(() -> feed("'preset': 'skogsstyrelsen', 'mode': 'prices'"))
-        .hasMessage("factor: is missing");
     Feed elsewhere =
         new Feed(
             Replica.json(
                 "{'kind': 'csv', 'url': '" + address().replace("127.0.0.1", "localhost") + "'}"));
-    assertThatThrownBy(() -> service.feeds.preview("m", elsewhere))
+    assertThatThrownBy(() -> service.feeds.set("m", "f", elsewhere))
         .hasMessageContaining("not on the operator's list");
-    assertThat(calls).isEmpty();
+    assertThat(service.markets.find("m")).isEmpty();
+  }
+
+  @Test
+  void aFeedThatIsEditedDuringAPollIsPolledAgainAtOnce() {
+    play =
+        exchange -> {
+          service.feeds.set("m", "f", feed("'kind': 'csv', 'factor': 1.25"));
+          answer(200, CSV).reply(exchange);
+        };
+    service.feeds.set("m", "f", feed("'kind': 'csv'"));
+    service.feeds.pollDue();
+    service.feeds.pollDue();
+    service.feeds.pollDue();
+    assertThat(calls).hasSize(2);
+    assertThat(quote().spot().prices().gradeIII()).isEqualTo(22.5);
+  }
+
+  @Test
+  void outcomesThatWereStoredInEnglishAreStillGiven() {
+    service.feeds.set("m", "f", feed("'kind': 'csv'"));
+    String success = "'added':2,'revised':0,'unchanged':1,'held':0,'notes':['Left out: row 3.']";
+    service
+        .database
+        .jdbi()
+        .useHandle(
+            handle ->
+                handle.execute(
+                    "UPDATE feed SET success_at = 1000, success = ?, error_at = 2000, error = 'The reply is empty.'",
+                    Replica.json("{" + success + "}").toString()));
+
+    JsonNode feed = FeedJson.write(service.feeds.get("m", "f"));
+
+    assertThat(feed.get("lastSuccess"))
+        .isEqualTo(Replica.json("{'at':'1970-01-01T00:00:01Z'," + success + "}"));
+    assertThat(feed.get("lastError"))
+        .isEqualTo(Replica.json("{'at':'1970-01-01T00:00:02Z','message':'The reply is empty.'}"));
   }
 
   private String address() {

@@ -19,10 +19,10 @@ import org.quenda.simulator.Prices;
 /** Runs its tests against a new results service, on H2 and on PostgreSQL. */
 @ParameterizedClass
 @EnumSource(Engine.class)
-abstract class OnEachDatabase {
+public abstract class OnEachDatabase {
   @Parameter Engine engine;
   String url;
-  Replica service;
+  protected Replica service;
 
   @BeforeEach
   void open(@TempDir Path folder) {

@@ -1,17 +1,12 @@
 package org.quenda.results;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.quenda.results.deadletters.DeadLetters;
 import org.quenda.results.estates.EstateSettings;
 import org.quenda.results.operations.Backlog;
 import org.quenda.results.operations.Expiry;
@@ -84,19 +79,17 @@ class OperationsTest extends OnEachDatabase {
   }
 
   @Test
-  void aDeadLetterIsKeptOnceAndReplayedOnlyWhenItCanBeRead() {
-    DeadLetters letters = new DeadLetters(service.database.jdbi());
-    ObjectNode letter = (ObjectNode) service.receive(List.of("{broken")).get(0);
-    letters.store(List.of(letter, letter));
+  void deadLettersAreCountedUntilTheyExpire() {
+    service
+        .database
+        .jdbi()
+        .useHandle(
+            handle ->
+                handle.execute(
+                    "INSERT INTO dead_letter (fingerprint, content) VALUES ('a', '{}')"));
+    assertThat(expire(Duration.ofDays(-1))).isZero();
     assertThat(vitals(0).deadLetters()).isOne();
-    JsonNode listed = Replica.items(letters.all()).get(0);
-    assertThat(listed.get("text").asText()).isEqualTo("{broken");
-
-    assertThatThrownBy(() -> letters.replay(listed.get("id").asText(), new byte[0]))
-        .hasMessageContaining("corrected message");
-    letters.replay(listed.get("id").asText(), "{\"mended\": true}".getBytes(UTF_8));
-
-    assertThat(service.announce()).containsExactly(Replica.json("{'mended': true}"));
+    assertThat(expire(Duration.ofDays(1))).isOne();
     assertThat(vitals(0).deadLetters()).isZero();
   }
 

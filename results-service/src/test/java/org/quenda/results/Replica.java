@@ -24,7 +24,6 @@ import org.quenda.results.estates.Plans;
 import org.quenda.results.estates.Replanning;
 import org.quenda.results.estates.Stands;
 import org.quenda.results.feeds.Feeds;
-import org.quenda.results.feeds.Fetcher;
 import org.quenda.results.markets.Markets;
 import org.quenda.results.optimizations.Optimizations;
 import org.quenda.results.pipeline.Announcements;
@@ -74,11 +73,7 @@ public final class Replica implements AutoCloseable {
     plans = new Plans(jdbi);
     markets = new Markets(jdbi, clock, outbox, List.of(estates, new StudyRounds()));
     feeds =
-        new Feeds(
-            jdbi,
-            clock,
-            markets,
-            new Fetcher(clock, Optional.of(List.of("127.0.0.1")), Duration.ofSeconds(3)));
+        new Feeds(jdbi, clock, markets, Optional.of(List.of("127.0.0.1")), Duration.ofSeconds(3));
     List<Requester> requesters = List.of(optimizations, new StudyRuns(), new Replanning(clock));
     throttle = new BatchThrottle(jdbi, outbox, requesters, WINDOW);
     intake = new Intake<>(AnswerJson::new, new Inbox(jdbi, outbox, requesters)::store);

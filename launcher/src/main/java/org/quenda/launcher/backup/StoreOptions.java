@@ -1,11 +1,11 @@
 package org.quenda.launcher.backup;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.Map;
 import java.util.Objects;
 import java.util.logging.Level;
 import java.util.stream.Stream;
@@ -23,7 +23,7 @@ final class StoreOptions {
   /** Gives the rows of each table. */
   @FunctionalInterface
   interface Job {
-    JsonNode run(Database database) throws IOException, SQLException;
+    Map<String, Long> run(Database database) throws IOException, SQLException;
   }
 
   @Option(
@@ -64,11 +64,11 @@ final class StoreOptions {
   private static String run(String url, @Nullable String user, @Nullable String password, Job job)
       throws IOException {
     try (Database database = Database.unmigrated(url, user, password)) {
-      JsonNode rows = job.run(database);
+      Map<String, Long> rows = job.run(database);
       return "Estates: %s, with %s stands. Markets: %s. Studies: %s, with %s runs."
           .formatted(
               Stream.of("estate", "stand", "market", "study", "study_run")
-                  .map(table -> rows.path(table).asLong())
+                  .map(table -> rows.getOrDefault(table, 0L))
                   .toArray());
     } catch (SQLException
         | JdbiException

@@ -1,15 +1,17 @@
 package org.quenda.results.access;
 
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
 import org.quenda.events.JsonBinding;
 import org.quenda.http.Paged;
 
 /** The SQL of the table {@code audit}, whose column {@code place} numbers the records in order. */
-final class AuditStore {
+public final class AuditStore {
   private final Handle handle;
 
-  AuditStore(Handle handle) {
+  public AuditStore(Handle handle) {
     this.handle = handle;
   }
 
@@ -24,6 +26,13 @@ final class AuditStore {
         .executeAndReturnGeneratedKeys("place")
         .mapTo(Long.class)
         .one();
+  }
+
+  /** Removes some of the records from before this time, and returns their number. */
+  public int removeSomeBefore(Instant time) {
+    return handle.execute(
+        "DELETE FROM audit WHERE place IN (SELECT place FROM audit WHERE created_at < ? LIMIT 5000)",
+        time.atOffset(ZoneOffset.UTC));
   }
 
   void delete(long number) {

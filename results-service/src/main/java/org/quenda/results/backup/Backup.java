@@ -1,6 +1,7 @@
 package org.quenda.results.backup;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -11,23 +12,24 @@ import java.nio.file.StandardCopyOption;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
 import org.quenda.events.Json;
+import org.quenda.events.JsonBinding;
 import org.quenda.results.database.Database;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /**
- * A zip file with a line of JSON for each row of each table, and a manifest that gives the version
- * of the tables and their counts of rows.
+ * Writes a backup: a zip file with a line of JSON for each row of each table, and a {@link
+ * Manifest}.
  */
 public final class Backup {
-  static final String MANIFEST = "manifest.json";
-  static final String FORMAT = "quenda-backup-1";
-  private static final int FETCHED = 500;
+  private static final int ROWS_PER_FETCH = 500;
 
   private Backup() {}
 
@@ -35,16 +37,18 @@ public final class Backup {
    * Writes the database as it is at one moment, while services may be using it, and does not
    * migrate it. The file is replaced only once it is whole.
    *
-   * @return the rows of each table
+   * @return the number of rows in each table
    */
-  public static JsonNode write(Database database, Path file) throws IOException, SQLException {
+  public static Map<String, Long> write(Database database, Path file)
+      throws IOException, SQLException {
     int version = database.version();
     if (version == 0) {
-      throw new InvalidInputException("database", "holds nothing of Quenda's");
+      throw new InvalidInputException("database", Message.of("database-never-used"));
     }
     Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), "quenda", ".part");
     try {
-      ObjectNode manifest = Json.object().put("format", FORMAT).put("version", version);
+      Manifest manifest =
+          new Manifest(Manifest.FORMAT, version, new LinkedHashMap<>(), new LinkedHashMap<>());
       try (ZipOutputStream zip =
               new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)));
           Handle handle = database.jdbi().open()) {
@@ -53,30 +57,29 @@ public final class Backup {
         try {
           for (String table : Tables.inOrder(handle)) {
             zip.putNextEntry(new ZipEntry(table + ".jsonl"));
-            manifest.withObjectProperty("rows").put(table, write(handle, table, zip));
+            manifest.rows().put(table, write(handle, table, zip));
             Tables.identity(handle, table)
                 .ifPresent(
-                    column ->
-                        manifest
-                            .withObjectProperty("lastNumbers")
-                            .put(
-                                table,
-                                handle
-                                    .select("SELECT COALESCE(MAX(" + column + "), 0) FROM " + table)
-                                    .mapTo(Long.class)
-                                    .one()));
+                    column -> manifest.lastNumbers().put(table, highest(handle, table, column)));
           }
         } finally {
           handle.rollback();
         }
-        zip.putNextEntry(new ZipEntry(MANIFEST));
-        zip.write(Json.bytes(manifest));
+        zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
+        zip.write(JsonBinding.write(manifest).getBytes(UTF_8));
       }
       Files.move(draft, file, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
-      return manifest.path("rows");
+      return manifest.rows();
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  private static long highest(Handle handle, String table, String column) {
+    return handle
+        .select("SELECT COALESCE(MAX(" + column + "), 0) FROM " + table)
+        .mapTo(Long.class)
+        .one();
   }
 
   private static long write(Handle handle, String table, OutputStream out)
@@ -84,7 +87,7 @@ public final class Backup {
     Map<String, Integer> columns = Tables.columns(handle, table);
     long count = 0;
     try (Statement statement = handle.getConnection().createStatement()) {
-      statement.setFetchSize(FETCHED);
+      statement.setFetchSize(ROWS_PER_FETCH);
       try (ResultSet row = statement.executeQuery("SELECT * FROM " + table)) {
         for (; row.next(); count++) {
           ObjectNode json = Json.object();

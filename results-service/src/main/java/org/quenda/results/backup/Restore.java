@@ -23,30 +23,29 @@ import org.jdbi.v3.core.Handle;
 import org.quenda.events.Json;
 import org.quenda.results.database.Database;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /** Loads a {@link Backup} into an empty database: all of it, or none. */
 public final class Restore {
   private static final String FILE = "file";
-  private static final int BATCH = 500;
+  private static final int ROWS_PER_BATCH = 500;
 
   private Restore() {}
 
   /**
    * Makes the tables as they were in the backup's release, fills them, and then migrates them.
    *
-   * @return the rows of each table
+   * @return the number of rows in each table
    */
-  public static JsonNode from(Path file, Database database) throws IOException, SQLException {
+  public static Map<String, Long> from(Path file, Database database)
+      throws IOException, SQLException {
     try (ZipFile zip = new ZipFile(file.toFile())) {
-      JsonNode manifest = manifest(zip);
-      int version = manifest.path("version").asInt();
+      Manifest manifest = manifest(zip);
+      int version = manifest.version();
       if (version > database.latestVersion()) {
-        throw new InvalidInputException(
-            FILE, "is from a later release of Quenda. Import it with that one.");
+        throw new InvalidInputException(FILE, Message.of("backup-from-later-release"));
       } else if (database.version() > version) {
-        throw new InvalidInputException(
-            "database",
-            "has the tables of a later release than the backup's. Import into a new one.");
+        throw new InvalidInputException("database", Message.of("database-later-than-backup"));
       }
       try (Handle handle = database.jdbi().open()) {
         requireEmpty(handle);
@@ -54,19 +53,19 @@ public final class Restore {
         load(handle, zip, manifest);
       }
       database.migrateTo(database.latestVersion());
-      return manifest.path("rows");
+      return manifest.rows();
     } catch (ZipException | EOFException e) {
-      throw new InvalidInputException(FILE, "is not a whole Quenda backup: " + e.getMessage());
+      throw notWhole(Message.verbatim(String.valueOf(e.getMessage())));
     }
   }
 
-  private static JsonNode manifest(ZipFile zip) throws IOException {
-    JsonNode manifest = Json.parse(open(zip, Backup.MANIFEST).readNBytes(Json.MAX_REQUEST_BYTES));
-    if (!manifest.path("format").asText().equals(Backup.FORMAT)
-        || manifest.path("version").asInt() < 1) {
-      throw new ZipException("its manifest is of another format");
-    }
-    return manifest;
+  private static InvalidInputException notWhole(Message reason) {
+    return new InvalidInputException(FILE, Message.of("backup-not-whole", "reason", reason));
+  }
+
+  private static Manifest manifest(ZipFile zip) throws IOException {
+    return Manifest.read(Json.parse(open(zip, Manifest.ENTRY).readNBytes(Json.MAX_REQUEST_BYTES)))
+        .orElseThrow(() -> notWhole(Message.of("backup-other-format")));
   }
 
   private static void requireEmpty(Handle handle) throws SQLException {
@@ -77,15 +76,15 @@ public final class Restore {
           .findOne()
           .isPresent()) {
         throw new InvalidInputException(
-            "database", "is not empty: its table " + table + " has rows. Import into a new one.");
+            "database", Message.of("database-not-empty", "table", table));
       }
     }
   }
 
-  private static void load(Handle handle, ZipFile zip, JsonNode manifest)
+  private static void load(Handle handle, ZipFile zip, Manifest manifest)
       throws IOException, SQLException {
     List<String> tables = Tables.inOrder(handle);
-    // First, since H2 would commit the rows with such a statement.
+    // Identity columns restart before the rows are loaded, since H2 commits at every ALTER TABLE.
     for (String table : tables) {
       Tables.identity(handle, table)
           .ifPresent(
@@ -96,13 +95,13 @@ public final class Restore {
                           + " ALTER COLUMN "
                           + column
                           + " RESTART WITH "
-                          + (manifest.path("lastNumbers").path(table).asLong() + 1)));
+                          + (manifest.lastNumbers().getOrDefault(table, 0L) + 1)));
     }
     handle.begin();
     try {
       for (String table : tables) {
-        if (load(handle, zip, table) != manifest.path("rows").path(table).asLong(-1)) {
-          throw new ZipException(table + " has not as many rows as its manifest says");
+        if (load(handle, zip, table) != manifest.rows().getOrDefault(table, -1L)) {
+          throw notWhole(Message.of("backup-row-count", "table", table));
         }
       }
       handle.commit();
@@ -129,22 +128,23 @@ public final class Restore {
         PreparedStatement insert = handle.getConnection().prepareStatement(sql)) {
       for (String line; (line = lines.readLine()) != null; ) {
         JsonNode row = Json.parse(line);
-        int place = 0;
+        int position = 0;
         for (Map.Entry<String, Integer> column : columns.entrySet()) {
           if (!row.has(column.getKey())) {
-            throw new ZipException("a row of " + table + " has no " + column.getKey());
+            throw notWhole(
+                Message.of("backup-column-missing", "table", table, "column", column.getKey()));
           }
-          insert.setObject(++place, Cells.read(row.get(column.getKey()), column.getValue()));
+          insert.setObject(++position, Cells.read(row.get(column.getKey()), column.getValue()));
         }
         insert.addBatch();
-        if (++count % BATCH == 0) {
+        if (++count % ROWS_PER_BATCH == 0) {
           insert.executeBatch();
         }
       }
       insert.executeBatch();
     }
     if (checked.getChecksum().getValue() != zip.getEntry(table + ".jsonl").getCrc()) {
-      throw new ZipException(table + " is damaged");
+      throw notWhole(Message.of("backup-table-damaged", "table", table));
     }
     return count;
   }
@@ -152,7 +152,7 @@ public final class Restore {
   private static InputStream open(ZipFile zip, String name) throws IOException {
     ZipEntry entry = zip.getEntry(name);
     if (entry == null) {
-      throw new ZipException("it has no " + name);
+      throw notWhole(Message.of("backup-entry-missing", "entry", name));
     }
     return zip.getInputStream(entry);
   }

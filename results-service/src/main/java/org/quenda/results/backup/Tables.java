@@ -16,12 +16,12 @@ import org.jdbi.v3.core.Handle;
 
 /** What the database says of its own tables, so that a backup can miss none. */
 final class Tables {
-  /** The migrations make these, and they hold nothing of the users'. */
-  private static final Set<String> OWN = Set.of("flyway_schema_history", "release_lock");
+  /** The migrations fill these tables, which hold no user's data. */
+  private static final Set<String> NOT_BACKED_UP = Set.of("flyway_schema_history", "release_lock");
 
   private Tables() {}
 
-  /** Each after those that it refers to. */
+  /** Returns the names of the tables, each after the tables that its foreign keys refer to. */
   static List<String> inOrder(Handle handle) throws SQLException {
     Connection connection = handle.getConnection();
     Set<String> ordered = new LinkedHashSet<>();
@@ -33,7 +33,7 @@ final class Tables {
             "TABLE_NAME")) {
       add(connection, table, ordered);
     }
-    ordered.removeAll(OWN);
+    ordered.removeAll(NOT_BACKED_UP);
     return List.copyOf(ordered);
   }
 
@@ -47,7 +47,7 @@ final class Tables {
         .findOne();
   }
 
-  /** The java.sql type of each column. */
+  /** Returns each column's {@link java.sql.Types type} by its name, in the table's order. */
   static Map<String, Integer> columns(Handle handle, String table) throws SQLException {
     try (Statement statement = handle.getConnection().createStatement();
         ResultSet none = statement.executeQuery("SELECT * FROM " + table + " WHERE FALSE")) {

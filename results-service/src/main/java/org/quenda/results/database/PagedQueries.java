@@ -14,11 +14,11 @@ import org.quenda.http.Paged;
 import org.quenda.http.Params;
 
 /**
- * Lists that a query gives a page at a time. Its last two parameters are the key to go on after,
- * and the limit.
+ * Lists that a query gives a page at a time. The query's last two parameters are the key after
+ * which the page starts, and the most rows that it holds.
  */
 public final class PagedQueries {
-  /** What to make of one row. */
+  /** Reads one row. */
   @FunctionalInterface
   public interface Reader<T> {
     T read(ResultSet row) throws SQLException;
@@ -60,7 +60,7 @@ public final class PagedQueries {
         handle -> handle.select(sql, parameters).map((row, context) -> reader.read(row)).list());
   }
 
-  /** Every name comes after the empty one. */
+  /** Returns the name after which a page starts. The first page starts after the empty name. */
   public static String nameAfter(@Nullable String after) {
     return after == null ? "" : Params.name("after", after);
   }

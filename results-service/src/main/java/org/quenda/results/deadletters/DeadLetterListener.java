@@ -4,6 +4,9 @@ import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.quenda.events.Json;
+import org.quenda.kafka.Messages;
+import org.quenda.results.pipeline.Intake;
 import org.quenda.results.pipeline.Receiver;
 
 /** Connects the dead letters' topic to their table. */
@@ -20,6 +23,7 @@ class DeadLetterListener {
   @Incoming("results-dead-letters")
   @Blocking
   void receive(ConsumerRecords<byte[], byte[]> polled) throws InterruptedException {
-    receiver.receive(polled, letters::store);
+    receiver.receive(
+        polled, new Intake<>(message -> Json.text(Messages.read(message)), letters::store));
   }
 }

@@ -16,7 +16,7 @@ import org.quenda.results.access.Access;
 import org.quenda.results.access.Needs;
 import org.quenda.results.access.Role;
 
-/** The routes for dead letters. */
+/** The routes that list, replay and discard the messages that could not be read. */
 @Path("/api/v1/dead-letters")
 @Needs(Role.ADMIN)
 public class DeadLetterResource {
@@ -30,7 +30,7 @@ public class DeadLetterResource {
 
   @GET
   public Response list(@BeanParam Listing listing) {
-    return listing.of(letters.all());
+    return listing.reply(letters.all().map(DeadLetterJson::write));
   }
 
   @POST

@@ -1,116 +1,70 @@
 package org.quenda.results.deadletters;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
-import java.time.OffsetDateTime;
-import java.util.Base64;
 import java.util.List;
-import java.util.UUID;
+import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
-import org.quenda.events.Fields;
-import org.quenda.events.Json;
 import org.quenda.events.Topics;
-import org.quenda.http.Listing;
+import org.quenda.http.Paged;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
-import org.quenda.results.database.PagedQueries;
-import org.quenda.results.pipeline.Announcements;
-import org.quenda.simulator.InvalidInputException;
+import org.quenda.results.pipeline.AnnouncementStore;
+import org.quenda.results.pipeline.Outbox;
+import org.quenda.simulator.message.Message;
 
-/** Keeps what comes on the dead letters' topic, and sends it again. */
+/** Keeps the messages that could not be read, until an operator replays or discards them. */
 @Singleton
-public class DeadLetters {
-  private static final List<String> READ_BY_QUENDA =
+class DeadLetters {
+  private static final List<String> REPLAYABLE_TOPICS =
       List.of(Topics.REQUESTS, Topics.INTERACTIVE_REQUESTS, Topics.RESULTS, Topics.PRICES);
 
   private final Jdbi jdbi;
 
-  public DeadLetters(Jdbi jdbi) {
+  DeadLetters(Jdbi jdbi) {
     this.jdbi = jdbi;
   }
 
-  public void store(List<ObjectNode> letters) {
-    jdbi.useTransaction(
-        transaction ->
-            letters.stream()
-                .map(Json::text)
-                .forEach(
-                    letter ->
-                        transaction.execute(
-                            "INSERT INTO dead_letter (fingerprint, content) VALUES (?, ?) ON CONFLICT DO NOTHING",
-                            UUID.nameUUIDFromBytes(letter.getBytes(UTF_8)).toString(),
-                            letter)));
+  /** Stores the contents of some letters. One that arrives twice is kept once. */
+  void store(List<String> contents) {
+    jdbi.useTransaction(transaction -> contents.forEach(new DeadLetterStore(transaction)::add));
   }
 
-  /** Oldest first. */
-  public Listing.Source all() {
+  /** Returns the letters, oldest first. */
+  Paged<DeadLetter> all() {
     return (after, limit) ->
-        PagedQueries.items(
-            jdbi,
-            "SELECT place, content, created_at FROM dead_letter WHERE place > ? ORDER BY place LIMIT ?",
-            row -> {
-              ObjectNode letter = (ObjectNode) Json.parse(row.getString(2));
-              letter
-                  .put("id", row.getString(1))
-                  .put("at", row.getObject(3, OffsetDateTime.class).toInstant().toString())
-                  .put("text", new String(valueOf(letter), UTF_8));
-              return new Listing.Item(row.getString(1), Json.text(letter));
-            },
-            Params.after(after),
-            limit);
+        jdbi
+            .withHandle(handle -> new DeadLetterStore(handle).page(Params.after(after), limit))
+            .stream()
+            .map(letter -> new Paged.Entry<>(Long.toString(letter.id()), letter))
+            .toList();
   }
 
   /**
-   * Sends its message to its topic again, or a corrected one unless that is empty, and removes it.
+   * Sends a letter's message to its topic again, and removes the letter.
+   *
+   * @param corrected the message to send in its place; empty to send the original
    */
-  public void replay(String id, byte[] corrected) {
+  void replay(String id, byte[] corrected) {
     jdbi.useTransaction(
         transaction -> {
-          JsonNode letter = take(transaction, id);
-          String topic = letter.path("topic").asText();
-          if (!READ_BY_QUENDA.contains(topic)) {
-            throw Refusal.conflict(
-                "id", "the letter is from no topic that Quenda takes work from. Discard it.");
+          DeadLetter letter = take(transaction, id);
+          if (!REPLAYABLE_TOPICS.contains(DeadLetterJson.topicOf(letter))) {
+            throw Refusal.conflict("id", Message.of("dead-letter-foreign-topic"));
           }
-          JsonNode message;
-          try {
-            message = Json.parse(corrected.length > 0 ? corrected : valueOf(letter));
-            Fields.of(message);
-          } catch (InvalidInputException e) {
-            throw new InvalidInputException(
-                e.field(), e.reason() + ". Give the corrected message as the body.");
-          }
-          Announcements.add(
-              transaction, topic, message.path("market").asText("replay/" + id), message);
+          Outbox.Outgoing replay = DeadLetterJson.replayOf(letter, corrected);
+          new AnnouncementStore(transaction).add(replay.topic(), replay.key(), replay.message());
         });
   }
 
-  public void discard(String id) {
+  void discard(String id) {
     jdbi.useTransaction(transaction -> take(transaction, id));
   }
 
-  private static JsonNode take(Handle transaction, String id) {
-    long place = id.matches("\\d{1,18}") ? Long.parseLong(id) : 0;
-    String letter =
-        transaction
-            .select("SELECT content FROM dead_letter WHERE place = ? FOR UPDATE", place)
-            .mapTo(String.class)
-            .findOne()
-            .orElseThrow(() -> Refusal.notFound("id", "no dead letter has this id"));
-    transaction.execute("DELETE FROM dead_letter WHERE place = ?", place);
-    return Json.parse(letter);
-  }
-
-  /** Another system may have written anything to the topic. */
-  private static byte[] valueOf(JsonNode letter) {
-    try {
-      return Base64.getDecoder().decode(letter.path("valueBase64").asText());
-    } catch (IllegalArgumentException notBase64) {
-      return new byte[0];
-    }
+  private static DeadLetter take(Handle transaction, String id) {
+    return Optional.of(id)
+        .filter(text -> text.matches("\\d{1,18}"))
+        .flatMap(number -> new DeadLetterStore(transaction).take(Long.parseLong(number)))
+        .orElseThrow(() -> Refusal.notFound("id", Message.of("dead-letter-unknown")));
   }
 }

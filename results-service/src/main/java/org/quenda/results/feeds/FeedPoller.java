@@ -3,7 +3,7 @@ package org.quenda.results.feeds;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 
-/** Looks for feeds that are due. */
+/** Polls the feeds that are due, on a timer. */
 @Singleton
 class FeedPoller {
   private final Feeds feeds;

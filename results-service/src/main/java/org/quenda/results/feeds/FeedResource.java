@@ -10,6 +10,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
+import org.quenda.feeds.Feed;
 import org.quenda.http.Bodies;
 import org.quenda.http.Listing;
 import org.quenda.results.access.About;
@@ -30,7 +31,7 @@ public class FeedResource {
 
   @GET
   public Response list(@PathParam("name") String market, @BeanParam Listing listing) {
-    return listing.of(feeds.all(market));
+    return listing.reply(feeds.all(market).map(FeedJson::write));
   }
 
   @PUT
@@ -47,7 +48,7 @@ public class FeedResource {
   @GET
   @Path("{feed}")
   public Response get(@PathParam("name") String market, @PathParam("feed") String name) {
-    return Bodies.ok(feeds.get(market, name));
+    return Bodies.ok(FeedJson.write(feeds.get(market, name)));
   }
 
   @DELETE

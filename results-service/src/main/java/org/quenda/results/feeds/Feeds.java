@@ -1,241 +1,165 @@
 package org.quenda.results.feeds;
 
-import static java.lang.Math.max;
-import static java.lang.Math.min;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Map;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jdbi.v3.core.Jdbi;
-import org.quenda.events.Json;
-import org.quenda.events.JsonBinding;
-import org.quenda.http.Listing;
+import org.quenda.feeds.Feed;
+import org.quenda.feeds.FeedFailure;
+import org.quenda.feeds.FeedReader;
+import org.quenda.feeds.Reading;
+import org.quenda.http.Paged;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
 import org.quenda.planning.market.Market;
 import org.quenda.planning.market.MarketSettings;
+import org.quenda.planning.market.PriceCounts;
 import org.quenda.planning.market.PriceSource;
 import org.quenda.results.database.PagedQueries;
-import org.quenda.results.markets.MarketJson;
 import org.quenda.results.markets.MarketStore;
 import org.quenda.results.markets.Markets;
+import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /**
- * Stores feeds and polls them. A replica claims a poll in the database first, so only one makes it.
+ * Keeps the markets' feeds and polls them. A replica claims a poll in the database first, so that
+ * no other replica makes the same poll.
  */
 @Singleton
 public class Feeds {
-  /** If the replica that claimed a poll dies, another makes it after this. */
+  /** If the replica that claimed a poll dies, another makes the poll after this time. */
   private static final Duration CLAIM = Duration.ofMinutes(10);
-
-  private static final String WHICH = " WHERE market = ? AND name = ?";
 
   private final Jdbi jdbi;
   private final Clock clock;
   private final Markets markets;
-  private final Fetcher fetcher;
+  private final FeedReader reader;
 
-  public Feeds(Jdbi jdbi, Clock clock, Markets markets, Fetcher fetcher) {
+  public Feeds(
+      Jdbi jdbi,
+      Clock clock,
+      Markets markets,
+      @ConfigProperty(name = "quenda.feeds.hosts") Optional<List<String>> hosts,
+      @ConfigProperty(name = "quenda.feeds.time-limit") Duration timeLimit) {
     this.jdbi = jdbi;
     this.clock = clock;
     this.markets = markets;
-    this.fetcher = fetcher;
+    reader = new FeedReader(clock, hosts.orElse(List.of()), timeLimit);
   }
 
-  /** What a feed would give now. It stores nothing. */
+  /** Returns what a feed would give a market now. It stores nothing; the market need not exist. */
   public Reading preview(String market, Feed feed) {
     MarketSettings settings =
-        markets
-            .find(market)
-            .map(Market::settings)
-            .orElseGet(() -> MarketJson.readSettings(Json.object()));
-    check(feed, settings);
+        markets.find(market).map(Market::settings).orElse(MarketSettings.DEFAULT);
+    reader.check(feed, settings);
     try {
-      return Reading.of(feed, settings, fetcher);
+      return reader.read(feed, settings);
     } catch (FeedFailure e) {
       throw new Refusal(Response.Status.BAD_GATEWAY, "feed", e.reason());
     }
   }
 
-  /** Adds or replaces a feed, which is then due at once. */
+  /** Adds or replaces a feed, and creates its market if need be. A new or changed feed is due. */
   public void set(String market, String name, Feed feed) {
-    String definition = Json.text(feed.toJson());
     jdbi.useTransaction(
         transaction -> {
-          check(feed, new MarketStore(transaction).lock(market).settings());
-          transaction.execute(
-              "INSERT INTO feed (market, name, definition, next_poll_at) VALUES (?, ?, ?, 0) ON CONFLICT DO NOTHING",
-              market,
-              Params.name("feed", name),
-              definition);
-          transaction.execute(
-              "UPDATE feed SET definition = ?, next_poll_at = wait_until"
-                  + WHICH
-                  + " AND definition <> ?",
-              definition,
-              market,
-              name,
-              definition);
+          reader.check(feed, new MarketStore(transaction).lock(market).settings());
+          new FeedStore(transaction).put(market, Params.name("feed", name), feed);
         });
   }
 
-  /** Its definition, when it is next polled, and its last success and last error. */
-  public ObjectNode get(String market, String name) {
-    return jdbi.withHandle(
-            handle ->
-                handle
-                    .select(
-                        "SELECT * FROM feed" + WHICH,
-                        Params.name("market", market),
-                        Params.name("feed", name))
-                    .map((row, context) -> toJson(row))
-                    .findOne())
-        .orElseThrow(() -> Refusal.notFound("feed", "the market has no feed called " + name));
+  public FeedStatus get(String market, String name) {
+    return withStore(store -> store.find(Params.name("market", market), Params.name("feed", name)))
+        .orElseThrow(() -> unknown(name))
+        .asOf(clock.instant());
   }
 
-  /** Its prices stay. */
+  /** Removes a feed. The prices that it has brought stay in the market. */
   public void remove(String market, String name) {
-    get(market, name);
-    jdbi.useHandle(handle -> handle.execute("DELETE FROM feed" + WHICH, market, name));
+    if (!withStore(
+        store -> store.remove(Params.name("market", market), Params.name("feed", name)))) {
+      throw unknown(name);
+    }
   }
 
-  public Listing.Source all(String market) {
+  /** Returns a market's feeds, in order of name. */
+  public Paged<FeedStatus> all(String market) {
     markets.get(market);
-    String sql = "SELECT * FROM feed WHERE market = ? AND name > ? ORDER BY name LIMIT ?";
-    return PagedQueries.byName(jdbi, sql, this::toJson, market);
+    return (after, limit) ->
+        withStore(store -> store.page(market, PagedQueries.nameAfter(after), limit)).stream()
+            .map(feed -> new Paged.Entry<>(feed.name(), feed.asOf(clock.instant())))
+            .toList();
   }
 
+  /** Polls the feeds that are due, one after another. */
   public void pollDue() {
-    String sql = "SELECT market, name FROM feed WHERE next_poll_at <= ? ORDER BY next_poll_at";
-    PagedQueries.items(
-            jdbi, sql, row -> Map.entry(row.getString(1), row.getString(2)), clock.millis())
-        .stream()
-        .filter(due -> claim(due.getKey(), due.getValue(), "next_poll_at"))
-        .forEach(due -> poll(due.getKey(), due.getValue()));
+    for (FeedStatus due : withStore(store -> store.due(clock.instant()))) {
+      Instant now = clock.instant();
+      if (withStore(store -> store.claimIfDue(due, now, now.plus(CLAIM)))) {
+        pollClaimed(due.market(), due.name());
+      }
+    }
   }
 
   /** Polls ahead of the schedule, unless the feed's server has asked for a wait. */
   public void pollNow(String market, String name) {
-    ObjectNode feed = get(market, name);
-    if (!claim(market, name, "wait_until")) {
+    FeedStatus feed = get(market, name);
+    Instant now = clock.instant();
+    if (!withStore(store -> store.claimUnlessWaiting(feed, now, now.plus(CLAIM)))) {
       throw new Refusal(
           Response.Status.TOO_MANY_REQUESTS,
           "feed",
-          "its server asked not to be called before " + feed.get("nextPollAt").asText());
+          Message.of("feed-must-wait", "time", feed.nextPollAt()));
     }
-    poll(market, name);
+    pollClaimed(market, name);
   }
 
-  private boolean claim(String market, String name, String dueColumn) {
-    long now = clock.millis();
-    return jdbi.withHandle(
-            handle ->
-                handle.execute(
-                    "UPDATE feed SET next_poll_at = ?" + WHICH + " AND " + dueColumn + " <= ?",
-                    now + CLAIM.toMillis(),
-                    market,
-                    name,
-                    now))
-        > 0;
+  /** Reads the feed afresh, since it may have been edited or removed before it was claimed. */
+  private void pollClaimed(String market, String name) {
+    withStore(store -> store.find(market, name)).ifPresent(this::poll);
   }
 
-  /** A failure changes no price. A feed that was edited meanwhile stays due. */
-  private void poll(String market, String name) {
-    JsonNode definition = get(market, name).get("definition");
-    Feed feed = new Feed(definition);
-    String which = WHICH + " AND definition = ?";
+  /**
+   * Offers the feed's prices to its market, and records the outcome. A failure changes no price.
+   */
+  private void poll(FeedStatus polled) {
+    Feed feed = polled.feed();
     try {
-      String outcome =
-          Json.text(store(market, name, Reading.of(feed, markets.get(market).settings(), fetcher)));
-      jdbi.useHandle(
-          handle ->
-              handle.execute(
-                  "UPDATE feed SET next_poll_at = ?, success_at = ?, success = ?" + which,
-                  clock.millis() + feed.interval.toMillis(),
-                  clock.millis(),
-                  outcome,
-                  market,
-                  name,
-                  Json.text(definition)));
+      FeedStatus.Success success =
+          offer(polled, reader.read(feed, markets.get(polled.market()).settings()));
+      Instant next = success.at().plus(feed.interval());
+      jdbi.useHandle(handle -> new FeedStore(handle).recordSuccess(polled, success, next));
     } catch (FeedFailure e) {
+      FeedStatus.Failure failure = new FeedStatus.Failure(clock.instant(), e.reason());
       Instant asked = e.retryAt();
-      long next =
-          asked != null
-              ? asked.toEpochMilli()
-              : clock.millis() + min(feed.interval.toMillis(), Duration.ofHours(1).toMillis());
+      Instant next = asked != null ? asked : failure.at().plus(feed.retryInterval());
       jdbi.useHandle(
-          handle ->
-              handle.execute(
-                  "UPDATE feed SET next_poll_at = ?, wait_until = ?, error_at = ?, error = ?"
-                      + which,
-                  next,
-                  asked == null ? 0 : next,
-                  clock.millis(),
-                  e.reason(),
-                  market,
-                  name,
-                  Json.text(definition)));
+          handle -> new FeedStore(handle).recordFailure(polled, failure, next, asked != null));
     }
   }
 
-  private ObjectNode store(String market, String name, Reading reading) {
+  private FeedStatus.Success offer(FeedStatus polled, Reading reading) {
     try {
-      ObjectNode outcome =
-          (ObjectNode)
-              Json.parse(
-                  JsonBinding.write(
-                      markets.offer(
-                          market,
-                          reading.prices().stream().map(markets::check).toList(),
-                          PriceSource.feed(name))));
-      reading.notes().forEach(outcome.putArray("notes")::add);
-      return outcome;
+      List<DatedPrices> prices = reading.prices().stream().map(markets::check).toList();
+      PriceCounts counts = markets.offer(polled.market(), prices, PriceSource.feed(polled.name()));
+      return new FeedStatus.Success(clock.instant(), counts, reading.notes());
     } catch (InvalidInputException e) {
-      throw new FeedFailure("The reply cannot be right: " + e.getMessage());
+      throw FeedFailure.implausible(e);
     }
   }
 
-  private void check(Feed feed, MarketSettings settings) {
-    fetcher
-        .objectionTo(feed.url)
-        .ifPresent(
-            objection -> {
-              throw new InvalidInputException("url", objection);
-            });
-    feed.checkAgainst(settings);
+  private <T> T withStore(Function<FeedStore, T> work) {
+    return jdbi.withHandle(handle -> work.apply(new FeedStore(handle)));
   }
 
-  private ObjectNode toJson(ResultSet row) throws SQLException {
-    ObjectNode json =
-        Json.object()
-            .put("name", row.getString("name"))
-            .put("nextPollAt", time(max(clock.millis(), row.getLong("next_poll_at"))));
-    json.set("definition", Json.parse(row.getString("definition")));
-    String success = row.getString("success");
-    String error = row.getString("error");
-    json.set(
-        "lastSuccess",
-        success == null
-            ? null
-            : Json.object()
-                .put("at", time(row.getLong("success_at")))
-                .setAll((ObjectNode) Json.parse(success)));
-    return json.set(
-        "lastError",
-        error == null
-            ? null
-            : Json.object().put("at", time(row.getLong("error_at"))).put("message", error));
-  }
-
-  private static String time(long millis) {
-    return Instant.ofEpochMilli(millis).toString();
+  private static Refusal unknown(String name) {
+    return Refusal.notFound("feed", Message.of("feed-unknown", "name", name));
   }
 }

@@ -3,19 +3,21 @@ package org.quenda.results.operations;
 import static java.lang.Math.max;
 
 import org.jdbi.v3.core.Handle;
+import org.quenda.results.pipeline.OutboxStore;
+import org.quenda.results.studies.StudyStore;
 
 /**
- * The work that waits, in requests.
+ * The work that waits for the workers, counted in requests.
  *
- * @param unanswered ours that are in the outbox, sent or not
- * @param unreleased what batches hold back behind their window
- * @param lag what the workers have not finished on Kafka, which includes other systems' requests
+ * @param unanswered this service's requests in the outbox, sent or not
+ * @param unreleased the requests of studies and estates that the batch throttle still holds back
+ * @param lag the requests on Kafka that no worker has finished, those of other systems included
  */
 public record Backlog(long unanswered, long unreleased, long lag) {
   public static Backlog of(Handle handle, long lag) {
     return new Backlog(
-        count(handle, "SELECT COUNT(*) FROM outbox"),
-        count(handle, "SELECT COALESCE(SUM(total - released), 0) FROM study")
+        new OutboxStore(handle).count(),
+        new StudyStore(handle).countUnreleased()
             + count(
                 handle,
 """
@@ -25,12 +27,12 @@ WHERE e.released < e.revision AND m.quote IS NOT NULL"""),
         lag);
   }
 
-  /** Our requests on Kafka are in the outbox too, and count once. */
+  /** Returns all the work. A request that is both in the outbox and on Kafka counts once. */
   public long total() {
     return max(unanswered, lag) + unreleased;
   }
 
-  static long count(Handle handle, String sql) {
+  private static long count(Handle handle, String sql) {
     return handle.select(sql).mapTo(Long.class).one();
   }
 }

@@ -8,8 +8,9 @@ import org.quenda.http.Bodies;
 import org.quenda.http.Refusal;
 import org.quenda.results.access.Needs;
 import org.quenda.results.access.Role;
+import org.quenda.simulator.message.Message;
 
-/** The figure that an autoscaler reads. Like the metrics, it needs no sign-in. */
+/** The route from which an autoscaler reads the backlog. Like the metrics, it needs no sign-in. */
 @Path("/q/backlog")
 @Needs(Role.NONE)
 public class BacklogResource {
@@ -27,7 +28,9 @@ public class BacklogResource {
             .orElseThrow(
                 () ->
                     new Refusal(
-                        Response.Status.SERVICE_UNAVAILABLE, "database", "cannot be reached"))
+                        Response.Status.SERVICE_UNAVAILABLE,
+                        "database",
+                        Message.of("database-unreachable")))
             .backlog();
     return Bodies.ok(
         Json.object()

@@ -53,13 +53,14 @@ class BrokerWatch {
     return up;
   }
 
+  /** The number of requests on Kafka that no worker had finished at the last inspection. */
   long lag() {
     return lag;
   }
 
-  /** Before the first request is sent, which would otherwise be sent twice. */
+  /** Notes the topics' ids before any request is sent, or the first ones would be sent twice. */
   void start(@Observes @Priority(4000) StartupEvent event) throws InterruptedException {
-    look(false);
+    inspectTopics(false);
   }
 
   void stop(@Observes ShutdownEvent event) {
@@ -72,10 +73,10 @@ class BrokerWatch {
       concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
       skipExecutionIf = Scheduled.ApplicationNotRunning.class)
   void watch() throws InterruptedException {
-    look(true);
+    inspectTopics(true);
   }
 
-  private void look(boolean withLag) throws InterruptedException {
+  private void inspectTopics(boolean withLag) throws InterruptedException {
     try {
       topics.createMissing(admin);
       Map<String, TopicDescription> found =

@@ -15,40 +15,49 @@ import org.jboss.logging.Logger;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.quenda.http.Params;
+import org.quenda.results.access.AuditStore;
 import org.quenda.results.access.Kind;
 import org.quenda.results.access.Owners;
+import org.quenda.results.deadletters.DeadLetterStore;
+import org.quenda.results.optimizations.OptimizationStore;
+import org.quenda.results.studies.StudyStore;
 
 /** Removes what is older than the operator wants kept. By default that is nothing. */
 @Singleton
 public class Expiry {
   private static final Logger LOG = Logger.getLogger(Expiry.class);
 
-  /** What can expire. Current plans, and work under way, never do. */
+  /** What can expire; each name is part of a setting. Current plans and unfinished work stay. */
   public enum Old {
-    PLAN_HISTORY("plan_change", "place", "created_at < ?", 5000),
-    STUDIES("study", "id", "answered_at < ? AND done + failed >= total AND market IS NULL", 1),
-    OPTIMIZATIONS("optimization", "id", "created_at < ? AND status <> 'pending'", 5000),
-    DEAD_LETTERS("dead_letter", "place", "created_at < ?", 5000),
-    AUDIT("audit", "place", "created_at < ?", 5000);
+    PLAN_HISTORY,
+    STUDIES,
+    OPTIMIZATIONS,
+    DEAD_LETTERS,
+    AUDIT;
 
-    private final String deleteSome;
-
-    Old(String table, String key, String condition, int atOnce) {
-      deleteSome =
-          "DELETE FROM %1$s WHERE %2$s IN (SELECT %2$s FROM %1$s WHERE %3$s LIMIT %4$s)"
-              .formatted(table, key, condition, atOnce);
-    }
-
-    /** In short transactions. Says how many. */
+    /** Removes rows in short transactions, and returns their number. */
     public int removeBefore(Handle handle, Instant time) {
       int removed = 0;
-      for (int some; (some = handle.execute(deleteSome, time.atOffset(ZoneOffset.UTC))) > 0; ) {
+      for (int some; (some = removeSome(handle, time)) > 0; ) {
         removed += some;
       }
       if (this == STUDIES && removed > 0) {
         Owners.freeUnused(handle, Kind.STUDY);
       }
       return removed;
+    }
+
+    private int removeSome(Handle handle, Instant time) {
+      return switch (this) {
+        case PLAN_HISTORY ->
+            handle.execute(
+                "DELETE FROM plan_change WHERE place IN (SELECT place FROM plan_change WHERE created_at < ? LIMIT 5000)",
+                time.atOffset(ZoneOffset.UTC));
+        case STUDIES -> new StudyStore(handle).deleteOneFinishedBefore(time);
+        case OPTIMIZATIONS -> new OptimizationStore(handle).removeSomeAnsweredBefore(time);
+        case DEAD_LETTERS -> new DeadLetterStore(handle).removeSomeBefore(time);
+        case AUDIT -> new AuditStore(handle).removeSomeBefore(time);
+      };
     }
   }
 
@@ -66,7 +75,7 @@ public class Expiry {
     }
   }
 
-  /** Makes this bean at start, so that a wrong setting stops the service. */
+  /** Has this bean made at start-up, so that a wrong setting stops the service. */
   void start(@Observes StartupEvent event) {
     kept.forEach((old, time) -> LOG.infof("%s are kept for %d days.", old, time.toDays()));
   }

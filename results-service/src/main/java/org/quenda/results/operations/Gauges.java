@@ -19,7 +19,7 @@ import org.jdbi.v3.core.JdbiException;
 @Singleton
 public class Gauges implements MeterBinder {
   private static final Logger LOG = Logger.getLogger(Gauges.class);
-  private static final Duration FRESH = Duration.ofSeconds(2);
+  private static final Duration MAX_AGE = Duration.ofSeconds(2);
 
   private final Instance<Jdbi> jdbi;
   private final Instance<BrokerWatch> broker;
@@ -54,9 +54,9 @@ public class Gauges implements MeterBinder {
                     .register(registry));
   }
 
-  /** Empty while the database is away. */
+  /** Returns the vitals, or nothing while the database cannot be reached. */
   synchronized Optional<Vitals> vitals() {
-    if (readAt.plus(FRESH).isBefore(Instant.now())) {
+    if (readAt.plus(MAX_AGE).isBefore(Instant.now())) {
       try {
         last =
             Optional.of(

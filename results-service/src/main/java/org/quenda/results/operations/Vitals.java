@@ -1,24 +1,24 @@
 package org.quenda.results.operations;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.Comparator;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
-import org.quenda.events.Json;
-import org.quenda.results.feeds.Feed;
+import org.quenda.results.deadletters.DeadLetterStore;
+import org.quenda.results.feeds.FeedStatus;
+import org.quenda.results.feeds.FeedStore;
 
 /**
- * What the database says of the whole installation.
+ * The figures by which an operator judges the whole installation.
  *
- * @param priceToPlans the longest that an estate took to follow a price, of the last hour
- * @param priceWaiting the age of the oldest price that an estate has not followed yet
- * @param feedAge the longest that a feed has had no success
- * @param feedAgeInPolls the most that is, over a feed's own interval; infinite for one that has
- *     only failed
+ * @param priceToPlans the longest time from a change of prices to an estate's last new plan, among
+ *     the estates that caught up in the last hour
+ * @param priceWaiting the age of the oldest change of prices that some estate has yet to follow
+ * @param feedAge the longest time since a feed's last success
+ * @param feedAgeInPolls the most polling intervals that have passed since a feed's last success;
+ *     infinite if some feed has only ever failed
  */
 public record Vitals(
     Backlog backlog,
@@ -31,14 +31,10 @@ public record Vitals(
 
   public static Vitals of(Handle handle, Clock clock, long lag) {
     List<FeedAge> feeds =
-        handle
-            .select(
-                "SELECT definition, success_at FROM feed WHERE success_at IS NOT NULL OR error_at IS NOT NULL")
-            .map((row, context) -> feedAge(row, clock))
-            .list();
+        new FeedStore(handle).all().stream().map(feed -> feedAge(feed, clock)).toList();
     return new Vitals(
         Backlog.of(handle, lag),
-        Backlog.count(handle, "SELECT COUNT(*) FROM dead_letter"),
+        new DeadLetterStore(handle).count(),
         longest(
             handle,
             "SELECT priced_at, caught_up_at FROM estate WHERE caught_up_at > CURRENT_TIMESTAMP - INTERVAL '1' HOUR"),
@@ -49,16 +45,13 @@ public record Vitals(
         feeds.stream().mapToDouble(FeedAge::polls).max().orElse(0));
   }
 
-  private static FeedAge feedAge(ResultSet row, Clock clock) throws SQLException {
-    long success = row.getLong("success_at");
-    if (row.wasNull()) {
-      return new FeedAge(Duration.ZERO, Double.POSITIVE_INFINITY);
+  private static FeedAge feedAge(FeedStatus status, Clock clock) {
+    FeedStatus.Success success = status.lastSuccess();
+    if (success == null) {
+      return new FeedAge(Duration.ZERO, status.lastError() == null ? 0 : Double.POSITIVE_INFINITY);
     }
-    Duration age = Duration.ofMillis(clock.millis() - success);
-    return new FeedAge(
-        age,
-        (double) age.toMillis()
-            / new Feed(Json.parse(row.getString("definition"))).interval().toMillis());
+    Duration age = Duration.between(success.at(), clock.instant());
+    return new FeedAge(age, (double) age.toMillis() / status.feed().interval().toMillis());
   }
 
   private static Duration longest(Handle handle, String fromAndTo) {

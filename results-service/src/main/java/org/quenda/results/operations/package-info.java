@@ -1,4 +1,4 @@
-/** What keeps an installation healthy, and tells its operators when it is not. */
+/** Metrics, the backlog, the watch on Kafka, and the removal of old data. */
 @NullMarked
 package org.quenda.results.operations;
 

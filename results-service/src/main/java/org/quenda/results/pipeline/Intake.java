@@ -10,6 +10,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jdbi.v3.core.JdbiException;
 import org.quenda.kafka.Messages;
+import org.quenda.simulator.InvalidInputException;
 
 /**
  * Sorts messages from a topic into those that are stored and the dead letters.
@@ -35,7 +36,10 @@ public record Intake<T>(
       }
       if (messages.size() == 1) {
         return List.of(
-            Messages.deadLetter(messages.get(0), Objects.toString(e.getMessage(), e.toString())));
+            e instanceof InvalidInputException invalid
+                ? Messages.deadLetter(messages.get(0), invalid)
+                : Messages.deadLetter(
+                    messages.get(0), Objects.toString(e.getMessage(), e.toString())));
       }
       int half = messages.size() / 2;
       return Stream.of(messages.subList(0, half), messages.subList(half, messages.size()))

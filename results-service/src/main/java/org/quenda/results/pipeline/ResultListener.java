@@ -1,13 +1,14 @@
 package org.quenda.results.pipeline;
 
+import io.quarkus.runtime.Startup;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /** Connects the results topic to the inbox. */
-// Made at start, so that the count of stored results is there to read from 0.
-@io.quarkus.runtime.Startup
+// Made at start-up, so that the metric of stored results exists before the first one arrives.
+@Startup
 @ApplicationScoped
 class ResultListener {
   private final Receiver receiver;

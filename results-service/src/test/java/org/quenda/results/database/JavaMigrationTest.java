@@ -10,12 +10,11 @@ import org.flywaydb.core.api.migration.Context;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.quenda.events.Json;
+import org.quenda.planning.market.MarketSettings;
 import org.quenda.results.Engine;
 import org.quenda.results.Replica;
 import org.quenda.results.backup.Backup;
 import org.quenda.results.backup.Restore;
-import org.quenda.results.markets.MarketJson;
 
 class JavaMigrationTest {
   /** Adds a column, and fills it from the rows that are there. */
@@ -35,7 +34,7 @@ class JavaMigrationTest {
       throws Exception {
     Path backup = folder.resolve("backup.zip");
     try (Replica earlier = new Replica(engine.create(folder.resolve("earlier")))) {
-      earlier.markets.set("oak", MarketJson.readSettings(Json.object()));
+      earlier.markets.set("oak", MarketSettings.DEFAULT);
       Backup.write(earlier.database, backup);
     }
     try (Database later =

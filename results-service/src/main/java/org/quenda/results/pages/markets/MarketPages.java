@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Fields;
 import org.quenda.events.Json;
+import org.quenda.feeds.Presets;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
 import org.quenda.http.Upload;
@@ -31,7 +32,7 @@ import org.quenda.planning.market.Quote;
 import org.quenda.results.access.About;
 import org.quenda.results.access.Access;
 import org.quenda.results.access.Kind;
-import org.quenda.results.feeds.Feed;
+import org.quenda.results.feeds.FeedJson;
 import org.quenda.results.feeds.Feeds;
 import org.quenda.results.files.FileOptions;
 import org.quenda.results.markets.MarketJson;
@@ -95,7 +96,7 @@ public class MarketPages {
     List<JsonNode> prices = markets.accepted(name).<JsonNode>map(MarketJson::write).all();
     List<JsonNode> held = markets.held(name).<JsonNode>map(MarketJson::write).all();
     boolean shared = access.shares(Kind.MARKET, name);
-    List<JsonNode> own = shared ? feeds.all(name).all() : List.of();
+    List<JsonNode> own = shared ? feeds.all(name).<JsonNode>map(FeedJson::write).all() : List.of();
     return pageRequest.live(
         List.of(
             market,
@@ -114,7 +115,7 @@ public class MarketPages {
               .with("held", held)
               .with("feeds", own)
               .with("shared", shared)
-              .with("presets", Fields.of(Feed.presets()).names())
+              .with("presets", Presets.names())
               .with("today", LocalDate.now(clock))
               .with("chart", chart(prices, market.quote()));
         });

@@ -1,4 +1,4 @@
-package org.quenda.results.feeds;
+package org.quenda.feeds;
 
 import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
@@ -7,10 +7,12 @@ import java.util.Objects;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Flow;
 import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.message.Message;
 
-/** Gathers a reply's body, and gives up as soon as it passes the limit. */
+/** Gathers a reply's body, and gives up as soon as the body is larger than the limit. */
 final class LimitedBody implements HttpResponse.BodySubscriber<byte[]> {
-  private static final long MAX_BYTES = 20L << 20;
+  private static final int MAX_MEGABYTES = 20;
+  private static final long MAX_BYTES = (long) MAX_MEGABYTES << 20;
 
   private final HttpResponse.BodySubscriber<byte[]> whole =
       HttpResponse.BodySubscribers.ofByteArray();
@@ -34,7 +36,8 @@ final class LimitedBody implements HttpResponse.BodySubscriber<byte[]> {
     if (size <= MAX_BYTES) {
       whole.onNext(buffers);
     } else {
-      whole.onError(new FeedFailure("The reply is larger than the limit of 20 MB."));
+      whole.onError(
+          new FeedFailure(Message.of("feed-reply-too-large", "megabytes", MAX_MEGABYTES)));
       Objects.requireNonNull(subscription).cancel();
     }
   }

@@ -1,4 +1,4 @@
-package org.quenda.results.feeds;
+package org.quenda.feeds;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDate;
@@ -9,9 +9,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.message.Message;
 
 /** A JSON-stat 2 dataset. Its values run in row-major order: the last dimension changes fastest. */
-final class JsonStat implements Cube {
+final class JsonStat implements StatisticalTable {
   private final JsonNode dataset;
   private final List<Dimension> dimensions;
   private final Dimension time;
@@ -21,7 +22,7 @@ final class JsonStat implements Cube {
     if (!dataset.path("id").isArray()
         || !dataset.path("dimension").isObject()
         || !dataset.path("value").isContainerNode()) {
-      throw new FeedFailure("The reply is not a JSON-stat 2 dataset.");
+      throw new FeedFailure(Message.of("feed-reply-not-json-stat"));
     }
     dimensions = dataset.get("id").valueStream().map(id -> dimension(id.asText())).toList();
     List<Integer> sizes = dimensions.stream().map(dimension -> dimension.codes().size()).toList();
@@ -30,7 +31,7 @@ final class JsonStat implements Cube {
         || (dataset.get("value").isArray()
             && dataset.get("value").size() != cells
             && !dataset.get("value").isEmpty())) {
-      throw new FeedFailure("The reply's values do not fit its dimensions.");
+      throw new FeedFailure(Message.of("feed-values-do-not-fit"));
     }
     String named = timeVariable != null ? timeVariable : dataset.at("/role/time/0").asText("time");
     time =
@@ -40,11 +41,12 @@ final class JsonStat implements Cube {
             .orElseThrow(
                 () ->
                     new FeedFailure(
-                        "The reply has no dimension of time. Name it in \"timeVariable\"; it has: "
-                            + dimensions.stream()
+                        Message.of(
+                            "feed-no-time-dimension",
+                            "known",
+                            dimensions.stream()
                                 .map(Dimension::id)
-                                .collect(Collectors.joining(", "))
-                            + "."));
+                                .collect(Collectors.joining(", ")))));
   }
 
   @Override
@@ -76,14 +78,16 @@ final class JsonStat implements Cube {
   }
 
   @Override
-  public String whyEmpty() {
+  public Message whyEmpty() {
+    // Eurostat flags a confidential value with the status "|C".
     return dataset.path("status").valueStream().anyMatch(status -> status.asText().endsWith("|C"))
-        ? "The office keeps these values confidential."
-        : "The reply has no values for this selection.";
+        ? Message.of("feed-values-confidential")
+        : Message.of("feed-no-values");
   }
 
   /**
-   * An index is a list of codes, or their positions by code; with one category it may be absent.
+   * Reads a dimension. Its "index" is either a list of codes or an object of positions by code. A
+   * dimension with one category may have only a "label".
    */
   private Dimension dimension(String id) {
     JsonNode category = dataset.get("dimension").path(id).path("category");

@@ -1,10 +1,9 @@
-package org.quenda.results.feeds;
+package org.quenda.feeds;
 
 import static java.lang.Math.min;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import jakarta.inject.Singleton;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -23,19 +22,17 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
-import org.quenda.simulator.Figures;
+import org.quenda.simulator.message.Message;
 
 /** Fetches from the hosts on the operator's list and no others, within limits of time and size. */
-@Singleton
-public class Fetcher {
+final class Fetcher {
   private static final int MAX_REDIRECTS = 5;
   private static final Duration LONGEST_WAIT = Duration.ofDays(30);
 
-  /** Where a server says to come back later, but not when. */
-  static final Duration USUAL_WAIT = Duration.ofMinutes(15);
+  /** The wait if a server says to come back later, but not when. */
+  private static final Duration USUAL_WAIT = Duration.ofMinutes(15);
 
   private final Clock clock;
   private final List<String> hosts;
@@ -46,54 +43,45 @@ public class Fetcher {
           .followRedirects(HttpClient.Redirect.NEVER)
           .build();
 
-  /** A host may name a port, and then allows only that one. */
-  public Fetcher(
-      Clock clock,
-      @ConfigProperty(name = "quenda.feeds.hosts") Optional<List<String>> hosts,
-      @ConfigProperty(name = "quenda.feeds.time-limit") Duration timeLimit) {
+  Fetcher(Clock clock, List<String> hosts, Duration timeLimit) {
     this.clock = clock;
-    this.hosts =
-        hosts.orElse(List.of()).stream()
-            .map(host -> host.strip().toLowerCase(Locale.ROOT))
-            .toList();
+    this.hosts = hosts.stream().map(host -> host.strip().toLowerCase(Locale.ROOT)).toList();
     this.timeLimit = timeLimit;
   }
 
-  /** Why an address may not be fetched; empty if it may. */
-  Optional<String> objectionTo(URI url) {
+  /** Returns the reason why an address may not be fetched, or nothing if it may be. */
+  Optional<Message> objectionTo(URI url) {
     if (url.getHost() == null
         || url.getPort() > 65_535
         || url.getRawUserInfo() != null
         || !String.valueOf(url.getScheme()).matches("(?i)https?")) {
-      return Optional.of("must be an http or https address with no password");
+      return Optional.of(Message.of("feed-url-not-http"));
     }
     String host = url.getHost().toLowerCase(Locale.ROOT);
     int port =
         url.getPort() >= 0 ? url.getPort() : url.getScheme().equalsIgnoreCase("https") ? 443 : 80;
     return hosts.contains(host) || hosts.contains(host + ":" + port)
         ? Optional.empty()
-        : Optional.of(
-            "has the host "
-                + host
-                + ", which is not on the operator's list (QUENDA_FEEDS_HOSTS): "
-                + String.join(", ", hosts));
+        : Optional.of(Message.of("feed-host-not-allowed", "host", host, "allowed", hosts));
   }
 
   /**
-   * A GET, or with a query a POST. Throws {@link FeedFailure} unless the reply is a 200 with some
-   * body that is not HTML.
+   * Sends a GET, or a POST if there is a query, and returns the body of the reply.
+   *
+   * @throws FeedFailure unless the reply is a 200 whose body is neither empty nor HTML
    */
   byte[] fetch(URI address, @Nullable JsonNode query) {
     long deadline = System.nanoTime() + timeLimit.toNanos();
     URI url = address;
     JsonNode body = query;
     for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-      String which = redirects == 0 ? "The address " : "The server redirects to an address that ";
-      objectionTo(url)
-          .ifPresent(
-              objection -> {
-                throw new FeedFailure(which + objection + ".");
-              });
+      Message objection = objectionTo(url).orElse(null);
+      if (objection != null) {
+        throw new FeedFailure(
+            redirects == 0
+                ? Message.of("feed-address-refused", "reason", objection)
+                : Message.of("feed-redirect-refused", "reason", objection));
+      }
       HttpResponse<byte[]> reply = send(url, body, deadline);
       Optional<String> location = reply.headers().firstValue("Location");
       if (reply.statusCode() / 100 != 3 || location.isEmpty()) {
@@ -102,9 +90,10 @@ public class Fetcher {
       url = redirected(url, location.get());
       body = reply.statusCode() == 303 ? null : body;
     }
-    throw new FeedFailure("The server redirects more than " + MAX_REDIRECTS + " times.");
+    throw new FeedFailure(Message.of("feed-too-many-redirects", "most", MAX_REDIRECTS));
   }
 
+  /** The time to ask again, if a server says to come back later but not when. */
   Instant usualRetry() {
     return clock.instant().plus(USUAL_WAIT);
   }
@@ -121,10 +110,7 @@ public class Fetcher {
     try {
       return reply.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
     } catch (TimeoutException e) {
-      throw new FeedFailure(
-          "The server gave no whole reply within "
-              + Figures.exact(timeLimit.toMillis() / 1000.0)
-              + " s.");
+      throw new FeedFailure(Message.of("feed-timed-out", "seconds", timeLimit.toMillis() / 1000.0));
     } catch (ExecutionException e) {
       throw Stream.iterate(e.getCause(), Objects::nonNull, Throwable::getCause)
           .filter(FeedFailure.class::isInstance)
@@ -133,10 +119,15 @@ public class Fetcher {
           .orElseGet(
               () ->
                   new FeedFailure(
-                      "The server at " + url.getHost() + " cannot be reached: " + e.getCause()));
+                      Message.of(
+                          "feed-unreachable",
+                          "host",
+                          url.getHost(),
+                          "cause",
+                          String.valueOf(e.getCause()))));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new FeedFailure("The service stopped while it was fetching.");
+      throw new FeedFailure(Message.of("feed-interrupted"));
     } finally {
       reply.cancel(true);
     }
@@ -152,34 +143,20 @@ public class Fetcher {
     if (status == 429
         || status == 503
         || (status == 413 && start.contains("ASYNCHRONOUS_RESPONSE"))) {
-      String why =
-          status == 429
-              ? "has had too many calls"
-              : status == 503 ? "is unavailable" : "is still preparing the data";
       throw new FeedFailure(
-          "The server " + why + " (HTTP " + status + "), and will be asked again.",
-          asked.orElse(usualRetry()));
+          Message.of("feed-server-busy", "status", status), asked.orElse(usualRetry()));
     }
     if (status != 200) {
-      String why =
-          switch (status) {
-            case 400 -> "It does not accept the query, or the table.";
-            case 403 -> "It forbids this, perhaps as asking for too many cells.";
-            case 404 -> "It has nothing at this address.";
-            case 413 -> "The query asks for too much.";
-            default -> "";
-          };
-      throw new FeedFailure(
-          ("The server answers with HTTP " + status + ". " + why).strip(), asked.orElse(null));
+      throw new FeedFailure(Message.of("feed-http-error", "status", status), asked.orElse(null));
     }
     if (start.isEmpty() || start.startsWith("<")) {
       throw new FeedFailure(
-          start.isEmpty() ? "The reply is empty." : "The reply is a web page (HTML), not data.");
+          start.isEmpty() ? Message.of("feed-reply-empty") : Message.of("feed-reply-html"));
     }
     return reply.body();
   }
 
-  /** Retry-After gives seconds or a date. */
+  /** Reads a Retry-After header, which gives either seconds or a date. */
   private Optional<Instant> retryAt(String header) {
     Instant latest = clock.instant().plus(LONGEST_WAIT);
     try {
@@ -197,7 +174,7 @@ public class Fetcher {
     try {
       return from.resolve(location);
     } catch (IllegalArgumentException e) {
-      throw new FeedFailure("The server redirects to something that is no address.");
+      throw new FeedFailure(Message.of("feed-redirect-malformed"));
     }
   }
 }

@@ -1,14 +1,17 @@
-package org.quenda.results.feeds;
+package org.quenda.feeds;
 
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.quenda.sheets.prices.Dates;
+import org.quenda.simulator.message.Message;
 
 /**
- * One dimension of an office's table: its categories' codes in order, and their labels where it has
- * them.
+ * One dimension of a statistical table, such as the country or the month.
+ *
+ * @param codes the codes of its categories, in the table's order
+ * @param labels by code, for the categories that have one
  */
 record Dimension(String id, List<String> codes, Map<String, String> labels) {
   /** The position of the chosen category. Only a dimension with one category needs no choice. */
@@ -22,31 +25,30 @@ record Dimension(String id, List<String> codes, Map<String, String> labels) {
               .map(each -> each + (labels.containsKey(each) ? " (" + labels.get(each) + ")" : ""))
               .collect(Collectors.joining(", "));
       throw new FeedFailure(
-          (code == null
-                  ? "Choose one category of " + id + " in \"select\" or \"series\"."
-                  : "The reply has no " + id + " = " + code + ".")
-              + " It has: "
-              + known
-              + ".");
+          code == null
+              ? Message.of("feed-category-unchosen", "dimension", id, "known", known)
+              : Message.of(
+                  "feed-category-unknown", "dimension", id, "category", code, "known", known));
     }
     return position;
   }
 
-  /** A period's code may be a mere position, and then its label says when it is. */
+  /** Returns a period's first day. Some tables number their periods, and date them in the label. */
   LocalDate dateOf(String code) {
     return Dates.unambiguous(code)
         .or(() -> Dates.unambiguous(labels.getOrDefault(code, "")))
         .orElseThrow(
             () ->
                 new FeedFailure(
-                    "The period \""
-                        + labels.getOrDefault(code, code)
-                        + "\" of "
-                        + id
-                        + " cannot be read as a date."));
+                    Message.of(
+                        "feed-period-unreadable",
+                        "period",
+                        labels.getOrDefault(code, code),
+                        "dimension",
+                        id)));
   }
 
-  /** A choice for a dimension that the reply lacks is a mistake, and may hide a wrong series. */
+  /** Throws if a chosen dimension is not in the reply, which may then hold the wrong series. */
   static void requireAll(Map<String, String> chosen, List<Dimension> dimensions) {
     List<String> ids = dimensions.stream().map(Dimension::id).toList();
     chosen.keySet().stream()
@@ -55,7 +57,8 @@ record Dimension(String id, List<String> codes, Map<String, String> labels) {
         .ifPresent(
             id -> {
               throw new FeedFailure(
-                  "The reply has no dimension " + id + ". It has: " + String.join(", ", ids) + ".");
+                  Message.of(
+                      "feed-dimension-unknown", "dimension", id, "known", String.join(", ", ids)));
             });
   }
 }

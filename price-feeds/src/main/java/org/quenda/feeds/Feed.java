@@ -1,18 +1,15 @@
-package org.quenda.results.feeds;
+package org.quenda.feeds;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.EconomicsJson;
 import org.quenda.events.Fields;
@@ -24,17 +21,20 @@ import org.quenda.simulator.Grade;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.PriceBasis;
 import org.quenda.simulator.Prices;
+import org.quenda.simulator.message.Message;
 
-/** A feed's definition: where its series are, and how they become prices. */
+/** A feed's definition: where its series are published, and how they become prices in €/m³. */
 public final class Feed {
-  private static final JsonNode PRESETS = loadPresets();
+  private static final Duration LONGEST_RETRY_INTERVAL = Duration.ofHours(1);
 
+  /** The format in which the series are published. */
   enum Kind {
     CSV,
     JSONSTAT,
     PXWEB1
   }
 
+  /** How a series becomes a price. */
   enum Mode {
     /** Price = base price × series ÷ series in the base period. */
     INDEX,
@@ -58,7 +58,11 @@ public final class Feed {
 
   private final ObjectNode definition;
 
-  /** What is given replaces what its preset says, field by field. */
+  /**
+   * Reads a definition as the API takes it. Its own fields replace those of its preset.
+   *
+   * @throws InvalidInputException naming the field that cannot be right
+   */
   public Feed(JsonNode given) {
     Fields own =
         Fields.of(given)
@@ -76,12 +80,12 @@ public final class Feed {
                 "priceBasis",
                 "dateOrder",
                 "pollMinutes");
-    String preset = own.choice("preset", Fields.of(PRESETS).names(), name -> name, "");
-    definition = preset.isEmpty() ? Json.object() : PRESETS.get(preset).deepCopy();
+    String preset = own.choice("preset", Presets.names(), name -> name, "");
+    definition = preset.isEmpty() ? Json.object() : Presets.definitionOf(preset);
     definition.setAll((ObjectNode) given);
     Fields feed = Fields.of(definition);
 
-    feed.text("kind");
+    feed.text("kind"); // Throws if the kind is missing: it has no default.
     kind = feed.choice("kind", Kind.CSV);
     url = address(feed.text("url"));
     mode = feed.choice("mode", kind == Kind.CSV ? Mode.PRICES : Mode.INDEX);
@@ -93,7 +97,7 @@ public final class Feed {
     priceBasis = feed.has("priceBasis") ? feed.choice("priceBasis", PriceBasis.ROADSIDE) : null;
     dateOrder = feed.has("dateOrder") ? feed.choice("dateOrder", PriceFile.DateOrder.DMY) : null;
     basePrices = EconomicsJson.readPricesOrNull(feed, "basePrices");
-    // An office's series is in its own currency and unit, so its factor must be stated.
+    // A statistical office uses its own currency and unit, so the factor must be stated.
     factor =
         feed.within(
             "factor",
@@ -104,10 +108,7 @@ public final class Feed {
             1e6);
     if (feed.has(mode == Mode.INDEX ? "factor" : "basePeriod")) {
       throw new InvalidInputException(
-          "mode",
-          "is \""
-              + Fields.nameOf(mode)
-              + "\". A factor goes with \"prices\", and a basePeriod with \"index\".");
+          "mode", Message.of("feed-mode-mismatch", "mode", Fields.nameOf(mode)));
     }
     basePeriod =
         mode == Mode.INDEX
@@ -115,7 +116,7 @@ public final class Feed {
                 .orElseThrow(
                     () ->
                         new InvalidInputException(
-                            "basePeriod", "must be like 2025, 2025Q2 or 2025-06"))
+                            "basePeriod", Message.of("feed-base-period-form")))
             : null;
     Fields byGrade = feed.objectOrEmpty("series").only("I", "II", "III");
     for (Grade grade : Grade.values()) {
@@ -128,29 +129,42 @@ public final class Feed {
     }
   }
 
-  public static JsonNode presets() {
-    return PRESETS;
+  public URI url() {
+    return url;
   }
 
-  ObjectNode toJson() {
+  /** The time between two polls. */
+  public Duration interval() {
+    return interval;
+  }
+
+  /** The time before a failed poll is tried again, where the server does not say. */
+  public Duration retryInterval() {
+    return Collections.min(List.of(interval, LONGEST_RETRY_INTERVAL));
+  }
+
+  /** Returns the definition with its preset's fields, its mode and its interval filled in. */
+  public ObjectNode toJson() {
     return definition
         .deepCopy()
         .put("mode", Fields.nameOf(mode))
         .put("pollMinutes", interval.toMinutes());
   }
 
-  /** Throws unless its prices would mean in this market what they mean at their source. */
+  /** Throws unless the feed's prices would mean the same in this market as at their source. */
   void checkAgainst(MarketSettings market) {
     if (mode == Mode.INDEX && basePrices == null && market.basePrices() == null) {
-      throw new InvalidInputException(
-          "basePrices",
-          "an index needs the prices of its base period, from the market's settings or the feed's");
+      throw new InvalidInputException("basePrices", Message.of("feed-needs-base-prices"));
     }
     if (mode == Mode.PRICES && priceBasis != null && priceBasis != market.priceBasis()) {
       throw new InvalidInputException(
           "priceBasis",
-          "these are %s prices, and the market's are %s, so the harvest would be paid for twice or not at all"
-              .formatted(Fields.nameOf(priceBasis), Fields.nameOf(market.priceBasis())));
+          Message.of(
+              "feed-other-basis",
+              "feed",
+              Fields.nameOf(priceBasis),
+              "market",
+              Fields.nameOf(market.priceBasis())));
     }
   }
 
@@ -158,20 +172,8 @@ public final class Feed {
     try {
       return new URI(text);
     } catch (URISyntaxException e) {
-      throw new InvalidInputException("url", "is no address: " + e.getReason());
+      throw new InvalidInputException(
+          "url", Message.of("feed-url-malformed", "reason", e.getReason()));
     }
-  }
-
-  private static JsonNode loadPresets() {
-    try (InputStream in = Feed.class.getResourceAsStream("/feed-presets.json")) {
-      return Json.parse(Objects.requireNonNull(in).readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /** How often it is polled. */
-  public Duration interval() {
-    return interval;
   }
 }

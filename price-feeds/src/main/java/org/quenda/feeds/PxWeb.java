@@ -1,4 +1,4 @@
-package org.quenda.results.feeds;
+package org.quenda.feeds;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -19,25 +19,27 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
 import org.quenda.sheets.prices.Dates;
+import org.quenda.simulator.message.Message;
 
-/** Version 1 of PxWeb: a table gives its variables by GET, and its data by POST. */
+/** A client for version 1 of PxWeb, whose tables give their variables by GET and data by POST. */
 final class PxWeb {
   private final Feed feed;
   private final Function<@Nullable JsonNode, JsonNode> table;
   private @Nullable JsonNode variables;
 
-  /** The function asks the table, with a query or with null for its metadata. */
+  /** Takes a function that posts a query to the table, or gets its variables if given null. */
   PxWeb(Feed feed, Function<@Nullable JsonNode, JsonNode> table) {
     this.feed = feed;
     this.table = table;
   }
 
-  Cube fetch() {
+  StatisticalTable fetch() {
     String time = feed.timeVariable != null ? feed.timeVariable : timeVariable();
     JsonNode reply = table.apply(query(time));
     return reply.has("columns") ? new Rows(reply, time) : new JsonStat(reply, time);
   }
 
+  /** Asks for every period of the categories that any grade uses. */
   private ObjectNode query(String time) {
     Map<String, Set<String>> wanted = new LinkedHashMap<>();
     feed.series
@@ -82,14 +84,11 @@ final class PxWeb {
         .filter(variable -> variable.path("time").asBoolean())
         .map(variable -> variable.path("code").asText())
         .findFirst()
-        .orElseThrow(
-            () ->
-                new FeedFailure(
-                    "The table marks no variable as time. Name it in \"timeVariable\"."));
+        .orElseThrow(() -> new FeedFailure(Message.of("feed-no-time-variable")));
   }
 
   /** PxWeb's own "json" format: a row for each key, with values as text and ".." for a gap. */
-  private final class Rows implements Cube {
+  private final class Rows implements StatisticalTable {
     private final JsonNode data;
     private final List<Dimension> dimensions = new ArrayList<>();
     private final int time;
@@ -105,8 +104,7 @@ final class PxWeb {
               .toList();
       time = ids.indexOf(timeVariable);
       if (time < 0 || reply.get("columns").size() != ids.size() + 1) {
-        throw new FeedFailure(
-            "The reply must have the variable " + timeVariable + ", and one column of values.");
+        throw new FeedFailure(Message.of("feed-wrong-columns", "variable", timeVariable));
       }
       for (String id : ids) {
         List<String> codes =
@@ -150,8 +148,8 @@ final class PxWeb {
     }
 
     @Override
-    public String whyEmpty() {
-      return "The reply has no values for this selection.";
+    public Message whyEmpty() {
+      return Message.of("feed-no-values");
     }
 
     private Map<String, String> labels(String id) {

@@ -1,0 +1,149 @@
+package org.quenda.results.feeds;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.Update;
+import org.quenda.events.Json;
+import org.quenda.events.MessageJson;
+import org.quenda.feeds.Feed;
+
+/** The table {@code feed}. Its times are in milliseconds since the epoch. */
+public final class FeedStore {
+  private static final String ONE = " WHERE market = :market AND name = :name";
+
+  /** Matches no row if the feed was edited since it was read, so that the edited one stays due. */
+  private static final String UNEDITED = ONE + " AND definition = :definition";
+
+  private final Handle handle;
+
+  public FeedStore(Handle handle) {
+    this.handle = handle;
+  }
+
+  /** Returns the feeds of all markets. */
+  public List<FeedStatus> all() {
+    return list("SELECT * FROM feed");
+  }
+
+  Optional<FeedStatus> find(String market, String name) {
+    return list("SELECT * FROM feed WHERE market = ? AND name = ?", market, name).stream()
+        .findFirst();
+  }
+
+  List<FeedStatus> page(String market, String afterName, int limit) {
+    return list(
+        "SELECT * FROM feed WHERE market = ? AND name > ? ORDER BY name LIMIT ?",
+        market,
+        afterName,
+        limit);
+  }
+
+  /** Returns the feeds that are due, the longest overdue first. */
+  List<FeedStatus> due(Instant now) {
+    return list(
+        "SELECT * FROM feed WHERE next_poll_at <= ? ORDER BY next_poll_at", now.toEpochMilli());
+  }
+
+  /** Adds or replaces a feed. A changed one is due as soon as its server allows. */
+  void put(String market, String name, Feed feed) {
+    String definition = Json.text(feed.toJson());
+    handle.execute(
+        "INSERT INTO feed (market, name, definition, next_poll_at) VALUES (?, ?, ?, 0) ON CONFLICT DO NOTHING",
+        market,
+        name,
+        definition);
+    update(
+            "UPDATE feed SET definition = :definition, next_poll_at = wait_until"
+                + ONE
+                + " AND definition <> :definition",
+            market,
+            name)
+        .bind("definition", definition)
+        .execute();
+  }
+
+  /** Returns whether there was such a feed. */
+  boolean remove(String market, String name) {
+    return update("DELETE FROM feed" + ONE, market, name).execute() > 0;
+  }
+
+  /** Puts off the next poll if it is due, and returns whether it was. Only one replica succeeds. */
+  boolean claimIfDue(FeedStatus feed, Instant now, Instant until) {
+    return claim(feed, " AND next_poll_at <= :now", now, until);
+  }
+
+  /** Puts off the next poll and returns true, unless the feed's server has asked for a wait. */
+  boolean claimUnlessWaiting(FeedStatus feed, Instant now, Instant until) {
+    return claim(feed, " AND wait_until <= :now", now, until);
+  }
+
+  void recordSuccess(FeedStatus polled, FeedStatus.Success success, Instant nextPoll) {
+    recordPoll("success_at = :at, success = :success", polled, success.at(), nextPoll)
+        .bind("success", FeedJson.toColumn(success))
+        .execute();
+  }
+
+  /**
+   * Records a failed poll.
+   *
+   * @param mustWait whether the server named the time of the next poll, so that none may be earlier
+   */
+  void recordFailure(
+      FeedStatus polled, FeedStatus.Failure failure, Instant nextPoll, boolean mustWait) {
+    recordPoll("error_at = :at, error = :error, wait_until = :wait", polled, failure.at(), nextPoll)
+        .bind("error", MessageJson.toColumn(failure.reason()))
+        .bind("wait", mustWait ? nextPoll.toEpochMilli() : 0)
+        .execute();
+  }
+
+  private boolean claim(FeedStatus feed, String condition, Instant now, Instant until) {
+    return update(
+                "UPDATE feed SET next_poll_at = :until" + ONE + condition,
+                feed.market(),
+                feed.name())
+            .bind("until", until.toEpochMilli())
+            .bind("now", now.toEpochMilli())
+            .execute()
+        > 0;
+  }
+
+  private Update recordPoll(String outcome, FeedStatus polled, Instant at, Instant nextPoll) {
+    return update(
+            "UPDATE feed SET next_poll_at = :next, " + outcome + UNEDITED,
+            polled.market(),
+            polled.name())
+        .bind("definition", polled.definition())
+        .bind("at", at.toEpochMilli())
+        .bind("next", nextPoll.toEpochMilli());
+  }
+
+  private Update update(String sql, String market, String name) {
+    return handle.createUpdate(sql).bind("market", market).bind("name", name);
+  }
+
+  private List<FeedStatus> list(String sql, Object... parameters) {
+    return handle.select(sql, parameters).map((row, context) -> read(row)).list();
+  }
+
+  private static FeedStatus read(ResultSet row) throws SQLException {
+    String success = row.getString("success");
+    String error = row.getString("error");
+    return new FeedStatus(
+        row.getString("market"),
+        row.getString("name"),
+        row.getString("definition"),
+        time(row, "next_poll_at"),
+        success == null ? null : FeedJson.readSuccess(time(row, "success_at"), success),
+        error == null
+            ? null
+            : new FeedStatus.Failure(time(row, "error_at"), MessageJson.fromColumn(error)));
+  }
+
+  private static Instant time(ResultSet row, String column) throws SQLException {
+    return Instant.ofEpochMilli(row.getLong(column));
+  }
+}
