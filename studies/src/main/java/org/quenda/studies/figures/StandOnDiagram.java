@@ -1,16 +1,15 @@
 package org.quenda.studies.figures;
 
+import java.util.Objects;
 import java.util.OptionalInt;
 import org.quenda.simulator.BareLand;
 import org.quenda.simulator.Economics;
-import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.MeasuredStand;
 import org.quenda.simulator.Species;
 import org.quenda.simulator.Stand;
 import org.quenda.simulator.management.Advice;
 import org.quenda.simulator.management.FieldRule;
 import org.quenda.simulator.management.ManagementModels;
-import org.quenda.simulator.message.Message;
 
 /**
  * A measured stand placed on the management diagram.
@@ -19,14 +18,11 @@ import org.quenda.simulator.message.Message;
  * @param curves the diagram for the stand's own site, planting density, rate and prices
  */
 public record StandOnDiagram(MeasuredStand stand, Advice advice, Curves curves) {
-  /** Places a stand, whose planting density must be known. */
+  /** Places a stand. The field rule refuses one whose planting density is unknown. */
   public static StandOnDiagram place(
       MeasuredStand stand, Economics economics, ManagementModels models) {
     Advice advice = new FieldRule(models).advise(stand, economics);
-    Double planted = stand.history().plantingDensity();
-    if (planted == null) {
-      throw new InvalidInputException("stand.plantingDensity", Message.of("is-missing"));
-    }
+    double planted = Objects.requireNonNull(stand.history().plantingDensity());
     BareLand land = new BareLand(stand.species(), stand.siteIndex(), planted, stand.slopePercent());
     return new StandOnDiagram(stand, advice, new Curves(models, Conditions.of(land, economics)));
   }

@@ -1,6 +1,7 @@
 package org.quenda.studies.figures;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,14 @@ class StandOnDiagramTest {
   void thereIsNoCurveAfterTheFourthThinning() {
     assertThat(place(55, 3).nextThinning()).hasValue(4);
     assertThat(place(55, 4).nextThinning()).isEmpty();
+  }
+
+  @Test
+  void aStandWithNoPlantingDensityIsRefusedWithTheReason() {
+    MeasuredStand stand = MeasuredStand.of(150, 30, 400, 55.0);
+    Economics economics = Economics.of(2, new Prices(90, 50, 18));
+    assertThatThrownBy(() -> StandOnDiagram.place(stand, economics, ManagementModels.PUBLISHED))
+        .hasMessageStartingWith("stand.plantingDensity: is needed by the field rule");
   }
 
   private static StandOnDiagram place(double basalArea, int thinningsDone) {

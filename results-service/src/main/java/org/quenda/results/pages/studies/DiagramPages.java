@@ -7,6 +7,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.quenda.results.pages.Chart;
 import org.quenda.results.pages.Form;
 import org.quenda.results.pages.PageRequest;
@@ -73,11 +74,15 @@ public class DiagramPages {
             ? StandOnDiagram.heightOnSite(species, form.number("siteIndex"), age)
             : form.number("stand.dominantHeight"),
         form.number("stand.treesPerHa"),
-        form.get("stand.basalArea") == null ? null : form.number("stand.basalArea"),
+        numberOrNull(form, "stand.basalArea"),
         Stand.DEFAULT_SLOPE_PERCENT,
         new MeasuredStand.History(
             null,
             form.get("stand.thinningsDone") == null ? null : form.whole("stand.thinningsDone"),
-            form.number("stand.plantingDensity")));
+            numberOrNull(form, "stand.plantingDensity")));
+  }
+
+  private static @Nullable Double numberOrNull(Form form, String field) {
+    return form.get(field) == null ? null : form.number(field);
   }
 }
