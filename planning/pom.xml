@@ -17,5 +17,10 @@
       <artifactId>events</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.quenda</groupId>
+      <artifactId>messages</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

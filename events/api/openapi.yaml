@@ -409,6 +409,7 @@ paths:
         - $ref: "#/components/parameters/After"
         - $ref: "#/components/parameters/Limit"
         - $ref: "#/components/parameters/Format"
+        - {name: language, in: query, description: "Of a file's sentences. The default is by Accept-Language, or else English", schema: {enum: [en, es, gl]}}
       responses:
         "200": {$ref: "#/components/responses/List"}
         default: {$ref: "#/components/responses/Problem"}
@@ -430,6 +431,7 @@ paths:
       security: [{signIn: [planner]}]
       summary: Add stands from a file, or update them by id
       parameters:
+        - $ref: "#/components/parameters/Measured"
         - $ref: "#/components/parameters/Sheet"
         - $ref: "#/components/parameters/Column"
         - $ref: "#/components/parameters/Decimal"
@@ -455,6 +457,8 @@ paths:
     put:
       security: [{signIn: [planner]}]
       summary: Add or edit a stand
+      parameters:
+        - $ref: "#/components/parameters/Measured"
       requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Stand"}}}}
       responses:
         "200":
@@ -490,12 +494,37 @@ paths:
       - $ref: "#/components/parameters/Name"
       - {name: id, in: path, required: true, schema: {type: string}}
     get:
-      summary: A stand's history
+      summary: The changes in a stand's advice
       parameters:
         - $ref: "#/components/parameters/After"
         - $ref: "#/components/parameters/Limit"
       responses:
         "200": {$ref: "#/components/responses/List"}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/stands/{id}/events:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get:
+      summary: A StandEvent for each entry of a stand's log, in the order in which they were entered
+      parameters:
+        - $ref: "#/components/parameters/After"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200": {$ref: "#/components/responses/List"}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/stands/{id}/events/{number}:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - {name: id, in: path, required: true, schema: {type: string}}
+      - {name: number, in: path, required: true, schema: {type: string}}
+    delete:
+      security: [{signIn: [planner]}]
+      summary: Undo an entry of a stand's log
+      responses:
+        "200":
+          description: Stand
+          content: {application/json: {schema: {$ref: "#/components/schemas/Stand"}}}
         default: {$ref: "#/components/responses/Problem"}
   /estates/{name}/stands/{id}/cuts:
     parameters:
@@ -504,6 +533,8 @@ paths:
     post:
       security: [{signIn: [planner]}]
       summary: Record a cut as done
+      parameters:
+        - $ref: "#/components/parameters/Measured"
       requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/DatedCut"}}}}
       responses:
         "200":
@@ -635,6 +666,13 @@ components:
       in: query
       description: One that is left out is the paper's base case, or the nearest that the study has
       schema: {$ref: "#/components/schemas/Conditions"}
+    Measured:
+      name: measured
+      in: query
+      description: >-
+        Whether the stand was measured before or after a cut of the same year. Without it, a new
+        measurement is placed by its figures, and a new cut comes after the measurement
+      schema: {enum: [before_cut, after_cut]}
     DateOrder: {name: dateOrder, in: query, schema: {enum: [dmy, mdy]}}
     Format: {name: format, in: query, schema: {enum: [xlsx, csv, jsonl]}}
   requestBodies:
@@ -853,6 +891,22 @@ components:
         cuts: {type: array, readOnly: true, items: {$ref: "#/components/schemas/DatedCut"}}
         cutsBeforeMeasurement: {type: integer, readOnly: true}
         lockedCut: {oneOf: [{$ref: "#/components/schemas/DatedCut"}, {type: "null"}]}
+    StandEvent:
+      type: object
+      required: [number, enteredAt, event, year, canUndo, text, code, args]
+      properties:
+        number: {type: integer}
+        enteredAt: {type: [string, "null"], format: date-time, description: Null for what was recorded before stands had a log}
+        event:
+          type: object
+          description: Its other fields depend on its kind
+          properties:
+            kind: {type: string, examples: [measured, cut_made, cut_locked, cut_unlocked]}
+        year: {type: integer}
+        canUndo: {type: boolean}
+        text: {type: string, description: In English}
+        code: {type: string}
+        args: {type: object}
     Plan:
       description: A line of "quenda plan --format jsonl" with these fields added. Until its first answer a stand has only id and stale.
       type: object

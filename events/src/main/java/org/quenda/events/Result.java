@@ -69,6 +69,20 @@ public record Result(
         engineVersion);
   }
 
+  public Result withId(@Nullable String otherId) {
+    return new Result(
+        otherId,
+        simulation,
+        landValue,
+        warnings,
+        explanation,
+        years,
+        trigger,
+        classes,
+        fellings,
+        engineVersion);
+  }
+
   public Result withTrigger(@Nullable TriggerPrice found) {
     return new Result(
         id,

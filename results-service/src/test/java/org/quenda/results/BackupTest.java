@@ -25,10 +25,9 @@ import org.quenda.events.Json;
 import org.quenda.planning.market.PriceSource;
 import org.quenda.results.backup.Backup;
 import org.quenda.results.backup.Restore;
-import org.quenda.results.estates.EstateSettings;
+import org.quenda.results.estates.SettingsJson;
 import org.quenda.results.studies.GridJson;
 import org.quenda.sheets.prices.DatedPrices;
-import org.quenda.sheets.stands.StandRowJson;
 import org.quenda.simulator.Prices;
 
 class BackupTest extends OnEachDatabase {
@@ -39,14 +38,14 @@ class BackupTest extends OnEachDatabase {
     offer("2026-01-01", 90);
     service.estates.set(
         "e",
-        EstateSettings.read(
+        SettingsJson.read(
             Replica.json("{'market': 'm', 'discountRatePercent': 3, 'landValue': 4000}")));
-    service.stands.put(
+    service.imports.put(
         "e",
-        StandRowJson.readGiven(
+        Replica.stand(
             "ñ \"=1+1\"",
-            Replica.json(
-                "{'stand': {'age': 55, 'dominantHeight': 20, 'treesPerHa': 800, 'basalArea': 45}}")));
+            "{'stand': {'age': 55, 'dominantHeight': 20, 'treesPerHa': 800, 'basalArea': 45}}"),
+        null);
     service.drain();
     offer("2026-02-01", 125);
     service.drain();

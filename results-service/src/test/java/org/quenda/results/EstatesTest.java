@@ -16,25 +16,26 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.quenda.events.Json;
-import org.quenda.results.estates.EstateSettings;
-import org.quenda.results.estates.Estates;
-import org.quenda.sheets.plans.PlanFormat;
-import org.quenda.sheets.stands.StandRowJson;
-import org.quenda.simulator.FixedCut;
-import org.quenda.simulator.Thinning;
+import org.quenda.messages.Language;
+import org.quenda.planning.estate.Estate;
+import org.quenda.planning.stand.DatedCut;
+import org.quenda.results.estates.EstateJson;
+import org.quenda.results.estates.PlanJson;
+import org.quenda.results.estates.SettingsJson;
+import org.quenda.sheets.reports.PlanFormat;
 
 class EstatesTest extends OnEachDatabase {
   private static final String MATURE =
       "{'year': 2026, 'areaHa': 2, 'stand': {'age': 59, 'dominantHeight': 23.7, 'treesPerHa': 600, 'basalArea': 53}}";
   private static final String OLD =
       "{'stand': {'age': 90, 'dominantHeight': 30, 'treesPerHa': 300, 'basalArea': 55}}";
-  private static final FixedCut THINNING = FixedCut.of(new Thinning(2026, 10, 30));
+  private static final DatedCut THINNING = new DatedCut.DatedThinning(2026, 10, 30);
 
   @BeforeEach
   void plan() {
     setMarket("{'longRunPrices': {'I': 90, 'II': 50, 'III': 18}}");
     service.estates.set(
-        "e", EstateSettings.read(Replica.json("{'market': 'm', 'discountRatePercent': 3}")));
+        "e", SettingsJson.read(Replica.json("{'market': 'm', 'discountRatePercent': 3}")));
     put("mature", MATURE);
     put("old", OLD);
     put("bare", "{'stand': {'siteIndex': 18, 'plantingDensity': 1500}}");
@@ -44,13 +45,13 @@ class EstatesTest extends OnEachDatabase {
 
   @Test
   void everyStandIsCurrentOrUnplannedAndTheValueAddsUp() {
-    JsonNode summary = service.estates.summary("e");
+    JsonNode summary = EstateJson.toReply(service.estates.summary("e"));
     assertThat(
             Stream.of("stands", "current", "pending", "unplanned")
                 .map(count -> summary.get(count).asInt()))
         .containsExactly(4, 3, 0, 1);
     double sum =
-        Replica.items(service.plans.all("e")).stream()
+        service.plans.all("e").<JsonNode>map(PlanJson::write).all().stream()
             .mapToDouble(plan -> plan.path("value").asDouble() * plan.path("areaHa").asDouble())
             .sum();
     assertThat(summary.get("value").asDouble()).isCloseTo(sum, within(1e-6));
@@ -67,14 +68,16 @@ class EstatesTest extends OnEachDatabase {
     assertThat(plan.get("stale").asBoolean()).isFalse();
     assertThat(plan.at("/prices/date").asText()).isEqualTo("2026-12-01");
     assertThat(plan.at("/request/replan/thorough").asBoolean(true)).isFalse();
-    List<JsonNode> changes = Replica.items(service.plans.changes("e", null));
+    List<JsonNode> changes = service.plans.changes("e", null).<JsonNode>map(PlanJson::write).all();
     assertThat(changes)
         .singleElement()
         .extracting(change -> change.get("text").asText())
         .asString()
         .matches(
             "felling moves from 20\\d\\d to this year; no thinning is left, \\+[\\d,]+ €/ha, after grade I rose 40%.*");
-    assertThat(service.announce()).isEqualTo(changes);
+    assertThat(service.announce())
+        .map(Json::text)
+        .isEqualTo(changes.stream().map(Json::text).toList());
     assertThat(service.announce()).isEmpty();
   }
 
@@ -86,7 +89,7 @@ class EstatesTest extends OnEachDatabase {
     assertThat(planOf("mature").get("schedule")).isEqualTo(before.get("schedule"));
     assertThat(planOf("mature").get("value").asDouble())
         .isGreaterThan(before.get("value").asDouble());
-    assertThat(Replica.items(service.plans.changes("e", null))).isEmpty();
+    assertThat(service.plans.changes("e", null).<JsonNode>map(PlanJson::write).all()).isEmpty();
   }
 
   @Test
@@ -103,31 +106,31 @@ class EstatesTest extends OnEachDatabase {
                 }))
         .isEqualTo(3);
     offer("2026-04-10", 100);
-    assertThat(service.estates.summary("e").get("pending").asInt()).isZero();
+    assertThat(EstateJson.toReply(service.estates.summary("e")).get("pending").asInt()).isZero();
   }
 
   @Test
   void aLateOrRepeatedAnswerNeverReplacesANewerOne() {
     offer("2026-11-01", 45);
-    service.clock.pass(Estates.BURST);
+    service.clock.pass(Estate.BURST);
     List<String> late = Replica.answers(service.dispatch());
     offer("2026-12-01", 126);
-    service.clock.pass(Estates.BURST);
+    service.clock.pass(Estate.BURST);
     List<String> newest = Replica.answers(service.dispatch());
     service.receive(late.subList(0, 1));
-    assertThat(service.estates.summary("e").get("current").asInt())
+    assertThat(EstateJson.toReply(service.estates.summary("e")).get("current").asInt())
         .as("only the bare land")
         .isEqualTo(1);
     List.of(newest, late, newest).forEach(service::receive);
 
-    assertThat(Replica.items(service.plans.all("e")))
+    assertThat(service.plans.all("e").<JsonNode>map(PlanJson::write).all())
         .allMatch(
             plan ->
                 !plan.get("stale").asBoolean()
                     && plan.at("/prices/date").asText().equals("2026-12-01"));
     assertThat(planOf("mature").at("/request/economics/spot/prices/I").asDouble())
         .isCloseTo(126, within(1e-9));
-    assertThat(Replica.items(service.plans.changes("e", null))).hasSize(1);
+    assertThat(service.plans.changes("e", null).<JsonNode>map(PlanJson::write).all()).hasSize(1);
   }
 
   @Test
@@ -171,25 +174,41 @@ class EstatesTest extends OnEachDatabase {
                 () -> {
                   service.estates.set(
                       "e",
-                      EstateSettings.read(
-                          Replica.json("{'market': 'm', 'discountRatePercent': 5}")));
+                      SettingsJson.read(Replica.json("{'market': 'm', 'discountRatePercent': 5}")));
                   service.drain();
                 }))
         .isEqualTo(4);
-    assertThat(Replica.items(service.plans.changes("e", "bare")).get(0).get("text").asText())
+    assertThat(
+            service
+                .plans
+                .changes("e", "bare")
+                .<JsonNode>map(PlanJson::write)
+                .all()
+                .get(0)
+                .get("text")
+                .asText())
         .contains("the rate went from 3% to 5%");
   }
 
   @Test
   void aRecordedThinningKeepsTheMeasurementAndCanBeUndone() {
     JsonNode before = planOf("mature");
-    assertThat(service.stands.recordCut("e", "mature", THINNING).measured().start().trees())
+    assertThat(
+            service
+                .stands
+                .recordCut("e", "mature", THINNING, null)
+                .current()
+                .measurement()
+                .stand()
+                .start()
+                .trees())
         .isEqualTo(600);
     service.drain();
     assertThat(planOf("mature").at("/stand/treesPerHa").asDouble())
         .isCloseTo(600 * 0.9 * 0.7, within(1e-9));
     assertThat(planOf("mature").at("/cuts/0/year").asInt()).isGreaterThanOrEqualTo(2031);
-    assertThatThrownBy(() -> service.stands.recordCut("e", "mature", THINNING.at(2027)))
+    assertThatThrownBy(
+            () -> service.stands.recordCut("e", "mature", new DatedCut.DatedFelling(2027), null))
         .hasMessageStartingWith("year:");
 
     service.stands.undoCut("e", "mature", 2026);
@@ -201,7 +220,7 @@ class EstatesTest extends OnEachDatabase {
 
   @Test
   void aMeasurementThatShowsAThinningIsNotThinnedAgainButACorrectionIs() {
-    service.stands.recordCut("e", "mature", THINNING);
+    service.stands.recordCut("e", "mature", THINNING, null);
     put("mature", MATURE.replace("600", "610"));
     service.drain();
     assertThat(planOf("mature").at("/stand/treesPerHa").asDouble())
@@ -214,10 +233,18 @@ class EstatesTest extends OnEachDatabase {
 
   @Test
   void aFellingLeavesBareLand() {
-    service.stands.recordCut("e", "mature", new FixedCut(2026, null));
+    service.stands.recordCut("e", "mature", new DatedCut.DatedFelling(2026), null);
     service.drain();
     assertThat(planOf("mature").at("/nextAction/kind").asText()).isEqualTo("plant");
-    assertThat(Replica.items(service.plans.changes("e", "mature")).get(0).get("text").asText())
+    assertThat(
+            service
+                .plans
+                .changes("e", "mature")
+                .<JsonNode>map(PlanJson::write)
+                .all()
+                .get(0)
+                .get("text")
+                .asText())
         .isEqualTo("the land is to be planted, after the felling of 2026 was recorded");
   }
 
@@ -247,11 +274,19 @@ class EstatesTest extends OnEachDatabase {
                 plan.at("/nextAction/year").asInt(),
                 plan.at("/overdue/year").asInt()))
         .containsExactly(91, 2027, 2026);
-    assertThat(Replica.items(service.plans.changes("e", "old")).get(0).get("text").asText())
+    assertThat(
+            service
+                .plans
+                .changes("e", "old")
+                .<JsonNode>map(PlanJson::write)
+                .all()
+                .get(0)
+                .get("text")
+                .asText())
         .endsWith("2027 began with the felling of 2026 not recorded");
-    assertThat(Replica.items(service.plans.changes("e", "bare"))).isEmpty();
+    assertThat(service.plans.changes("e", "bare").<JsonNode>map(PlanJson::write).all()).isEmpty();
 
-    service.stands.recordCut("e", "old", new FixedCut(2026, null));
+    service.stands.recordCut("e", "old", new DatedCut.DatedFelling(2026), null);
     assertThat(planOf("old").get("overdue").isNull()).isTrue();
   }
 
@@ -259,7 +294,7 @@ class EstatesTest extends OnEachDatabase {
   void anExportSaysWhichPlansAreOutOfDate() throws IOException {
     offer("2026-12-01", 99);
     ByteArrayOutputStream csv = new ByteArrayOutputStream();
-    service.plans.export("e", PlanFormat.CSV, csv);
+    service.plans.export("e", PlanFormat.CSV, Language.EN, csv);
     assertThat(csv.toString(UTF_8).lines().skip(1))
         .hasSize(4)
         .filteredOn(row -> row.contains("Out of date"))
@@ -269,28 +304,24 @@ class EstatesTest extends OnEachDatabase {
   @Test
   void anEstateWaitsForItsMarketsFirstPrice() {
     service.estates.set(
-        "e", EstateSettings.read(Replica.json("{'market': 'empty', 'discountRatePercent': 3}")));
+        "e", SettingsJson.read(Replica.json("{'market': 'empty', 'discountRatePercent': 3}")));
     assertThat(asked(service::drain)).isZero();
-    assertThat(service.estates.summary("e").get("waitingFor").asText()).contains("empty");
+    assertThat(EstateJson.toReply(service.estates.summary("e")).get("waitingFor").asText())
+        .contains("empty");
   }
 
   private void put(String id, String stand) {
-    assertThat(
-            service
-                .stands
-                .put("e", List.of(StandRowJson.readGiven(id, Replica.json(stand))))
-                .badRows())
-        .isEmpty();
+    service.imports.put("e", Replica.stand(id, stand), null);
   }
 
   private JsonNode planOf(String id) {
-    return Json.parse(Json.text(service.plans.of("e", id)));
+    return Json.parse(Json.text(PlanJson.write(service.plans.get("e", id))));
   }
 
   /** How many optimisations something costs. */
   private int asked(Runnable action) {
-    int before = service.estates.summary("e").get("optimizations").asInt();
+    int before = EstateJson.toReply(service.estates.summary("e")).get("optimizations").asInt();
     action.run();
-    return service.estates.summary("e").get("optimizations").asInt() - before;
+    return EstateJson.toReply(service.estates.summary("e")).get("optimizations").asInt() - before;
   }
 }

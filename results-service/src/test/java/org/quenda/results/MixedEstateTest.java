@@ -10,10 +10,10 @@ import org.quenda.events.Fields;
 import org.quenda.events.ModelsJson;
 import org.quenda.planning.market.PriceCounts;
 import org.quenda.planning.market.PriceSource;
-import org.quenda.results.estates.EstateSettings;
+import org.quenda.results.estates.PlanJson;
+import org.quenda.results.estates.SettingsJson;
 import org.quenda.results.studies.GridJson;
 import org.quenda.sheets.prices.DatedPrices;
-import org.quenda.sheets.stands.StandRowJson;
 import org.quenda.studies.figures.Figure;
 import org.quenda.studies.figures.PaperFigures;
 
@@ -74,7 +74,7 @@ class MixedEstateTest extends OnEachDatabase {
 
     price("m", "2026-01-01", ", 'carbonPrice': 60", PriceSource.PERSON);
     assertThat(plan("s").at("/schedule/fellingAge").asInt()).isGreaterThan(felling);
-    assertThat(Replica.items(service.plans.changes("e", "s")))
+    assertThat(service.plans.changes("e", "s").<JsonNode>map(PlanJson::write).all())
         .last()
         .asString()
         .contains("the carbon price went from 0 to 60");
@@ -109,13 +109,13 @@ class MixedEstateTest extends OnEachDatabase {
   private void estate(String settings) {
     service.estates.set(
         "e",
-        EstateSettings.read(
+        SettingsJson.read(
             Replica.json(
                 "{'market': 'm', 'discountRatePercent': 3, 'landValue': 4000, " + settings + "}")));
   }
 
   private void stand(String id, String fields) {
-    service.stands.put("e", StandRowJson.readGiven(id, Replica.json("{" + fields + "}")));
+    service.imports.put("e", Replica.stand(id, "{" + fields + "}"), null);
   }
 
   private PriceCounts price(String market, String date, String more, PriceSource source) {
@@ -135,6 +135,6 @@ class MixedEstateTest extends OnEachDatabase {
 
   private JsonNode plan(String id) {
     service.drain();
-    return service.plans.of("e", id);
+    return PlanJson.write(service.plans.get("e", id));
   }
 }

@@ -2,19 +2,20 @@ package org.quenda.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.quenda.results.estates.EstateSettings;
+import org.quenda.results.estates.PlanJson;
+import org.quenda.results.estates.SettingsJson;
 import org.quenda.results.operations.Backlog;
 import org.quenda.results.operations.Expiry;
 import org.quenda.results.operations.Vitals;
 import org.quenda.results.pipeline.Outbox;
 import org.quenda.results.studies.GridJson;
 import org.quenda.results.studies.Study;
-import org.quenda.sheets.stands.StandRowJson;
 import org.quenda.studies.Grid;
 
 class OperationsTest extends OnEachDatabase {
@@ -73,7 +74,7 @@ class OperationsTest extends OnEachDatabase {
     assertThat(service.studies.all().all()).map(Study::name).containsExactly("running");
     assertThat(service.optimizations.find(done)).isEmpty();
     assertThat(service.optimizations.find(pending)).isPresent();
-    assertThat(Replica.items(service.plans.all("e")))
+    assertThat(service.plans.all("e").<JsonNode>map(PlanJson::write).all())
         .singleElement()
         .matches(plan -> plan.has("value"));
   }
@@ -97,14 +98,14 @@ class OperationsTest extends OnEachDatabase {
     offer("2026-01-01", 90);
     service.estates.set(
         "e",
-        EstateSettings.read(
+        SettingsJson.read(
             Replica.json("{'market': 'm', 'discountRatePercent': 3, 'landValue': 4000}")));
-    service.stands.put(
+    service.imports.put(
         "e",
-        StandRowJson.readGiven(
+        Replica.stand(
             "a",
-            Replica.json(
-                "{'stand': {'age': 55, 'dominantHeight': 20, 'treesPerHa': 800, 'basalArea': 45}}")));
+            "{'stand': {'age': 55, 'dominantHeight': 20, 'treesPerHa': 800, 'basalArea': 45}}"),
+        null);
     service.drain();
   }
 

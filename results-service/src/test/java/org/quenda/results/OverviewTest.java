@@ -14,47 +14,49 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.quenda.results.estates.EstateSettings;
+import org.quenda.planning.estate.StandPlan;
+import org.quenda.planning.plan.Plan;
+import org.quenda.planning.plan.Totals;
+import org.quenda.planning.stand.DatedCut;
+import org.quenda.results.estates.EstateJson;
 import org.quenda.results.estates.Plans;
-import org.quenda.results.estates.StandPlan;
+import org.quenda.results.estates.Preview;
+import org.quenda.results.estates.SettingsJson;
 import org.quenda.results.estates.StandSearch;
-import org.quenda.sheets.plans.Plan;
-import org.quenda.sheets.plans.Totals;
-import org.quenda.sheets.stands.StandFile;
-import org.quenda.sheets.stands.StandRowJson;
 import org.quenda.sheets.table.Hints;
 import org.quenda.simulator.Explanation;
-import org.quenda.simulator.FixedCut;
 
 class OverviewTest extends OnEachDatabase {
   @BeforeEach
   void plant() throws IOException {
     offer("2026-01-01", 90);
     service.estates.set(
-        "e", EstateSettings.read(Replica.json("{'market': 'm', 'discountRatePercent': 3}")));
-    service.stands.put("e", StandFile.read(Path.of("../examples/estate.csv"), Hints.NONE).stands());
-    service.stands.put(
+        "e", SettingsJson.read(Replica.json("{'market': 'm', 'discountRatePercent': 3}")));
+    service.imports.putAll(
+        "e", Preview.of(Path.of("../examples/estate.csv"), Hints.NONE, null, 2026).stands(), null);
+    service.imports.put(
         "e",
-        StandRowJson.readGiven(
+        Replica.stand(
             "100%_lost",
-            Replica.json(
-                "{'stand': {'age': 80, 'dominantHeight': 25, 'treesPerHa': 5, 'basalArea': 60}}")));
+            "{'stand': {'age': 80, 'dominantHeight': 25, 'treesPerHa': 5, 'basalArea': 60}}"),
+        null);
     service.drain();
   }
 
   @Test
   void theRunningTotalsAreThoseOfThePlansAfterEveryKindOfChange() {
-    int year = service.estates.summary("e").path("asOf").asInt();
+    int year = EstateJson.toReply(service.estates.summary("e")).path("asOf").asInt();
     List<Runnable> changes =
         List.of(
             () -> offer("2026-02-01", 125),
-            () -> service.stands.recordCut("e", "Costa Vella", new FixedCut(year, null)),
+            () ->
+                service.stands.recordCut("e", "Costa Vella", new DatedCut.DatedFelling(year), null),
             () -> service.stands.lock("e", "Lomba Grande", null),
             () -> service.stands.remove("e", "Pena Branca"),
             () ->
                 service.estates.set(
                     "e",
-                    EstateSettings.read(Replica.json("{'market': 'm', 'discountRatePercent': 9}"))),
+                    SettingsJson.read(Replica.json("{'market': 'm', 'discountRatePercent': 9}"))),
             () -> {
               service.clock.pass(Duration.ofDays(366));
               service.estates.keepUpWithTheYear(service.markets);
@@ -71,11 +73,11 @@ class OverviewTest extends OnEachDatabase {
   void itTellsWhatTheLastPriceChanged() {
     offer("2026-02-01", 60);
     service.drain();
-    double before = service.estates.summary("e").path("value").asDouble();
+    double before = EstateJson.toReply(service.estates.summary("e")).path("value").asDouble();
     int earlier = service.plans.changes("e", null).all().size();
     offer("2026-03-01", 125);
     service.drain();
-    JsonNode overview = service.estates.overview("e");
+    JsonNode overview = EstateJson.toReply(service.estates.overview("e"));
     assertThat(overview.at("/sinceLastPrice/valueChange").asDouble())
         .isPositive()
         .isCloseTo(overview.path("value").asDouble() - before, within(1e-3));
@@ -122,7 +124,7 @@ class OverviewTest extends OnEachDatabase {
             byValue.stream()
                 .filter(
                     plan -> plan.cuts().stream().anyMatch(cut -> plan.yearAt(cut.age()) == year))
-                .map(plan -> plan.row().id())
+                .map(plan -> plan.id())
                 .toList());
   }
 
@@ -131,14 +133,14 @@ class OverviewTest extends OnEachDatabase {
   }
 
   private List<String> ids(Map<String, String> parameters) {
-    return search(parameters).stands().stream().map(stand -> stand.record().id()).toList();
+    return search(parameters).stands().stream().map(stand -> stand.id()).toList();
   }
 
   private void assertTotals() {
     List<StandPlan> stands = search(Map.of()).stands();
     Totals totals = new Totals();
     stands.stream().map(StandPlan::plan).filter(Objects::nonNull).forEach(totals::add);
-    JsonNode overview = service.estates.overview("e");
+    JsonNode overview = EstateJson.toReply(service.estates.overview("e"));
     assertThat(
             Stream.of("stands", "pending", "unplanned").map(count -> overview.path(count).asLong()))
         .containsExactly(

@@ -18,10 +18,13 @@ import org.quenda.events.RequestJson;
 import org.quenda.events.ResultJson;
 import org.quenda.events.Topics;
 import org.quenda.http.Listing;
+import org.quenda.planning.estate.Estate;
+import org.quenda.planning.stand.EstateStand;
 import org.quenda.results.database.Database;
 import org.quenda.results.estates.Estates;
 import org.quenda.results.estates.Plans;
 import org.quenda.results.estates.Replanning;
+import org.quenda.results.estates.StandImports;
 import org.quenda.results.estates.Stands;
 import org.quenda.results.feeds.Feeds;
 import org.quenda.results.markets.Markets;
@@ -36,6 +39,7 @@ import org.quenda.results.pipeline.Requester;
 import org.quenda.results.studies.Studies;
 import org.quenda.results.studies.StudyRounds;
 import org.quenda.results.studies.StudyRuns;
+import org.quenda.sheets.stands.StandRowJson;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.worker.Planner;
 
@@ -52,6 +56,7 @@ public final class Replica implements AutoCloseable {
   public final Markets markets;
   public final Estates estates;
   public final Stands stands;
+  public final StandImports imports;
   public final Plans plans;
   public final Feeds feeds;
   public final TestClock clock;
@@ -69,7 +74,8 @@ public final class Replica implements AutoCloseable {
     studies = new Studies(jdbi, outbox);
     optimizations = new Optimizations(jdbi, outbox);
     estates = new Estates(jdbi, clock, outbox);
-    stands = new Stands(jdbi, outbox);
+    stands = new Stands(jdbi, clock, outbox);
+    imports = new StandImports(jdbi, clock, outbox);
     plans = new Plans(jdbi);
     markets = new Markets(jdbi, clock, outbox, List.of(estates, new StudyRounds()));
     feeds =
@@ -86,6 +92,11 @@ public final class Replica implements AutoCloseable {
         database.jdbi(),
         sent -> sent.forEach(outgoing -> messages.add(Json.parse(outgoing.message()))));
     return messages;
+  }
+
+  /** Reads a stand as the API takes it. */
+  public static EstateStand stand(String id, String withSingleQuotes) {
+    return StandRowJson.readGiven(id, json(withSingleQuotes)).toEstateStand();
   }
 
   public static JsonNode json(String withSingleQuotes) {
@@ -125,7 +136,7 @@ public final class Replica implements AutoCloseable {
 
   /** Answers everything, until there is nothing left to send. */
   public void drain() {
-    clock.pass(Estates.BURST);
+    clock.pass(Estate.BURST);
     for (List<Outbox.Outgoing> sent = dispatch(); !sent.isEmpty(); sent = dispatch()) {
       assertThat(receive(answers(sent))).isEmpty();
     }

@@ -188,6 +188,64 @@ class PagesIT {
   }
 
   @Test
+  void aMeasurementInTheYearOfACutIsAskedAboutAndEveryEventCanBeUndone() {
+    try (Tab tab = open("en", "/new")) {
+      tab.type("name", "log");
+      tab.press("Plan this stand");
+      tab.see("1,200 trees/ha.");
+      tab.page.locator("#sentence").waitFor();
+      tab.page.selectOption("[name=kind]", "thinning");
+      tab.type("systematicPercent", 0);
+      tab.type("lowPercent", 20);
+      tab.press("Record as done");
+      tab.see("measured before or after the thinning of " + thisYear);
+      tab.audit();
+      assertThat(api.get("estates/log/stands/Stand%201/events").get("items")).hasSize(1);
+      tab.press("Measured before the cut");
+      tab.see("age 35, 960 trees/ha");
+      tab.see("Done: thinning in " + thisYear + ", of 20% of the trees from below.");
+
+      tab.page.click("summary");
+      tab.type("stand.treesPerHa", 1050);
+      tab.press("Save and plan again");
+      tab.press("Measured before the cut");
+      tab.see("age 35, 840 trees/ha");
+      tab.page.click("#undo-3");
+      tab.see("age 35, 960 trees/ha");
+      tab.audit();
+
+      tab.page.navigate("/estates/log/add");
+      String file = "id,species,age,dominant_height,trees_per_ha\nStand 1,scots-pine,35,16,1100\n";
+      tab.page.setInputFiles(
+          "[type=file]", new FilePayload("new.csv", "text/csv", file.getBytes(UTF_8)));
+      tab.press("Plan 1 stand");
+      tab.see("1 stand has a recorded cut in the year of its new measurement");
+      tab.audit();
+      tab.press("Measured after the cut");
+      tab.see("1 plan is current");
+      tab.follow("Stand 1");
+      tab.see("age 35, 1,100 trees/ha");
+      tab.see("after that year’s cut");
+      assertThat(api.get("estates/log/stands/Stand%201/events").findValuesAsText("kind"))
+          .containsExactly("measured", "cut_made", "measured");
+    }
+  }
+
+  @Test
+  void aRefusedStandLeavesNoEstateOrMarketBehind() {
+    try (Tab tab = open("en", "/new")) {
+      tab.type("name", "unborn");
+      tab.type("year", thisYear + 1);
+      tab.press("Plan this stand");
+      tab.see("after the year of the plan");
+      assertThat(
+              Stream.of("estates/unborn", "markets/unborn")
+                  .map(path -> api.call("GET", path, "").statusCode()))
+          .containsOnly(404);
+    }
+  }
+
+  @Test
   void anImportIsCorrectedBeforeAnythingIsStoredAndNamesStayText() throws IOException {
     String markup = "<script>throw 1</script><img src=x>/../{a}";
     String file =

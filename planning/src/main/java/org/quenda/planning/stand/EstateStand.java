@@ -74,6 +74,17 @@ public record EstateStand(
   }
 
   /**
+   * Whether only the user can know if the measurement already shows a cut that is about to be
+   * recorded.
+   */
+  public boolean measurementMayShow(DatedCut cut) {
+    return hasTrees()
+        && measurement.loggedYear() == cut.year()
+        && cutIn(cut.year()).isEmpty()
+        && (!cut.isFelling() || measurement.stand().age() <= NewMeasurement.OLDEST_REGROWTH);
+  }
+
+  /**
    * The stand in a year: grown from its measurement, through the cuts made since. A felling leaves
    * bare land.
    *

@@ -10,7 +10,7 @@ import org.quenda.simulator.Stand;
 /** Places a measurement that a user gives among the cuts in a stand's log. */
 public final class NewMeasurement {
   /** Trees more than this many years older than a felling cannot be the ones that replaced it. */
-  private static final int OLDEST_REGROWTH = 10;
+  static final int OLDEST_REGROWTH = 10;
 
   private final StandRecord record;
   private final EstateStand current;
@@ -41,9 +41,8 @@ public final class NewMeasurement {
 
   /** The cut of the measurement's own year, if only the user can know which of them came first. */
   public Optional<DatedCut> cutToAskAbout() {
-    return dated.hasTrees() && !keepsTheTreesInForce()
-        ? current.cutIn(dated.loggedYear())
-        : Optional.empty();
+    // Trees as old as the felled ones were plainly measured before the felling.
+    return cutOfItsYear().filter(cut -> !cut.isFelling() || seemsAfter(cut));
   }
 
   /** Whether it counts trees that a recorded felling has taken, so that no plan will rest on it. */
@@ -54,10 +53,18 @@ public final class NewMeasurement {
 
   StandEvent.Measured toEvent(@Nullable MeasurementOrder order) {
     boolean afterCut =
-        cutToAskAbout()
-            .map(cut -> order != null ? order == MeasurementOrder.AFTER_CUT : seemsAfter(cut))
-            .orElse(dated.hasTrees() && current.measurementShowsCutIn(dated.loggedYear()));
+        order != null && cutToAskAbout().isPresent()
+            ? order == MeasurementOrder.AFTER_CUT
+            : cutOfItsYear()
+                .map(this::seemsAfter)
+                .orElse(dated.hasTrees() && current.measurementShowsCutIn(dated.loggedYear()));
     return new StandEvent.Measured(dated, afterCut);
+  }
+
+  private Optional<DatedCut> cutOfItsYear() {
+    return dated.hasTrees() && !keepsTheTreesInForce()
+        ? current.cutIn(dated.loggedYear())
+        : Optional.empty();
   }
 
   /** True where at most the slope, the species or the stand's past is corrected. */

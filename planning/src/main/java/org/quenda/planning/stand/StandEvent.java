@@ -3,6 +3,7 @@ package org.quenda.planning.stand;
 import static java.lang.Math.max;
 
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.Figures;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.MeasuredStand;
@@ -131,6 +132,12 @@ public sealed interface StandEvent {
    * @param shownByMeasurement whether a measurement of the same year already shows the cut
    */
   record CutMade(DatedCut cut, boolean shownByMeasurement) implements StandEvent {
+    /** Takes the order from a user, or null: a measurement of the same year then came first. */
+    public static CutMade of(DatedCut cut, @Nullable MeasurementOrder order, EstateStand before) {
+      return new CutMade(
+          cut, order == MeasurementOrder.AFTER_CUT && before.measurementMayShow(cut));
+    }
+
     @Override
     public int year() {
       return cut.year();

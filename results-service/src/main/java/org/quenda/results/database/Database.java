@@ -13,6 +13,7 @@ import org.flywaydb.core.api.MigrationVersion;
 import org.flywaydb.core.api.migration.JavaMigration;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
+import org.quenda.results.estates.StandLogMigration;
 
 /** A pool of connections to PostgreSQL or H2, and the migrations of its tables. */
 public final class Database implements AutoCloseable {
@@ -24,7 +25,7 @@ public final class Database implements AutoCloseable {
    * run twice: H2 commits at every change of a table, so a process that is killed can leave a
    * migration half done, and the next start runs it again.
    */
-  private static final List<JavaMigration> JAVA_MIGRATIONS = List.of();
+  private static final List<JavaMigration> JAVA_MIGRATIONS = List.of(new StandLogMigration());
 
   private final HikariDataSource pool;
   private final Jdbi jdbi;

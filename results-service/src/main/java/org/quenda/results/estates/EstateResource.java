@@ -19,11 +19,13 @@ import org.quenda.events.Json;
 import org.quenda.http.Bodies;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
+import org.quenda.messages.Language;
 import org.quenda.results.access.About;
 import org.quenda.results.access.Access;
 import org.quenda.results.access.Creates;
 import org.quenda.results.access.Kind;
-import org.quenda.sheets.plans.PlanFormat;
+import org.quenda.results.language.AcceptedLanguage;
+import org.quenda.sheets.reports.PlanFormat;
 
 /** The routes for a whole estate. */
 @Path("/api/v1/estates")
@@ -32,8 +34,10 @@ public class EstateResource {
   private final Estates estates;
   private final Plans plans;
   private final Access access;
+  private final AcceptedLanguage acceptedLanguage;
 
-  EstateResource(Estates estates, Plans plans, Access access) {
+  EstateResource(Estates estates, Plans plans, Access access, AcceptedLanguage acceptedLanguage) {
+    this.acceptedLanguage = acceptedLanguage;
     this.estates = estates;
     this.plans = plans;
     this.access = access;
@@ -41,29 +45,27 @@ public class EstateResource {
 
   @GET
   public Response list(@BeanParam Listing listing) {
-    return listing.of(estates.visibleTo(access));
+    return listing.reply(estates.visibleTo(access).map(EstateJson::toReply));
   }
 
   @PUT
   @Path("{name}")
   @Creates
   public Response set(@PathParam("name") String name, InputStream body) throws IOException {
-    EstateSettings settings = EstateSettings.read(Bodies.json(body));
-    settings.markets().forEach(access::follow);
-    estates.set(name, settings);
+    estates.setFor(access, name, SettingsJson.read(Bodies.json(body)));
     return get(name);
   }
 
   @GET
   @Path("{name}")
   public Response get(@PathParam("name") String name) {
-    return Bodies.ok(estates.summary(name));
+    return Bodies.ok(EstateJson.toReply(estates.summary(name)));
   }
 
   @GET
   @Path("{name}/overview")
   public Response overview(@PathParam("name") String name) {
-    return Bodies.ok(estates.overview(name));
+    return Bodies.ok(EstateJson.toReply(estates.overview(name)));
   }
 
   @GET
@@ -71,7 +73,7 @@ public class EstateResource {
   public Response search(@PathParam("name") String name, UriInfo uri) {
     Plans.Found found = plans.search(name, StandSearch.read(Params.of(uri)));
     ObjectNode json = Json.object().put("more", found.more());
-    json.putArray("items").addAll(found.stands().stream().map(StandPlan::toJson).toList());
+    json.putArray("items").addAll(found.stands().stream().map(PlanJson::write).toList());
     return Bodies.ok(json);
   }
 
@@ -81,20 +83,24 @@ public class EstateResource {
     estates.remove(name);
   }
 
-  /** As a list, or with a format as a file. */
+  /** Lists the plans or, if a format is named, sends them as a file in the reader's language. */
   @GET
   @Path("{name}/plans")
   public Response plans(
       @PathParam("name") String name,
       @QueryParam("format") @Nullable String formatName,
+      @QueryParam("language") @Nullable String languageCode,
       @BeanParam Listing listing) {
     PlanFormat format = Params.choice("format", formatName, PlanFormat.class);
     if (format == null) {
-      return listing.of(plans.all(name));
+      return listing.reply(plans.all(name).map(PlanJson::write));
     }
+    Language language = acceptedLanguage.fromParameterOrHeader(languageCode);
     plans.requirePrices(name);
-    StreamingOutput file = out -> plans.export(name, format, out);
+    StreamingOutput file = out -> plans.export(name, format, language, out);
     return Response.ok(file, format.mediaType())
+        .header("Content-Language", language.code())
+        .header("Vary", "Accept-Language")
         .header("Content-Disposition", Bodies.attachment(name + "-plans." + Fields.nameOf(format)))
         .build();
   }
@@ -102,6 +108,6 @@ public class EstateResource {
   @GET
   @Path("{name}/changes")
   public Response changes(@PathParam("name") String name, @BeanParam Listing listing) {
-    return listing.of(plans.changes(name, null));
+    return listing.reply(plans.changes(name, null).map(PlanJson::write));
   }
 }

@@ -1,24 +1,31 @@
 package org.quenda.results.estates;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
-import org.quenda.events.Json;
 import org.quenda.events.Request;
-import org.quenda.http.Listing;
+import org.quenda.http.Paged;
 import org.quenda.http.Params;
 import org.quenda.http.Refusal;
-import org.quenda.results.database.PagedQueries;
-import org.quenda.sheets.plans.Line;
-import org.quenda.sheets.plans.PlanFormat;
-import org.quenda.sheets.plans.Spool;
-import org.quenda.sheets.plans.Terms;
+import org.quenda.messages.Language;
+import org.quenda.planning.change.PlanChange;
+import org.quenda.planning.estate.Estate;
+import org.quenda.planning.estate.Pricing;
+import org.quenda.planning.estate.StandPlan;
+import org.quenda.planning.plan.Plan;
+import org.quenda.planning.plan.Terms;
+import org.quenda.sheets.reports.PlanFormat;
+import org.quenda.sheets.reports.ReportLine;
+import org.quenda.sheets.reports.ReportSpool;
 import org.quenda.sheets.stands.BadRow;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /** Reads an estate's plans and their history. */
 @Singleton
@@ -32,112 +39,116 @@ public class Plans {
     this.jdbi = jdbi;
   }
 
-  /** A line for each stand, in the order that they were added. */
-  public Listing.Source all(String name) {
-    jdbi.useHandle(handle -> Estate.get(handle, name));
+  /** Lists every stand's plan, in the order in which the stands were added. */
+  public Paged<StandPlan> all(String name) {
     return (after, limit) ->
-        jdbi.withHandle(
-            handle -> {
-              Estate estate = Estate.get(handle, name);
-              return StoredStand.page(handle, estate, Params.after(after), limit).stream()
-                  .map(
-                      stand ->
-                          new Listing.Item(
-                              Long.toString(stand.place()),
-                              Json.text(StandPlan.of(estate, stand).toJson())))
-                  .toList();
-            });
-  }
-
-  public ObjectNode of(String name, String id) {
-    return get(name, id).toJson();
+        in(
+            name,
+            (handle, estate) ->
+                new StandStore(handle)
+                    .after(estate, Params.after(after), limit).stream()
+                        .map(
+                            stand ->
+                                new Paged.Entry<>(
+                                    Long.toString(stand.position()), stand.shownIn(estate)))
+                        .toList());
   }
 
   public StandPlan get(String name, String id) {
-    return jdbi.withHandle(
-        handle -> {
-          Estate estate = Estate.get(handle, name);
-          return StandPlan.of(estate, StoredStand.get(handle, estate, id));
-        });
+    return in(name, (handle, estate) -> new StandStore(handle).get(estate, id).shownIn(estate));
   }
 
   public Found search(String name, StandSearch search) {
-    return jdbi.withHandle(
-        handle -> {
-          Estate estate = Estate.get(handle, name);
-          Ledger.of(handle, estate); // Indexes the stands of an estate that has no ledger yet.
-          List<String> ids = search.ids(handle, estate);
+    return in(
+        name,
+        (handle, estate) -> {
+          // Making a missing ledger also fills the columns that are searched.
+          var unusedLedger = new LedgerStore(handle).read(estate);
+          StandStore stands = new StandStore(handle);
+          List<String> ids = stands.search(estate, search);
           return new Found(
               ids.stream()
                   .limit(search.limit())
-                  .flatMap(id -> StoredStand.find(handle, estate, id).stream())
-                  .map(stand -> StandPlan.of(estate, stand))
+                  .flatMap(id -> stands.find(estate, id).stream())
+                  .map(stand -> stand.shownIn(estate))
                   .toList(),
               ids.size() > search.limit());
         });
   }
 
-  /** Oldest first: of one stand, or for a null id of all. */
-  public Listing.Source changes(String name, @Nullable String id) {
-    Estate estate = jdbi.withHandle(handle -> Estate.get(handle, name));
-    String stand =
-        id == null
-            ? ""
-            : jdbi.withHandle(handle -> StoredStand.get(handle, estate, id).record().id());
-    String sql =
-        "SELECT place, content FROM plan_change WHERE estate_id = ? AND stand_id "
-            + (id == null ? "<>" : "=")
-            + " ? AND place > ? ORDER BY estate_id, place LIMIT ?";
-    return PagedQueries.byNumber(jdbi, sql, estate.id(), stand);
+  /** Lists the changes of advice, oldest first: those of one stand, or of all if the id is null. */
+  public Paged<PlanChange> changes(String name, @Nullable String id) {
+    return (after, limit) ->
+        in(
+            name,
+            (handle, estate) ->
+                new PlanChangeStore(handle)
+                    .after(
+                        estate,
+                        id == null ? null : new StandStore(handle).get(estate, id).id(),
+                        Params.after(after),
+                        limit));
   }
 
-  /** The request that finds a stand's trigger price, on its estate's present terms. */
+  /** Returns the request that finds a stand's trigger price, on its estate's present terms. */
   public Request triggerRequest(String name, String id) {
-    return jdbi.withHandle(
-        handle -> {
-          Estate estate = Estate.get(handle, name);
-          return pricing(handle, estate)
-              .requestFor(StoredStand.get(handle, estate, id).record())
-              .including(Request.Extra.TRIGGER);
-        });
+    return in(
+        name,
+        (handle, estate) ->
+            pricing(handle, estate)
+                .requestFor(new StandStore(handle).get(estate, id).record().current())
+                .including(Request.Extra.TRIGGER));
   }
 
   /**
    * Writes the plans as {@code quenda plan} does. They are copied to a file first, so that all
    * sheets agree while prices move.
    */
-  public void export(String name, PlanFormat format, OutputStream out) throws IOException {
-    Estate estate = jdbi.withHandle(handle -> Estate.get(handle, name));
+  public void export(String name, PlanFormat format, Language language, OutputStream out)
+      throws IOException {
+    Estate estate = in(name, (handle, found) -> found);
     Terms terms = jdbi.withHandle(handle -> pricing(handle, estate).terms());
-    try (Spool spool = new Spool()) {
+    try (ReportSpool spool = new ReportSpool()) {
       jdbi.useHandle(
-          handle -> StoredStand.forEach(handle, estate, stand -> spool.add(line(estate, stand))));
+          handle ->
+              new StandStore(handle)
+                  .forEach(estate, stand -> spool.add(lineOf(stand.shownIn(estate)))));
       format.write(
           spool.report(
               name,
               terms,
-              List.of("The prices are those of the market " + estate.settings().market() + ".")),
+              List.of(Message.of("export-prices-of-market", "market", estate.settings().market()))),
+          language,
           out);
     }
   }
 
   /** Throws unless the estate exists and its market has prices. */
   void requirePrices(String name) {
-    jdbi.useHandle(handle -> pricing(handle, Estate.get(handle, name)));
+    var unusedPricing = in(name, Plans::pricing);
+  }
+
+  /** Returns a stand's line in a report: its plan, or why it has none. */
+  static ReportLine lineOf(StandPlan stand) {
+    Plan plan = stand.plan();
+    return plan != null
+        ? ReportLine.of(plan)
+        : ReportLine.of(
+            BadRow.of(
+                stand.id(),
+                stand.known().details().row(),
+                Objects.requireNonNullElseGet(
+                    stand.failure(),
+                    () -> new InvalidInputException("plan", Message.of("plan-not-made-yet")))));
   }
 
   private static Pricing pricing(Handle handle, Estate estate) {
-    return Pricing.of(handle, estate)
+    return Estates.pricingOf(handle, estate)
         .orElseThrow(
-            () ->
-                Refusal.conflict(
-                    "market", "the market " + estate.settings().market() + " has no prices yet"));
+            () -> Refusal.conflict("market", Pricing.noPricesIn(estate.settings().market())));
   }
 
-  private static Line line(Estate estate, StoredStand stand) {
-    StoredPlan plan = stand.plan();
-    return plan != null
-        ? plan.line(!stand.isCurrent(estate))
-        : Line.of(new BadRow(stand.record().id(), stand.record().row(), "plan", "is not made yet"));
+  private <T> T in(String estate, BiFunction<Handle, Estate, T> read) {
+    return jdbi.withHandle(handle -> read.apply(handle, new EstateStore(handle).get(estate)));
   }
 }

@@ -1,39 +1,39 @@
 package org.quenda.results.estates;
 
-import static java.lang.Math.min;
-
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.quenda.events.Json;
+import org.quenda.planning.stand.EstateStand;
 import org.quenda.results.files.FileOptions;
 import org.quenda.sheets.stands.BadRow;
 import org.quenda.sheets.stands.StandColumns;
 import org.quenda.sheets.stands.StandFile;
 import org.quenda.sheets.stands.StandRow;
-import org.quenda.sheets.stands.StandRowJson;
 import org.quenda.sheets.table.Hints;
 import org.quenda.sheets.table.Outline;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Species;
+import org.quenda.simulator.message.Message;
 
 /**
  * What a stands file would bring to an estate. Nothing of it is stored.
  *
- * @param problem why the file cannot be read under this header, in which case it has no rows
+ * @param problem why the file cannot be read under this header, in which case it has no rows; or
+ *     null
  */
 public record Preview(
     Outline outline,
     @Nullable InvalidInputException problem,
-    List<StandRow> stands,
+    List<EstateStand> stands,
     List<BadRow> badRows,
-    List<String> notes) {
+    List<Message> notes) {
   private static final int STANDS_SHOWN = 5;
 
+  /** Reads a file. A stand that the model cannot grow to the given year is a bad row. */
   public static Preview of(Path file, Hints hints, @Nullable Species species, int year)
       throws IOException {
     Outline outline = Outline.of(file, StandColumns.LAYOUT, hints);
@@ -43,45 +43,44 @@ public record Preview(
     } catch (InvalidInputException e) {
       return new Preview(outline, e, List.of(), List.of(), List.of());
     }
-    List<StandRow> good = new ArrayList<>();
+    List<EstateStand> good = new ArrayList<>();
     List<BadRow> bad = new ArrayList<>(read.badRows());
     for (StandRow row : read.stands()) {
       try {
-        row.in(year);
-        good.add(row);
+        EstateStand stand = row.toEstateStand();
+        stand.in(year);
+        good.add(stand);
       } catch (InvalidInputException e) {
         bad.add(BadRow.of(row.id(), row.row(), e));
       }
     }
     bad.sort(Comparator.comparingInt(BadRow::row));
-    return new Preview(outline, null, good, bad, read.notes());
+    return new Preview(outline, null, good, bad, read.noteTexts());
+  }
+
+  /**
+   * Returns the stands for an import from a page, which needs at least one, and a species for each.
+   */
+  public List<EstateStand> standsToImport() {
+    if (stands.isEmpty()) {
+      throw Objects.requireNonNullElse(
+          problem, new InvalidInputException("file", Message.of("import-has-no-good-row")));
+    }
+    if (withoutSpecies() > 0) {
+      throw new InvalidInputException("species", Message.of("is-missing"));
+    }
+    return stands;
   }
 
   public long withoutSpecies() {
-    return stands.stream().filter(row -> !row.speciesGiven()).count();
+    return stands.stream().filter(stand -> !stand.measurement().speciesGiven()).count();
   }
 
-  public List<StandRow> first() {
-    return stands.subList(0, min(stands.size(), STANDS_SHOWN));
+  public List<EstateStand> first() {
+    return stands.subList(0, Math.min(stands.size(), STANDS_SHOWN));
   }
 
   public List<BadRow> badRowsListed() {
-    return badRows.subList(0, min(badRows.size(), FileOptions.BAD_ROWS_LISTED));
-  }
-
-  ObjectNode toJson() {
-    ObjectNode json = Json.object().put("sheet", outline.sheet());
-    outline.sheets().forEach(json.putArray("sheets")::add);
-    outline.headers().forEach(json.putArray("headers")::add);
-    ObjectNode columns = json.putObject("columns");
-    outline.columns().forEach((name, place) -> columns.put(name, place + 1));
-    json.put("problem", problem == null ? null : problem.getMessage())
-        .put("stands", stands.size())
-        .put("withoutSpecies", withoutSpecies())
-        .put("badRows", badRows.size());
-    json.putArray("first").addAll(first().stream().map(StandRowJson::write).toList());
-    json.putArray("errors").addAll(badRowsListed().stream().map(BadRow::toJson).toList());
-    notes.forEach(json.putArray("notes")::add);
-    return json;
+    return badRows.subList(0, Math.min(badRows.size(), FileOptions.BAD_ROWS_LISTED));
   }
 }

@@ -17,13 +17,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.quenda.events.CutJson;
-import org.quenda.events.Fields;
 import org.quenda.events.Json;
 import org.quenda.http.Bodies;
 import org.quenda.http.Listing;
+import org.quenda.http.Paged;
 import org.quenda.http.Params;
 import org.quenda.http.Upload;
+import org.quenda.planning.stand.MeasurementOrder;
+import org.quenda.planning.stand.StandRecord;
 import org.quenda.results.access.About;
 import org.quenda.results.access.Access;
 import org.quenda.results.access.Kind;
@@ -41,13 +42,22 @@ import org.quenda.sheets.stands.StandRowJson;
 @Path("/api/v1/estates/{name}/stands")
 @About(Kind.ESTATE)
 public class StandResource {
+  private record Counts(int added, int updated, int unchanged) {}
+
   private final Stands stands;
+  private final StandImports imports;
   private final Plans plans;
   private final Optimizations optimizations;
   private final Access access;
 
-  StandResource(Stands stands, Plans plans, Optimizations optimizations, Access access) {
+  StandResource(
+      Stands stands,
+      StandImports imports,
+      Plans plans,
+      Optimizations optimizations,
+      Access access) {
     this.stands = stands;
+    this.imports = imports;
     this.plans = plans;
     this.optimizations = optimizations;
     this.access = access;
@@ -58,40 +68,43 @@ public class StandResource {
       @PathParam("name") String name,
       @BeanParam FileOptions options,
       @QueryParam("species") @Nullable String species,
+      @QueryParam("measured") @Nullable String order,
       InputStream body)
       throws IOException {
     StandFile file;
     try (Upload upload = FileOptions.upload(body)) {
       file = StandFile.read(upload.file(), options.hints(), FileOptions.species(species));
     }
-    Stands.Imported imported = stands.put(name, file.stands());
+    StandImports.Imported imported =
+        imports.putAll(
+            name, file.stands().stream().map(StandRow::toEstateStand).toList(), orderOf(order));
     List<BadRow> badRows =
         Stream.concat(file.badRows().stream(), imported.badRows().stream())
             .sorted(Comparator.comparingInt(BadRow::row))
             .toList();
-    ObjectNode done =
-        Json.object()
-            .put("added", imported.added())
-            .put("updated", imported.updated())
-            .put("unchanged", imported.unchanged());
-    return FileOptions.reply(
-        done,
+    return FileOptions.replyTo(
+        new Counts(imported.added(), imported.updated(), imported.unchanged()),
         file.stands().size() - imported.badRows().size(),
         file.columnsUsed(),
-        file.notes(),
+        Stream.concat(file.noteTexts().stream(), imported.felledNote().stream()).toList(),
         badRows);
   }
 
   @GET
   public Response list(@PathParam("name") String name, @BeanParam Listing listing) {
-    return listing.of(stands.all(name));
+    return listing.reply(stands.all(name).map(record -> EstateJson.raw(record.current())));
   }
 
   @PUT
   @Path("{id}")
-  public Response put(@PathParam("name") String name, @PathParam("id") String id, InputStream body)
+  public Response put(
+      @PathParam("name") String name,
+      @PathParam("id") String id,
+      @QueryParam("measured") @Nullable String order,
+      InputStream body)
       throws IOException {
-    stands.put(name, StandRowJson.readGiven(id, Bodies.json(body)));
+    imports.put(
+        name, StandRowJson.readGiven(id, Bodies.json(body)).toEstateStand(), orderOf(order));
     return get(name, id);
   }
 
@@ -110,22 +123,53 @@ public class StandResource {
   @GET
   @Path("{id}/plan")
   public Response plan(@PathParam("name") String name, @PathParam("id") String id) {
-    return Bodies.ok(plans.of(name, id));
+    return Bodies.ok(PlanJson.write(plans.get(name, id)));
   }
 
   @GET
   @Path("{id}/changes")
   public Response changes(
       @PathParam("name") String name, @PathParam("id") String id, @BeanParam Listing listing) {
-    return listing.of(plans.changes(name, id));
+    return listing.reply(plans.changes(name, id).map(PlanJson::write));
+  }
+
+  @GET
+  @Path("{id}/events")
+  public Response events(
+      @PathParam("name") String name, @PathParam("id") String id, @BeanParam Listing listing) {
+    StandRecord record = stands.get(name, id);
+    Paged<ObjectNode> entries =
+        (after, limit) ->
+            record.log().stream()
+                .filter(entry -> entry.number() > Params.after(after))
+                .limit(limit)
+                .map(
+                    entry ->
+                        new Paged.Entry<>(
+                            Integer.toString(entry.number()), EstateJson.toReply(record, entry)))
+                .toList();
+    return listing.reply(entries);
+  }
+
+  @DELETE
+  @Path("{id}/events/{number}")
+  public Response undoEvent(
+      @PathParam("name") String name,
+      @PathParam("id") String id,
+      @PathParam("number") String number) {
+    return reply(
+        stands.undo(name, id, Params.whole("number", number, 1, Stands.HIGHEST_EVENT_NUMBER)));
   }
 
   @POST
   @Path("{id}/cuts")
   public Response recordCut(
-      @PathParam("name") String name, @PathParam("id") String id, InputStream body)
+      @PathParam("name") String name,
+      @PathParam("id") String id,
+      @QueryParam("measured") @Nullable String order,
+      InputStream body)
       throws IOException {
-    return reply(stands.recordCut(name, id, CutJson.read(Fields.of(Bodies.json(body)), "year")));
+    return reply(stands.recordCut(name, id, EstateJson.readCut(Bodies.json(body)), orderOf(order)));
   }
 
   @DELETE
@@ -140,9 +184,7 @@ public class StandResource {
   public Response lock(@PathParam("name") String name, @PathParam("id") String id, InputStream body)
       throws IOException {
     JsonNode cut = Bodies.json(body);
-    return reply(
-        stands.lock(
-            name, id, cut.equals(Json.object()) ? null : CutJson.read(Fields.of(cut), "year")));
+    return reply(stands.lock(name, id, cut.equals(Json.object()) ? null : EstateJson.readCut(cut)));
   }
 
   @DELETE
@@ -159,7 +201,11 @@ public class StandResource {
         optimizations.acceptFrom(access.asker(), plans.triggerRequest(name, id)));
   }
 
-  private static Response reply(StandRow record) {
-    return Bodies.ok(StandRowJson.write(record));
+  private static @Nullable MeasurementOrder orderOf(@Nullable String parameter) {
+    return Params.choice("measured", parameter, MeasurementOrder.class);
+  }
+
+  private static Response reply(StandRecord record) {
+    return Bodies.ok(EstateJson.raw(record.current()));
   }
 }

@@ -29,7 +29,7 @@ import org.quenda.results.language.AcceptedLanguage;
 /** One call for a page: in which language, with which fields, and the usual replies to it. */
 @RequestScoped
 public class PageRequest {
-  static final String HTML = "text/html;charset=UTF-8";
+  public static final String HTML = "text/html;charset=UTF-8";
   private static final String LANGUAGE = "lang";
   private static final String SEEN = "seen";
   private static final Duration REMEMBERED = Duration.ofDays(365);

@@ -16,9 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.quenda.events.Json;
 import org.quenda.messages.Language;
-import org.quenda.results.pages.estates.PlanWords;
 import org.quenda.simulator.BareLand;
 import org.quenda.simulator.Economics;
 import org.quenda.simulator.Limits;
@@ -138,14 +136,5 @@ class WordsTest {
     assertThat(spanish.translate("\"1.5. Or $2\" is not a number"))
         .isEqualTo("\"1.5. Or $2\" no es un número");
     assertThat(spanish.translate("Something new.")).isEqualTo("Something new.");
-    assertThat(
-            new PlanWords(spanish)
-                .change(
-                    Json.object()
-                        .put(
-                            "text",
-                            "felling moves from 2046 to this year; thinnings move from 2030, 2035 and 2040 to this year, 2031 and 2036, +1,218 €/ha, after grade I rose 9% and grade II fell 7%")))
-        .isEqualTo(
-            "La corta final pasa de 2046 a este año; las claras pasan de 2030, 2035 y 2040 a este año, 2031 y 2036. Causa: la calidad I subió un 9%; la calidad II bajó un 7%.");
   }
 }

@@ -1,38 +1,26 @@
 package org.quenda.results.pages.estates;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.quenda.planning.change.PlanChange;
+import org.quenda.planning.plan.Plan;
 import org.quenda.results.pages.Words;
-import org.quenda.sheets.plans.Plan;
 import org.quenda.simulator.BareLand;
 import org.quenda.simulator.Cut;
-import org.quenda.simulator.FixedCut;
-import org.quenda.simulator.Simulation;
 import org.quenda.simulator.Thinning;
-import org.quenda.simulator.Warning;
 
-/** Plans and their changes in a person's language. */
+/** Words plans and their changes for the pages, in the reader's language. */
 public record PlanWords(Words words) {
-  private static final Pattern CHANGE = Pattern.compile("(.+?)(?:, [-+][\\d,]+ €/ha)?, after (.+)");
+  /** One cut of a plan, with its calendar year and what it takes in words. */
+  public record Step(int year, Cut cut, String what) {}
 
-  /** A comma or an "and" that starts the next cause. */
-  private static final Pattern NEXT_CAUSE = Pattern.compile(", | and ");
-
-  /** One cut of a plan. The thinning is null for the felling. */
-  public record Step(int year, Cut cut, @Nullable Thinning thinning, String what) {}
-
-  /** The whole plan in one sentence. */
+  /** Returns the whole plan in one sentence. */
   public String sentence(Plan plan) {
-    List<Step> steps = steps(plan, plan.simulation());
-    Step first = steps.get(0);
-    String felling = when(plan, steps.get(steps.size() - 1).year());
+    Cut first = plan.simulation().cuts().get(0);
+    List<Thinning> thinnings = plan.schedule().thinnings();
+    String felling = when(plan, plan.fellingYear());
     return switch (plan.action()) {
       case LEAVE_BARE -> words.say("plan_leaveBare", words.whole(-plan.simulation().value()));
       case PLANT ->
@@ -40,103 +28,80 @@ public record PlanWords(Words words) {
               "plan_plant",
               words.whole(((BareLand) plan.stand()).plantingDensity()),
               when(plan, plan.year()),
-              thinnings(steps.size() - 1),
+              thinnings.isEmpty()
+                  ? words.say("noThinning")
+                  : words.count("thinTimes", thinnings.size()),
               felling);
       case FELL ->
           words.say(
               "plan_fell",
               felling,
-              first.cut().age(),
-              words.whole(first.cut().stemVolume()),
-              words.whole(first.cut().netRevenue()));
+              first.age(),
+              words.whole(first.stemVolume()),
+              words.whole(first.netRevenue()));
       case THIN ->
           words.say(
-              steps.size() > 2 ? "plan_thinAgain" : "plan_thin",
-              when(plan, first.year()),
-              how(Objects.requireNonNull(first.thinning())),
-              words.whole(first.cut().treesAfter()),
+              thinnings.size() > 1 ? "plan_thinAgain" : "plan_thin",
+              when(plan, plan.actionYear()),
+              removal(thinnings.get(0)),
+              words.whole(first.treesAfter()),
               felling,
-              steps.size() > 2 ? words.count("moreThinnings", steps.size() - 2L) : "");
+              words.count("moreThinnings", thinnings.size() - 1L));
     };
   }
 
-  /** What it asks in a year, or next if that is null, in a few words. */
+  /**
+   * Returns in a few words what the plan asks in a year, or what it asks next if the year is null.
+   */
   public String brief(Plan plan, @Nullable Integer year) {
-    if (plan.stand() instanceof BareLand land
-        && (year == null || year == plan.year() || plan.staysBare())) {
-      return plan.staysBare()
-          ? words.say("show_leave_bare")
-          : words.say("brief_plant", words.whole(land.plantingDensity()));
+    if (plan.staysBare()) {
+      return words.say("show_leave_bare");
     }
-    Step step =
-        steps(plan, plan.simulation()).stream()
-            .filter(each -> year == null || each.year() == year)
-            .findFirst()
-            .orElse(null);
-    return step == null
-        ? ""
-        : words.say(
-            step.thinning() == null ? "brief_fell" : "brief_thin",
-            words.whole(step.cut().stemVolume() * plan.row().hectares()),
-            words.whole(step.cut().treesRemovedPercent()));
+    if (plan.stand() instanceof BareLand land && (year == null || year == plan.year())) {
+      return words.say("brief_plant", words.whole(land.plantingDensity()));
+    }
+    return plan.cuts().stream()
+        .filter(cut -> year == null || plan.yearAt(cut.age()) == year)
+        .findFirst()
+        .map(
+            cut ->
+                words.say(
+                    cut.age() == plan.schedule().fellingAge() ? "brief_fell" : "brief_thin",
+                    words.whole(cut.stemVolume() * plan.hectares()),
+                    words.whole(cut.treesRemovedPercent())))
+        .orElse("");
   }
 
-  /** The cuts of a schedule for the plan's stand. */
-  public List<Step> steps(Plan plan, Simulation simulation) {
-    List<Thinning> thinnings = simulation.schedule().thinnings();
-    return IntStream.range(0, simulation.cuts().size())
+  /**
+   * Returns the plan's cuts. Those of land that stays bare are the ones it would have if it were
+   * planted.
+   */
+  public List<Step> steps(Plan plan) {
+    List<Thinning> thinnings = plan.schedule().thinnings();
+    List<Cut> cuts = plan.simulation().cuts();
+    return IntStream.range(0, cuts.size())
         .mapToObj(
-            i -> {
-              Cut cut = simulation.cuts().get(i);
-              Thinning thinning = i < thinnings.size() ? thinnings.get(i) : null;
-              return new Step(
-                  plan.yearAt(cut.age()),
-                  cut,
-                  thinning,
-                  describe(new FixedCut(cut.age(), thinning)));
-            })
+            i ->
+                new Step(
+                    plan.yearAt(cuts.get(i).age()),
+                    cuts.get(i),
+                    i < thinnings.size()
+                        ? words.say("thinningOf", removal(thinnings.get(i)))
+                        : words.say("felling")))
         .toList();
   }
 
-  public String describe(FixedCut cut) {
-    return cut.thinning() == null
-        ? words.say("felling")
-        : words.say("thinningOf", how(cut.thinning()));
+  /** Returns a change of advice as a sentence. */
+  public String change(PlanChange change) {
+    String text = words.of(change.textWithoutGain());
+    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1) + ".";
   }
 
-  public String how(Thinning thinning) {
+  private String removal(Thinning thinning) {
     long systematic = Math.round(thinning.systematicPercent());
     long low = Math.round(thinning.lowPercent());
     return words.say(
         systematic == 0 ? "how_low" : low == 0 ? "how_even" : "how_both", systematic, low);
-  }
-
-  public String warning(Warning warning) {
-    return words.translate(warning.message());
-  }
-
-  /** An entry of the history, which is stored in English. */
-  public String change(JsonNode change) {
-    Matcher parts = CHANGE.matcher(change.path("text").asText());
-    if (!parts.matches()) {
-      return change.path("text").asText();
-    }
-    String moves =
-        Pattern.compile("; ")
-            .splitAsStream(parts.group(1))
-            .map(words::translate)
-            .collect(Collectors.joining("; "));
-    return words.say(
-        "change",
-        moves.substring(0, 1).toUpperCase(Locale.ROOT) + moves.substring(1),
-        NEXT_CAUSE
-            .splitAsStream(parts.group(2))
-            .map(words::translate)
-            .collect(Collectors.joining("; ")));
-  }
-
-  private String thinnings(int count) {
-    return count == 0 ? words.say("noThinning") : words.count("thinTimes", count);
   }
 
   private String when(Plan plan, int year) {

@@ -1,0 +1,126 @@
+package org.quenda.planning.change;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.quenda.planning.estate.TrackedStand;
+import org.quenda.planning.market.Quote;
+import org.quenda.planning.plan.NextAction;
+import org.quenda.planning.plan.Plan;
+import org.quenda.planning.plan.PlanOutcome;
+import org.quenda.simulator.Economics;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Schedule;
+import org.quenda.simulator.Simulator;
+import org.quenda.simulator.message.Message;
+
+/**
+ * An entry in the history of a stand's advice. A plan that is only revalued adds none.
+ *
+ * @param text how the advice changed, with the gain and the causes
+ * @param gain of the new schedule over the old one on the new terms, in €/ha; null where the old
+ *     one can no longer be followed
+ * @param before null if the stand could not be planned then, as {@code after} is if it cannot now
+ * @param prices on which the new plan rests
+ */
+public record PlanChange(
+    String id,
+    String estate,
+    String stand,
+    Instant at,
+    Message text,
+    @Nullable Double gain,
+    @Nullable Advice before,
+    @Nullable Advice after,
+    Quote prices) {
+
+  /**
+   * A plan in brief.
+   *
+   * @param value in €/ha
+   * @param nextAction in English, as other systems are told it
+   */
+  public record Advice(
+      int asOf, double value, String nextAction, List<Integer> cutYears, Schedule schedule) {
+    static Advice of(Plan plan) {
+      return new Advice(
+          plan.year(),
+          plan.value(),
+          NextAction.of(plan).text().english(),
+          plan.cutYears(),
+          plan.schedule());
+    }
+  }
+
+  /**
+   * Returns how a new outcome changes a stand's advice. It is empty if the advice is the same, or
+   * the first.
+   */
+  public static Optional<PlanChange> between(
+      String estate, TrackedStand stand, PlanOutcome now, Instant at) {
+    PlanOutcome before = stand.outcome();
+    Plan was = stand.lastPlan().orElse(null);
+    Plan is = now.plan(false).orElse(null);
+    List<Message> moves = ScheduleMoves.between(was, is);
+    if (before == null || moves.isEmpty()) {
+      return Optional.empty();
+    }
+    Message allMoves =
+        moves.stream()
+            .reduce((first, next) -> Message.of("change-moves", "first", first, "next", next))
+            .orElseThrow();
+    Message causes =
+        Message.allOf(
+            ChangeCauses.between(before, now, stand.isEditedSincePlanned() ? stand.cause() : null));
+    Double gain = was != null && is != null ? gain(was, is) : null;
+    Message text =
+        gain == null
+            ? Message.of("plan-change", "moves", allMoves, "causes", causes)
+            : Message.of(
+                "plan-change-with-gain",
+                "moves",
+                allMoves,
+                "sign",
+                gain < -0.5 ? "-" : "+",
+                "euros",
+                Math.round(Math.abs(gain)),
+                "causes",
+                causes);
+    return Optional.of(
+        new PlanChange(
+            UUID.randomUUID().toString(),
+            estate,
+            stand.id(),
+            at,
+            text,
+            gain,
+            was == null ? null : Advice.of(was),
+            is == null ? null : Advice.of(is),
+            now.prices()));
+  }
+
+  /**
+   * Returns the text for a reader who is shown the gain apart. Text that was stored in English
+   * stays whole.
+   */
+  public Message textWithoutGain() {
+    return text.isVerbatim() ? text : new Message("plan-change", text.args());
+  }
+
+  private static @Nullable Double gain(Plan was, Plan is) {
+    if (was.stand().getClass() != is.stand().getClass()) {
+      return null;
+    }
+    try {
+      Economics economics = is.request().economics().withLandValue(is.result().landValue());
+      return is.value()
+          - (was.staysBare()
+              ? 0
+              : Simulator.simulate(is.stand(), economics, was.scheduleAheadOf(is.stand())).value());
+    } catch (InvalidInputException oldCutIsInThePast) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.quenda.planning.estate;
+
+import java.util.Arrays;
+import java.util.List;
+import org.quenda.simulator.Grade;
+import org.quenda.simulator.Volumes;
+
+/**
+ * An estate's summary, with its totals by year and what has changed since its last price. Money is
+ * in euros and volumes are in m³, for whole stands.
+ *
+ * @param trusted the stands whose plans can be followed as they are
+ * @param toCheck the stands to check on the ground first
+ */
+public record EstateOverview(
+    EstateSummary summary,
+    long revision,
+    Group trusted,
+    Group toCheck,
+    Assumed assumed,
+    SinceLastPrice sinceLastPrice) {
+
+  /** The totals of a group of stands. It lists only the years in which something is done. */
+  public record Group(
+      int stands, double areaHa, double value, double gainOverCustom, List<WorkYear> years) {
+    /** Returns the work of any year, which is all zeros if there is none. */
+    public WorkYear workIn(int year) {
+      return years.stream()
+          .filter(work -> work.year() == year)
+          .findFirst()
+          .orElse(new WorkYear(year, 0, 0, 0, new Volumes(0, 0, 0), 0, 0));
+    }
+  }
+
+  /**
+   * How many stands are planted, thinned and felled in a year, with their logs and undiscounted
+   * cash.
+   */
+  public record WorkYear(
+      int year,
+      int plantings,
+      int thinnings,
+      int fellings,
+      Volumes volumeByGrade,
+      double revenue,
+      double cost) {
+    public int stands() {
+      return plantings + thinnings + fellings;
+    }
+
+    public double volume() {
+      return Arrays.stream(Grade.values()).mapToDouble(volumeByGrade::of).sum();
+    }
+
+    public double net() {
+      return revenue - cost;
+    }
+  }
+
+  /** How many stands were given no area, no species, and no year of measurement. */
+  public record Assumed(int area, int species, int year) {}
+
+  /**
+   * What the latest prices did.
+   *
+   * @param changes how many changes of advice there have been since
+   * @param after the key after which the estate's history lists those changes
+   */
+  public record SinceLastPrice(double valueChange, int changes, String after) {}
+}

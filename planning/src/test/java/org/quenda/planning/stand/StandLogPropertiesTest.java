@@ -1,0 +1,162 @@
+package org.quenda.planning.stand;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.quenda.simulator.BareLand;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.Stand;
+
+/** Holds for seeded random histories of a stand, each of a dozen events over some years. */
+class StandLogPropertiesTest {
+  private static final int HISTORIES = 300;
+  private static final int EVENTS = 12;
+  private static final Instant NOW = Instant.EPOCH;
+
+  /** A record before and after one event, in the year in which that was entered. */
+  private record Step(StandRecord before, StandRecord after, int today) {
+    StandRecord.Entry entry() {
+      return after.log().get(after.log().size() - 1);
+    }
+  }
+
+  private static final List<List<Step>> ALL =
+      IntStream.range(0, HISTORIES).mapToObj(seed -> history(new Random(seed))).toList();
+
+  @Test
+  void theHistoriesHoldEveryKindOfEvent() {
+    Map<Class<?>, Long> counts =
+        steps()
+            .collect(
+                Collectors.groupingBy(
+                    step -> step.entry().event().getClass(), Collectors.counting()));
+
+    assertThat(counts)
+        .containsOnlyKeys(StandEvent.class.getPermittedSubclasses())
+        .allSatisfy((kind, count) -> assertThat(count).isGreaterThan(30));
+  }
+
+  @Test
+  void undoingAnEventRestoresExactlyWhatWasKnownBeforeIt() {
+    steps()
+        .forEach(
+            step -> {
+              StandRecord undone = step.after().without(step.entry());
+              assertThat(undone.log()).isEqualTo(step.before().log());
+              assertThat(undone.current()).isEqualTo(step.before().current());
+              assertThat(undone.current().in(step.today()))
+                  .isEqualTo(step.before().current().in(step.today()));
+            });
+  }
+
+  @Test
+  void undoingAnEarlierEventLeavesTheStandAsIfOnlyTheOthersHadHappened() {
+    for (List<Step> history : ALL) {
+      StandRecord whole = history.get(history.size() - 1).after();
+      for (Step undone : history) {
+        EstateStand expected = undone.before().current();
+        for (Step later : history.subList(history.indexOf(undone) + 1, history.size())) {
+          expected = later.entry().event().applyTo(expected);
+        }
+        EstateStand actual = whole.without(undone.entry()).current();
+        assertThat(actual).isEqualTo(expected);
+        assertThat(actual.cuts()).extracting(DatedCut::year).isSorted().doesNotHaveDuplicates();
+        assertThat(actual.cutsSinceMeasurement())
+            .allMatch(cut -> cut.year() >= actual.measurement().loggedYear());
+        assertThat(actual.hasTrees() || actual.lockedCut() == null)
+            .as("bare land has no sold cut")
+            .isTrue();
+      }
+    }
+  }
+
+  @Test
+  void aLogRebuiltFromWhatIsKnownGivesTheSameStand() {
+    steps()
+        .map(step -> step.after().current())
+        .forEach(known -> assertThat(StandRecord.reconstruct(known).current()).isEqualTo(known));
+  }
+
+  @Test
+  void givingTheMeasurementInForceAgainChangesNothing() {
+    steps()
+        .forEach(
+            step -> {
+              EstateStand known = step.after().current();
+              EstateStand sameRow =
+                  StandRecordTest.given(known.measurement().stand(), known.measurement().year());
+              assertThat(step.after().updatedBy(sameRow, null, step.today(), NOW))
+                  .isEqualTo(step.after());
+            });
+  }
+
+  private static Stream<Step> steps() {
+    return ALL.stream().flatMap(List::stream);
+  }
+
+  private static List<Step> history(Random random) {
+    int today = 2026;
+    StandRecord record = StandRecord.begin(trees(random, today), today, NOW);
+    List<Step> steps = new ArrayList<>();
+    while (steps.size() < EVENTS) {
+      today += random.nextInt(4) == 0 ? 1 : 0;
+      try {
+        StandRecord next = withRandomEvent(record, random, today);
+        if (!next.equals(record)) {
+          steps.add(new Step(record, next, today));
+          record = next;
+        }
+      } catch (InvalidInputException | NothingToCutException refused) {
+        // Another event is drawn in its place.
+      }
+    }
+    return steps;
+  }
+
+  private static StandRecord withRandomEvent(StandRecord record, Random random, int today) {
+    MeasurementOrder order =
+        new MeasurementOrder[] {null, MeasurementOrder.BEFORE_CUT, MeasurementOrder.AFTER_CUT}
+            [random.nextInt(3)];
+    return switch (random.nextInt(10)) {
+      case 0, 1, 2 -> record.updatedBy(trees(random, today), order, today, NOW);
+      case 3 ->
+          record.updatedBy(
+              StandRecordTest.given(BareLand.of(18, 1000 + 100 * random.nextInt(5)), null),
+              order,
+              today,
+              NOW);
+      case 4, 5, 6 ->
+          record.with(
+              StandEvent.CutMade.of(
+                  cut(random, today - random.nextInt(2)), order, record.current()),
+              today,
+              NOW);
+      case 7, 8 ->
+          record.with(new StandEvent.CutLocked(cut(random, today + random.nextInt(4))), today, NOW);
+      default -> record.with(new StandEvent.CutUnlocked(today), today, NOW);
+    };
+  }
+
+  private static EstateStand trees(Random random, int today) {
+    Stand stand =
+        random.nextInt(5) == 0
+            ? MeasuredStand.of(6, 2.5, 1500, null)
+            : MeasuredStand.of(35 + random.nextInt(3), 16, 800 + 100 * random.nextInt(5), null);
+    return StandRecordTest.given(stand, random.nextInt(3) == 0 ? null : today - random.nextInt(3));
+  }
+
+  private static DatedCut cut(Random random, int year) {
+    return random.nextInt(4) == 0
+        ? new DatedCut.DatedFelling(year)
+        : new DatedCut.DatedThinning(year, 10 * random.nextInt(2), 20);
+  }
+}

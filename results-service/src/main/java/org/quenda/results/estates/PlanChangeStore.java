@@ -1,0 +1,93 @@
+package org.quenda.results.estates;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.Json;
+import org.quenda.events.Topics;
+import org.quenda.http.Paged;
+import org.quenda.planning.change.PlanChange;
+import org.quenda.planning.estate.Estate;
+import org.quenda.results.pipeline.Announcements;
+
+/**
+ * The table "plan_change": the history of every stand's advice, each entry at a position that only
+ * counts up.
+ */
+public final class PlanChangeStore {
+  private static final int REMOVED_AT_ONCE = 5000;
+
+  private final Handle handle;
+
+  public PlanChangeStore(Handle handle) {
+    this.handle = handle;
+  }
+
+  /**
+   * Deletes some of the changes that are older than a time, few enough for a short transaction, and
+   * counts them.
+   */
+  public int removeSomeBefore(Instant time) {
+    return handle.execute(
+        "DELETE FROM plan_change WHERE place IN (SELECT place FROM plan_change WHERE created_at < ? LIMIT ?)",
+        time.atOffset(ZoneOffset.UTC),
+        REMOVED_AT_ONCE);
+  }
+
+  /** Stores a change, and has it announced to other systems once the transaction commits. */
+  void addAndAnnounce(Estate estate, PlanChange change) {
+    JsonNode json = PlanJson.write(change);
+    handle.execute(
+        "INSERT INTO plan_change (estate_id, stand_id, content) VALUES (?, ?, ?)",
+        estate.id(),
+        change.stand(),
+        Json.text(json));
+    Announcements.add(handle, Topics.PLAN_CHANGES, estate.name() + "/" + change.stand(), json);
+  }
+
+  /**
+   * Returns the changes after a position, oldest first: those of one stand, or of all if that is
+   * null.
+   */
+  List<Paged.Entry<PlanChange>> after(
+      Estate estate, @Nullable String stand, long position, int limit) {
+    String sql =
+        "SELECT place, content FROM plan_change WHERE estate_id = ? AND stand_id %s ? AND place > ? ORDER BY estate_id, place LIMIT ?";
+    return handle
+        .select(
+            sql.formatted(stand == null ? "<>" : "="),
+            estate.id(),
+            stand == null ? "" : stand,
+            position,
+            limit)
+        .map(
+            (row, context) ->
+                new Paged.Entry<>(row.getString(1), PlanJson.readChange(row.getString(2))))
+        .list();
+  }
+
+  int countAfter(Estate estate, String stand, long position) {
+    return handle
+        .select(
+            "SELECT COUNT(*) FROM plan_change WHERE estate_id = ? AND stand_id = ? AND place > ?",
+            estate.id(),
+            stand,
+            position)
+        .mapTo(Integer.class)
+        .one();
+  }
+
+  /** Returns the position of an estate's latest change, or 0. */
+  long lastPosition(Estate estate) {
+    return handle
+        .select(
+            "SELECT place FROM plan_change WHERE estate_id = ? ORDER BY estate_id DESC, place DESC LIMIT 1",
+            estate.id())
+        .mapTo(Long.class)
+        .findOne()
+        .orElse(0L);
+  }
+}

@@ -1,0 +1,97 @@
+package org.quenda.results.estates;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.Json;
+import org.quenda.events.MessageJson;
+import org.quenda.events.Request;
+import org.quenda.events.ResultJson;
+import org.quenda.planning.change.PlanChange;
+import org.quenda.planning.estate.StandPlan;
+import org.quenda.planning.market.Quote;
+import org.quenda.planning.plan.OldWarnings;
+import org.quenda.planning.plan.PlanOutcome;
+import org.quenda.planning.stand.DatedCut;
+import org.quenda.planning.stand.EstateStand;
+
+/** A stand's plan and its changes of advice, as they are stored and as the routes give them. */
+public final class PlanJson {
+  /** The stored form of a {@link PlanOutcome}, whose "answer" is a result or a failure. */
+  private record StoredOutcome(
+      int year,
+      EstateStand record,
+      Quote prices,
+      @Nullable Request request,
+      JsonNode answer,
+      @Nullable DatedCut overdue) {}
+
+  /** The fields that a route adds to the line that {@code quenda plan} would write. */
+  private record Basis(
+      boolean stale,
+      Quote prices,
+      @Nullable DatedCut overdue,
+      @Nullable DatedCut lockedCut,
+      @Nullable Request request) {}
+
+  private PlanJson() {}
+
+  public static ObjectNode write(StandPlan stand) {
+    PlanOutcome outcome = stand.outcome();
+    if (outcome == null) {
+      return Json.object().put("id", stand.id()).put("stale", true);
+    }
+    Basis basis =
+        new Basis(
+            stand.stale(),
+            outcome.prices(),
+            stand.overdue(),
+            stand.known().lockedCut(),
+            outcome.request());
+    return Plans.lineOf(stand).toJson().setAll(EstateJson.tree(basis));
+  }
+
+  /** Returns a change with its "text" in English, and that text's "code" and "args". */
+  public static ObjectNode write(PlanChange change) {
+    return MessageJson.addTo(
+        EstateJson.tree(change).put("text", change.text().english()), change.text());
+  }
+
+  static PlanChange readChange(String stored) {
+    ObjectNode json = (ObjectNode) Json.parse(stored);
+    json.set("text", MessageJson.write(MessageJson.readOr(json, json.path("text").asText())));
+    return EstateJson.read(json, PlanChange.class);
+  }
+
+  static String writeOutcome(PlanOutcome outcome) {
+    JsonNode answer =
+        outcome.result() != null
+            ? ResultJson.write(outcome.result())
+            : ResultJson.failure(outcome.known().id(), Objects.requireNonNull(outcome.failure()));
+    return EstateJson.write(
+        new StoredOutcome(
+            outcome.year(),
+            outcome.known(),
+            outcome.prices(),
+            outcome.request(),
+            answer,
+            outcome.overdue()));
+  }
+
+  static PlanOutcome readOutcome(String json) {
+    StoredOutcome stored = EstateJson.read(json, StoredOutcome.class);
+    boolean failed = ResultJson.isFailure(stored.answer());
+    return new PlanOutcome(
+        stored.year(),
+        stored.record(),
+        stored.prices(),
+        stored.request(),
+        failed
+            ? null
+            : OldWarnings.withCodes(
+                ResultJson.read(stored.answer()), Objects.requireNonNull(stored.request())),
+        failed ? ResultJson.readFailure(stored.answer()) : null,
+        stored.overdue());
+  }
+}

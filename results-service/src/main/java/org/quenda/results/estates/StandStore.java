@@ -1,0 +1,281 @@
+package org.quenda.results.estates;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.result.ResultIterable;
+import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.MessageJson;
+import org.quenda.http.Paged;
+import org.quenda.http.Refusal;
+import org.quenda.planning.estate.Estate;
+import org.quenda.planning.estate.Ledger;
+import org.quenda.planning.estate.TrackedStand;
+import org.quenda.planning.plan.Plan;
+import org.quenda.planning.plan.PlanOutcome;
+import org.quenda.planning.stand.StandId;
+import org.quenda.planning.stand.StandRecord;
+import org.quenda.simulator.message.Message;
+
+/**
+ * The tables "stand" and "plan". A stand's row holds its record, its revisions and the figures that
+ * it is sorted by. Its plan is large, and so is kept apart from those rows, which are counted
+ * often.
+ */
+public final class StandStore {
+  private static final String SELECT =
+      "SELECT s.place, s.record, s.touched, s.cause, s.planned, p.content FROM stand s LEFT JOIN plan p ON p.estate_id = s.estate_id AND p.stand_id = s.id WHERE s.estate_id = ? ";
+  private static final int READ_AT_ONCE = 500;
+
+  /** The "next_year" of a stand with nothing to do, which so sorts last. */
+  private static final int NEVER = 9999;
+
+  private final Handle handle;
+
+  public StandStore(Handle handle) {
+    this.handle = handle;
+  }
+
+  /** Counts the stale plans, in all estates with prices, that have not gone to the outbox yet. */
+  public long countUnreleased() {
+    String sql =
+        """
+        SELECT COALESCE(SUM((SELECT COUNT(*) FROM stand s WHERE s.estate_id = e.id AND s.released < e.touched)), 0)
+        FROM estate e JOIN market m ON m.name = e.market
+        WHERE e.released < e.revision AND m.quote IS NOT NULL""";
+    return handle.select(sql).mapTo(Long.class).one();
+  }
+
+  Optional<TrackedStand> find(Estate estate, String id) {
+    return select("AND s.id = ?", estate.id(), id).findOne();
+  }
+
+  /** Returns the stand that a user names, or refuses. */
+  TrackedStand get(Estate estate, String id) {
+    return find(estate, StandId.tidy(id))
+        .orElseThrow(() -> Refusal.notFound("id", Message.of("estate-has-no-such-stand")));
+  }
+
+  /** Returns the stands after a position, in the order in which they were added. */
+  List<TrackedStand> after(Estate estate, long position, int limit) {
+    return select(
+            "AND s.place > ? ORDER BY s.estate_id, s.place LIMIT ?", estate.id(), position, limit)
+        .list();
+  }
+
+  /** Does the same as {@link #after} without reading the plans. */
+  List<Paged.Entry<StandRecord>> recordsAfter(Estate estate, long position, int limit) {
+    return handle
+        .select(
+            "SELECT place, record FROM stand WHERE estate_id = ? AND place > ? ORDER BY estate_id, place LIMIT ?",
+            estate.id(),
+            position,
+            limit)
+        .map(
+            (row, context) ->
+                new Paged.Entry<>(
+                    row.getString(1), EstateJson.read(row.getString(2), StandRecord.class)))
+        .list();
+  }
+
+  /** Visits every stand in the order in which they were added, with few in memory at once. */
+  void forEach(Estate estate, Consumer<TrackedStand> action) {
+    for (List<TrackedStand> some = after(estate, 0, READ_AT_ONCE);
+        !some.isEmpty();
+        some = after(estate, some.get(some.size() - 1).position(), READ_AT_ONCE)) {
+      some.forEach(action);
+    }
+  }
+
+  /** Returns every stand's record by its id. A record is parsed only when it is asked for. */
+  Map<String, Supplier<StandRecord>> recordsById(Estate estate) {
+    Map<String, Supplier<StandRecord>> records = new HashMap<>();
+    handle
+        .select("SELECT id, record FROM stand WHERE estate_id = ?", estate.id())
+        .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
+        .forEach(
+            stored ->
+                records.put(
+                    stored.getKey(), () -> EstateJson.read(stored.getValue(), StandRecord.class)));
+    return records;
+  }
+
+  /** Returns stale stands for which no plan has been asked yet, and marks them as asked for. */
+  List<TrackedStand> takeUnreleased(Estate estate, int limit) {
+    List<TrackedStand> stale =
+        select(
+                "AND s.released < ? ORDER BY s.estate_id, s.released LIMIT ?",
+                estate.id(),
+                estate.changedAtRevision(),
+                limit)
+            .list();
+    try (PreparedBatch batch =
+        handle.prepareBatch("UPDATE stand SET released = ? WHERE estate_id = ? AND id = ?")) {
+      stale.forEach(stand -> batch.add(estate.revision(), estate.id(), stand.id()));
+      batch.execute();
+    }
+    return stale;
+  }
+
+  Ledger.Counts count(Estate estate) {
+    String sql =
+        """
+        SELECT COUNT(*), COUNT(*) FILTER (WHERE planned >= GREATEST(touched, :all)),
+          COUNT(*) FILTER (WHERE planned >= GREATEST(touched, :all) AND worth IS NULL)
+        FROM stand WHERE estate_id = :id""";
+    return handle
+        .createQuery(sql)
+        .bind("all", estate.changedAtRevision())
+        .bind("id", estate.id())
+        .map((row, context) -> new Ledger.Counts(row.getInt(1), row.getInt(2), row.getInt(3)))
+        .one();
+  }
+
+  /** Returns the ids on a search's page, and one more if another page follows. */
+  List<String> search(Estate estate, StandSearch search) {
+    StringBuilder sql = new StringBuilder("SELECT id FROM stand WHERE estate_id = ?");
+    List<Object> values = new ArrayList<>(List.of(estate.id()));
+    if (search.text() != null) {
+      sql.append(" AND POSITION(LOWER(CAST(? AS VARCHAR)) IN LOWER(id)) > 0");
+      values.add(search.text());
+    }
+    if (search.year() != null) {
+      sql.append(" AND work_years LIKE ?");
+      values.add("% " + search.year() + " %");
+    }
+    if (search.show() != null) {
+      sql.append(
+          switch (search.show()) {
+            case TO_CHECK -> " AND doubtful";
+            case UNPLANNED -> " AND planned > 0 AND worth IS NULL";
+            default -> " AND next_action = '" + search.show() + "'";
+          });
+    }
+    // H2 reads an index in order only if ORDER BY starts at its first column, and a condition names
+    // its second.
+    sql.append(
+        search.sort() == StandSearch.Sort.NEXT && !search.descending()
+            ? " AND next_year >= 0 ORDER BY estate_id, next_year, place"
+            : " ORDER BY "
+                + columnOf(search.sort())
+                + (search.descending() ? " DESC" : "")
+                + " NULLS LAST, place");
+    Collections.addAll(values, search.limit() + 1, search.offset());
+    return handle.select(sql + " LIMIT ? OFFSET ?", values.toArray()).mapTo(String.class).list();
+  }
+
+  /** Adds stands after the last that the estate has. */
+  void add(Estate estate, List<StandRecord> records, long revision, Message cause) {
+    long position =
+        handle
+            .select("SELECT COALESCE(MAX(place), 0) FROM stand WHERE estate_id = ?", estate.id())
+            .mapTo(Long.class)
+            .one();
+    String why = MessageJson.toColumn(cause);
+    try (PreparedBatch batch =
+        handle.prepareBatch(
+            "INSERT INTO stand (record, cause, touched, estate_id, id, place) VALUES (?, ?, ?, ?, ?, ?)")) {
+      for (StandRecord record : records) {
+        batch.add(
+            EstateJson.write(record),
+            why,
+            revision,
+            estate.id(),
+            record.details().id(),
+            ++position);
+      }
+      batch.execute();
+    }
+  }
+
+  /** Replaces stands' records, which makes their plans stale. */
+  void update(Estate estate, List<StandRecord> records, long revision, Message cause) {
+    String why = MessageJson.toColumn(cause);
+    try (PreparedBatch batch =
+        handle.prepareBatch(
+            "UPDATE stand SET record = ?, cause = ?, touched = ?, released = 0 WHERE estate_id = ? AND id = ?")) {
+      records.forEach(
+          record ->
+              batch.add(
+                  EstateJson.write(record), why, revision, estate.id(), record.details().id()));
+      batch.execute();
+    }
+  }
+
+  /** Stores the outcome that answers a revision. */
+  void saveOutcome(Estate estate, TrackedStand stand, long revision, PlanOutcome outcome) {
+    handle.execute(
+        stand.outcome() == null
+            ? "INSERT INTO plan (content, estate_id, stand_id) VALUES (?, ?, ?)"
+            : "UPDATE plan SET content = ? WHERE estate_id = ? AND stand_id = ?",
+        PlanJson.writeOutcome(outcome),
+        estate.id(),
+        stand.id());
+    index(estate, stand.id(), revision, outcome.plan(false).orElse(null));
+  }
+
+  /** Stores the figures that a stand is searched by, with the revision that its plan answers. */
+  void index(Estate estate, String id, long revision, @Nullable Plan plan) {
+    handle.execute(
+        """
+        UPDATE stand SET planned = ?, worth = CAST(? AS DOUBLE PRECISION), doubtful = ?, next_year = ?,
+          next_action = CAST(? AS VARCHAR), work_years = CAST(? AS VARCHAR), area = CAST(? AS DOUBLE PRECISION),
+          age = CAST(? AS INTEGER), gain = CAST(? AS DOUBLE PRECISION)
+        WHERE estate_id = ? AND id = ?""",
+        revision,
+        plan == null ? null : plan.worth(),
+        plan != null && !plan.doubts().isEmpty(),
+        plan == null || plan.staysBare() ? NEVER : plan.actionYear(),
+        plan == null ? null : plan.action().name(),
+        plan == null
+            ? null
+            : plan.workYears().stream()
+                .map(String::valueOf)
+                .collect(Collectors.joining(" ", " ", " ")),
+        plan == null ? null : plan.hectares(),
+        plan == null ? null : plan.stand().age(),
+        plan == null ? null : plan.gainOverCustom(),
+        estate.id(),
+        id);
+  }
+
+  /** Deletes a stand, and with it its plan and its history. */
+  void remove(Estate estate, String id) {
+    handle.execute("DELETE FROM stand WHERE estate_id = ? AND id = ?", estate.id(), id);
+  }
+
+  private static String columnOf(StandSearch.Sort sort) {
+    return switch (sort) {
+      case ID -> "id";
+      case NEXT -> "next_year";
+      case AREA -> "area";
+      case AGE -> "age";
+      case VALUE -> "worth";
+      case GAIN -> "gain";
+    };
+  }
+
+  private ResultIterable<TrackedStand> select(String condition, Object... values) {
+    return handle
+        .select(SELECT + condition, values)
+        .map(
+            (row, context) -> {
+              String outcome = row.getString("content");
+              return new TrackedStand(
+                  row.getLong("place"),
+                  EstateJson.read(row.getString("record"), StandRecord.class),
+                  row.getLong("touched"),
+                  MessageJson.fromColumn(row.getString("cause")),
+                  row.getLong("planned"),
+                  outcome == null ? null : PlanJson.readOutcome(outcome));
+            });
+  }
+}

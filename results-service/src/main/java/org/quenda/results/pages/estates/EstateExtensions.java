@@ -1,0 +1,51 @@
+package org.quenda.results.pages.estates;
+
+import io.quarkus.qute.TemplateExtension;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quenda.planning.estate.EstateSummary;
+import org.quenda.planning.plan.OldCosts;
+import org.quenda.results.pages.PageRequest;
+import org.quenda.simulator.BareLand;
+import org.quenda.simulator.Economics;
+import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.Species;
+import org.quenda.simulator.Stand;
+import org.quenda.simulator.message.Message;
+
+/** What the estates' templates ask of the planning's types, beyond their own methods. */
+final class EstateExtensions {
+  private EstateExtensions() {}
+
+  /** {@code species:all} lists the species that a form offers. */
+  @TemplateExtension(namespace = "species")
+  static List<Species> all() {
+    return Species.ALL;
+  }
+
+  /** Returns the address of an estate's page. */
+  @TemplateExtension
+  static String address(EstateSummary estate) {
+    return PageRequest.address("estates", estate.name());
+  }
+
+  /** Returns the stand as one with trees, or null for bare land. */
+  @TemplateExtension
+  static @Nullable MeasuredStand withTrees(Stand stand) {
+    return stand instanceof MeasuredStand trees ? trees : null;
+  }
+
+  /** Returns the trees per hectare that were or will be planted, or null if that is not known. */
+  @TemplateExtension
+  static @Nullable Double planted(Stand stand) {
+    return stand instanceof MeasuredStand trees
+        ? trees.history().plantingDensity()
+        : Double.valueOf(((BareLand) stand).plantingDensity());
+  }
+
+  /** Returns the sentence that says that some costs are the defaults of 2007, or null. */
+  @TemplateExtension
+  static @Nullable Message oldCostsNote(Economics economics) {
+    return OldCosts.note(economics).orElse(null);
+  }
+}

@@ -1,0 +1,102 @@
+package org.quenda.results.pages.estates;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.Fields;
+import org.quenda.events.Json;
+import org.quenda.http.Params;
+import org.quenda.planning.estate.EstateSettings;
+import org.quenda.planning.stand.DatedCut;
+import org.quenda.planning.stand.EstateStand;
+import org.quenda.planning.stand.MeasurementOrder;
+import org.quenda.results.estates.EstateJson;
+import org.quenda.results.estates.EstateSetup;
+import org.quenda.results.estates.SettingsJson;
+import org.quenda.results.markets.MarketJson;
+import org.quenda.results.pages.Form;
+import org.quenda.sheets.prices.DatedPrices;
+import org.quenda.sheets.stands.StandRowJson;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Species;
+import org.quenda.simulator.message.Message;
+
+/**
+ * Reads the estates' forms. Each goes through the reader of the API's JSON, and so has the same
+ * checks.
+ */
+final class EstateForms {
+  private EstateForms() {}
+
+  static EstateStand stand(String id, Form form) {
+    ObjectNode json = form.numbers("stand", "year", "areaHa", "fire", "carbon");
+    json.withObjectProperty("stand").put("species", form.text("species"));
+    return StandRowJson.readGiven(id, json).toEstateStand();
+  }
+
+  static DatedCut cut(Form form) {
+    ObjectNode cut =
+        "felling".equals(form.get("kind"))
+            ? Json.object().put("felling", true)
+            : form.numbers("systematicPercent", "lowPercent");
+    if (cut.isEmpty()) {
+      throw new InvalidInputException("lowPercent", Message.of("is-missing"));
+    }
+    return EstateJson.readCut(cut.put("year", form.whole("year")));
+  }
+
+  /**
+   * Returns whether the measurement came before or after the cut, or null if the person has not
+   * said.
+   */
+  static @Nullable MeasurementOrder order(Form form) {
+    return Params.choice("measured", form.get("measured"), MeasurementOrder.class);
+  }
+
+  /** Returns the estate that a form adds stands to, or the terms of the new one that it starts. */
+  static EstateSetup.Target target(Form form, LocalDate today) {
+    String existing = form.get("estate");
+    if (existing != null) {
+      return new EstateSetup.Existing(existing);
+    }
+    String name = form.name("name");
+    double rate = form.number("discountRatePercent");
+    String market = form.get("market");
+    if (market != null) {
+      return new EstateSetup.OnMarket(name, rate, market);
+    }
+    DatedPrices prices =
+        DatedPrices.read(Fields.of(form.numbers("prices").put("date", today.toString())));
+    return new EstateSetup.WithOwnMarket(
+        name,
+        rate,
+        MarketJson.readSettings(form.withTexts(Json.object(), "priceBasis")),
+        List.of(prices));
+  }
+
+  static EstateSettings settings(Form form) {
+    ObjectNode json =
+        form.numbers(
+                "discountRatePercent",
+                "costs",
+                "limits",
+                "landValue",
+                "entryCostPerStand",
+                "fire",
+                "carbon")
+            .put("market", form.text("market"))
+            .put("mustReplant", form.get("mustReplant") != null);
+    if (json.has("entryCostPerStand")) {
+      json.withObjectProperty("costs").remove("entry");
+    }
+    for (Species species : Species.ALL) {
+      String age = species.id() + ".customFellingAge";
+      json.withObjectProperty("species")
+          .putObject(species.id())
+          .put("market", form.get(species.id() + ".market"))
+          .put("customFellingAge", form.get(age) == null ? null : form.whole(age));
+    }
+    return SettingsJson.read(json);
+  }
+}

@@ -1,0 +1,59 @@
+package org.quenda.results.pages.estates;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quenda.planning.change.PlanChange;
+import org.quenda.planning.estate.EstateSettings;
+import org.quenda.planning.estate.EstateSummary;
+import org.quenda.planning.market.Market;
+import org.quenda.planning.stand.DatedCut;
+import org.quenda.results.estates.Preview;
+import org.quenda.results.estates.StandImports;
+import org.quenda.results.optimizations.Optimization;
+import org.quenda.sheets.stands.BadRow;
+import org.quenda.simulator.message.Message;
+
+/** The templates of estates and their stands. The build checks their expressions. */
+@CheckedTemplate(basePath = "estates", defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
+final class EstateTemplates {
+  private EstateTemplates() {}
+
+  static native TemplateInstance start(List<EstateSummary> estates);
+
+  static native TemplateInstance newStand(TermsChoice terms, boolean bare, int year);
+
+  static native TemplateInstance add(String estate);
+
+  static native TemplateInstance preview(
+      Preview preview, List<ColumnChoice> columns, TermsChoice terms);
+
+  static native TemplateInstance imported(
+      String estate, List<BadRow> rows, @Nullable Message felledNote);
+
+  static native TemplateInstance estate(
+      OverviewView view, EstateSummary estate, StandTable table, PlanWords say, LocalDate today);
+
+  static native TemplateInstance changes(
+      EstateSummary estate, List<PlanChange> changes, @Nullable String next, PlanWords say);
+
+  static native TemplateInstance settings(
+      EstateSummary estate, EstateSettings settings, String pruningAges, List<Market> markets);
+
+  static native TemplateInstance stand(
+      StandView view, EstateSummary estate, List<HistoryLine> history, boolean bareForm);
+
+  static native TemplateInstance print(StandView view, EstateSummary estate);
+
+  static native TemplateInstance whatIf(WhatIfForm.Verdict verdict);
+
+  static native TemplateInstance trigger(Optimization search, String here);
+
+  /** Asks whether a stand's measurement came before or after a cut of the same year. */
+  static native TemplateInstance askOrder(DatedCut cut);
+
+  /** Asks the same for the stands of a file. */
+  static native TemplateInstance askOrders(List<StandImports.SameYearCut> cuts);
+}

@@ -1,0 +1,15 @@
+package org.quenda.results.pages.estates;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quenda.planning.market.Market;
+import org.quenda.results.pages.Form;
+
+/**
+ * What a form needs to ask for a new estate's name, rate and prices.
+ *
+ * @param estate the one that the stands are added to, in which case nothing is asked; or null
+ * @param typed what the person has typed so far
+ */
+public record TermsChoice(
+    @Nullable String estate, Form typed, String suggestedName, List<Market> markets) {}

@@ -1,0 +1,105 @@
+package org.quenda.results.pages.estates;
+
+import static java.lang.Math.abs;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.quenda.events.Request;
+import org.quenda.events.Result;
+import org.quenda.http.Params;
+import org.quenda.planning.plan.Plan;
+import org.quenda.results.pages.Chart;
+import org.quenda.results.pages.Form;
+import org.quenda.results.pages.Words;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Rules;
+import org.quenda.simulator.Schedule;
+import org.quenda.simulator.Thinning;
+import org.quenda.simulator.Warning;
+import org.quenda.simulator.message.Message;
+
+/** A schedule as a person edited it, and what it costs against the plan. */
+public final class WhatIfForm {
+  /**
+   * How the person's schedule compares with the plan.
+   *
+   * @param kind "same", "costs" or "gains"
+   * @param difference from the plan's value in €/ha, without a sign
+   * @param forStand that difference for the whole stand, in euros
+   */
+  public record Verdict(
+      String kind,
+      double difference,
+      double forStand,
+      double value,
+      List<Warning> brokenLimits,
+      Chart chart) {}
+
+  private final Plan plan;
+  private final Schedule schedule;
+
+  /** The fields of thinning i are {@code t<i>.year} and so on. One with no year is dropped. */
+  WhatIfForm(Plan plan, Form form) {
+    this.plan = plan;
+    List<Thinning> planned = plan.simulation().schedule().thinnings();
+    List<Thinning> thinnings = new ArrayList<>();
+    for (int i = 0; i <= Rules.MAX_THINNINGS + 1; i++) {
+      String row = "t" + i + ".";
+      if (form.get(row + "year") != null) {
+        Thinning was = i < planned.size() ? planned.get(i) : new Thinning(0, 0, 0);
+        thinnings.add(
+            new Thinning(
+                age(form, row + "year"),
+                percent(form, row + "systematicPercent", was.systematicPercent()),
+                percent(form, row + "lowPercent", was.lowPercent())));
+      }
+    }
+    thinnings.sort(Comparator.comparingInt(Thinning::age));
+    int felling = age(form, "fellingYear");
+    if (thinnings.stream().anyMatch(thinning -> thinning.age() >= felling)) {
+      throw new InvalidInputException("fellingYear", Message.of("what-if-felling-too-early"));
+    }
+    if (thinnings.stream().map(Thinning::age).distinct().count() < thinnings.size()) {
+      throw new InvalidInputException("year", Message.of("what-if-two-thinnings-in-a-year"));
+    }
+    schedule = new Schedule(thinnings, felling);
+  }
+
+  Request request() {
+    return plan.following(schedule, Request.Extra.YEARS);
+  }
+
+  Verdict verdict(Result result, Words words) {
+    double loss = plan.value() - result.simulation().value();
+    Result planned = plan.following(plan.schedule(), Request.Extra.YEARS).simulate();
+    return new Verdict(
+        abs(loss) < 0.5 ? "same" : loss > 0 ? "costs" : "gains",
+        abs(loss),
+        abs(loss) * plan.hectares(),
+        result.simulation().value(),
+        result.warnings().stream()
+            .filter(warning -> warning.code().equals("limit-broken"))
+            .toList(),
+        new StandCharts(words, plan, planned).beside(result));
+  }
+
+  private int age(Form form, String field) {
+    int year =
+        Params.whole(
+            field,
+            form.text(field),
+            plan.yearAt(plan.stand().start().age()),
+            plan.yearAt(Schedule.MAX_AGE));
+    return year - plan.yearAt(0);
+  }
+
+  /**
+   * The form shows the plan's percentages to a tenth. One that is left alone keeps its other
+   * digits.
+   */
+  private static double percent(Form form, String field, double planned) {
+    double typed = form.get(field) == null ? 0 : form.number(field);
+    return typed == Math.rint(10 * planned) / 10 ? planned : typed;
+  }
+}
