@@ -32,7 +32,7 @@ import org.apache.commons.math3.random.Well19937c;
 import org.apache.commons.math3.stat.StatUtils;
 import org.quenda.optimizer.direct.Axis;
 import org.quenda.optimizer.direct.HookeJeeves;
-import org.quenda.optimizer.practice.Arena;
+import org.quenda.optimizer.practice.RivalObjective;
 import org.quenda.simulator.Rules;
 
 /**
@@ -150,7 +150,7 @@ enum Rival {
    * from their best points in turn. Each round may take twice the trials of the last, so that no
    * early climb uses up the time.
    */
-  double[] run(Arena arena) {
+  double[] run(RivalObjective arena) {
     Random random = new Random(1);
     List<Track> tracks =
         IntStream.rangeClosed(1, Rules.MAX_THINNINGS)
@@ -172,7 +172,7 @@ enum Rival {
         }
         tracks.sort(Comparator.comparingDouble(track -> -track.bestValue));
       }
-    } catch (Arena.TimeIsUp over) {
+    } catch (RivalObjective.TimeIsUp over) {
       return arena.valuesByTime();
     }
   }
@@ -185,12 +185,12 @@ enum Rival {
 
   /** The climbs for one number of thinnings. */
   private static final class Track implements MultivariateFunction {
-    private final Arena arena;
+    private final RivalObjective arena;
     private double[] best;
     private double bestValue = Double.NEGATIVE_INFINITY;
     private int trialsLeft;
 
-    Track(Arena arena, int variables) {
+    Track(RivalObjective arena, int variables) {
       this.arena = arena;
       best = new double[variables];
     }

@@ -19,7 +19,7 @@ import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYChartBuilder;
 import org.quenda.optimizer.Optimizer;
 import org.quenda.optimizer.Problem;
-import org.quenda.optimizer.practice.Arena;
+import org.quenda.optimizer.practice.RivalObjective;
 import org.quenda.simulator.Figures;
 
 /**
@@ -61,7 +61,7 @@ public final class RivalsBenchmark {
       values.put(
           rival,
           rival.run(
-              new Arena(
+              new RivalObjective(
                   problem.stand(),
                   problem.economics(),
                   Arrays.stream(TIMES).mapToLong(times -> (long) (times * nanos)).toArray())));

@@ -13,7 +13,7 @@ import org.quenda.simulator.message.Message;
 public final class CutJson {
   private CutJson() {}
 
-  /** The field that says when may be another than "age", such as "year". */
+  /** Reads a cut. {@code when} names the field that dates it, such as "age" or "year". */
   public static FixedCut read(Fields cut, String when) {
     cut.only(when, "felling", "systematicPercent", "lowPercent");
     boolean hasRemoval = cut.has("systematicPercent") || cut.has("lowPercent");

@@ -94,7 +94,7 @@ public final class EconomicsJson {
     return new Prices(prices.number("I"), prices.number("II"), prices.number("III"));
   }
 
-  /** Prices that may be absent, checked under their own name. */
+  /** Reads and checks the prices in an optional field. Returns null if the field is absent. */
   public static @Nullable Prices readPricesOrNull(Fields parent, String name) {
     if (!parent.has(name)) {
       return null;
@@ -123,31 +123,31 @@ public final class EconomicsJson {
         "entry",
         "forwarding",
         "felling");
-    Costs standard = Costs.DEFAULT;
+    Costs defaults = Costs.DEFAULT;
     return new Costs(
-        costs.number("planting", standard.planting()),
-        costs.number("seedling", standard.seedling()),
-        costs.number("cleaning", standard.cleaning()),
-        costs.has("cleaningAges") ? costs.wholes("cleaningAges") : standard.cleaningAges(),
-        costs.number("pruning", standard.pruning()),
-        costs.has("pruningAges") ? costs.wholes("pruningAges") : standard.pruningAges(),
-        costs.number("entry", standard.entry()),
-        costs.number("forwarding", standard.forwarding()),
-        costs.number("felling", standard.felling()));
+        costs.number("planting", defaults.planting()),
+        costs.number("seedling", defaults.seedling()),
+        costs.number("cleaning", defaults.cleaning()),
+        costs.has("cleaningAges") ? costs.wholes("cleaningAges") : defaults.cleaningAges(),
+        costs.number("pruning", defaults.pruning()),
+        costs.has("pruningAges") ? costs.wholes("pruningAges") : defaults.pruningAges(),
+        costs.number("entry", defaults.entry()),
+        costs.number("forwarding", defaults.forwarding()),
+        costs.number("felling", defaults.felling()));
   }
 
   public static ObjectNode write(Costs costs) {
-    Costs standard = Costs.DEFAULT;
+    Costs defaults = Costs.DEFAULT;
     ObjectWriter json = new ObjectWriter();
-    json.number("planting", costs.planting(), standard.planting());
-    json.number("seedling", costs.seedling(), standard.seedling());
-    json.number("cleaning", costs.cleaning(), standard.cleaning());
-    json.wholes("cleaningAges", costs.cleaningAges(), standard.cleaningAges());
-    json.number("pruning", costs.pruning(), standard.pruning());
-    json.wholes("pruningAges", costs.pruningAges(), standard.pruningAges());
-    json.number("entry", costs.entry(), standard.entry());
-    json.number("forwarding", costs.forwarding(), standard.forwarding());
-    json.number("felling", costs.felling(), standard.felling());
+    json.number("planting", costs.planting(), defaults.planting());
+    json.number("seedling", costs.seedling(), defaults.seedling());
+    json.number("cleaning", costs.cleaning(), defaults.cleaning());
+    json.wholes("cleaningAges", costs.cleaningAges(), defaults.cleaningAges());
+    json.number("pruning", costs.pruning(), defaults.pruning());
+    json.wholes("pruningAges", costs.pruningAges(), defaults.pruningAges());
+    json.number("entry", costs.entry(), defaults.entry());
+    json.number("forwarding", costs.forwarding(), defaults.forwarding());
+    json.number("felling", costs.felling(), defaults.felling());
     return json.node();
   }
 }

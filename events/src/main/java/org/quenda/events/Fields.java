@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.internal.Require;
 import org.quenda.simulator.message.Message;
 
 /**
@@ -34,7 +35,7 @@ public final class Fields {
     this.path = path;
   }
 
-  /** A whole document. */
+  /** Returns the fields of a whole document. */
   public static Fields of(JsonNode json) {
     return new Fields(json, "");
   }
@@ -58,7 +59,7 @@ public final class Fields {
     return this;
   }
 
-  /** The path of one of its fields, for an error. */
+  /** Returns the path of one of this object's fields, by which an error names it. */
   public String path(String name) {
     return join(path, name);
   }
@@ -71,7 +72,10 @@ public final class Fields {
     return new Fields(required(name), path(name));
   }
 
-  /** An object whose every field has a default. */
+  /**
+   * Returns a nested object, or an empty one if it is absent. It suits an object whose every field
+   * has a default.
+   */
   public Fields objectOrEmpty(String name) {
     return new Fields(has(name) ? required(name) : Json.object(), path(name));
   }
@@ -112,16 +116,16 @@ public final class Fields {
     return list(name, Fields::whole);
   }
 
-  /** Gives back one of its fields' values, if that is within bounds. */
+  /**
+   * Returns the value of the named field, after checking that it is from {@code least} to {@code
+   * most}.
+   */
   public double within(String name, double value, double least, double most) {
-    if (value < least || value > most) {
-      throw new InvalidInputException(
-          path(name), Message.of("must-be-between", "least", least, "most", most, "value", value));
-    }
+    Require.between(path(name), value, least, most);
     return value;
   }
 
-  /** The names of its fields. */
+  /** Returns the names of this object's fields. */
   public List<String> names() {
     return object.propertyStream().map(Map.Entry::getKey).toList();
   }
@@ -147,7 +151,7 @@ public final class Fields {
     return MessageJson.readOr(object, text(englishField));
   }
 
-  /** One of some named choices. */
+  /** Returns the choice whose name the field holds, or {@code otherwise} if the field is absent. */
   public <T> T choice(String name, List<T> choices, Function<T, String> naming, T otherwise) {
     return has(name) ? choice(required(name), path(name), choices, naming) : otherwise;
   }
@@ -250,7 +254,10 @@ public final class Fields {
     return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
   }
 
-  /** A name that holds the given one, such as "dominantHeight" for "height", beats any other. */
+  /**
+   * Returns the known name that a misspelt one most likely means. A name that contains it, such as
+   * "dominantHeight" for "height", comes first.
+   */
   private static String nearest(String name, List<String> known) {
     String given = shortened(name).toLowerCase(Locale.ROOT);
     LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();

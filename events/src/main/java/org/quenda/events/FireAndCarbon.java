@@ -8,7 +8,10 @@ import org.quenda.simulator.Economics;
 import org.quenda.simulator.Fire;
 import org.quenda.simulator.InvalidInputException;
 
-/** What an estate or a stand sets of fire and carbon. What it leaves null comes from elsewhere. */
+/**
+ * The fire and carbon settings of an estate or a stand. A null one is not set here, and is
+ * inherited.
+ */
 public record FireAndCarbon(
     @Nullable Double annualProbabilityPercent,
     @Nullable Double salvagePercent,
@@ -31,7 +34,7 @@ public record FireAndCarbon(
     }
   }
 
-  /** From an object's "fire" and "carbon". */
+  /** Reads the settings from an object's "fire" and "carbon" fields. */
   public static FireAndCarbon read(Fields parent) {
     Fields fire = parent.objectOrEmpty("fire").only("annualProbabilityPercent", "salvagePercent");
     Fields carbon = parent.objectOrEmpty("carbon").only("pricePerTonneCo2", "releasePercent");
@@ -55,7 +58,7 @@ public record FireAndCarbon(
     return json.node();
   }
 
-  /** Those terms, with all that this sets in place of theirs. */
+  /** Returns the given terms, with each setting that is not null here in place of theirs. */
   public Economics over(Economics terms) {
     return terms
         .withFire(

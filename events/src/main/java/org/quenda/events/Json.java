@@ -72,7 +72,7 @@ public final class Json {
     }
   }
 
-  /** One line, with no line end. */
+  /** Writes JSON as one line, with no line end. */
   public static String text(JsonNode json) {
     return new String(bytes(json), UTF_8);
   }

@@ -17,37 +17,37 @@ public final class LimitsJson {
         "maxThinnings",
         "maxFellingAge",
         "maxFellingDiameter");
-    Limits standard = Limits.DEFAULT;
+    Limits defaults = Limits.DEFAULT;
     return new Limits(
-        limits.whole("minYearsBetweenCuts", standard.minYearsBetweenCuts()),
-        limits.number("minThinningDiameter", standard.minThinningDiameter()),
-        limits.number("maxBasalAreaRemovedPercent", standard.maxBasalAreaRemovedPercent()),
-        limits.number("maxTreesRemovedPercent", standard.maxTreesRemovedPercent()),
-        limits.number("minTreesLeft", standard.minTreesLeft()),
-        limits.whole("maxThinnings", standard.maxThinnings()),
-        limits.whole("maxFellingAge", standard.maxFellingAge()),
-        limits.number("maxFellingDiameter", standard.maxFellingDiameter()));
+        limits.whole("minYearsBetweenCuts", defaults.minYearsBetweenCuts()),
+        limits.number("minThinningDiameter", defaults.minThinningDiameter()),
+        limits.number("maxBasalAreaRemovedPercent", defaults.maxBasalAreaRemovedPercent()),
+        limits.number("maxTreesRemovedPercent", defaults.maxTreesRemovedPercent()),
+        limits.number("minTreesLeft", defaults.minTreesLeft()),
+        limits.whole("maxThinnings", defaults.maxThinnings()),
+        limits.whole("maxFellingAge", defaults.maxFellingAge()),
+        limits.number("maxFellingDiameter", defaults.maxFellingDiameter()));
   }
 
   public static ObjectNode write(Limits limits) {
-    Limits standard = Limits.DEFAULT;
+    Limits defaults = Limits.DEFAULT;
     ObjectWriter json = new ObjectWriter();
     json.number(
-        "minYearsBetweenCuts", limits.minYearsBetweenCuts(), standard.minYearsBetweenCuts());
+        "minYearsBetweenCuts", limits.minYearsBetweenCuts(), defaults.minYearsBetweenCuts());
     json.number(
-        "minThinningDiameter", limits.minThinningDiameter(), standard.minThinningDiameter());
+        "minThinningDiameter", limits.minThinningDiameter(), defaults.minThinningDiameter());
     json.number(
         "maxBasalAreaRemovedPercent",
         limits.maxBasalAreaRemovedPercent(),
-        standard.maxBasalAreaRemovedPercent());
+        defaults.maxBasalAreaRemovedPercent());
     json.number(
         "maxTreesRemovedPercent",
         limits.maxTreesRemovedPercent(),
-        standard.maxTreesRemovedPercent());
-    json.number("minTreesLeft", limits.minTreesLeft(), standard.minTreesLeft());
-    json.number("maxThinnings", limits.maxThinnings(), standard.maxThinnings());
-    json.number("maxFellingAge", limits.maxFellingAge(), standard.maxFellingAge());
-    json.number("maxFellingDiameter", limits.maxFellingDiameter(), standard.maxFellingDiameter());
+        defaults.maxTreesRemovedPercent());
+    json.number("minTreesLeft", limits.minTreesLeft(), defaults.minTreesLeft());
+    json.number("maxThinnings", limits.maxThinnings(), defaults.maxThinnings());
+    json.number("maxFellingAge", limits.maxFellingAge(), defaults.maxFellingAge());
+    json.number("maxFellingDiameter", limits.maxFellingDiameter(), defaults.maxFellingDiameter());
     return json.node();
   }
 }

@@ -24,18 +24,18 @@ final class ObjectWriter {
     }
   }
 
-  void number(String name, double value, double standard) {
-    number(name, value == standard ? null : value);
+  void number(String name, double value, double defaultValue) {
+    number(name, value == defaultValue ? null : value);
   }
 
-  void wholes(String name, @Nullable List<Integer> values, @Nullable List<Integer> standard) {
-    if (values != null && !values.equals(standard)) {
+  void wholes(String name, @Nullable List<Integer> values, @Nullable List<Integer> defaultValue) {
+    if (values != null && !values.equals(defaultValue)) {
       values.forEach(node.putArray(name)::add);
     }
   }
 
-  <T extends Enum<T>> void choice(String name, T value, T standard) {
-    text(name, value == standard ? null : Fields.nameOf(value));
+  <T extends Enum<T>> void choice(String name, T value, T defaultValue) {
+    text(name, value == defaultValue ? null : Fields.nameOf(value));
   }
 
   void flag(String name, boolean value) {

@@ -22,6 +22,7 @@ import org.quenda.simulator.Stand;
 import org.quenda.simulator.StandYear;
 import org.quenda.simulator.Warning;
 import org.quenda.simulator.Warnings;
+import org.quenda.simulator.internal.Require;
 import org.quenda.simulator.management.Advice;
 import org.quenda.simulator.management.FieldRule;
 import org.quenda.simulator.management.ManagementModels;
@@ -33,7 +34,8 @@ import org.quenda.simulator.message.Message;
  * @param id the sender's own name for it, which its result repeats
  * @param thinnings how many an optimisation must plan, or null to leave that to the rules
  * @param schedule what to simulate, or where an optimisation starts
- * @param customFellingAge for the comparison with custom, or null for its species' own
+ * @param customFellingAge the customary felling age with which an explanation compares, or null for
+ *     the species' own
  */
 public record Request(
     @Nullable String id,
@@ -63,21 +65,15 @@ public record Request(
   }
 
   public Request {
-    if (thinnings != null && (thinnings < 0 || thinnings > Rules.MAX_THINNINGS)) {
-      throw new InvalidInputException(
-          "thinnings",
-          Message.of(
-              "must-be-between", "least", 0, "most", Rules.MAX_THINNINGS, "value", thinnings));
+    if (thinnings != null) {
+      Require.between("thinnings", thinnings, 0, Rules.MAX_THINNINGS);
     }
-    if (customFellingAge != null && (customFellingAge < 1 || customFellingAge > Schedule.MAX_AGE)) {
-      throw new InvalidInputException(
-          "customFellingAge",
-          Message.of(
-              "must-be-between", "least", 1, "most", Schedule.MAX_AGE, "value", customFellingAge));
+    if (customFellingAge != null) {
+      Require.between("customFellingAge", customFellingAge, 1, Schedule.MAX_AGE);
     }
   }
 
-  /** With its species' own custom. */
+  /** Makes a request that uses its species' customary felling age. */
   public Request(
       @Nullable String id,
       Stand stand,
@@ -102,7 +98,7 @@ public record Request(
         id, stand, economics, rules, limits, thinnings, schedule, include, replan, lockedCut, age);
   }
 
-  /** The best schedule for a stand under the practice rules, explained. */
+  /** Makes a request for a stand's best schedule under the practice rules, with an explanation. */
   public static Request toPlan(String id, Stand stand, Economics economics, Limits limits) {
     return new Request(
         id,
@@ -217,9 +213,10 @@ public record Request(
   }
 
   /**
-   * The result of following its schedule.
+   * Simulates this request's schedule.
    *
-   * @throws InvalidInputException if it has none, or one that its stand cannot follow
+   * @throws InvalidInputException if the request has no schedule, or one that the stand cannot
+   *     follow
    */
   public Result simulate() {
     if (schedule == null) {
@@ -233,7 +230,7 @@ public record Request(
         null);
   }
 
-  /** What the field rule says of its stand, which must be a measured one. */
+  /** Applies the field rule to this request's stand, which must be a measured one. */
   public Advice advise(ManagementModels models) {
     if (!(stand instanceof MeasuredStand measured)) {
       throw new InvalidInputException("stand", Message.of("request-needs-measured-stand"));

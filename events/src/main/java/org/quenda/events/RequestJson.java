@@ -54,7 +54,7 @@ public final class RequestJson {
         replan.flag("thorough"));
   }
 
-  /** The id of what may be no valid request, if it has a usable one. */
+  /** Returns the id in JSON that need not be a valid request, or null if it has no usable id. */
   public static @Nullable String idOf(JsonNode json) {
     JsonNode id = json.path("id");
     return (id.isTextual() || id.isIntegralNumber()) && id.asText().length() <= LONGEST_ID

@@ -112,7 +112,7 @@ public final class RequestReader {
         : new Entry(startLine, text.toString().stripTrailing(), null);
   }
 
-  /** Whether what comes next is an opening brace, after at most so many blanks. */
+  /** Whether an opening brace comes next, after at most {@code indent} blanks. */
   private boolean opensAt(int indent) throws IOException {
     int blanks = min(indent, 100);
     in.mark(blanks + 2);

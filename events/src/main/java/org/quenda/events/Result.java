@@ -16,7 +16,7 @@ import org.quenda.simulator.Warning;
  *
  * @param landValue for a measured stand, the one that was used
  * @param years empty unless they were asked for, as are the classes and the fellings
- * @param engineVersion of the engine that gave it
+ * @param engineVersion the {@link #ENGINE_VERSION} of the release that computed this result
  */
 public record Result(
     @Nullable String id,
@@ -29,10 +29,13 @@ public record Result(
     List<CutClasses> classes,
     List<FellingValue> fellings,
     String engineVersion) {
-  /** Raised by any change that gives some request another answer. */
+  /**
+   * The version of the model and the searches. Any change that alters the answer to some request
+   * must raise it.
+   */
   public static final String ENGINE_VERSION = "2";
 
-  /** With no classes and no other fellings. */
+  /** Makes a result with no diameter classes and no values at other felling ages. */
   public Result(
       @Nullable String id,
       Simulation simulation,

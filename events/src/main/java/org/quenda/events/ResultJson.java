@@ -91,7 +91,10 @@ public final class ResultJson {
     return json.has("error");
   }
 
-  /** Reads what is no failure. Fields that a later release adds are passed over. */
+  /**
+   * Reads a result, which must not be a {@linkplain #isFailure failure}. It ignores fields that a
+   * later release adds.
+   */
   public static Result read(JsonNode json) {
     Fields result = Fields.of(json);
     Schedule schedule = ScheduleJson.read(result.object("schedule"));

@@ -51,7 +51,7 @@ public final class StandJson {
             stand.numberOrNull("plantingDensity")));
   }
 
-  /** The field "species" of any object. */
+  /** Reads an object's "species" field, which defaults to Scots pine. */
   public static Species species(Fields object) {
     return object.choice("species", Species.ALL, Species::id, Species.DEFAULT);
   }

@@ -14,7 +14,7 @@ import org.quenda.events.JsonBinding;
 public final class Bodies {
   private Bodies() {}
 
-  /** Reads no more of a body than a request may hold. */
+  /** Reads a request's body, and refuses it with 413 as soon as it passes the size limit. */
   public static byte[] bounded(InputStream body) throws IOException {
     byte[] bytes = body.readNBytes(Json.MAX_REQUEST_BYTES + 1);
     if (bytes.length > Json.MAX_REQUEST_BYTES) {

@@ -19,17 +19,21 @@ final class BrowserGuard {
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
-  /** An attacker can point a name at this machine, but not an address. */
+  /**
+   * Host names that are always accepted: localhost and IP addresses. An attacker can make a DNS
+   * name resolve to this machine, but cannot do that with an address.
+   */
   private static final Pattern ALWAYS_OURS = Pattern.compile("localhost|[\\d.]+|\\[[\\da-f:.]+]");
 
-  /** Ahead of sign-in. */
+  /** This filter runs before sign-in. */
   private static final int PRIORITY = 1000;
 
   private final List<String> hosts;
   private final boolean anyHost;
 
   /**
-   * A service that listens beyond loopback has names that it cannot know, unless it is told them.
+   * A service that listens beyond loopback cannot know its own names, so it accepts any host unless
+   * {@code quenda.http.hosts} lists them.
    */
   BrowserGuard(
       @ConfigProperty(name = "quenda.http.hosts") Optional<List<String>> hosts,
@@ -66,7 +70,10 @@ final class BrowserGuard {
     }
   }
 
-  /** Browsers send one of these headers with every such call. Programs send neither. */
+  /**
+   * Whether a page of another site made the call. Browsers say so in Sec-Fetch-Site or Origin, and
+   * other programs send neither header.
+   */
   private static boolean isFromAnotherSite(HttpServerRequest request) {
     String site = request.getHeader("Sec-Fetch-Site");
     if (site != null) {

@@ -17,8 +17,8 @@ import org.quenda.events.Json;
 import org.quenda.events.JsonBinding;
 
 /**
- * A long list as a route gives it: a page, or all of it as JSON lines for a client that accepts
- * those. Each item has a key, and a page says after which key the next one starts.
+ * Replies with a long list: one page of it, or all of it as JSON lines if the client accepts those.
+ * Each item has a key, and a page gives the key after which the next page starts.
  */
 public class Listing {
   private static final String JSON_LINES = "application/x-ndjson";
@@ -32,7 +32,8 @@ public class Listing {
   @FunctionalInterface
   public interface Source {
     /**
-     * At most so many items in key order, after the given key, or from the first if that is null.
+     * Returns up to {@code limit} items in key order, after the given key, or from the first if
+     * that is null.
      */
     List<Item> after(@Nullable String key, int limit);
 

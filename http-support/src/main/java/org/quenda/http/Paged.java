@@ -10,10 +10,10 @@ public interface Paged<T> {
   /** One item, with the key after which the next page would start. */
   record Entry<T>(String key, T value) {}
 
-  /** At most so many items after the given key, or from the first if that is null. */
+  /** Returns up to {@code limit} items after the given key, or from the first if that is null. */
   List<Entry<T>> after(@Nullable String key, int limit);
 
-  /** Every item, of a list that is known to be short. */
+  /** Returns every item. Use it only on a list that is known to be short. */
   default List<T> all() {
     return after(null, Integer.MAX_VALUE).stream().map(Entry::value).toList();
   }

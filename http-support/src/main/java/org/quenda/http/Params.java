@@ -16,7 +16,7 @@ public final class Params {
 
   private Params() {}
 
-  /** The name of something that a user created, such as a study. */
+  /** Checks and returns the name of something that a user creates, such as a study. */
   public static String name(String field, String text) {
     if (!NAME.matcher(text).matches()) {
       throw new InvalidInputException(field, Message.of("http-bad-name"));
@@ -24,7 +24,10 @@ public final class Params {
     return text;
   }
 
-  /** Where a list of numbered items goes on: after this number, or from the start for null. */
+  /**
+   * Reads the {@code after} parameter of a list whose keys are numbers. It returns 0, the start of
+   * the list, if the parameter is absent.
+   */
   public static long after(@Nullable String text) {
     if (text != null && !text.matches("\\d{1,18}")) {
       throw new InvalidInputException("after", Message.of("http-bad-page-key"));
@@ -32,7 +35,7 @@ public final class Params {
     return text == null ? 0 : Long.parseLong(text);
   }
 
-  /** A constant of an enum by its name in JSON; null for null. */
+  /** Reads an enum's constant by its name in JSON. Returns null if the parameter is absent. */
   public static <T extends Enum<T>> @Nullable T choice(
       String field, @Nullable String text, Class<T> type) {
     return text == null

@@ -13,7 +13,7 @@ import org.quenda.simulator.message.Message;
 
 /** A call's body in a temporary file, which closing deletes. */
 public record Upload(Path file) implements Closeable {
-  /** Refuses a body of more than so many megabytes, having read no more of it. */
+  /** Saves a body to a temporary file, and refuses it with 413 as soon as it passes the limit. */
   public static Upload of(InputStream body, int megabytes) throws IOException {
     Upload upload = new Upload(Files.createTempFile("quenda-upload", ""));
     try (OutputStream out = Files.newOutputStream(upload.file)) {
@@ -36,7 +36,7 @@ public record Upload(Path file) implements Closeable {
     return upload;
   }
 
-  /** Whether it starts as a JSON object or list does. */
+  /** Whether the file starts as a JSON object or list does. */
   public boolean isJson() throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       return new String(in.readNBytes(200), UTF_8).matches("(?s)[\\s\\uFEFF]*[{\\[].*");

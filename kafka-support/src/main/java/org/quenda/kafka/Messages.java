@@ -26,7 +26,9 @@ public final class Messages {
     return object;
   }
 
-  /** Every message has a key, since those without one reach only some partitions. */
+  /**
+   * Makes a message to send. It needs a key, since messages without one reach only some partitions.
+   */
   public static ProducerRecord<String, byte[]> of(String topic, String key, JsonNode json) {
     return new ProducerRecord<>(topic, key, Json.bytes(json));
   }
@@ -62,7 +64,10 @@ public final class Messages {
     return of(Topics.DEAD_LETTERS, placeOf(message), MessageJson.addTo(letter, reason));
   }
 
-  /** A key for the answer to a message that names none. */
+  /**
+   * Returns a message's topic, partition and offset. They key the reply to a message that has no
+   * id.
+   */
   public static String placeOf(ConsumerRecord<byte[], byte[]> message) {
     return message.topic() + "/" + message.partition() + "/" + message.offset();
   }

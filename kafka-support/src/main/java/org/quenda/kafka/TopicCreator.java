@@ -37,15 +37,17 @@ public class TopicCreator {
     this.partitions = partitions;
   }
 
-  /** A client whose calls fail after this long. */
-  public Admin connect(Duration patience) {
+  /** Opens an admin client whose calls time out after the given duration. */
+  public Admin connect(Duration timeout) {
     Map<String, Object> settings = new HashMap<>(connection);
-    settings.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, (int) patience.toMillis());
-    settings.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, (int) patience.toMillis());
+    settings.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, (int) timeout.toMillis());
+    settings.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, (int) timeout.toMillis());
     return Admin.create(settings);
   }
 
-  /** Does nothing where the operator creates the topics. */
+  /**
+   * Creates the missing topics, unless {@code quenda.topics.create} leaves that to the operator.
+   */
   public void createMissing(Admin admin) throws ExecutionException, InterruptedException {
     if (!enabled) {
       return;

@@ -29,14 +29,15 @@ public final class Optimizer {
   private Optimizer() {}
 
   /**
-   * Searches on the tuned path, and simulates what it finds on the plain one.
+   * Searches with the fast, approximate simulator (the tuned path), and reports the best schedule
+   * as the exact one (the plain path) simulates it.
    *
    * @throws InvalidInputException if the problem has no answer
    */
   public static Optimum optimize(Problem problem) {
     Stand stand = problem.stand();
     Economics economics = problem.economics();
-    List<Warning> more = new ArrayList<>();
+    List<Warning> searchWarnings = new ArrayList<>();
     Simulation best;
     if (problem.rules() == Rules.PAPER) {
       if (problem.replan() != null || problem.locked() != null) {
@@ -46,30 +47,37 @@ public final class Optimizer {
       }
       PaperSearch search = new PaperSearch(problem);
       best = search.run(PaperSearch.Path.TUNED);
-      search.unusedStart().ifPresent(more::add);
+      search.unusedStart().ifPresent(searchWarnings::add);
     } else {
       if (stand instanceof MeasuredStand && economics.landValue() == null) {
         double landValue = LAND_VALUES.of(stand, economics, problem.limits(), !problem.isQuick());
         // Counting a loss that the owner is free to avoid would only put off the felling.
         if (landValue < 0 && !economics.mustReplant()) {
           landValue = 0;
-          more.add(Warnings.plantingDoesNotPay(economics));
+          searchWarnings.add(Warnings.plantingDoesNotPay(economics));
         }
         economics = economics.withLandValue(landValue);
       }
-      best = Practice.best(problem.with(economics));
+      best = PracticeSolver.best(problem.with(economics));
     }
     List<Warning> warnings =
         Warnings.about(stand, economics, problem.rules(), problem.limits(), best);
-    return new Optimum(best, economics, Stream.concat(warnings.stream(), more.stream()).toList());
+    return new Optimum(
+        best, economics, Stream.concat(warnings.stream(), searchWarnings.stream()).toList());
   }
 
-  /** Says when the next cut of an optimum under the practice rules may come, and what it gains. */
+  /**
+   * Explains an optimum found under the practice rules: the ages at which its next cut loses
+   * little, and its gain over the usual ways of managing the stand.
+   */
   public static Explanation explain(Problem problem, Optimum optimum) {
     return explain(problem, optimum, problem.stand().species().customaryFellingAge());
   }
 
-  /** The same, where it is the custom to fell at this age. */
+  /**
+   * Explains an optimum as {@link #explain(Problem, Optimum)} does, with this customary felling age
+   * in place of the species' own.
+   */
   public static Explanation explain(Problem problem, Optimum optimum, int customFellingAge) {
     requirePractice(problem);
     Stand stand = problem.stand();
@@ -84,11 +92,12 @@ public final class Optimizer {
   }
 
   /**
-   * How far spot prices must rise for a cut this year to be best; null if fivefold would not do.
+   * Finds how far spot prices must rise for a cut this year to be best. Returns null if they would
+   * have to rise searchWarnings than fivefold.
    */
   public static @Nullable TriggerPrice triggerPrice(Problem problem, Optimum optimum) {
     requirePractice(problem);
-    return new Trigger(problem.with(optimum.economics())).find();
+    return new TriggerPriceSearch(problem.with(optimum.economics())).find();
   }
 
   private static void requirePractice(Problem problem) {

@@ -1,61 +1,58 @@
 package org.quenda.optimizer;
 
 import org.quenda.optimizer.direct.Objective;
+import org.quenda.optimizer.internal.ThinningCheckpoints;
 import org.quenda.simulator.BareLand;
 import org.quenda.simulator.Economics;
 import org.quenda.simulator.Simulation;
 import org.quenda.simulator.tuned.TunedSimulator;
 
 /**
- * The value less the penalty, on the tuned path. A point is walked only from its first cut that
- * differs from the last one's.
+ * What the paper's search maximises: a schedule's value less its penalty for heavy thinnings, on
+ * the tuned path. A point holds the {@link PaperVariables}.
  */
 final class PaperObjective implements Objective {
-  private final TunedSimulator stand;
+  private final TunedSimulator simulator;
+  private final ThinningCheckpoints checkpoints;
   private final int thinnings;
-  private final double[] last;
 
-  // Before each cut of the last point.
+  // The thinnings of the point being valued. The arrays are reused, to avoid allocating.
   private final int[] ages;
+  private final double[] lowPercents;
+  private final double[] systematicPercents;
+
+  /** The sum of the penalties before each cut, which stays valid for thinnings that are skipped. */
   private final double[] penalties;
 
-  private int walked;
-
   PaperObjective(BareLand land, Economics economics, PaperVariables variables) {
-    stand = new TunedSimulator(land, economics);
-    stand.save(0);
+    simulator = new TunedSimulator(land, economics);
+    checkpoints = new ThinningCheckpoints(simulator);
     thinnings = variables.thinnings();
-    last = new double[variables.size()];
-    ages = new int[thinnings + 1];
+    ages = new int[thinnings];
+    lowPercents = new double[thinnings];
+    systematicPercents = new double[thinnings];
     penalties = new double[thinnings + 1];
   }
 
   @Override
   public double at(double[] point) {
-    int shared = 0;
-    while (shared < walked
-        && PaperVariables.years(point, shared) == PaperVariables.years(last, shared)
-        && PaperVariables.systematicPercent(point, shared)
-            == PaperVariables.systematicPercent(last, shared)
-        && PaperVariables.lowPercent(point, shared) == PaperVariables.lowPercent(last, shared)) {
-      shared++;
+    int age = 0;
+    for (int i = 0; i < thinnings; i++) {
+      age += PaperVariables.years(point, i);
+      ages[i] = age;
+      lowPercents[i] = PaperVariables.lowPercent(point, i);
+      systematicPercents[i] = PaperVariables.systematicPercent(point, i);
     }
-    System.arraycopy(point, 0, last, 0, last.length);
-    stand.resume(shared);
-    for (walked = shared; walked < thinnings; walked++) {
-      ages[walked + 1] = ages[walked] + PaperVariables.years(point, walked);
-      if (!stand.growTo(ages[walked + 1])) {
+    for (int i = checkpoints.skipSaved(ages, lowPercents, systematicPercents); i < thinnings; i++) {
+      if (!simulator.growTo(ages[i])) {
         return Double.NEGATIVE_INFINITY;
       }
-      double intensity =
-          stand.thin(
-              PaperVariables.systematicPercent(point, walked) / 100,
-              PaperVariables.lowPercent(point, walked) / 100);
-      penalties[walked + 1] = penalties[walked] + Simulation.penaltyFor(intensity);
-      stand.save(walked + 1);
+      double intensity = simulator.thin(systematicPercents[i] / 100, lowPercents[i] / 100);
+      penalties[i + 1] = penalties[i] + Simulation.penaltyFor(intensity);
+      checkpoints.saveAfter(i, ages[i], lowPercents[i], systematicPercents[i]);
     }
-    return stand.growTo(ages[thinnings] + PaperVariables.years(point, thinnings))
-        ? stand.fell() - penalties[thinnings]
+    return simulator.growTo(age + PaperVariables.years(point, thinnings))
+        ? simulator.fell() - penalties[thinnings]
         : Double.NEGATIVE_INFINITY;
   }
 }

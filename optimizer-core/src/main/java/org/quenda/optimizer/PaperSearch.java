@@ -29,8 +29,10 @@ public final class PaperSearch {
 
   /** Which simulator values the schedules that the search tries. */
   public enum Path {
-    /** The yardstick for the tuned path. */
+    /** The exact simulator, against which tests and benchmarks measure the tuned one. */
     PLAIN,
+
+    /** The fast, approximate simulator. */
     TUNED
   }
 
@@ -56,7 +58,7 @@ public final class PaperSearch {
   public Simulation run(Path path) {
     Objective objective = path == Path.TUNED ? tuned() : this::plain;
     HookeJeeves search = new HookeJeeves(variables.axes(), LAST_STEP);
-    Random random = new Random(Seed.of(land, economics, variables.thinnings()));
+    Random random = new Random(SearchSeed.of(land, economics, variables.thinnings()));
 
     double[] best =
         start != null && fits(start) ? variables.pointOf(start) : variables.givenStart();
@@ -85,6 +87,7 @@ public final class PaperSearch {
     return schedulesTried;
   }
 
+  /** Returns a warning if the given starting schedule has the wrong number of thinnings. */
   Optional<Warning> unusedStart() {
     return Optional.ofNullable(start)
         .filter(schedule -> !fits(schedule))

@@ -12,8 +12,9 @@ import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Thinning;
 
 /**
- * The paper's 3k + 1 variables for k thinnings. Each thinning has three: the years since the last
- * cut (its age, for the first), and its systematic and low percentages. The felling has the first.
+ * The layout of the paper's 3k + 1 variables for k thinnings. Each thinning has three: the years
+ * since the previous cut (its age, for the first), its systematic percentage and its percentage
+ * from below. The last variable is the years from the last thinning to the felling.
  */
 record PaperVariables(int thinnings, int startingAge) {
   private static final int NOMINAL_ROTATION = 60;
@@ -37,7 +38,10 @@ record PaperVariables(int thinnings, int startingAge) {
     return point[3 * thinning + 2];
   }
 
-  /** Ours: the bounds. The first steps are the paper's: a tenth of the range of the draws. */
+  /**
+   * Returns each variable's bounds (ours) and its first step, which the paper sets to a tenth of
+   * the range of the random draws.
+   */
   List<Axis> axes() {
     return IntStream.range(0, size())
         .mapToObj(
@@ -49,7 +53,10 @@ record PaperVariables(int thinnings, int startingAge) {
         .toList();
   }
 
-  /** Ours: even intervals up to age 60, taking 10% systematically and 20% from below. */
+  /**
+   * Ours: the default starting point. It cuts at even intervals up to age 60, taking 10%
+   * systematically and 20% from below.
+   */
   double[] givenStart() {
     double[] point = new double[size()];
     Arrays.setAll(point, i -> i % 3 == 0 ? interval() : i % 3 == 1 ? 10 : 20);
@@ -57,7 +64,10 @@ record PaperVariables(int thinnings, int startingAge) {
     return point;
   }
 
-  /** The earliest cuts, removing nothing: feasible if any schedule is. */
+  /**
+   * Returns the point with the earliest possible cuts, which remove nothing. It is feasible if any
+   * point is.
+   */
   double[] earliest() {
     double[] point = new double[size()];
     Arrays.setAll(point, this::lowerBound);

@@ -11,11 +11,12 @@ import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Stand;
 
 /**
- * What to optimise. Each of the last four may be null.
+ * A stand to optimise, and the terms and rules that apply.
  *
- * @param thinnings how many there must be
- * @param start a schedule to start from
- * @param locked what the first cut must be
+ * @param thinnings how many thinnings the schedule must have, or null to leave that to the rules
+ * @param start a schedule from which the search also starts, or null
+ * @param replan the stand's current schedule, or null if it has none
+ * @param locked what the first cut must be, or null if it is free
  */
 public record Problem(
     Stand stand,
@@ -27,7 +28,7 @@ public record Problem(
     @Nullable Replan replan,
     @Nullable FixedCut locked) {
 
-  /** A stand that has no plan yet, and no locked cut. */
+  /** Makes the problem for a stand that has no current schedule and no locked cut. */
   public Problem(
       Stand stand,
       Economics economics,
@@ -38,12 +39,12 @@ public record Problem(
     this(stand, economics, rules, limits, thinnings, start, null, null);
   }
 
-  /** The best schedule within the default limits. */
+  /** Makes the problem of finding the best schedule within the default limits. */
   public static Problem practice(Stand stand, Economics economics) {
     return new Problem(stand, economics, Rules.PRACTICE, Limits.DEFAULT, null, null);
   }
 
-  /** The paper's problem for bare land, with so many thinnings. */
+  /** Makes the paper's problem for bare land, with a fixed number of thinnings. */
   public static Problem paper(BareLand land, Economics economics, int thinnings) {
     return new Problem(land, economics, Rules.PAPER, Limits.DEFAULT, thinnings, null);
   }
@@ -56,7 +57,7 @@ public record Problem(
     return new Problem(stand, economics, rules, limits, thinnings, start, other, locked);
   }
 
-  /** Whether it asks only for a search near its current schedule. */
+  /** Whether the problem asks only for a search near the stand's current schedule. */
   boolean isQuick() {
     return replan != null && !replan.thorough();
   }

@@ -87,7 +87,7 @@ class PracticeTest {
 
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6})
-  void aFixedNumberOfThinningsIsKeptAndNeverBeatsAFreeOne(int thinnings) {
+  void aFixedNumberOfThinningsIsKeptAndNeverBeatsAFreeOneByATenthOfAPercent(int thinnings) {
     Simulation fixed =
         Optimizer.optimize(
                 new Problem(STAND, ECONOMICS, Rules.PRACTICE, Limits.DEFAULT, thinnings, null))

@@ -25,7 +25,10 @@ public final class Replies {
 
   private Replies() {}
 
-  /** A result or a failure, with the request as it came; or else a dead letter. */
+  /**
+   * Returns the reply to a message: a result or a failure that carries the request, or a dead
+   * letter if the message is unreadable.
+   */
   public static ProducerRecord<String, byte[]> to(ConsumerRecord<byte[], byte[]> message) {
     ObjectNode request;
     try {

@@ -8,8 +8,8 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Outgoing;
 
 /**
- * Connects the request topics to the planner, each with threads of its own, so that a person never
- * waits behind a batch. A request is acknowledged once Kafka has its reply.
+ * Connects the request topics to the planner, each topic with its own threads, so that a person
+ * never waits behind a batch. A request is acknowledged once Kafka has its reply.
  */
 @ApplicationScoped
 class Worker {

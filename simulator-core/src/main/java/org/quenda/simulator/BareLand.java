@@ -1,5 +1,7 @@
 package org.quenda.simulator;
 
+import org.quenda.simulator.internal.Require;
+
 /** Land to be planted today, and again after every felling. */
 public record BareLand(
     Species species, double siteIndex, double plantingDensity, double slopePercent)

@@ -1,5 +1,7 @@
 package org.quenda.simulator;
 
+import org.quenda.simulator.internal.Require;
+
 /**
  * Payments for the CO2 that a stand takes up.
  *
@@ -24,7 +26,7 @@ public record Carbon(double pricePerTonneCo2, double releasePercent) {
     return new Carbon(price, releasePercent);
   }
 
-  /** The tonnes of CO2 per hectare in some of a stand's trees. */
+  /** Returns the tonnes of CO2 per hectare in the given trees of each diameter class. */
   static double stockOf(double[] treesByClass, StandState stand, double dominantDiameter) {
     double biomass = 0;
     for (int j = 0; j < treesByClass.length; j++) {

@@ -3,6 +3,7 @@ package org.quenda.simulator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.internal.Require;
 import org.quenda.simulator.message.Message;
 
 /**

@@ -35,7 +35,10 @@ public record Cut(
     return of(state, 1, 0, stand, economics);
   }
 
-  /** The shares are from 0 to 1. */
+  /**
+   * Simulates a cut that takes a share of every class and then a share of the rest from below, each
+   * from 0 to 1.
+   */
   private static Cut of(
       StandState stand, double systematic, double low, Stand today, Economics economics) {
     DiameterClasses classes = new DiameterClasses(stand);
@@ -67,7 +70,7 @@ public record Cut(
             .of(timber.stemVolume(), stand.trees() - treesAfter));
   }
 
-  /** The stand as this cut finds it. */
+  /** Returns the state of the stand just before this cut. */
   StandState stateBefore(Stand stand) {
     return new StandState(
         stand.species(), stand.siteIndex(), age, dominantHeight, treesBefore, basalAreaBefore);

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** The trees per hectare that a cut removes and leaves in each 1 cm class, from the thinnest up. */
 public record CutClasses(int age, List<Double> removed, List<Double> left) {
-  /** One for each cut of a simulated schedule. */
+  /** Returns the classes of each cut of a simulated schedule, in order. */
   public static List<CutClasses> of(Stand stand, Simulation simulation) {
     List<Thinning> thinnings = simulation.schedule().thinnings();
     List<CutClasses> all = new ArrayList<>();
@@ -20,8 +20,7 @@ public record CutClasses(int age, List<Double> removed, List<Double> left) {
               ? thinnings.get(all.size())
               : new Thinning(cut.age(), 100, 0);
       double[] before = classes.before();
-      double[] left =
-          classes.leftBy(thinning.systematicPercent() / 100, thinning.lowPercent() / 100);
+      double[] left = classes.leftBy(thinning);
       all.add(
           new CutClasses(
               cut.age(),

@@ -16,7 +16,10 @@ public final class CutCost {
     felling = ownerHarvests ? costs.felling() * pow(slopePercent + 3.3, 0.30477) / 167 : 0;
   }
 
-  /** For so many trees with this stem volume. A cut that removes nothing still costs its entry. */
+  /**
+   * Returns the cost, in €/ha, of removing this stem volume in this number of trees. A cut that
+   * removes nothing still pays the entry cost.
+   */
   public double of(double stemVolume, double trees) {
     if (stemVolume <= 0 || trees <= 0) {
       return entry;

@@ -5,7 +5,7 @@ import static java.lang.Math.pow;
 
 /** A stand's trees in 1 cm diameter classes. Class j, counted from 0, spans (j, j + 1] cm. */
 public final class DiameterClasses {
-  /** The thickest so many trees per hectare are the dominant ones. */
+  /** The dominant trees are this many of the thickest on a hectare. */
   public static final double DOMINANT_TREES = 100;
 
   private final double trees;
@@ -56,7 +56,15 @@ public final class DiameterClasses {
     return left;
   }
 
-  /** Ours: the share of the basal area that such a cut leaves. */
+  /** Trees per hectare left in each class by a thinning. */
+  double[] leftBy(Thinning thinning) {
+    return leftBy(thinning.systematicPercent() / 100, thinning.lowPercent() / 100);
+  }
+
+  /**
+   * Ours: the share of the basal area that is left by the cut that {@link #leftBy(double, double)}
+   * describes.
+   */
   public double basalAreaShareLeftBy(double systematic, double low) {
     return sumOfSquaredDiameters(leftBy(systematic, low)) / sumOfSquaredDiameters(before());
   }

@@ -3,12 +3,13 @@ package org.quenda.simulator;
 import static java.lang.Math.pow;
 
 import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.internal.Require;
 
 /**
  * The prices, costs and rate by which a schedule is valued.
  *
  * @param prices the long-run prices
- * @param spot today's, where they differ; or null
+ * @param spot today's prices, or null if they are the long-run ones
  * @param landValue what a measured stand's land is worth once felled, used as given; or null
  * @param mustReplant whether a land value found by optimising counts even when it is negative
  */
@@ -31,7 +32,7 @@ public record Economics(
     }
   }
 
-  /** With no fire risk and no carbon price. */
+  /** Makes economic terms with no fire risk and no carbon price. */
   public Economics(
       double discountRatePercent,
       Prices prices,
@@ -52,7 +53,7 @@ public record Economics(
         Carbon.NONE);
   }
 
-  /** Roadside prices, with the paper's costs. */
+  /** Makes economic terms with roadside prices and the paper's costs. */
   public static Economics of(double discountRatePercent, Prices prices) {
     return new Economics(
         discountRatePercent, prices, PriceBasis.ROADSIDE, Costs.DEFAULT, null, false, null);
@@ -130,20 +131,23 @@ public record Economics(
     return fire.probability() > 0 || carbon.isPaid();
   }
 
-  /** These terms as they are expected to stand so many years from today. */
+  /**
+   * Returns the terms expected some years from today, when spot prices have moved toward the
+   * long-run ones.
+   */
   public Economics after(int years) {
     return spot == null ? this : withSpot(spot.after(years, prices));
   }
 
   /**
-   * What a stand's cut at this age is paid. Bare land, which is replanted forever, gets the
-   * long-run prices.
+   * Returns the prices paid for a stand's cut at this age. Bare land, which is replanted forever,
+   * gets the long-run prices.
    */
   public Prices pricesAt(int age, Stand stand) {
     return spot == null || stand instanceof BareLand ? prices : spot.in(age - stand.age(), prices);
   }
 
-  /** What a euro paid so many years from today is worth today. */
+  /** Returns today's worth of a euro paid after this many years. */
   public double discount(int years) {
     return pow(1 + discountRatePercent / 100, -years);
   }

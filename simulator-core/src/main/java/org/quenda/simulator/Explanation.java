@@ -6,11 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.message.Message;
 
 /**
- * Why a schedule is worth following, and how exactly.
+ * What a schedule gains over other ways of managing its stand, and how far its next cut can move.
  *
- * @param earliestAge with the latest, the unbroken run of ages at which the next cut loses under 1%
- *     of the value, later cuts being moved to suit
- * @param comparisons those that the model can follow for this stand
+ * @param earliestAge the first of the consecutive ages at which the next cut loses under 1% of the
+ *     value, if later cuts are moved to suit
+ * @param latestAge the last of those ages
+ * @param comparisons one for each alternative that the model can follow for this stand
  * @param internalRatePercent for bare land, the rate at which the schedule breaks even, if one does
  */
 public record Explanation(
@@ -33,12 +34,12 @@ public record Explanation(
       this.words = words;
     }
 
-    /** Its name in JSON. */
+    /** The alternative's name in JSON. */
     public String id() {
       return id;
     }
 
-    /** Its name in a sentence. */
+    /** The alternative's name in an English sentence. */
     public String words() {
       return words;
     }

@@ -10,8 +10,9 @@ public record FellingValue(int age, double value) {
   private static final int YEARS_BEYOND = 30;
 
   /**
-   * For each age within the limits, up to 30 years after a schedule's own felling. Its thinnings
-   * are kept, but for those that would come too close before the felling, or after it.
+   * Values a felling at each age that the limits allow, up to 30 years after the schedule's own.
+   * The schedule's thinnings are kept, except those that would come after the felling or too soon
+   * before it.
    */
   public static List<FellingValue> of(
       Stand stand, Economics economics, Limits limits, Schedule schedule) {

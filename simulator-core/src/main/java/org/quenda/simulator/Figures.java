@@ -4,11 +4,11 @@ import static java.lang.Math.abs;
 
 import java.math.BigDecimal;
 
-/** Numbers as they stand in a message. */
+/** Formats and rounds numbers for messages. */
 public final class Figures {
   private Figures() {}
 
-  /** A value as its author wrote it: 412, 0.25. */
+  /** Formats a number with all its digits and no trailing zeros: 412, 0.25. */
   public static String exact(double value) {
     boolean ordinary = value == 0 || (abs(value) >= 1e-9 && abs(value) < 1e15);
     return ordinary
@@ -16,7 +16,7 @@ public final class Figures {
         : Double.toString(value);
   }
 
-  /** A computed value, to one decimal at most: 27.4, 30. */
+  /** Formats a number to one decimal at most: 27.4, 30. */
   public static String rounded(double value) {
     return exact(toTenths(value));
   }

@@ -2,6 +2,8 @@ package org.quenda.simulator;
 
 import static java.lang.Math.pow;
 
+import org.quenda.simulator.internal.Require;
+
 /**
  * The risk of a fire that destroys the stand, after which the land is replanted.
  *
@@ -19,7 +21,7 @@ public record Fire(double annualProbabilityPercent, double salvagePercent) {
     return annualProbabilityPercent / 100;
   }
 
-  /** The chance of no fire in so many years. */
+  /** Returns the probability that this many years pass with no fire. */
   public double survival(int years) {
     return pow(1 - probability(), years);
   }
@@ -30,8 +32,8 @@ public record Fire(double annualProbabilityPercent, double salvagePercent) {
   }
 
   /**
-   * What felling a burnt stand would net, had it this revenue unburnt. It is felled only if that is
-   * above 0.
+   * Returns what felling a burnt stand would net, from the revenue that the stand would bring
+   * unburnt and the cost of felling it. The owner salvages only if that is above 0.
    */
   public double netSalvage(double revenue, double cost) {
     return salvagePercent / 100 * revenue - cost;

@@ -39,7 +39,7 @@ public final class InvalidInputException extends IllegalArgumentException {
     return text;
   }
 
-  /** The same reason, laid on another field. */
+  /** Returns an error with the same reason, for another field. */
   public InvalidInputException at(String otherField) {
     return new InvalidInputException(otherField, text);
   }

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.quenda.simulator.internal.Counts;
+import org.quenda.simulator.internal.Require;
 import org.quenda.simulator.message.Message;
 
 /**
@@ -138,7 +139,7 @@ public record Limits(
     return early;
   }
 
-  /** Names the cuts that break one limit, if any do. */
+  /** Returns a message that gives the ages of the cuts that break one limit, if any do. */
   private static Optional<Message> breach(
       List<Cut> cuts, Predicate<Cut> breaks, Supplier<Message> limit) {
     List<Integer> ages = cuts.stream().filter(breaks).map(Cut::age).toList();

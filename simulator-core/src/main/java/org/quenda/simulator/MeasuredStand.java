@@ -2,6 +2,7 @@ package org.quenda.simulator;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.internal.Require;
 import org.quenda.simulator.message.Message;
 
 /**
@@ -66,7 +67,10 @@ public record MeasuredStand(
         : species.heightAt(species.indexAge(), age, dominantHeight);
   }
 
-  /** Ours: a stand under the starting age starts there like bare land, with its own trees. */
+  /**
+   * Ours: a stand younger than its species' starting age is simulated from that age, like bare land
+   * planted with the trees that it has.
+   */
   @Override
   public StandState start() {
     if (age < species.startingAge()) {
@@ -88,7 +92,7 @@ public record MeasuredStand(
             species, siteIndex(), age, dominantHeight, treesPerHa, "stand.basalArea");
   }
 
-  /** This stand so many years on, with no cut between. */
+  /** Returns this stand after some years of growth with no cut. */
   public MeasuredStand grownBy(int years) {
     if (years == 0) {
       return this;
@@ -111,7 +115,7 @@ public record MeasuredStand(
     return of(start().grownTo(later), slopePercent, history);
   }
 
-  /** This stand after a thinning today, which its history then holds. */
+  /** Returns this stand after a thinning today, with the thinning added to its history. */
   public MeasuredStand thinnedBy(Thinning thinning) {
     if (age < start().age()) {
       throw new InvalidInputException(
@@ -176,7 +180,10 @@ public record MeasuredStand(
       }
     }
 
-    /** The thinnings done, or as many as are known of. */
+    /**
+     * Returns the number of thinnings done. If that is unknown, it is 1 where a last thinning is on
+     * record, and otherwise 0.
+     */
     public int thinningsAtLeast() {
       return Objects.requireNonNullElse(thinningsDone, lastThinningAge == null ? 0 : 1);
     }

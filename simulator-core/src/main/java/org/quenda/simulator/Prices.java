@@ -2,6 +2,7 @@ package org.quenda.simulator;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.quenda.simulator.internal.Require;
 
 /** Timber prices by grade, in €/m³. */
 public record Prices(double gradeI, double gradeII, double gradeIII) {
@@ -12,7 +13,7 @@ public record Prices(double gradeI, double gradeII, double gradeIII) {
         price.applyAsDouble(Grade.III));
   }
 
-  /** Of at least one. */
+  /** Returns the mean price of each grade. The list must not be empty. */
   public static Prices mean(List<Prices> prices) {
     return of(grade -> prices.stream().mapToDouble(each -> each.of(grade)).average().orElseThrow());
   }
@@ -29,7 +30,10 @@ public record Prices(double gradeI, double gradeII, double gradeIII) {
     return new Prices(gradeI * factor, gradeII * factor, gradeIII * factor);
   }
 
-  /** Refuses a price that cannot be one, naming it within the given field. */
+  /**
+   * Throws {@link InvalidInputException} if a price is negative or absurdly large. The error names
+   * the grade under the given field.
+   */
   public void check(String field) {
     for (Grade grade : Grade.values()) {
       Require.money(field + "." + grade, of(grade));

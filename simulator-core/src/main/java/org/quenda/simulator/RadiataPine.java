@@ -20,9 +20,9 @@ public final class RadiataPine implements Species {
       new Taper(4.851e-5, 1.883, 1.004, 8.702e-6, 3.302e-5, 2.899e-5, 0.06526, 0.6560);
 
   // The terms of the equations that depend on the age alone.
-  private static final ByAge LOG_SATURATION = new ByAge(age -> log(1 - exp(-0.06738 * age)));
-  private static final ByAge MORTALITY = new ByAge(age -> pow(1.053, age - 100));
-  private static final ByAge Z = new ByAge(age -> pow(age, 0.9233));
+  private static final AgeTable LOG_SATURATION = new AgeTable(age -> log(1 - exp(-0.06738 * age)));
+  private static final AgeTable MORTALITY = new AgeTable(age -> pow(1.053, age - 100));
+  private static final AgeTable Z = new AgeTable(age -> pow(age, 0.9233));
 
   @Override
   public String id() {
@@ -63,7 +63,7 @@ public final class RadiataPine implements Species {
     return "Castedo-Dorado et al. (2007) and Diéguez-Aranda et al. (2009)";
   }
 
-  /** Ours. */
+  /** Ours: the sources give no customary age. */
   @Override
   public int customaryFellingAge() {
     return 35;
@@ -79,7 +79,10 @@ public final class RadiataPine implements Species {
     return 10;
   }
 
-  /** Ours: the equations have no bound, so this and the next only catch slips. */
+  /**
+   * Ours: the equations have no upper bound, so this limit and {@link #maxBasalArea} only catch
+   * typing mistakes.
+   */
   @Override
   public double maxHeight() {
     return 100;

@@ -3,10 +3,11 @@ package org.quenda.simulator;
 import static java.lang.Math.abs;
 
 /**
- * A stand's current schedule, from which to plan it again. It is kept unless another gains over
- * 0.1%, so that advice does not flap.
+ * A stand's current schedule, from which to plan it again. The schedule is kept unless the search
+ * finds one that gains over 0.1%, so that the advice does not change with every price.
  *
- * @param thorough whether to search everywhere, as for a new stand, or only near that schedule
+ * @param thorough true for the full search that a new stand gets; false for a quick search near the
+ *     current schedule, which can miss a better one
  */
 public record Replan(Schedule schedule, boolean thorough) {
   private static final double LEAST_GAIN = 0.001;

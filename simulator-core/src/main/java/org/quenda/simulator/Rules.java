@@ -9,6 +9,6 @@ public enum Rules {
    */
   PAPER;
 
-  /** Under either, a search plans no more thinnings than this. */
+  /** The most thinnings that a search plans, under either set of rules. */
   public static final int MAX_THINNINGS = 6;
 }

@@ -1,6 +1,7 @@
 package org.quenda.simulator;
 
 import java.util.List;
+import org.quenda.simulator.internal.Require;
 import org.quenda.simulator.message.Message;
 
 /** The cuts of one rotation: thinnings in order of age, then the felling. */

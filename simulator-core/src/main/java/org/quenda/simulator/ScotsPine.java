@@ -20,7 +20,7 @@ final class ScotsPine implements Species {
   private static final Taper TAPER =
       new Taper(6.421e-5, 1.817, 1.001, 1.357e-5, 3.059e-5, 2.699e-5, 0.08199, 0.6237);
 
-  private static final ByAge MORTALITY = new ByAge(age -> pow(age, 3.3079));
+  private static final AgeTable MORTALITY = new AgeTable(age -> pow(age, 3.3079));
 
   @Override
   public String id() {

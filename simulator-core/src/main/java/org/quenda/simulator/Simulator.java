@@ -5,7 +5,10 @@ import java.util.List;
 import org.quenda.simulator.internal.Counts;
 import org.quenda.simulator.message.Message;
 
-/** The plain path: the model as its equations state it. Every reported number comes from here. */
+/**
+ * The exact simulator, called the plain path: the model as its equations state it. Every reported
+ * number comes from here. Searches use a faster approximation, the tuned path.
+ */
 public final class Simulator {
   private Simulator() {}
 
@@ -34,16 +37,16 @@ public final class Simulator {
 
   private static Simulation withFireAndCarbon(
       Stand stand, Economics economics, Simulation rotation) {
-    Outlook outlook = new Outlook(stand, economics, rotation);
+    FireAndCarbonCashFlow cashFlow = new FireAndCarbonCashFlow(stand, economics, rotation);
     Valuation fireFree = new Valuation(stand, economics.withFire(Fire.NONE));
     double timber = fireFree.of(rotation.cuts(), new double[0]);
-    double withCarbon = fireFree.of(rotation.cuts(), outlook.expectedCash(Fire.NONE));
-    double value = new Valuation(stand, economics).of(rotation.cuts(), outlook.expectedCash());
+    double withCarbon = fireFree.of(rotation.cuts(), cashFlow.expectedCash(Fire.NONE));
+    double value = new Valuation(stand, economics).of(rotation.cuts(), cashFlow.expectedCash());
     return new Simulation(
         rotation.schedule(),
         value,
         rotation.cuts(),
-        new Breakdown(timber, withCarbon - timber, value - withCarbon, outlook.co2Stock()));
+        new Breakdown(timber, withCarbon - timber, value - withCarbon, cashFlow.co2Stock()));
   }
 
   private static void requireStarted(StandState start, Schedule schedule) {

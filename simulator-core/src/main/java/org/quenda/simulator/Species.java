@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  */
 public interface Species {
   /** The species of a stand that names none. */
-  @SuppressWarnings("ClassInitializationDeadlock") // Only this makes one.
+  @SuppressWarnings("ClassInitializationDeadlock") // No other code creates a ScotsPine.
   Species DEFAULT = new ScotsPine();
 
   /** Every species that can be simulated: the default, and each that is marked as a service. */
@@ -24,29 +24,29 @@ public interface Species {
                   .sorted(Comparator.comparing(Species::id)))
           .toList();
 
-  /** Its name in a request, such as {@code scots-pine}. */
+  /** The species' name in a request, such as {@code scots-pine}. */
   String id();
 
-  /** Its name in a sentence. */
+  /** The species' name in English. */
   String name();
 
-  /** The same in the pages' other languages, by their codes. */
+  /** The species' name in Quenda's other languages, by language code. */
   default Map<String, String> translatedNames() {
     return Map.of();
   }
 
-  /** Whose growth model it is. */
+  /** The publication that gives the species' growth model. */
   default String source() {
     return "a source that it does not name";
   }
 
   /**
-   * What people call it in their files: in Latin, English, Spanish and Galician, and its code in
-   * Spain's inventory.
+   * The names by which users' files may call the species: in Latin, English, Spanish and Galician,
+   * and its code in Spain's National Forest Inventory.
    */
   List<String> commonNames();
 
-  /** The age at which its region's custom is to fell it, unthinned. */
+  /** The age at which an unthinned stand is customarily felled in the species' region. */
   int customaryFellingAge();
 
   /** The age whose dominant height is the site index. */
@@ -73,7 +73,10 @@ public interface Species {
   /** Basal area where it was not measured, in m²/ha. */
   double estimatedBasalArea(int age, double dominantHeight, double trees, double siteIndex);
 
-  /** A stand whose estimated basal area is under this, in m²/ha, starts only once it is not. */
+  /**
+   * The least estimated basal area, in m²/ha, from which a stand can be simulated. A stand below it
+   * starts at the first later age that reaches it.
+   */
   default double leastEstimatedBasalArea() {
     return 0;
   }
@@ -89,6 +92,11 @@ public interface Species {
    */
   default double biomass(double d, double h) {
     return Double.NaN;
+  }
+
+  /** Whether the species has a {@link #biomass} equation, without which carbon is not counted. */
+  default boolean hasBiomass() {
+    return !Double.isNaN(biomass(1, 1));
   }
 
   /** How far the arithmetic mean diameter lies below the quadratic mean, in cm. */

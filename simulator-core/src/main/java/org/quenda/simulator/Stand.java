@@ -11,9 +11,9 @@ public sealed interface Stand permits BareLand, MeasuredStand {
 
   double slopePercent();
 
-  /** Its age today, to which money is discounted: 0 for bare land. */
+  /** The stand's age today, to which money is discounted. It is 0 for bare land. */
   int age();
 
-  /** The state from which it is simulated. No cut comes earlier. */
+  /** The state from which the stand is simulated. No cut comes before its age. */
   StandState start();
 }

@@ -31,7 +31,10 @@ public record StandState(
         treesField);
   }
 
-  /** At this age, or with the same trees at the first later one whose estimate can be used. */
+  /**
+   * Returns a state with an estimated basal area. If the estimate at this age is too small to use,
+   * the state is at the first later age with a usable one, and has the same trees.
+   */
   static StandState estimated(
       Species species, double siteIndex, int age, double height, double trees, String field) {
     double basalArea = species.estimatedBasalArea(age, height, trees, siteIndex);
@@ -70,12 +73,12 @@ public record StandState(
         species.basalAreaAt(laterAge, age, basalArea));
   }
 
-  /** This stand once a cut has left so much of it. */
+  /** Returns this stand after a cut that leaves these trees and this basal area. */
   public StandState reducedTo(double treesLeft, double basalAreaLeft) {
     return new StandState(species, siteIndex, age, dominantHeight, treesLeft, basalAreaLeft);
   }
 
-  /** This stand, at a thinning's age, after it. */
+  /** Returns this stand after a thinning. The stand must already be at the thinning's age. */
   public StandState thinnedBy(Thinning thinning) {
     if (quadraticMeanDiameter() > MAX_DIAMETER) {
       throw new InvalidInputException(

@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * A stand in one year, before any cut of that year. The stem volume is all that stands, in m³, and
- * the CO2 stock is in tonnes.
+ * the CO2 stock is in tonnes, or 0 for a species with no biomass equation.
  */
 public record StandYear(
     int age,
@@ -13,7 +13,7 @@ public record StandYear(
     double basalArea,
     double stemVolume,
     double co2Stock) {
-  /** With no CO2 counted. */
+  /** Makes a year with a CO2 stock of 0. */
   public StandYear(
       int age, double dominantHeight, double trees, double basalArea, double stemVolume) {
     this(age, dominantHeight, trees, basalArea, stemVolume, 0);
@@ -30,7 +30,7 @@ public record StandYear(
                     state.trees(),
                     state.basalArea(),
                     Cut.felling(state, stand, economics).stemVolume(),
-                    Carbon.stockOf(state)))
+                    stand.species().hasBiomass() ? Carbon.stockOf(state) : 0))
         .toList();
   }
 

@@ -5,14 +5,17 @@ import java.util.List;
 
 /** Work that yields no timber, at a stand age, with its cost per hectare. */
 public record Tending(int age, Kind kind, double cost) {
-  /** The kinds of such work. */
+  /** The kinds of tending. */
   public enum Kind {
     PLANTING,
     CLEANING,
     PRUNING
   }
 
-  /** All that still lies ahead of a stand. What falls after its felling is not done. */
+  /**
+   * Lists the tending that falls after a stand's age today. The caller leaves out any that falls
+   * after the felling.
+   */
   public static List<Tending> ahead(Stand stand, Costs costs) {
     List<Tending> work = new ArrayList<>();
     List<Integer> pruningAges = costs.pruningAges();

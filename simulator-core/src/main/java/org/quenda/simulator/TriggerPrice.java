@@ -3,7 +3,8 @@ package org.quenda.simulator;
 /**
  * How far the spot prices of all grades must rise for a cut this year to be best.
  *
- * @param risePercent 0 if it is best already
+ * @param risePercent the rise in percent, which is 0 if cutting this year is already best
+ * @param prices the spot prices after that rise
  * @param felling whether that cut is the felling, and not a thinning
  */
 public record TriggerPrice(double risePercent, Prices prices, boolean felling) {}

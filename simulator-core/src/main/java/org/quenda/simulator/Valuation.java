@@ -21,7 +21,7 @@ public final class Valuation {
     if (given == null && stand instanceof MeasuredStand) {
       throw new InvalidInputException("economics.landValue", Message.of("land-value-needed"));
     }
-    if (economics.carbon().isPaid() && Double.isNaN(stand.species().biomass(1, 1))) {
+    if (economics.carbon().isPaid() && !stand.species().hasBiomass()) {
       throw new InvalidInputException(
           "economics.carbon",
           Message.of("carbon-needs-biomass", "species", Message.species(stand.species())));
@@ -62,7 +62,10 @@ public final class Valuation {
         : netPresentValue + landValue * freed;
   }
 
-  /** The other cash is what else to expect in each year from today. */
+  /**
+   * Returns the value of a stand with these cuts. {@code otherCash} holds any further cash expected
+   * in each year from today.
+   */
   double of(List<Cut> cuts, double[] otherCash) {
     int fellingAge = cuts.get(cuts.size() - 1).age();
     double netPresentValue = -tendingCostUntil(fellingAge);

@@ -10,7 +10,7 @@ public record Volumes(double gradeI, double gradeII, double gradeIII) {
     };
   }
 
-  /** These and so many times the others. */
+  /** Returns these volumes plus {@code times} the other volumes. */
   public Volumes plus(double times, Volumes other) {
     return new Volumes(
         gradeI + times * other.gradeI,

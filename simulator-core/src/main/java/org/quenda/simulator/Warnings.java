@@ -17,7 +17,7 @@ public final class Warnings {
 
   private static final int OLD_MEASUREMENT_YEARS = 10;
 
-  /** A site index this share beyond the data's range is far outside it. */
+  /** A site index is far outside the model's data if it is beyond their range by this fraction. */
   private static final double FAR_OUTSIDE = 0.25;
 
   private static final double SPARSE_TREES = 200;
@@ -25,7 +25,7 @@ public final class Warnings {
 
   private Warnings() {}
 
-  /** Every warning that a simulated schedule earns. */
+  /** Returns every warning about a stand and a simulated schedule for it. */
   public static List<Warning> about(
       Stand stand, Economics economics, Rules rules, Limits limits, Simulation simulation) {
     Stream<Warning> model =
@@ -39,12 +39,15 @@ public final class Warnings {
     return Stream.of(inputs(stand, economics), model, broken).flatMap(Function.identity()).toList();
   }
 
-  /** The warnings that a stand earns whatever its schedule. */
+  /** Returns the warnings about a stand that hold for any schedule. */
   public static List<Warning> about(Stand stand, Economics economics) {
     return Stream.concat(inputs(stand, economics), age(stand, 0).stream()).toList();
   }
 
-  /** What a stand grown from an earlier measurement no longer shows of that measurement. */
+  /**
+   * Returns the warnings about an earlier measurement that the stand, once grown to today, would
+   * not raise by itself.
+   */
   public static List<Warning> aboutMeasurement(MeasuredStand measured, MeasuredStand today) {
     int yearsAgo = today.age() - measured.age();
     return Stream.of(
@@ -57,7 +60,9 @@ public final class Warnings {
         .toList();
   }
 
-  /** Those of a stand's warnings that are grave enough to have it checked on the ground. */
+  /**
+   * Returns those of a stand's warnings that are serious enough to have it checked on the ground.
+   */
   public static List<Warning> grave(Stand stand, List<Warning> warnings) {
     Species.DataRange data = stand.species().dataRange();
     boolean farOutside =

@@ -41,7 +41,9 @@ public record Weibull(double scale, double shape) {
     return -expm1(-pow(diameter / scale, shape));
   }
 
-  /** Ours: about one tree in a thousand million is thicker than this many 1 cm classes. */
+  /**
+   * Ours: the number of 1 cm classes to use. About one tree in a thousand million lies beyond them.
+   */
   int classes() {
     return (int) ceil(scale * pow(20.7, 1 / shape));
   }

@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 
 /** Random stands and schedules for property tests. */
 public record Cases(Stand stand, Economics economics, Schedule schedule) {
-  /** What a forester might bring. */
+  /** A case that a forester might bring. */
   public static Cases ordinary(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Species species = Species.ALL.get(Math.floorMod(seed, Species.ALL.size()));
@@ -35,7 +35,7 @@ public record Cases(Stand stand, Economics economics, Schedule schedule) {
         schedule(random, stand, 4, 35));
   }
 
-  /** Anything that the checks let through, however absurd; they may throw instead. */
+  /** A case of absurd sizes, for which making or simulating it may throw an input error. */
   public static Cases wild(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Species species = Species.ALL.get(Math.floorMod(seed, Species.ALL.size()));
@@ -58,13 +58,14 @@ public record Cases(Stand stand, Economics economics, Schedule schedule) {
         schedule(random, stand, 6, 99.9999));
   }
 
+  /** This case with a random fire risk, and a random carbon price if its species can take one. */
   public Cases withFireAndCarbon(long seed) {
     SplittableRandom random = new SplittableRandom(~seed);
+    Fire fire = new Fire(random.nextDouble(0.2, 5), random.nextDouble(100));
+    Carbon carbon = new Carbon(random.nextDouble(1, 80), random.nextDouble(100));
     return new Cases(
         stand,
-        economics
-            .withFire(new Fire(random.nextDouble(0.2, 5), random.nextDouble(100)))
-            .withCarbon(new Carbon(random.nextDouble(1, 80), random.nextDouble(100))),
+        economics.withFire(fire).withCarbon(stand.species().hasBiomass() ? carbon : Carbon.NONE),
         schedule);
   }
 

@@ -5,6 +5,7 @@ import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
@@ -84,7 +85,11 @@ class FireAndCarbonTest {
       Economics economics = given.economics();
       Simulation rotation = given.simulate();
       double price = economics.carbon().pricePerTonneCo2();
-      List<Double> stock = rotation.breakdown().co2Stock();
+      boolean paid = economics.carbon().isPaid();
+      List<Double> stock =
+          paid
+              ? rotation.breakdown().co2Stock()
+              : Collections.nCopies(rotation.felling().age() - stand.age() + 1, 0.0);
       double[] left = stock.stream().mapToDouble(Double::doubleValue).toArray();
       cash = new double[left.length];
       afterFire = new double[left.length];
@@ -92,10 +97,12 @@ class FireAndCarbonTest {
       for (int i = 0; i < classes.size(); i++) {
         Cut cut = rotation.cuts().get(i);
         double removed =
-            Carbon.stockOf(
-                classes.get(i).removed().stream().mapToDouble(Double::doubleValue).toArray(),
-                cut.stateBefore(stand),
-                cut.dominantDiameter());
+            !paid
+                ? 0
+                : Carbon.stockOf(
+                    classes.get(i).removed().stream().mapToDouble(Double::doubleValue).toArray(),
+                    cut.stateBefore(stand),
+                    cut.dominantDiameter());
         left[cut.age() - stand.age()] -= removed;
         cash[cut.age() - stand.age()] +=
             cut.netRevenue() - price * removed * economics.carbon().releasePercent() / 100;

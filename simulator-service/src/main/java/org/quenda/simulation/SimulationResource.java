@@ -10,8 +10,9 @@ import org.quenda.events.ResultJson;
 import org.quenda.http.Bodies;
 
 /**
- * Simulates a request's schedule. The results service forwards to the {@code /simulator} path,
- * which stays this service's when both share one port.
+ * Simulates a request's schedule. The route also answers under {@code /simulator}, where the
+ * results service calls it: when both services share a port, the results service takes the {@code
+ * /api} path.
  */
 @Path("/{base:api|simulator}/v1/simulations")
 public class SimulationResource {

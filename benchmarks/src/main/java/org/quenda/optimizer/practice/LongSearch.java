@@ -72,7 +72,7 @@ public final class LongSearch {
   }
 
   private static Draft shaken(Appraiser appraiser, Random random, Draft best) {
-    List<Draft> variations = new Starts(appraiser).variations(best, 0, Rules.MAX_THINNINGS);
+    List<Draft> variations = new StartingDrafts(appraiser).variations(best, 0, Rules.MAX_THINNINGS);
     Draft from = random.nextBoolean() ? best : variations.get(random.nextInt(variations.size()));
     DoubleUnaryOperator shake = share -> random.nextInt(4) == 0 ? shares(random, 1)[0] : share;
     return appraiser.draft(

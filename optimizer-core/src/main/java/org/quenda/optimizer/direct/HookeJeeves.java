@@ -21,7 +21,10 @@ public final class HookeJeeves {
     trial = new double[this.axes.length];
   }
 
-  /** Moves the point to the best one that it finds from there, and gives the value at it. */
+  /**
+   * Climbs from a point to a local maximum. It overwrites the point with that maximum, and returns
+   * the value there.
+   */
   public double maximize(Objective objective, double[] point) {
     for (int i = 0; i < axes.length; i++) {
       point[i] = axes[i].clamp(point[i]);
@@ -36,7 +39,7 @@ public final class HookeJeeves {
       }
       while (value > best) {
         best = value;
-        leap(point);
+        patternMove(point);
         value = explore(objective, objective.at(trial), step);
         if (!movedFrom(point, step)) {
           break;
@@ -65,7 +68,7 @@ public final class HookeJeeves {
   }
 
   /** The pattern move: accepts the trial point, and sends the next trial as far again. */
-  private void leap(double[] point) {
+  private void patternMove(double[] point) {
     for (int i = 0; i < axes.length; i++) {
       double accepted = trial[i];
       trial[i] = axes[i].clamp(2 * accepted - point[i]);
@@ -73,7 +76,11 @@ public final class HookeJeeves {
     }
   }
 
-  /** A leap that exploring undid can gain by a rounding error, and would then creep on forever. */
+  /**
+   * Whether the trial point is over half a step from the accepted one. When exploring undoes a
+   * pattern move, rounding can still show a gain, and without this check the search would never
+   * end.
+   */
   private boolean movedFrom(double[] point, double step) {
     for (int i = 0; i < axes.length; i++) {
       if (abs(trial[i] - point[i]) > axes[i].step(step) / 2) {

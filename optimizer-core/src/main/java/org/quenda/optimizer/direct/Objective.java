@@ -3,6 +3,9 @@ package org.quenda.optimizer.direct;
 /** A function to maximise. */
 @FunctionalInterface
 public interface Objective {
-  /** The value at a point, which it neither keeps nor changes; negative infinity if infeasible. */
+  /**
+   * Returns the value at a point, or negative infinity if the point is infeasible. It must neither
+   * keep nor change the array.
+   */
   double at(double[] point);
 }

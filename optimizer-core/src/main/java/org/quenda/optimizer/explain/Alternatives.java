@@ -37,14 +37,18 @@ public final class Alternatives {
   }
 
   /**
-   * Leaves out any that the model cannot follow, such as the field rule for another species than
-   * its own.
+   * Compares the best schedule with felling now, with local custom and with the field rule. It
+   * leaves out an alternative that the model cannot follow, such as the field rule for a species
+   * that it was not fitted on.
    */
   public static List<Comparison> compare(Stand stand, Economics economics, Simulation best) {
     return compare(stand, economics, best, stand.species().customaryFellingAge());
   }
 
-  /** The same, where it is the custom to fell at this age. */
+  /**
+   * Compares as {@link #compare(Stand, Economics, Simulation)} does, with this customary felling
+   * age in place of the species' own.
+   */
   public static List<Comparison> compare(
       Stand stand, Economics economics, Simulation best, int customary) {
     Alternatives alternatives = new Alternatives(stand, economics, best);

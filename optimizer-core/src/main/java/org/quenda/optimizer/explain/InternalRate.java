@@ -6,7 +6,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.BareLand;
 import org.quenda.simulator.Economics;
-import org.quenda.simulator.Outlook;
+import org.quenda.simulator.FireAndCarbonCashFlow;
 import org.quenda.simulator.Simulation;
 import org.quenda.simulator.Tending;
 
@@ -18,8 +18,8 @@ public final class InternalRate {
   private InternalRate() {}
 
   /**
-   * The highest rate, in percent, at which the rotation breaks even; null if none from −20 to 100
-   * does.
+   * Returns the highest discount rate, in percent, at which the rotation breaks even, or null if no
+   * rate from −20% to 100% does.
    */
   public static @Nullable Double of(BareLand land, Economics economics, Simulation rotation) {
     double[] cashByAge = new double[rotation.felling().age() + 1];
@@ -28,8 +28,9 @@ public final class InternalRate {
         .filter(work -> work.age() < cashByAge.length)
         .forEach(work -> cashByAge[work.age()] -= work.cost());
     if (economics.hasFireOrCarbon()) {
-      double[] other = new Outlook(land, economics, rotation).expectedCash();
-      Arrays.setAll(cashByAge, age -> cashByAge[age] * economics.fire().survival(age) + other[age]);
+      double[] fireAndCarbon = new FireAndCarbonCashFlow(land, economics, rotation).expectedCash();
+      Arrays.setAll(
+          cashByAge, age -> cashByAge[age] * economics.fire().survival(age) + fireAndCarbon[age]);
     }
     UnivariateFunction presentValue =
         percent -> {

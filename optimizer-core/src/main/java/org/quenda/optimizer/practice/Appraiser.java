@@ -6,6 +6,7 @@ import static java.lang.Math.min;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.quenda.optimizer.internal.ThinningCheckpoints;
 import org.quenda.simulator.Economics;
 import org.quenda.simulator.Limits;
 import org.quenda.simulator.Rules;
@@ -14,48 +15,48 @@ import org.quenda.simulator.Stand;
 import org.quenda.simulator.Thinning;
 import org.quenda.simulator.tuned.TunedSimulator;
 
-/** Values drafts on the tuned path, within the limits, and turns them into schedules and back. */
+/**
+ * Values {@link Draft}s on the tuned path, moving their cuts as the limits require, and converts
+ * between drafts and schedules.
+ */
 final class Appraiser {
-  /** Times one more than how far a limit is broken, so that a search can find its way back. */
+  /**
+   * The value of a schedule that breaks a limit. It is multiplied by a factor above 1 that grows
+   * with the size of the breach, so that the search can climb back.
+   */
   private static final double BREACH = -1e15;
 
-  private final TunedSimulator stand;
+  private final TunedSimulator simulator;
+  private final ThinningCheckpoints checkpoints;
   private final Limits limits;
   private final int startingAge;
   private final int earliestFelling;
   private final int earliestThinning;
 
-  /** Of the last walk: each thinning's shares of the trees. */
+  /** The shares of the trees that each thinning took, in the draft that was last valued. */
   private final double[] systematicTaken = new double[Rules.MAX_THINNINGS];
 
   private final double[] lowTaken = new double[Rules.MAX_THINNINGS];
 
-  // The thinnings of the last walk, of which the next repeats only those from the first that
-  // differs.
-  private final int[] walkedAges = new int[Rules.MAX_THINNINGS];
-  private final double[] walkedLow = new double[Rules.MAX_THINNINGS];
-  private final double[] walkedSystematic = new double[Rules.MAX_THINNINGS];
-  private int walked;
-
-  /**
-   * Of the last walk too: the trees that its last thinning left, and the diameter at its felling.
-   */
+  /** The trees per hectare that reached the felling, in the draft that was last valued. */
   private double treesLeft;
 
+  /** The quadratic mean diameter at that felling, in cm. */
   private double fellingDiameter;
 
-  Appraiser(Stand given, Economics economics, Limits limits) {
-    this(new TunedSimulator(given, economics), given, limits);
+  Appraiser(Stand stand, Economics economics, Limits limits) {
+    this(new TunedSimulator(stand, economics), stand, limits);
   }
 
-  Appraiser(TunedSimulator stand, Stand given, Limits limits) {
+  Appraiser(TunedSimulator simulator, Stand stand, Limits limits) {
     this.limits = limits;
-    this.stand = stand;
-    stand.save(0);
-    startingAge = given.start().age();
-    earliestFelling = limits.earliestCutAge(given);
+    this.simulator = simulator;
+    checkpoints = new ThinningCheckpoints(simulator);
+    startingAge = stand.start().age();
+    earliestFelling = limits.earliestCutAge(stand);
     int age = earliestFelling;
-    while (age < limits.maxFellingAge() && stand.diameterAt(age) < limits.minThinningDiameter()) {
+    while (age < limits.maxFellingAge()
+        && simulator.diameterAt(age) < limits.minThinningDiameter()) {
       age++;
     }
     earliestThinning = age;
@@ -82,16 +83,18 @@ final class Appraiser {
   }
 
   /**
-   * The draft with these shares, whose cuts are as near these ages as the limits allow. It keeps
-   * the arrays.
+   * Makes and values the draft with these shares, whose cuts are as near these ages as the limits
+   * allow. The draft takes over the arrays.
    */
   Draft draft(int[] ages, double[] low, double[] systematic) {
-    double value = walk(ages, low, systematic);
-    return new Draft(ages, low, systematic, value);
+    return new Draft(ages, low, systematic, value(ages, low, systematic));
   }
 
-  /** The value of such a draft. It moves the ages to where the cuts fell. */
-  double walk(int[] ages, double[] low, double[] systematic) {
+  /**
+   * Returns the value of the draft with these ages and shares. It overwrites each age with the
+   * nearest that the limits allow.
+   */
+  double value(int[] ages, double[] low, double[] systematic) {
     int thinnings = low.length;
     int earliest =
         thinnings > 0 ? earliestThinning : ages[0] <= startingAge ? startingAge : earliestFelling;
@@ -107,23 +110,17 @@ final class Appraiser {
     if (ages[thinnings] > max(startingAge, limits.maxFellingAge())) {
       return BREACH * (100 + ages[thinnings]);
     }
-    int shared = sharedWithTheLastWalk(ages, low, systematic);
-    stand.resume(shared);
-    for (int i = shared; i < thinnings; i++) {
-      if (!stand.growTo(ages[i])) {
+    for (int i = checkpoints.skipSaved(ages, low, systematic); i < thinnings; i++) {
+      if (!simulator.growTo(ages[i])) {
         return BREACH * (50 + ages[i] / 1000.0);
       }
-      if (stand.trees() < limits.minTreesLeft()) {
-        return BREACH * (2 + thinnings - i - stand.trees() / limits.minTreesLeft());
+      if (simulator.trees() < limits.minTreesLeft()) {
+        return BREACH * (2 + thinnings - i - simulator.trees() / limits.minTreesLeft());
       }
       lowTaken[i] = low[i] == 0 ? 0 : low[i] * mostFromBelow();
       systematicTaken[i] = systematic[i] * mostSystematic(lowTaken[i]);
-      stand.thin(systematicTaken[i], lowTaken[i]);
-      stand.save(i + 1);
-      walkedAges[i] = ages[i];
-      walkedLow[i] = low[i];
-      walkedSystematic[i] = systematic[i];
-      walked = i + 1;
+      simulator.thin(systematicTaken[i], lowTaken[i]);
+      checkpoints.saveAfter(i, ages[i], low[i], systematic[i]);
     }
     return fell(
         ages,
@@ -132,16 +129,18 @@ final class Appraiser {
             : min(ages[0], earliestFelling));
   }
 
-  /** Whether a draft ends with about as few trees, or as thick ones, as the limits allow. */
-  boolean isHemmedIn(Draft draft) {
-    walk(draft.ages().clone(), draft.low(), draft.systematic());
+  /**
+   * Whether a draft ends close to the limit on trees left, or to the limit on the felling diameter.
+   */
+  boolean endsNearALimit(Draft draft) {
+    value(draft.ages().clone(), draft.low(), draft.systematic());
     return treesLeft < 1.1 * limits.minTreesLeft()
         || fellingDiameter > 0.97 * limits.maxFellingDiameter();
   }
 
   /** The schedule that a feasible draft stands for, with its percentages to six decimals. */
   Schedule scheduleOf(Draft draft) {
-    walk(draft.ages().clone(), draft.low(), draft.systematic());
+    value(draft.ages().clone(), draft.low(), draft.systematic());
     List<Thinning> thinnings = new ArrayList<>();
     for (int i = 0; i < draft.thinnings(); i++) {
       thinnings.add(
@@ -159,40 +158,32 @@ final class Appraiser {
         IntStream.concat(
                 thinnings.stream().mapToInt(Thinning::age), IntStream.of(schedule.fellingAge()))
             .toArray();
-    stand.restart();
-    for (int i = 0; i < thinnings.size() && stand.growTo(max(ages[i], earliestThinning)); i++) {
+    simulator.restart();
+    for (int i = 0; i < thinnings.size() && simulator.growTo(max(ages[i], earliestThinning)); i++) {
       double mostLow = mostFromBelow();
       low[i] = share(thinnings.get(i).lowPercent(), mostLow);
       double mostSystematic = mostSystematic(low[i] * mostLow);
       systematic[i] = share(thinnings.get(i).systematicPercent(), mostSystematic);
-      stand.thin(systematic[i] * mostSystematic, low[i] * mostLow);
+      simulator.thin(systematic[i] * mostSystematic, low[i] * mostLow);
     }
     return draft(ages, low, systematic);
   }
 
-  private int sharedWithTheLastWalk(int[] ages, double[] low, double[] systematic) {
-    int i = 0;
-    while (i < min(walked, low.length)
-        && ages[i] == walkedAges[i]
-        && low[i] == walkedLow[i]
-        && systematic[i] == walkedSystematic[i]) {
-      i++;
-    }
-    return i;
-  }
-
-  /** Fells at the last of the ages, or as long before it as the diameter limit asks. */
+  /**
+   * Fells at the last of the ages, or at the latest earlier age that keeps to the diameter limit,
+   * and returns the schedule's value.
+   */
   private double fell(int[] ages, int earliest) {
     int age = ages[ages.length - 1];
     double limit = limits.maxFellingDiameter();
-    if (age > startingAge && stand.diameterAt(age) > limit) {
-      if (stand.diameterAt(earliest) > limit) {
-        return BREACH * (2 - limit / stand.diameterAt(earliest));
+    if (age > startingAge && simulator.diameterAt(age) > limit) {
+      if (simulator.diameterAt(earliest) > limit) {
+        return BREACH * (2 - limit / simulator.diameterAt(earliest));
       }
       int tooLate = age;
       for (age = earliest; tooLate - age > 1; ) {
         int middle = (age + tooLate) / 2;
-        if (stand.diameterAt(middle) > limit) {
+        if (simulator.diameterAt(middle) > limit) {
           tooLate = middle;
         } else {
           age = middle;
@@ -200,36 +191,40 @@ final class Appraiser {
       }
       ages[ages.length - 1] = age;
     }
-    treesLeft = stand.trees();
-    if (!stand.growTo(age)) {
+    treesLeft = simulator.trees();
+    if (!simulator.growTo(age)) {
       return 2 * BREACH;
     }
-    fellingDiameter = stand.diameterAt(age);
-    return stand.fell();
+    fellingDiameter = simulator.diameterAt(age);
+    return simulator.fell();
   }
 
-  private double mostOfTheTrees() {
+  /** The largest share of the trees that a thinning may now remove. */
+  private double mostTreesRemoved() {
     return max(
-        0, min(limits.maxTreesRemovedPercent() / 100, 1 - limits.minTreesLeft() / stand.trees()));
+        0,
+        min(limits.maxTreesRemovedPercent() / 100, 1 - limits.minTreesLeft() / simulator.trees()));
   }
 
   private double leastBasalAreaLeft() {
     return 1 - limits.maxBasalAreaRemovedPercent() / 100;
   }
 
+  /** The largest share of the trees that a thinning may now take from below. */
   private double mostFromBelow() {
-    double most = mostOfTheTrees();
+    double most = mostTreesRemoved();
     // The thinnest trees hold less than their share of the basal area.
     return most <= 1 - leastBasalAreaLeft()
         ? most
-        : min(most, stand.lowShareLeaving(leastBasalAreaLeft()));
+        : min(most, simulator.lowShareLeaving(leastBasalAreaLeft()));
   }
 
+  /** The largest systematic share that the limits allow on top of this share from below. */
   private double mostSystematic(double low) {
-    double byBasalArea = 1 - leastBasalAreaLeft() / stand.basalAreaShareLeftBy(low);
-    double byTrees = 1 - (1 - mostOfTheTrees()) / (1 - low);
+    double byBasalArea = 1 - leastBasalAreaLeft() / simulator.basalAreaShareLeftBy(low);
+    double byTrees = 1 - (1 - mostTreesRemoved()) / (1 - low);
     double most = min(byBasalArea, byTrees);
-    // Less than this is the rounding error of a thinning from below that took all the room.
+    // A smaller share is only rounding error, left by a thinning from below that reached the limit.
     return most < 1e-5 ? 0 : most;
   }
 

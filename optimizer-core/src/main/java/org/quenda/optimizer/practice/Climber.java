@@ -10,12 +10,18 @@ import org.quenda.optimizer.direct.Axis;
 import org.quenda.optimizer.direct.HookeJeeves;
 import org.quenda.optimizer.direct.Objective;
 
-/** Improves a draft until no small change gains: Hooke–Jeeves, and the moves that it lacks. */
+/**
+ * Improves a draft until no small change raises its value. It uses Hooke–Jeeves, and compound moves
+ * that Hooke–Jeeves cannot make along single axes.
+ */
 final class Climber {
   private static final double FIRST_SHARE_STEP = 0.25;
   private static final double LAST_SHARE_STEP = 1.0 / 64;
 
-  /** The value is rugged in the ages, as diameter classes come into a grade one by one. */
+  /**
+   * The years by which to try moving cuts. The value has many small peaks over the ages, as
+   * diameter classes enter a grade one by one, so steps of one year are not enough.
+   */
   private static final int[] SHIFTS = {1, -1, 2, -2, 3, -3, 5, -5, 8, -8};
 
   private static final double[] LIGHTER = {0.9, 0.8, 0.7, 0.6};
@@ -32,22 +38,28 @@ final class Climber {
     this.appraiser = appraiser;
   }
 
-  /** Hooke–Jeeves over the years to each cut, with steps that halve from so many years to one. */
+  /**
+   * Optimises the ages of the cuts by Hooke–Jeeves, with steps that halve from {@code firstStep}
+   * years to one.
+   */
   Draft retime(Draft draft, int firstStep) {
     return hookeJeeves(draft, 0, firstStep, false);
   }
 
-  /** The same, leaving the first cut where it is. */
+  /** Optimises the ages as {@link #retime} does, but leaves the first cut where it is. */
   Draft retimeLaterCuts(Draft draft, int firstStep) {
     return hookeJeeves(draft, 1, firstStep, false);
   }
 
-  /** Hooke–Jeeves over years and shares together. */
+  /** Optimises the ages and the thinnings' shares together, by Hooke–Jeeves. */
   Draft refine(Draft draft) {
     return hookeJeeves(draft, 0, 1, true);
   }
 
-  /** Refines, shifts and lightens in turn, until neither gains. */
+  /**
+   * Refines the draft, shifts its cuts and lightens its thinnings in turn, until a round gains
+   * nothing.
+   */
   Draft polish(Draft start) {
     Draft best = refine(start);
     while (true) {
@@ -60,12 +72,13 @@ final class Climber {
   }
 
   /**
-   * Makes each thinning lighter in turn, and retimes. That leaves trees for a later one, or lets
-   * the felling wait, where the limits on trees or diameter bind. No axis move gains there.
+   * Tries making each thinning lighter, and retimes the cuts. Where the limit on trees or diameter
+   * binds, that leaves trees for a later thinning or lets the felling wait, which no move along one
+   * axis can do.
    */
   Draft lighten(Draft start) {
     Draft best = start;
-    for (int i = 0; i < start.thinnings() && appraiser.isHemmedIn(start); i++) {
+    for (int i = 0; i < start.thinnings() && appraiser.endsNearALimit(start); i++) {
       for (double weight : LIGHTER) {
         best = best.orBetter(retime(lightened(start, i, weight), 1));
       }
@@ -85,8 +98,8 @@ final class Climber {
   }
 
   /**
-   * The dearer moves, for the best draft alone: each cut jumps some years before all are retimed,
-   * and each thinning gives up a little of its room to the others.
+   * Tries the slowest moves, which are kept for the best draft. Each cut jumps some years before
+   * all are retimed, and each thinning is made slightly lighter so that the others can take more.
    */
   Draft finish(Draft start) {
     Draft best = start;
@@ -94,7 +107,7 @@ final class Climber {
       for (int years : JUMPS) {
         best = best.orBetter(retime(shifted(start, i, i, years), 1));
       }
-      for (int j = 0; j < SLIGHTLY_LIGHTER.length && appraiser.isHemmedIn(start); j++) {
+      for (int j = 0; j < SLIGHTLY_LIGHTER.length && appraiser.endsNearALimit(start); j++) {
         best = best.orBetter(retime(lightened(start, i, SLIGHTLY_LIGHTER[j]), 1));
       }
     }
@@ -115,7 +128,10 @@ final class Climber {
     return best;
   }
 
-  /** A draft with some cuts moved, which push the others ahead of them where they must. */
+  /**
+   * Returns a draft with the cuts from {@code first} to {@code last} moved by some years. Other
+   * cuts move too where they would come too close.
+   */
   Draft shifted(Draft draft, int first, int last, int years) {
     int[] ages = draft.ages().clone();
     for (int i = first; i <= last; i++) {
@@ -131,7 +147,10 @@ final class Climber {
     return draft.value() - over.value() > LEAST_GAIN * max(1, abs(over.value()));
   }
 
-  /** The variables are the years to each cut from the given one on, and then any shares. */
+  /**
+   * Runs Hooke–Jeeves. Its variables are the years before each cut from {@code firstCut} on,
+   * followed by each thinning's two shares if {@code withShares} is set.
+   */
   private Draft hookeJeeves(Draft start, int firstCut, int firstStep, boolean withShares) {
     int thinnings = start.thinnings();
     int timed = thinnings + 1 - firstCut;
@@ -163,7 +182,7 @@ final class Climber {
             low[(i - timed) / 2] = x[i];
             systematic[(i - timed) / 2] = x[i + 1];
           }
-          return appraiser.walk(ages, low, systematic);
+          return appraiser.value(ages, low, systematic);
         };
     new HookeJeeves(axes, withShares && thinnings > 0 ? LAST_SHARE_STEP : 1.0 / firstStep)
         .maximize(value, point);

@@ -3,11 +3,13 @@ package org.quenda.optimizer.practice;
 import java.util.Comparator;
 
 /**
- * A schedule as the search sees it. The best schedules sit on the limits, where moves along an axis
- * stall, so a thinning is two shares from 0 to 1: how much of the allowed thinning from below, then
- * how much of the room left for the systematic one.
+ * A schedule in the search's own variables. The best schedules sit on the limits, where moves along
+ * an axis stall. So each thinning is two shares, from 0 to 1, of what the limits allow.
  *
- * @param ages of the thinnings, then of the felling
+ * @param ages the ages of the thinnings, then of the felling
+ * @param low for each thinning, the share that it takes of the heaviest allowed thinning from below
+ * @param systematic for each thinning, the share that it takes of the heaviest systematic thinning
+ *     that is then still allowed
  * @param value on the tuned path; far below any real value if it breaks a limit
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared by equals.
@@ -23,7 +25,8 @@ record Draft(int[] ages, double[] low, double[] systematic, double value) {
   }
 
   /**
-   * Which thinnings are mostly from below, and roughly when the first comes: alike within a basin.
+   * A key shared by drafts that are likely to climb to the same local maximum. It encodes which
+   * thinnings are mostly from below, and roughly when the first cut comes.
    */
   long basin() {
     long basin = 1;

@@ -35,14 +35,16 @@ public final class LandValues {
 
   private static final double[] SLOPES = {5, 20, 50, 100};
   private static final int QUICK_SPACING = 3;
-  private static final int REMEMBERED = 4096;
+  private static final int MAX_POINTS_CACHED = 4096;
 
-  private record Node(BareLand land, Economics economics, Limits limits) {}
+  private record GridPoint(BareLand land, Economics economics, Limits limits) {}
 
-  private final Map<Node, Finalists> nodes = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<GridPoint, Finalists> nodes = new LinkedHashMap<>(16, 0.75f, true);
 
   /**
-   * Unless it is thorough, it takes every third site of the grid, and only retimes their schedules.
+   * Returns the value of a stand's land, in €/ha. With {@code thorough} false it is quicker and
+   * rougher: it uses every third site index of the grid, and changes only the ages of their
+   * schedules.
    */
   public double of(Stand stand, Economics economics, Limits limits, boolean thorough) {
     Species species = stand.species();
@@ -66,7 +68,7 @@ public final class LandValues {
                 node ->
                     new BareLand(
                         species, node, BareLand.USUAL_DENSITY, nearestSlope(stand.slopePercent())))
-            .flatMap(land -> finalistsAt(new Node(land, onTheGrid, limits)).get().stream())
+            .flatMap(land -> finalistsAt(new GridPoint(land, onTheGrid, limits)).get().stream())
             .toList();
     BareLand land = new BareLand(species, site, BareLand.USUAL_DENSITY, stand.slopePercent());
     return new PracticeSearch(land, longRun.withCosts(economics.costs()), limits, null)
@@ -74,9 +76,9 @@ public final class LandValues {
         .value();
   }
 
-  private synchronized Finalists finalistsAt(Node node) {
+  private synchronized Finalists finalistsAt(GridPoint node) {
     Finalists finalists = nodes.computeIfAbsent(node, Finalists::new);
-    if (nodes.size() > REMEMBERED) {
+    if (nodes.size() > MAX_POINTS_CACHED) {
       nodes.remove(nodes.keySet().iterator().next());
     }
     return finalists;
@@ -102,7 +104,7 @@ public final class LandValues {
   }
 
   /**
-   * The default entry cost, doubled or halved as often as brings it nearest; a small one is none.
+   * Rounds an entry cost to the grid, which holds 0 and the default cost times each power of two.
    */
   private static double nearestEntry(double entry) {
     double standard = Costs.DEFAULT.entry();
@@ -111,12 +113,15 @@ public final class LandValues {
         : Math.scalb(standard, (int) min(20, Math.round(log(entry / standard) / log(2))));
   }
 
-  /** One node's search, which the first thread to want it runs while any others wait. */
+  /**
+   * The best drafts at one point of the grid. The first thread that needs them runs the search,
+   * while any others wait.
+   */
   private static final class Finalists {
-    private final Node node;
+    private final GridPoint node;
     private @Nullable List<Draft> drafts;
 
-    Finalists(Node node) {
+    Finalists(GridPoint node) {
       this.node = node;
     }
 

@@ -35,7 +35,10 @@ public final class NextCut {
     return furthest(1);
   }
 
-  /** Moves the cut a year at a time, and retimes the later ones. */
+  /**
+   * Returns the furthest age in one direction. It moves the cut a year at a time, retiming the
+   * later cuts, until the loss is too great.
+   */
   private int furthest(int direction) {
     Draft draft = appraiser.draftOf(best.schedule());
     for (int age = best.schedule().firstAge(); ; age += direction) {
@@ -48,7 +51,10 @@ public final class NextCut {
     }
   }
 
-  /** The plain path decides, unless the tuned one shows a loss far from the line. */
+  /**
+   * Whether a draft loses 1% or more. The exact simulator decides, unless the tuned one already
+   * shows a loss well under that.
+   */
   private boolean losesTooMuch(Draft draft) {
     if (best.value() - draft.value() < CLEARLY_UNDER * TOLERATED_LOSS * abs(best.value())) {
       return false;

@@ -27,21 +27,24 @@ import org.quenda.simulator.internal.Counts;
 import org.quenda.simulator.message.Message;
 
 /**
- * Finds the schedule of highest value within the limits. It times many starts roughly, climbs from
- * the best of them, and then tries the best with a thinning added, dropped or changed. Nothing in
- * it is random.
+ * Finds the schedule of highest value within the limits. It roughly optimises the ages of many
+ * starting drafts, climbs from the best of them, and then tries the winner with a thinning added,
+ * dropped or changed. Nothing in it is random.
  */
 public final class PracticeSearch {
   private static final int ROUGH_STEP_YEARS = 8;
   private static final int SHORTLIST = 16;
   private static final int FINALISTS = 6;
   private static final int VARIATIONS_POLISHED = 3;
-  private static final int RETIMED_IN_HASTE = 5;
+  private static final int RETIMED_WHEN_QUICK = 5;
 
-  /** Under this many euros a value is a small difference of large sums, and every euro counts. */
+  /**
+   * A land value under this many €/ha is a small difference of large sums, so it needs a wider
+   * search to reach the same relative accuracy.
+   */
   private static final double SMALL_VALUE = 2500;
 
-  /** Plain values closer than this, relative, are equally good. */
+  /** Two schedules are equally good if their exact values differ by less than this fraction. */
   private static final double EQUAL = 1e-9;
 
   private final Stand stand;
@@ -51,7 +54,7 @@ public final class PracticeSearch {
   private final int mostThinnings;
   private final Appraiser appraiser;
   private final Climber climber;
-  private final Starts starts;
+  private final StartingDrafts starts;
 
   /** With a null number of thinnings, the search chooses it. */
   public PracticeSearch(
@@ -80,18 +83,22 @@ public final class PracticeSearch {
     mostThinnings = Objects.requireNonNullElse(thinnings, limits.maxThinnings());
     appraiser = new Appraiser(stand, economics, limits);
     climber = new Climber(appraiser);
-    starts = new Starts(appraiser);
+    starts = new StartingDrafts(appraiser);
   }
 
-  /** The best schedule, as the plain path simulates it. Given ones are more starts. */
+  /**
+   * Runs the full search, and returns the best schedule as the exact simulator gives it. The given
+   * schedules serve as extra starting points.
+   */
   public Simulation run(List<Schedule> given) {
     return exactBest(
         Stream.concat(finalists().stream(), drafts(given).map(climber::polish)).toList());
   }
 
   /**
-   * The best schedule near some given ones, in about a twentieth of the time: enough after prices
-   * move.
+   * Searches only near the given schedules, in about a twentieth of the time of {@link #run}. It
+   * suits a small move in prices, and can miss a better schedule that has other kinds of thinning:
+   * see "Planning again" in {@code docs/performance.md}.
    */
   public Simulation near(List<Schedule> given) {
     Optional<Draft> start =
@@ -108,7 +115,7 @@ public final class PracticeSearch {
       best =
           starts.forNewPrices(best, leastThinnings, mostThinnings).stream()
               .filter(Appraiser::isFeasible)
-              .map(draft -> timed(draft, 2))
+              .map(draft -> retimed(draft, 2))
               .reduce(best, Draft::orBetter);
     }
     best = climber.refine(best);
@@ -121,14 +128,14 @@ public final class PracticeSearch {
         .filter(draft -> draft.thinnings() >= leastThinnings && draft.thinnings() <= mostThinnings);
   }
 
-  /** The best drafts of several basins, best first. */
+  /** Returns the best draft of each of several {@linkplain Draft#basin basins}, best first. */
   List<Draft> finalists() {
     Draft unthinned = starts.unthinned();
     List<Draft> rough = new ArrayList<>();
     for (int thinnings = max(1, leastThinnings); thinnings <= mostThinnings; thinnings++) {
       for (Draft start : starts.heavy(thinnings, unthinned.ages()[0])) {
         if (Appraiser.isFeasible(start)) {
-          rough.add(timed(start, ROUGH_STEP_YEARS));
+          rough.add(retimed(start, ROUGH_STEP_YEARS));
         }
       }
     }
@@ -151,7 +158,7 @@ public final class PracticeSearch {
         similar.stream()
             .map(draft -> appraiser.draft(draft.ages().clone(), draft.low(), draft.systematic()))
             .sorted(Draft.BEST_FIRST)
-            .limit(thorough ? similar.size() : RETIMED_IN_HASTE)
+            .limit(thorough ? similar.size() : RETIMED_WHEN_QUICK)
             .map(draft -> climber.retime(draft, 1))
             .toList();
     Draft nearest = Collections.min(drafts, Draft.BEST_FIRST);
@@ -167,13 +174,14 @@ public final class PracticeSearch {
     return exactBest(List.of(best));
   }
 
+  /** Adds, drops or changes one thinning at a time, for as long as that gains. */
   private Draft vary(Draft start) {
     Draft best = start;
     while (true) {
       List<Draft> variations =
           starts.variations(best, leastThinnings, mostThinnings).stream()
               .filter(Appraiser::isFeasible)
-              .map(draft -> timed(draft, ROUGH_STEP_YEARS / 2))
+              .map(draft -> retimed(draft, ROUGH_STEP_YEARS / 2))
               .toList();
       Draft varied =
           bestOfEachBasin(variations, VARIATIONS_POLISHED)
@@ -186,8 +194,11 @@ public final class PracticeSearch {
     }
   }
 
-  /** A first thinning as early as allowed is a narrow basin, which a long step would leave. */
-  private Draft timed(Draft start, int firstStep) {
+  /**
+   * Optimises a draft's ages. A first thinning from below at the earliest allowed age stays there,
+   * since it sits on a narrow peak that a long step would leave.
+   */
+  private Draft retimed(Draft start, int firstStep) {
     return start.ages()[0] == appraiser.earliestThinning()
             && start.ages().length > 1
             && start.low()[0] > 0
@@ -204,7 +215,8 @@ public final class PracticeSearch {
   }
 
   /**
-   * Lets the plain path choose, and has it confirm the limits. Of equals, the one that ends first.
+   * Simulates the drafts exactly, and returns the best that keeps to the limits. Of equally good
+   * schedules it takes the one that ends first.
    */
   private Simulation exactBest(List<Draft> drafts) {
     List<Schedule> schedules =

@@ -43,17 +43,17 @@ public enum Equation {
     return number;
   }
 
-  /** Its name in JSON. */
+  /** The equation's name in JSON. */
   public String id() {
     return id;
   }
 
-  /** Its left-hand side, in the paper's symbols. */
+  /** The equation's left-hand side, in the paper's symbols. */
   public String response() {
     return response;
   }
 
-  /** Its terms in the published order, the constant first. */
+  /** The equation's terms in the published order, the constant first. */
   public List<Term> terms() {
     return switch (this) {
       case ROTATION -> List.of(CONSTANT, LN_SI, LN_N, LN_R, P2, P1_P2, P1_R);
@@ -63,7 +63,10 @@ public enum Equation {
     };
   }
 
-  /** Its left-hand side as observed: at the felling for the rotation, else at a thinning. */
+  /**
+   * Returns the observed value of the left-hand side. The cut is the felling for {@link #ROTATION},
+   * and a thinning for the others.
+   */
   public double observedAt(Cut cut) {
     return switch (this) {
       case ROTATION -> log(cut.age());

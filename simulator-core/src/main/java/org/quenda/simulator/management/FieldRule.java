@@ -37,7 +37,7 @@ public final class FieldRule {
   private static final double MAX_LOW_SHARE = 0.95;
 
   /**
-   * {@link Advice} that is not yet worded, which {@link #follow} would do for nothing every year.
+   * {@link Advice} without its English sentence and warnings, which {@link #follow} does not need.
    */
   private record Decision(
       Advice.Action action,
@@ -158,7 +158,10 @@ public final class FieldRule {
     return new Decision(Advice.Action.THIN, text, rotation, threshold, target, thinning);
   }
 
-  /** The schedule that comes of asking the rule every year, from this history on. */
+  /**
+   * Returns the schedule that results from applying the rule every year, to a stand with this
+   * planting density and these thinnings done.
+   */
   public Schedule follow(
       Stand stand, Economics economics, double plantingDensity, int thinningsDone) {
     List<Thinning> thinnings = new ArrayList<>();

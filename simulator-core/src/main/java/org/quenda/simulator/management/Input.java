@@ -4,30 +4,36 @@ import org.quenda.simulator.message.Message;
 
 /** The inputs over which a fitted model has a range, outside which it extrapolates. */
 public enum Input {
-  SITE_INDEX("siteIndex", Message.of("model-input-site-index")),
-  PLANTING_DENSITY("plantingDensity", Message.of("model-input-planting-density")),
-  RATE("discountRatePercent", Message.of("model-input-rate")),
-  PRICE_I("priceI", Message.of("model-input-price-i")),
-  PRICE_II("priceII", Message.of("model-input-price-ii")),
-  PRICE_III("priceIII", Message.of("model-input-price-iii")),
-  THINNING_NUMBER("thinningNumber", Message.of("model-input-thinning-number"));
+  SITE_INDEX("siteIndex"),
+  PLANTING_DENSITY("plantingDensity"),
+  RATE("discountRatePercent"),
+  PRICE_I("priceI"),
+  PRICE_II("priceII"),
+  PRICE_III("priceIII"),
+  THINNING_NUMBER("thinningNumber");
 
   private final String id;
-  private final Message words;
 
-  Input(String id, Message words) {
+  Input(String id) {
     this.id = id;
-    this.words = words;
   }
 
-  /** Its name in JSON. */
+  /** The input's name in JSON. */
   public String id() {
     return id;
   }
 
-  /** Its name in a sentence. */
+  /** The input's name in a sentence. */
   Message words() {
-    return words;
+    return switch (this) {
+      case SITE_INDEX -> Message.of("model-input-site-index");
+      case PLANTING_DENSITY -> Message.of("model-input-planting-density");
+      case RATE -> Message.of("model-input-rate");
+      case PRICE_I -> Message.of("model-input-price-i");
+      case PRICE_II -> Message.of("model-input-price-ii");
+      case PRICE_III -> Message.of("model-input-price-iii");
+      case THINNING_NUMBER -> Message.of("model-input-thinning-number");
+    };
   }
 
   public double in(Situation situation) {

@@ -11,7 +11,7 @@ import org.quenda.simulator.message.Message;
  *
  * @param standardError the residual standard error
  * @param terms one for each of the equation's terms, in its order
- * @param ranges what it was fitted on
+ * @param ranges the range of each input among the runs that it was fitted on
  */
 public record ManagementModel(
     Equation equation,
@@ -62,7 +62,7 @@ public record ManagementModel(
     }
   }
 
-  /** Whether there were runs enough to fit it at all. */
+  /** Whether the study had enough runs to fit this equation. */
   public boolean isFitted() {
     return terms.get(0).coefficient() != null;
   }

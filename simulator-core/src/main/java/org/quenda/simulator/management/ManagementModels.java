@@ -12,7 +12,7 @@ import org.quenda.simulator.Species;
 
 /** The four management models of one study, which hold only for its species. */
 public record ManagementModels(Map<Equation, ManagementModel> byEquation, Species species) {
-  /** The paper's own, to the digits that it prints. */
+  /** The models published in the paper, to the digits that it prints. */
   public static final ManagementModels PUBLISHED = of(ManagementModels::published);
 
   public ManagementModels(Map<Equation, ManagementModel> byEquation) {

@@ -13,8 +13,8 @@ import org.quenda.simulator.Species;
 /** A species' biomass by diameter class and height, interpolated to within 1e-4. */
 final class BiomassTable {
   private static final double LOG_LOWEST = log(0.5);
-  private static final int STEPS_AN_E_FOLD = 64;
-  private static final int STEPS = 6 * STEPS_AN_E_FOLD;
+  private static final int STEPS_PER_LOG_UNIT = 64;
+  private static final int STEPS = 6 * STEPS_PER_LOG_UNIT;
   private static final Map<Species, BiomassTable> BY_SPECIES = new ConcurrentHashMap<>();
 
   private final float[] kilograms = new float[ClassTables.CLASSES * (STEPS + 1)];
@@ -25,9 +25,9 @@ final class BiomassTable {
   }
 
   private BiomassTable(Species species) {
-    scale = (float) (STEPS_AN_E_FOLD / species.heightCurve().exponent());
+    scale = (float) (STEPS_PER_LOG_UNIT / species.heightCurve().exponent());
     for (int step = 0; step <= STEPS; step++) {
-      double height = exp(LOG_LOWEST + (double) step / STEPS_AN_E_FOLD);
+      double height = exp(LOG_LOWEST + (double) step / STEPS_PER_LOG_UNIT);
       for (int j = 0; j < ClassTables.CLASSES; j++) {
         kilograms[j * (STEPS + 1) + step] =
             (float) species.biomass(DiameterClasses.diameter(j), height);
@@ -35,10 +35,10 @@ final class BiomassTable {
     }
   }
 
-  /** The biomass of a tree of each class, in kg. */
+  /** Writes the biomass of one tree of each class, in kg, into {@code to}. */
   void lookUp(Stems stems, float[] to, int count) {
     for (int j = 0; j < count; j++) {
-      float position = stems.logHeight[j] * scale - (float) (LOG_LOWEST * STEPS_AN_E_FOLD);
+      float position = stems.logHeight[j] * scale - (float) (LOG_LOWEST * STEPS_PER_LOG_UNIT);
       int step = max(0, min(STEPS - 1, (int) position));
       int at = j * (STEPS + 1) + step;
       to[j] = kilograms[at] + (position - step) * (kilograms[at + 1] - kilograms[at]);

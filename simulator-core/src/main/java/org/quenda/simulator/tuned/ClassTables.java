@@ -12,7 +12,10 @@ import org.quenda.simulator.Taper;
 
 /** What depends only on a species and a diameter class, worked out once from the plain model. */
 final class ClassTables {
-  /** Ample for any stand within the model's 200 cm. */
+  /**
+   * The number of 1 cm classes, which is ample for any stand within the model's mean diameter of
+   * 200 cm.
+   */
   static final int CLASSES = 512;
 
   private static final Map<Species, ClassTables> BY_SPECIES = new ConcurrentHashMap<>();
@@ -26,7 +29,7 @@ final class ClassTables {
   /** The volume of a stem, were it 1 m tall. */
   final float[] unitVolume = new float[CLASSES];
 
-  /** From the butt upward. */
+  /** The logs of each grade, from the butt upward. */
   final Logs[] grades;
 
   static ClassTables of(Species species) {

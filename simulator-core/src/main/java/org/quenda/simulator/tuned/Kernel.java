@@ -60,7 +60,7 @@ interface Kernel {
       float scale,
       float[] squaredDiameters,
       Stems stems,
-      Selection to,
+      SelectedTrees to,
       int count);
 
   /** The lanes' sums, added in a fixed order. */

@@ -18,7 +18,7 @@ final class Memo {
   }
 
   /**
-   * Moves to the entry for these keys, of which the first is never 0.
+   * Selects the entry for these keys, the first of which must not be 0.
    *
    * @return false if it is new, and the caller must now {@link #set} its values
    */

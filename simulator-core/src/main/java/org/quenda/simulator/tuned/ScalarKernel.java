@@ -95,7 +95,7 @@ final class ScalarKernel implements Kernel {
       float scale,
       float[] squaredDiameters,
       Stems stems,
-      Selection to,
+      SelectedTrees to,
       int count) {
     for (int j = 0; j < count; j++) {
       to.trees[j] = (cumulative[j + 1] - cumulative[j]) * scale;

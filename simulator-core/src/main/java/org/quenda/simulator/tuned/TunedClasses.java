@@ -38,7 +38,7 @@ final class TunedClasses {
 
   private final float[] scratch = new float[ClassTables.CLASSES + Kernel.LANES];
 
-  private final Selection selected = new Selection();
+  private final SelectedTrees selected = new SelectedTrees();
 
   /** The logarithm of the share below each edge, worked out only for a thinning from below. */
   private final float[] logBelow = new float[ClassTables.CLASSES];
@@ -46,14 +46,17 @@ final class TunedClasses {
   private boolean hasLogBelow;
   private int count;
 
-  TunedClasses(Species species, Kernel kernel, boolean weighed) {
-    biomassTable = weighed ? BiomassTable.of(species) : null;
+  TunedClasses(Species species, Kernel kernel, boolean withBiomass) {
+    biomassTable = withBiomass ? BiomassTable.of(species) : null;
     this.kernel = kernel;
     this.species = species;
     tables = ClassTables.of(species);
   }
 
-  /** Fits the distribution. */
+  /**
+   * Fits the Weibull distribution to these mean diameters, and shares the trees out among the
+   * classes.
+   */
   void layOut(double meanDiameter, double quadraticMean) {
     double variation = WeibullTable.variation(meanDiameter, quadraticMean);
     double shape = WeibullTable.shape(variation);
@@ -104,8 +107,9 @@ final class TunedClasses {
   }
 
   /**
-   * The secant method, on the logarithms of the shares of trees and of basal area left, between
-   * which the relation is nearly a straight line. It changes the selection.
+   * Returns the share of the trees whose removal from below leaves this share of the basal area. It
+   * uses the secant method on the logarithms of the two shares left, between which the relation is
+   * nearly a straight line. It changes which trees are selected.
    */
   double lowShareLeaving(double basalAreaShare) {
     if (basalAreaShare >= 1) {
@@ -139,22 +143,27 @@ final class TunedClasses {
     return selected.squaredDiameters;
   }
 
-  /** Their stem volume, likewise. */
+  /** The selected trees' stem volume, per tree of the whole stand. */
   double stemVolume() {
     return selected.volume;
   }
 
-  /** Their biomass, likewise; 0 unless trees are weighed. */
+  /**
+   * The selected trees' biomass, per tree of the whole stand. It is 0 unless biomass was asked for.
+   */
   double biomass() {
     return biomassTable == null ? 0 : kernel.dot(selected.trees, biomass, count);
   }
 
-  /** What their logs fetch, likewise. */
+  /** What the selected trees' logs sell for, per tree of the whole stand. */
   double revenue() {
     return selected.worth;
   }
 
-  /** A mean is the sum of the shares above each edge, less the half class from edge to middle. */
+  /**
+   * Returns the mean diameter of the dominant trees. A mean diameter is the sum of the shares above
+   * each class edge, less the half class from an edge to its middle.
+   */
   private double dominantDiameter(double trees) {
     float dominant = (float) min(1, DiameterClasses.DOMINANT_TREES / trees);
     return kernel.cappedSum(above, dominant, count) / dominant - 0.5;

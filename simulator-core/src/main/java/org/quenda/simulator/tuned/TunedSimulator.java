@@ -10,7 +10,7 @@ import org.quenda.simulator.StandState;
 import org.quenda.simulator.Valuation;
 
 /**
- * Walks one stand through many schedules, a cut at a time, without allocating: {@link #restart},
+ * Simulates one stand under many schedules, a cut at a time, without allocating: {@link #restart},
  * then {@link #growTo} and {@link #thin} for each thinning, then {@link #growTo} and {@link #fell}.
  *
  * <p>Growth and cuts are remembered, so a schedule costs only the cuts that no recent one shared.
@@ -24,7 +24,7 @@ public final class TunedSimulator {
 
   private final StandState start;
   private final TunedStand stand;
-  private final @Nullable TunedOutlook outlook;
+  private final @Nullable TunedFireAndCarbon fireAndCarbon;
   private final Valuation valuation;
   private final CutCost cutCost;
 
@@ -32,7 +32,7 @@ public final class TunedSimulator {
   private final double[] discounts = new double[Schedule.MAX_AGE + 1];
   private final double[] tendingCosts = new double[Schedule.MAX_AGE + 1];
 
-  /** Four numbers for each place. */
+  /** The age, trees, basal area and present value saved in each slot. */
   private final double[] saved = new double[4 * (Rules.MAX_THINNINGS + 1)];
 
   private int age;
@@ -41,25 +41,28 @@ public final class TunedSimulator {
   private double presentValue;
 
   public TunedSimulator(Stand stand, Economics economics) {
-    this(stand, economics, Kernels.next(), false);
+    this(stand, economics, KernelChooser.next(), false);
   }
 
   TunedSimulator(Stand given, Economics economics, Kernel kernel, boolean everyYear) {
     start = given.start();
     stand = new TunedStand(given, economics, kernel);
-    outlook =
+    fireAndCarbon =
         (economics.fire().hasSalvage() || economics.carbon().isPaid())
                 && isWithinTheModel(start.trees(), start.basalArea())
-            ? new TunedOutlook(stand, given, economics, everyYear)
+            ? new TunedFireAndCarbon(stand, given, economics, everyYear)
             : null;
     valuation = new Valuation(given, economics);
     cutCost = new CutCost(economics, given.slopePercent());
     restart();
   }
 
-  /** One that interpolates no year's salvage or carbon, and is slower for it. */
+  /**
+   * Returns a slower simulator that works out every year's salvage and carbon, rather than
+   * interpolating them.
+   */
   public static TunedSimulator ofEveryYear(Stand stand, Economics economics) {
-    return new TunedSimulator(stand, economics, Kernels.next(), true);
+    return new TunedSimulator(stand, economics, KernelChooser.next(), true);
   }
 
   /** Goes back to the stand at its starting age. */
@@ -67,7 +70,7 @@ public final class TunedSimulator {
     age = start.age();
     trees = start.trees();
     basalArea = start.basalArea();
-    presentValue = outlook == null ? 0 : outlook.atStart();
+    presentValue = fireAndCarbon == null ? 0 : fireAndCarbon.atStart();
   }
 
   /**
@@ -83,8 +86,8 @@ public final class TunedSimulator {
       stand.findGrowth(laterAge, age, trees, basalArea);
       double grownTrees = stand.grownTrees();
       double grownBasalArea = stand.grownBasalArea();
-      if (outlook != null && isWithinTheModel(grownTrees, grownBasalArea)) {
-        presentValue += outlook.until(laterAge, age, trees, basalArea);
+      if (fireAndCarbon != null && isWithinTheModel(grownTrees, grownBasalArea)) {
+        presentValue += fireAndCarbon.until(laterAge, age, trees, basalArea);
       }
       age = laterAge;
       trees = grownTrees;
@@ -97,20 +100,23 @@ public final class TunedSimulator {
     return isWithinTheModel(trees, basalArea);
   }
 
-  /** Keeps the walk so far, at one of seven places, for a later one that starts alike. */
-  public void save(int place) {
-    saved[4 * place] = age;
-    saved[4 * place + 1] = trees;
-    saved[4 * place + 2] = basalArea;
-    saved[4 * place + 3] = presentValue;
+  /**
+   * Saves the present state in a slot, from 0 to 6, so that a later schedule with the same first
+   * cuts can resume from it.
+   */
+  public void save(int slot) {
+    saved[4 * slot] = age;
+    saved[4 * slot + 1] = trees;
+    saved[4 * slot + 2] = basalArea;
+    saved[4 * slot + 3] = presentValue;
   }
 
-  /** Goes back to the walk that was kept at a place. */
-  public void resume(int place) {
-    age = (int) saved[4 * place];
-    trees = saved[4 * place + 1];
-    basalArea = saved[4 * place + 2];
-    presentValue = saved[4 * place + 3];
+  /** Goes back to the state that was saved in a slot. */
+  public void resume(int slot) {
+    age = (int) saved[4 * slot];
+    trees = saved[4 * slot + 1];
+    basalArea = saved[4 * slot + 2];
+    presentValue = saved[4 * slot + 3];
   }
 
   /** Trees per hectare now. */
@@ -155,9 +161,9 @@ public final class TunedSimulator {
     double cash =
         trees * (stand.get(TunedStand.REVENUE) - kept * stand.get(TunedStand.REVENUE_LEFT))
             - cutCost.of(volume, trees - treesLeft);
-    if (outlook != null) {
+    if (fireAndCarbon != null) {
       cash -=
-          outlook.chargeForRemoving(
+          fireAndCarbon.chargeForRemoving(
               trees * (stand.get(TunedStand.BIOMASS) - kept * stand.get(TunedStand.BIOMASS_LEFT)));
     }
     presentValue += cash * discounts[age];

@@ -9,11 +9,13 @@ import org.quenda.simulator.StandState;
 import org.quenda.simulator.Weibull;
 
 /**
- * What one stand grows to and holds, from any state. Each answer is remembered, and is read from
- * {@link #get} or the like.
+ * Computes and caches one stand's growth and cuts, from any state. To avoid allocating, a {@code
+ * find} method returns nothing: read its answer with {@link #get}, {@link #grownTrees} or {@link
+ * #grownBasalArea}.
  */
 final class TunedStand {
-  // Per tree: of the whole stand, and of what a thinning from below leaves.
+  // The figures that get() returns. Volume, revenue and biomass are per tree of the uncut stand.
+  // LEFT marks what a thinning from below leaves.
   static final int VOLUME = 0;
   static final int REVENUE = 1;
   static final int BIOMASS = 2;
@@ -41,7 +43,7 @@ final class TunedStand {
   private double laidOutBasalArea;
   private boolean bucked;
 
-  // Of all its trees, once they are bucked.
+  // The sums over all the trees of that state, valid once their stems are bucked (cut into logs).
   private double volume;
   private double revenue;
   private double biomass;
@@ -70,7 +72,10 @@ final class TunedStand {
     return growth.get(1);
   }
 
-  /** The systematic share only scales what the thinning from below leaves, so it is no key. */
+  /**
+   * Finds the figures of a cut that takes this share from below. A systematic share only scales
+   * those figures, so the caller applies it.
+   */
   void findCut(int age, double trees, double basalArea, double low) {
     if (cuts.find(age, trees, basalArea, low)) {
       return;

@@ -164,7 +164,7 @@ final class VectorKernel implements Kernel {
       float scale,
       float[] squaredDiameters,
       Stems stems,
-      Selection to,
+      SelectedTrees to,
       int count) {
     FloatVector volume = FloatVector.zero(FLOATS);
     FloatVector worth = FloatVector.zero(FLOATS);

@@ -53,11 +53,11 @@ class TunedSimulatorTest {
 
   @Test
   void vectorAndScalarKernelsAgreeToTheBit() {
-    assumeTrue(Kernels.vector().isPresent(), "This processor has no 256-bit vectors");
+    assumeTrue(KernelChooser.vector().isPresent(), "This processor has no 256-bit vectors");
     for (int seed = 0; seed < 300; seed++) {
       Cases given =
           seed < 200 ? Cases.ordinary(seed) : Cases.ordinary(seed).withFireAndCarbon(seed);
-      assertThat(value(given, Kernels.vector().orElseThrow()))
+      assertThat(value(given, KernelChooser.vector().orElseThrow()))
           .isEqualTo(value(given, new ScalarKernel()));
     }
   }
@@ -147,7 +147,7 @@ class TunedSimulatorTest {
         plain.cuts().stream()
             .mapToDouble(cut -> (cut.revenue() + cut.cost()) * valuation.discountAt(cut.age()))
             .sum();
-    if (plain.breakdown() != null) {
+    if (given.economics().carbon().isPaid()) {
       turnover +=
           given.economics().carbon().pricePerTonneCo2()
               * Collections.max(plain.breakdown().co2Stock())

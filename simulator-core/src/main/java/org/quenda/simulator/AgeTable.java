@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** A function of the age alone, worked out once for every age that a schedule can reach. */
-final class ByAge {
+final class AgeTable {
   private final IntToDoubleFunction function;
   private final double[] values = new double[Schedule.MAX_AGE + 1];
 
-  ByAge(IntToDoubleFunction function) {
+  AgeTable(IntToDoubleFunction function) {
     this.function = function;
     Arrays.setAll(values, function);
   }

@@ -6,16 +6,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Drafts from which to climb. The value has several basins, which differ in the kinds of thinning.
+ * Makes the drafts from which a search climbs. The value has several local maxima, which differ in
+ * the kinds of thinning, so one start is not enough.
  */
-final class Starts {
+final class StartingDrafts {
   private final Appraiser appraiser;
 
-  Starts(Appraiser appraiser) {
+  StartingDrafts(Appraiser appraiser) {
     this.appraiser = appraiser;
   }
 
-  /** The best felling age with no thinning, found by trying all; the earliest of equals. */
+  /**
+   * Returns the best draft with no thinning, found by trying every felling age. A tie goes to the
+   * earliest.
+   */
   Draft unthinned() {
     Draft best = unthinned(appraiser.startingAge());
     for (int age = appraiser.startingAge() + 1; age <= appraiser.latestFelling(); age++) {
@@ -29,9 +33,11 @@ final class Starts {
   }
 
   /**
-   * Good schedules thin as hard as is allowed, each time either from below or systematically, and
-   * those from below come in a run. This gives every such order of so many thinnings, with the run
-   * split between as early as can be and just before the felling.
+   * Returns drafts whose thinnings are all as heavy as the limits allow, as those of good schedules
+   * are. Each thinning is either from below or systematic, and those from below are consecutive.
+   * There is a draft for every such order. Where the thinnings from below come first, there is also
+   * one for each way of splitting them between the earliest ages and the years just before the
+   * felling.
    */
   List<Draft> heavy(int thinnings, int fellingAge) {
     List<Draft> starts = new ArrayList<>(List.of(heavy(thinnings, 0, 0, 0, fellingAge)));
@@ -46,14 +52,17 @@ final class Starts {
     return starts;
   }
 
-  /** Thinnings that remove nothing, as early as can be: within the limits if any are. */
+  /**
+   * Returns a draft whose thinnings remove nothing and come as early as allowed. It keeps to the
+   * limits if any draft does.
+   */
   Draft empty(int thinnings) {
     return appraiser.draft(new int[thinnings + 1], new double[thinnings], new double[thinnings]);
   }
 
   /**
-   * A draft with one thinning dropped, of the other kind, brought forward or added; so many
-   * thinnings at least and most.
+   * Returns the drafts that differ from this one by a thinning that is dropped, added, brought
+   * forward or of the other kind. Each has from {@code least} to {@code most} thinnings.
    */
   List<Draft> variations(Draft draft, int least, int most) {
     List<Draft> variations = new ArrayList<>();
@@ -82,8 +91,8 @@ final class Starts {
   }
 
   /**
-   * The few variations that a move in prices makes likely: at the first cut, which spot prices
-   * reach, and in the number of cuts.
+   * Returns the few variations that a move in prices is likely to favour: a change to the first
+   * cut, which spot prices affect most, and one thinning more or fewer.
    */
   List<Draft> forNewPrices(Draft draft, int least, int most) {
     List<Draft> variations = new ArrayList<>();
@@ -117,7 +126,10 @@ final class Starts {
     return appraiser.draft(new int[] {fellingAge}, new double[0], new double[0]);
   }
 
-  /** The thinnings from one index to under another are from below; the first so many come early. */
+  /**
+   * Returns one draft of heavy thinnings. Those with an index from {@code from} up to but not
+   * including {@code to} are from below, and the first {@code early} come as soon as allowed.
+   */
   private Draft heavy(int thinnings, int from, int to, int early, int fellingAge) {
     int[] ages = new int[thinnings + 1];
     double[] low = new double[thinnings];
@@ -129,8 +141,8 @@ final class Starts {
   }
 
   /**
-   * Lightens the thinnings a little where the last would find too few trees, as it may be worth
-   * making room for it.
+   * Lightens all the thinnings of a draft that breaks a limit, so that enough trees may be left for
+   * the last one.
    */
   private Draft eased(Draft heavy) {
     Draft draft = heavy;
@@ -140,7 +152,9 @@ final class Starts {
     return draft;
   }
 
-  /** Each thinning takes three quarters of what it did, of its main kind alone. */
+  /**
+   * Returns a draft in which each thinning is of one kind only, and about three quarters as heavy.
+   */
   private Draft lighter(Draft draft) {
     return scaled(draft, 0.75);
   }

@@ -17,7 +17,7 @@ import org.quenda.simulator.Stand;
  * cube, on the same tuned simulator. It keeps the best schedule at each of some times, and ends the
  * run at the last.
  */
-public final class Arena {
+public final class RivalObjective {
   /** Thrown through the rival when its time is up. */
   public static final class TimeIsUp extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -41,12 +41,12 @@ public final class Arena {
    * Like our search, it first tries every felling age with no thinning, which also sets the scale
    * of the years.
    */
-  public Arena(Stand stand, Economics economics, long[] nanos) {
+  public RivalObjective(Stand stand, Economics economics, long[] nanos) {
     this.stand = stand;
     this.economics = economics;
     this.nanos = nanos;
     appraiser = new Appraiser(stand, economics, Limits.DEFAULT);
-    unthinned = new Starts(appraiser).unthinned();
+    unthinned = new StartingDrafts(appraiser).unthinned();
     best = unthinned;
     years = max(0, unthinned.ages()[0] - appraiser.earliestThinning()) + 20;
   }

@@ -22,18 +22,18 @@ import org.quenda.simulator.Thinning;
 import org.quenda.simulator.message.Message;
 
 /**
- * Solves a problem under the practice rules, with its land value given: around its locked cut, and
- * from its current schedule.
+ * Solves a problem under the practice rules, once its land value is known. It honours a locked
+ * first cut, and keeps the current schedule unless the search finds one that is worth the change.
  */
-final class Practice {
-  private Practice() {}
+final class PracticeSolver {
+  private PracticeSolver() {}
 
   static Simulation best(Problem problem) {
     FixedCut locked = problem.locked();
-    return locked == null ? free(problem) : around(locked, problem);
+    return locked == null ? withNoLock(problem) : withLock(locked, problem);
   }
 
-  private static Simulation free(Problem problem) {
+  private static Simulation withNoLock(Problem problem) {
     PracticeSearch search =
         new PracticeSearch(
             problem.stand(), problem.economics(), problem.limits(), problem.thinnings());
@@ -49,7 +49,10 @@ final class Practice {
         .orElse(best);
   }
 
-  /** Empty if the schedule can no longer be followed within the limits. */
+  /**
+   * Values the current schedule on the problem's terms. The result is empty if the schedule can no
+   * longer be followed within the limits.
+   */
   private static Optional<Simulation> revalued(Schedule schedule, Problem problem) {
     try {
       return Optional.of(Simulator.simulate(problem.stand(), problem.economics(), schedule))
@@ -63,10 +66,10 @@ final class Practice {
   }
 
   /**
-   * The locked cut need not keep to the limits. What follows it is a problem of its own, which
-   * does.
+   * Plans a stand whose first cut is locked. That cut need not keep to the limits. The stand that
+   * it leaves is planned as a new problem, within them.
    */
-  private static Simulation around(FixedCut locked, Problem problem) {
+  private static Simulation withLock(FixedCut locked, Problem problem) {
     Stand stand = problem.stand();
     Economics economics = problem.economics();
     Thinning first = locked.thinning();
@@ -78,7 +81,7 @@ final class Practice {
       return Simulator.simulate(stand, economics, new Schedule(List.of(), locked.age()));
     }
     Limits limits = problem.limits();
-    int resumes = first.age() + limits.minYearsBetweenCuts();
+    int nextCutAge = first.age() + limits.minYearsBetweenCuts();
     Integer thinnings = problem.thinnings();
     if (Objects.equals(thinnings, 0)) {
       throw new InvalidInputException("thinnings", Message.of("search-lock-is-a-thinning"));
@@ -90,14 +93,16 @@ final class Practice {
                 .grownBy(first.age() - stand.age())
                 .thinnedBy(first)
                 .grownBy(limits.minYearsBetweenCuts()),
-            economics.after(resumes - stand.age()),
+            economics.after(nextCutAge - stand.age()),
             Rules.PRACTICE,
             limits.withMaxThinnings(max(0, limits.maxThinnings() - 1)),
             thinnings == null ? null : thinnings - 1,
             null,
-            replan == null ? null : new Replan(from(resumes, replan.schedule()), replan.thorough()),
+            replan == null
+                ? null
+                : new Replan(cutsFrom(nextCutAge, replan.schedule()), replan.thorough()),
             null);
-    Schedule later = free(rest).schedule();
+    Schedule later = withNoLock(rest).schedule();
     return Simulator.simulate(
         stand,
         economics,
@@ -106,7 +111,7 @@ final class Practice {
             later.fellingAge()));
   }
 
-  private static Schedule from(int age, Schedule schedule) {
+  private static Schedule cutsFrom(int age, Schedule schedule) {
     return new Schedule(
         schedule.thinnings().stream().filter(thinning -> thinning.age() >= age).toList(),
         schedule.fellingAge());

@@ -7,11 +7,12 @@ import org.quenda.simulator.Prices;
 import org.quenda.simulator.Species;
 
 /**
- * Chooses the kernel for the next search. Vector code crawls until the JIT has compiled it, and on
- * some JVMs forever. So searches use the scalar kernel until a background thread has exercised the
- * vector one and seen it win. Only speed depends on this, never an answer.
+ * Chooses the kernel for the next search. Vector code is very slow until the JIT has compiled it,
+ * and on some JVMs it stays slow. So searches use the scalar kernel until a background thread has
+ * exercised the vector one and measured it to be faster. The choice affects only speed, never an
+ * answer.
  */
-final class Kernels {
+final class KernelChooser {
   /** A job of fewer searches than this is over before the warm-up would pay. */
   private static final int SEARCHES_BEFORE_WARM_UP = 10;
 
@@ -22,22 +23,25 @@ final class Kernels {
   private static final AtomicLong searches = new AtomicLong();
   private static volatile boolean vectorsWin;
 
-  private Kernels() {}
+  private KernelChooser() {}
 
   static Kernel next() {
     if (searches.incrementAndGet() == SEARCHES_BEFORE_WARM_UP) {
       Thread thread =
-          new Thread(() -> vector().ifPresent(Kernels::warmUp), "quenda-vector-warm-up");
+          new Thread(() -> vector().ifPresent(KernelChooser::warmUp), "quenda-vector-warm-up");
       thread.setDaemon(true);
       thread.start();
     }
     return vectorsWin ? vector().orElseThrow() : new ScalarKernel();
   }
 
-  /** Empty where the JVM lacks {@code jdk.incubator.vector}, or the processor wide vectors. */
+  /**
+   * Returns a vector kernel, unless the JVM lacks {@code jdk.incubator.vector} or the processor
+   * lacks 256-bit vectors.
+   */
   static Optional<Kernel> vector() {
     try {
-      Class<?> type = Class.forName(Kernels.class.getPackageName() + ".VectorKernel");
+      Class<?> type = Class.forName(KernelChooser.class.getPackageName() + ".VectorKernel");
       return Optional.of(type.asSubclass(Kernel.class).getDeclaredConstructor().newInstance());
     } catch (ReflectiveOperationException | LinkageError unavailable) {
       return Optional.empty();
@@ -55,7 +59,10 @@ final class Kernels {
     vectorsWin = wins == WINS_NEEDED;
   }
 
-  /** Mostly small trees, whose few classes make a cut cheap while it still crawls. */
+  /**
+   * Times a round of cuts. Most have small trees and so few classes, which keeps a round short
+   * while the vector code is still slow.
+   */
   private static long nanosForARound(TunedClasses classes) {
     Prices prices = new Prices(3, 2, 1);
     long start = System.nanoTime();

@@ -7,18 +7,21 @@ import java.util.regex.Pattern;
 import org.jboss.logging.MDC;
 import org.quenda.operations.RequestId;
 
-/** Gives each call an id, its sender's if that is plain, for the log and the reply. */
-final class CallIds {
+/**
+ * Gives each HTTP call an id for the log and the reply: the caller's X-Request-Id if that is safe
+ * to log, and otherwise a random one.
+ */
+final class RequestIdFilter {
   private static final String HEADER = "X-Request-Id";
-  private static final Pattern PLAIN = Pattern.compile("[\\w.:-]{1,128}");
-  private static final int FIRST = 2000;
+  private static final Pattern SAFE_TO_LOG = Pattern.compile("[\\w.:-]{1,128}");
+  private static final int PRIORITY = 2000;
 
   void install(@Observes Filters filters) {
     filters.register(
         call -> {
           String given = call.request().getHeader(HEADER);
           String id =
-              given != null && PLAIN.matcher(given).matches()
+              given != null && SAFE_TO_LOG.matcher(given).matches()
                   ? given
                   : UUID.randomUUID().toString();
           // Quarkus keeps this with the call, on whichever thread it goes on.
@@ -26,6 +29,6 @@ final class CallIds {
           call.response().putHeader(HEADER, id);
           call.next();
         },
-        FIRST);
+        PRIORITY);
   }
 }

@@ -1,52 +1,57 @@
-package org.quenda.simulator;
+package org.quenda.simulator.internal;
 
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Species;
 import org.quenda.simulator.message.Message;
 
-/** Checks of single values. The upper bounds are far beyond any forest, and keep results finite. */
-final class Require {
+/**
+ * Checks of single values, each of which throws {@link InvalidInputException} for the named field.
+ * The upper bounds are far beyond any forest, and keep results finite.
+ */
+public final class Require {
   private static final double MAX_MONEY = 1e9;
   private static final double MAX_TREES = 100_000;
 
   private Require() {}
 
-  static void positive(String field, double value) {
+  public static void positive(String field, double value) {
     if (!(value > 0)) {
       throw new InvalidInputException(field, Message.of("must-be-above-zero", "value", value));
     }
   }
 
-  static void between(String field, double value, double least, double most) {
+  public static void between(String field, double value, double least, double most) {
     if (!(value >= least && value <= most)) {
       throw new InvalidInputException(
           field, Message.of("must-be-between", "least", least, "most", most, "value", value));
     }
   }
 
-  static void positiveBetween(String field, double value, double least, double most) {
+  public static void positiveBetween(String field, double value, double least, double most) {
     positive(field, value);
     between(field, value, least, most);
   }
 
-  static void money(String field, double value) {
+  public static void money(String field, double value) {
     if (value < 0) {
       throw new InvalidInputException(field, Message.of("cannot-be-negative", "value", value));
     }
     between(field, value, 0, MAX_MONEY);
   }
 
-  static void signedMoney(String field, double value) {
+  public static void signedMoney(String field, double value) {
     between(field, value, -MAX_MONEY, MAX_MONEY);
   }
 
-  static void trees(String field, double value) {
+  public static void trees(String field, double value) {
     positiveBetween(field, value, 0.01, MAX_TREES);
   }
 
-  static void slope(double percent) {
+  public static void slope(double percent) {
     between("stand.slopePercent", percent, 0, 1000);
   }
 
-  static void height(String field, double metres, Species species) {
+  public static void height(String field, double metres, Species species) {
     positive(field, metres);
     if (metres >= species.maxHeight()) {
       throw new InvalidInputException(

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Offers the number of processors as a setting, so that the worker's threads can default to it. */
 @StaticInitSafe
-public final class Cores implements ConfigSource {
+public final class ProcessorCountSource implements ConfigSource {
   private static final String SETTING = "quenda.cores";
 
   @Override

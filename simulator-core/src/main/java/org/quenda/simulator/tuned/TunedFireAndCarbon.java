@@ -12,14 +12,16 @@ import org.quenda.simulator.Stand;
 import org.quenda.simulator.StandState;
 
 /**
- * The present value that salvage and carbon add while a stand stands.
+ * The present value of fire salvage and carbon payments: the tuned counterpart of {@link
+ * org.quenda.simulator.FireAndCarbonCashFlow}.
  *
- * <p>The yearly carbon payments and paybacks sum to a rent on each year's stock, a charge on what
- * each cut removes, and one for today's stock. So a year's worth depends only on that year's stand.
- * Up to the first thinning every year is worked out. After it, a parabola runs through three years
- * of every twelve, at the nodes of Radau's rule, the last of which the next cut needs anyway.
+ * <p>The yearly carbon payments and paybacks can be regrouped as a rent on each year's stock, a
+ * charge on what each cut removes, and one charge for today's stock. A year's worth then depends
+ * only on that year's stand. Up to the first thinning every year is worked out. After it, a
+ * parabola is fitted through three years of every twelve. They lie at the nodes of Radau's
+ * quadrature rule, whose last node is the end of the span, which the next cut needs anyway.
  */
-final class TunedOutlook {
+final class TunedFireAndCarbon {
   private static final int SPAN = 12;
   private static final int LONGEST_LINE = 6;
 
@@ -38,17 +40,20 @@ final class TunedOutlook {
 
   private final Memo spans = new Memo(1);
 
-  /** By age, the sum up to it for the stand unthinned. */
+  /** For each age, the present value of the years up to it, if the stand is not thinned. */
   private final double[] unthinned = new double[Schedule.MAX_AGE + 1];
 
   private int unthinnedTo;
 
-  // Of the last year sampled.
+  // What the last call of sample() found: net salvage in €/ha, and biomass in kg/ha.
   private double netSalvage;
   private double biomass;
 
-  /** For a yardstick, it can work out every year. */
-  TunedOutlook(TunedStand stand, Stand given, Economics economics, boolean everyYear) {
+  /**
+   * With {@code everyYear} set it interpolates nothing, which lets tests measure the error of
+   * interpolating.
+   */
+  TunedFireAndCarbon(TunedStand stand, Stand given, Economics economics, boolean everyYear) {
     this.stand = stand;
     start = given.start();
     fire = economics.fire();
@@ -73,17 +78,20 @@ final class TunedOutlook {
     unthinned[start.age()] = sum;
   }
 
-  /** Of the years up to the starting age. */
+  /** Returns the present value of the years from today to the starting age. */
   double atStart() {
     return unthinned[start.age()];
   }
 
-  /** In euros of the cut's year. */
+  /** Returns the carbon charge for removing this biomass, in euros, not discounted. */
   double chargeForRemoving(double kilograms) {
     return removalCharge * kilograms;
   }
 
-  /** Of the years after an age, up to a later one, with no cut between. */
+  /**
+   * Returns the present value of the years after {@code age} up to {@code laterAge}, for a stand
+   * that is not cut between them.
+   */
   double until(int laterAge, int age, double trees, double basalArea) {
     if (age == start.age() && trees == start.trees() && basalArea == start.basalArea()) {
       for (; unthinnedTo < laterAge; unthinnedTo++) {
@@ -104,7 +112,10 @@ final class TunedOutlook {
     return sum;
   }
 
-  /** Interpolates by Newton's divided differences, through one, two or three of the years. */
+  /**
+   * Returns the present value of one span of years. It samples one, two or three of them, and
+   * interpolates the rest by Newton's divided differences.
+   */
   private double between(int from, int years, int age, double trees, double basalArea) {
     int first = years > LONGEST_LINE ? 2 : (years + 2) / 3;
     int second = years > LONGEST_LINE ? (2 * years + 2) / 3 : years;

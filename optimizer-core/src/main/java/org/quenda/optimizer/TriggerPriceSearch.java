@@ -9,15 +9,15 @@ import org.quenda.simulator.Spot;
 import org.quenda.simulator.TriggerPrice;
 
 /** Finds a stand's trigger price, by planning it at ever higher spot prices and then bisecting. */
-final class Trigger {
+final class TriggerPriceSearch {
   private static final double[] FACTORS = {1, 1.05, 1.1, 1.2, 1.35, 1.5, 2, 3, 5};
   private static final double PRECISION = 0.001;
 
   private final Problem problem;
   private final Spot spot;
 
-  /** The problem has its land value, which spot prices do not change. */
-  Trigger(Problem problem) {
+  /** The problem must hold its land value, which spot prices do not change. */
+  TriggerPriceSearch(Problem problem) {
     this.problem = problem.with((Replan) null);
     spot =
         Objects.requireNonNullElse(
@@ -25,7 +25,10 @@ final class Trigger {
             new Spot(problem.economics().prices(), Spot.DEFAULT_HALF_LIFE_YEARS));
   }
 
-  /** Null if not even five times the spot prices would do. */
+  /**
+   * Returns the trigger price, or null if the stand is too young to cut or prices would have to
+   * rise more than fivefold.
+   */
   @Nullable TriggerPrice find() {
     if (problem.stand().start().age() > problem.stand().age()) {
       return null;
@@ -50,11 +53,14 @@ final class Trigger {
     return atMiddle == null ? narrow(middle, high, atHigh) : narrow(tooLow, middle, atMiddle);
   }
 
-  /** Null unless the best schedule at so many times the spot prices cuts this year. */
+  /**
+   * Plans the stand with its spot prices multiplied by a factor. Returns null unless that plan cuts
+   * this year.
+   */
   private @Nullable TriggerPrice at(double factor) {
     Prices prices = spot.prices().times(factor);
     Schedule best =
-        Practice.best(
+        PracticeSolver.best(
                 problem.with(problem.economics().withSpot(new Spot(prices, spot.halfLifeYears()))))
             .schedule();
     return best.firstAge() == problem.stand().age()

@@ -4,14 +4,17 @@ import org.quenda.simulator.BareLand;
 import org.quenda.simulator.Economics;
 import org.quenda.simulator.Grade;
 
-/** The seed of a search, taken from what its problem means and from nothing else. */
-final class Seed {
+/**
+ * The random seed of a search. It depends only on the problem's numbers, so the same problem gets
+ * the same answer on any thread or machine.
+ */
+final class SearchSeed {
   private long hash;
 
-  private Seed() {}
+  private SearchSeed() {}
 
   static long of(BareLand land, Economics economics, int thinnings) {
-    Seed seed = new Seed();
+    SearchSeed seed = new SearchSeed();
     seed.add(land.siteIndex());
     seed.add(land.plantingDensity());
     seed.add(economics.discountRatePercent());
