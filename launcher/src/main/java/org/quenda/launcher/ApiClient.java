@@ -16,6 +16,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import org.quenda.events.Json;
+import org.quenda.events.MessageJson;
+import org.quenda.simulator.message.Message;
 
 /** Calls a Quenda server, and turns its refusals into failures of the command. */
 public final class ApiClient {
@@ -28,13 +30,12 @@ public final class ApiClient {
 
   public ApiClient(URI server) {
     if (server.getHost() == null || !String.valueOf(server.getScheme()).matches("https?")) {
-      throw new CommandFailure(
-          "--server must be an address like http://127.0.0.1:8080, but is " + server);
+      throw new CommandFailure(Message.of("client-bad-address", "server", server));
     }
     this.server = server;
   }
 
-  /** The path is what follows {@code /api/v1/}. */
+  /** Gets a JSON document. Every path in this class is what follows {@code /api/v1/}. */
   public JsonNode get(String path) throws IOException, InterruptedException {
     return json(send(request(path)));
   }
@@ -53,7 +54,7 @@ public final class ApiClient {
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body))));
   }
 
-  /** A whole list, an item a line. */
+  /** Gets a whole list, as one line of JSON for each item. */
   public BufferedReader lines(String path) throws IOException, InterruptedException {
     return new BufferedReader(
         new InputStreamReader(send(request(path).header("Accept", "application/x-ndjson")), UTF_8));
@@ -79,12 +80,10 @@ public final class ApiClient {
     try {
       reply = http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
     } catch (IOException e) {
-      throw new CommandFailure(
-          "No Quenda server answers at " + server + ". ./quenda serve starts one.");
+      throw new CommandFailure(Message.of("client-no-server", "server", server));
     }
     if (reply.statusCode() == 401) {
-      throw new CommandFailure(
-          server + " needs sign-in. Set QUENDA_TOKEN to an access token that has not expired.");
+      throw new CommandFailure(Message.of("client-needs-sign-in", "server", server));
     }
     if (reply.statusCode() >= 300) {
       boolean problem =
@@ -95,10 +94,20 @@ public final class ApiClient {
               .startsWith("application/problem+json");
       throw new CommandFailure(
           problem
-              ? json(reply.body()).path("detail").asText()
-              : server + " answers with HTTP status " + reply.statusCode() + ".");
+              ? reasonOf(json(reply.body()))
+              : Message.of("client-http-status", "server", server, "status", reply.statusCode()));
     }
     return reply.body();
+  }
+
+  /** Returns the reason that a problem document gives, after its field if it names one. */
+  private static Message reasonOf(JsonNode problem) {
+    String detail = problem.path("detail").asText();
+    Message reason = MessageJson.readOr(problem, detail);
+    if (reason.isVerbatim()) {
+      return Message.verbatim(detail);
+    }
+    return problem.has("field") ? Faults.of(problem.path("field").asText(), reason) : reason;
   }
 
   private static JsonNode json(InputStream body) throws IOException {

@@ -8,33 +8,44 @@ import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import java.util.Optional;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
-/** A reason that a command cannot go on, which its user gets as one line. */
-public final class CommandFailure extends RuntimeException {
-  private static final long serialVersionUID = 1;
+/** A reason that a command cannot go on, which its user gets as one line. The exit status is 1. */
+public class CommandFailure extends RuntimeException {
+  private static final long serialVersionUID = 2;
 
-  public CommandFailure(String message) {
-    super(message);
+  private final Message reason;
+
+  public CommandFailure(Message reason) {
+    super(reason.english());
+    this.reason = reason;
   }
 
-  /** The line for a failure that is no fault of the program; empty for one that is. */
-  static Optional<String> describe(Throwable failure) {
-    if (failure instanceof UncheckedIOException unchecked) {
+  /** Takes a reason that is already worded. */
+  public CommandFailure(String reason) {
+    this(Message.verbatim(reason));
+  }
+
+  /** Returns what to tell the user of a failure, or nothing if it is a bug in the program. */
+  static Optional<Message> describe(Throwable failure) {
+    if (failure instanceof CommandFailure command) {
+      return Optional.of(command.reason);
+    } else if (failure instanceof InvalidInputException invalid) {
+      return Optional.of(Faults.of(invalid));
+    } else if (failure instanceof UncheckedIOException unchecked) {
       return describe(Objects.requireNonNull(unchecked.getCause()));
-    } else if (failure instanceof NoSuchFileException missing) {
-      return Optional.of(missing.getFile() + ": no such file or folder");
-    } else if (failure instanceof AccessDeniedException denied) {
-      return Optional.of(denied.getFile() + ": permission denied");
-    } else if (failure instanceof FileAlreadyExistsException inTheWay) {
-      return Optional.of(inTheWay.getFile() + ": is a file, where a folder is needed");
     }
-    boolean foreseen =
-        failure instanceof CommandFailure
-            || failure instanceof WrongCall
-            || failure instanceof InvalidInputException
-            || failure instanceof IOException;
-    return foreseen
-        ? Optional.of(Objects.toString(failure.getMessage(), failure.toString()))
-        : Optional.empty();
+    return failure instanceof IOException io ? Optional.of(describeIo(io)) : Optional.empty();
+  }
+
+  private static Message describeIo(IOException failure) {
+    if (failure instanceof NoSuchFileException missing) {
+      return Faults.of(missing.getFile(), Message.of("command-no-such-file"));
+    } else if (failure instanceof AccessDeniedException denied) {
+      return Faults.of(denied.getFile(), Message.of("command-permission-denied"));
+    } else if (failure instanceof FileAlreadyExistsException inTheWay) {
+      return Faults.of(inTheWay.getFile(), Message.of("command-file-for-folder"));
+    }
+    return Message.verbatim(Objects.toString(failure.getMessage(), failure.toString()));
   }
 }

@@ -7,17 +7,32 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import org.quenda.messages.Language;
+import org.quenda.messages.Wording;
+import org.quenda.simulator.message.Message;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /**
- * A command's streams: results go to standard output, progress and messages to standard error.
- *
- * @param bytes standard output, and {@code out} the same as text
- * @param terminal whether a person is watching standard error
+ * A command's streams, and the language of its reader. Results go to standard output, and progress
+ * and messages to standard error.
  */
-public record Console(
-    InputStream in, OutputStream bytes, PrintWriter out, PrintWriter err, boolean terminal) {
+public final class Console {
+  private final InputStream in;
+  private final OutputStream bytes;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final boolean terminal;
+  private volatile Language language = Language.EN;
+
+  private Console(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
+    this.in = in;
+    this.bytes = out;
+    this.out = new PrintWriter(out, false, UTF_8);
+    this.err = new PrintWriter(err, true, UTF_8);
+    this.terminal = terminal;
+  }
+
   static Console system() {
     return of(
         System.in,
@@ -27,16 +42,59 @@ public record Console(
   }
 
   static Console of(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
-    return new Console(
-        in, out, new PrintWriter(out, false, UTF_8), new PrintWriter(err, true, UTF_8), terminal);
+    return new Console(in, out, err, terminal);
   }
 
-  public void say(String message) {
-    err.println(message);
+  public InputStream in() {
+    return in;
+  }
+
+  /** Standard output, for binary results. */
+  public OutputStream bytes() {
+    return bytes;
+  }
+
+  /** Standard output, for text. */
+  public PrintWriter out() {
+    return out;
+  }
+
+  public PrintWriter err() {
+    return err;
+  }
+
+  /** Whether a person is watching standard error. */
+  public boolean terminal() {
+    return terminal;
+  }
+
+  /** The language that {@code --language} chose. */
+  public Language language() {
+    return language;
+  }
+
+  void setLanguage(Language language) {
+    this.language = language;
+  }
+
+  /** Words a message in the reader's language. */
+  public String word(Message message) {
+    // The cores word their own English, which spares a short command the loading of ICU.
+    return language == Language.EN ? message.english() : Wording.in(language).of(message);
+  }
+
+  /** Writes a message to standard error, in the reader's language. */
+  public void say(Message message) {
+    say(word(message));
+  }
+
+  /** Writes a line that is already worded to standard error. */
+  public void say(String line) {
+    err.println(line);
     err.flush();
   }
 
-  /** Makes the commands, each of which takes a console. */
+  /** Returns a factory with which picocli passes this console to each command's constructor. */
   CommandLine.IFactory injector() {
     return new CommandLine.IFactory() {
       @Override

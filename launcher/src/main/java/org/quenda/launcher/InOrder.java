@@ -27,8 +27,8 @@ public final class InOrder<T> implements AutoCloseable {
   }
 
   /**
-   * Waits while too many results are outstanding. Throws what an earlier task or the receiver
-   * threw.
+   * Queues a task, first waiting while too many results are outstanding. Throws what an earlier
+   * task or the receiver threw.
    */
   public void submit(Supplier<T> task) {
     places.acquireUninterruptibly();

@@ -44,9 +44,15 @@ public final class Quenda {
     System.exit(run(Console.system(), arguments));
   }
 
-  /** Gives the exit status: 0, or 1 if anything failed, or 2 for a wrong call. */
+  /** Runs a command. Returns the exit status: 0, or 1 if anything failed, or 2 for a wrong call. */
   static int run(Console console, String... arguments) {
     CommandLine command = new CommandLine(new Quenda(), console.injector());
+    command.getSubcommands().values().forEach(each -> LanguageOption.addTo(each.getCommandSpec()));
+    command.setExecutionStrategy(
+        call -> {
+          console.setLanguage(LanguageOption.chosenIn(call));
+          return new CommandLine.RunLast().execute(call);
+        });
     command.setOut(console.out());
     command.setErr(console.err());
     command.setExpandAtFiles(false);

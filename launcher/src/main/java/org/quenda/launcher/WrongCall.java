@@ -2,21 +2,27 @@ package org.quenda.launcher;
 
 import java.util.function.Supplier;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /** Options that do not make sense, alone or together. The exit status is 2. */
-public final class WrongCall extends RuntimeException {
-  private static final long serialVersionUID = 1;
+public final class WrongCall extends CommandFailure {
+  private static final long serialVersionUID = 2;
 
-  public WrongCall(String message) {
-    super(message);
+  public WrongCall(Message reason) {
+    super(reason);
   }
 
-  /** What is made from options, where invalid input is the caller's mistake. */
+  /** Takes a reason that is already worded. */
+  public WrongCall(String reason) {
+    super(reason);
+  }
+
+  /** Builds a value from options, and reports invalid input among them as a wrong call. */
   public static <T> T unlessValid(Supplier<T> fromOptions) {
     try {
       return fromOptions.get();
     } catch (InvalidInputException e) {
-      throw new WrongCall(e.getMessage());
+      throw new WrongCall(Faults.of(e));
     }
   }
 }

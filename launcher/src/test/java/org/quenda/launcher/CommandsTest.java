@@ -102,6 +102,27 @@ class CommandsTest {
   }
 
   @Test
+  void adviseAndFailuresFollowTheLanguage() {
+    String advise =
+        "advise --language es --age 35 --height 16 --trees 1200 --basal-area 58 --planting-density 1500 --thinnings-done 0 --rate 2 --prices 90/50/18";
+    assertThat(Outcome.of("", advise.split(" ", -1)).out()).contains("58 a 47,7 m²/ha");
+    assertThat(Outcome.of("", "simulate", "--language", "gl", "nowhere.json").err())
+        .startsWith("nowhere.json: non existe tal ficheiro");
+  }
+
+  @Test
+  void aFailedRequestIsToldInTheLanguageWhileItsJsonKeepsItsEnglishAndItsCode() {
+    Outcome outcome = Outcome.of(PAPER.replace(":2,", ":0,"), "optimize", "--language", "es");
+
+    assertThat(outcome.err())
+        .startsWith("línea 1, economics.discountRatePercent: ")
+        .doesNotContain("must be");
+    assertThat(outcome.lines().get(0).at("/error/message").asText())
+        .isEqualTo("must be above 0, but is 0");
+    assertThat(outcome.lines().get(0).at("/error/code").asText()).isEqualTo("must-be-above-zero");
+  }
+
+  @Test
   void theExamplesRun() {
     assertThat(Outcome.of("", "simulate", "../examples/schedule.json").status()).isZero();
     assertThat(Outcome.of("", "optimize", "../examples/requests.jsonl").status()).isZero();

@@ -19,7 +19,8 @@ final class Bundles {
           "markets",
           "feeds",
           "studies",
-          "operations");
+          "operations",
+          "commands");
 
   /** Their keys are used by the pages alone, and their arguments are numbered. */
   static final List<String> OF_PAGES =

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.quenda.launcher.Console;
 import org.quenda.launcher.WrongCall;
 import org.quenda.results.backup.Backup;
+import org.quenda.simulator.message.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -32,9 +33,10 @@ public final class ExportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Path folder = file.toAbsolutePath().getParent();
     if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(file)) {
-      throw new WrongCall(file + " must be a file in a folder that exists.");
+      throw new WrongCall(Message.of("export-bad-target", "file", file.toString()));
     }
-    console.say("Wrote " + file + ". " + store.run(true, database -> Backup.write(database, file)));
+    Message contents = store.run(true, database -> Backup.write(database, file));
+    console.say(Message.of("export-done", "file", file.toString(), "contents", contents));
     return 0;
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.quenda.launcher.Console;
 import org.quenda.results.backup.Restore;
+import org.quenda.simulator.message.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -36,8 +37,8 @@ public final class ImportCommand implements Callable<Integer> {
     if (!Files.isRegularFile(file)) {
       throw new NoSuchFileException(file.toString());
     }
-    console.say(
-        "Restored " + file + ". " + store.run(false, database -> Restore.from(file, database)));
+    Message contents = store.run(false, database -> Restore.from(file, database));
+    console.say(Message.of("import-done", "file", file.toString(), "contents", contents));
     return 0;
   }
 }

@@ -8,7 +8,6 @@ import java.sql.SQLException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.logging.Level;
-import java.util.stream.Stream;
 import org.flywaydb.core.api.FlywayException;
 import org.jdbi.v3.core.JdbiException;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +15,12 @@ import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.WrongCall;
 import org.quenda.launcher.server.DataFolder;
 import org.quenda.results.database.Database;
+import org.quenda.simulator.message.Message;
 import picocli.CommandLine.Option;
 
 /** Which database a command works on: a data folder's, or a PostgreSQL. */
 final class StoreOptions {
-  /** Gives the rows of each table. */
+  /** An export or an import, which returns how many rows of each table it moved. */
   @FunctionalInterface
   interface Job {
     Map<String, Long> run(Database database) throws IOException, SQLException;
@@ -39,10 +39,10 @@ final class StoreOptions {
           "A PostgreSQL, as jdbc:postgresql://host/quenda, with QUENDA_DATABASE_USER and QUENDA_DATABASE_PASSWORD.")
   private @Nullable String url;
 
-  /** Runs a job, and says in words what it moved. */
-  String run(boolean mustExist, Job job) throws IOException {
+  /** Runs a job on the chosen database, and returns a summary of what it moved. */
+  Message run(boolean mustExist, Job job) throws IOException {
     if (url != null && (data != null || !url.startsWith("jdbc:postgresql:"))) {
-      throw new WrongCall("Give either --data, or --database as jdbc:postgresql://host/quenda.");
+      throw new WrongCall(Message.of("store-data-or-database"));
     }
     java.util.logging.Logger.getLogger("").setLevel(Level.OFF);
     if (url != null) {
@@ -61,20 +61,28 @@ final class StoreOptions {
     }
   }
 
-  private static String run(String url, @Nullable String user, @Nullable String password, Job job)
+  private static Message run(String url, @Nullable String user, @Nullable String password, Job job)
       throws IOException {
     try (Database database = Database.unmigrated(url, user, password)) {
       Map<String, Long> rows = job.run(database);
-      return "Estates: %s, with %s stands. Markets: %s. Studies: %s, with %s runs."
-          .formatted(
-              Stream.of("estate", "stand", "market", "study", "study_run")
-                  .map(table -> rows.getOrDefault(table, 0L))
-                  .toArray());
+      return Message.of(
+          "store-contents",
+          "estates",
+          rows.getOrDefault("estate", 0L),
+          "stands",
+          rows.getOrDefault("stand", 0L),
+          "markets",
+          rows.getOrDefault("market", 0L),
+          "studies",
+          rows.getOrDefault("study", 0L),
+          "runs",
+          rows.getOrDefault("study_run", 0L));
     } catch (SQLException
         | JdbiException
         | FlywayException
         | com.zaxxer.hikari.pool.HikariPool.PoolInitializationException e) {
-      throw new CommandFailure("The database refused: " + e.getMessage());
+      throw new CommandFailure(
+          Message.of("store-refused", "cause", String.valueOf(e.getMessage())));
     }
   }
 }

@@ -3,27 +3,35 @@ package org.quenda.launcher.replay;
 import static java.lang.Math.max;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
+import org.quenda.events.MessageJson;
+import org.quenda.events.ResultJson;
 import org.quenda.http.Params;
 import org.quenda.launcher.ApiClient;
 import org.quenda.launcher.Console;
+import org.quenda.launcher.Faults;
 import org.quenda.launcher.NumberOption;
 import org.quenda.launcher.WrongCall;
-import org.quenda.sheets.plans.Text;
+import org.quenda.messages.DateMessage;
 import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.sheets.prices.PriceFile;
+import org.quenda.sheets.stands.BadRow;
 import org.quenda.sheets.table.Hints;
+import org.quenda.simulator.Grade;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Prices;
+import org.quenda.simulator.message.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -83,7 +91,9 @@ public final class ReplayCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     String path = "estates/" + WrongCall.unlessValid(() -> Params.name("--estate", estate));
     PriceFile history = PriceFile.read(file, Hints.NONE, null);
-    history.badRows().forEach(bad -> console.say(file + ", " + bad));
+    history
+        .badRows()
+        .forEach(bad -> console.say(Faults.within(file.toString(), bad.description())));
     List<DatedPrices> prices =
         history.entries().stream()
             .map(PriceFile.Entry::prices)
@@ -104,53 +114,54 @@ public final class ReplayCommand implements Callable<Integer> {
         "POST",
         market,
         Json.array().addAll(prices.subList(0, loaded).stream().map(DatedPrices::toJson).toList()));
-    say(
-        Text.count(loaded, "price")
-            + " up to "
-            + prices.get(loaded - 1).date()
-            + ": "
-            + worth(awaitPlans(api, path)));
+    print(
+        "",
+        Message.of(
+            "replay-loaded",
+            "count",
+            loaded,
+            "date",
+            DateMessage.of(prices.get(loaded - 1).date()),
+            "outcome",
+            worth(awaitPlans(api, path))));
     long seen = changes(api, path).size();
     for (DatedPrices next : prices.subList(loaded, prices.size())) {
       boolean known = api.send("POST", market, next.toJson()).path("unchanged").asInt() > 0;
-      say(
-          next.date()
-              + ", at "
-              + Text.prices(next.prices())
-              + " €/m³: "
-              + (known ? "the market has this price already." : worth(awaitPlans(api, path))));
-      List<JsonNode> changes = changes(api, path);
-      changes.stream()
-          .skip(seen)
-          .limit(CHANGES_SHOWN)
-          .forEach(
-              change ->
-                  say("  " + change.path("stand").asText() + ": " + change.path("text").asText()));
+      Message outcome = known ? Message.of("replay-price-known") : worth(awaitPlans(api, path));
+      print(
+          "",
+          Message.of(
+              "replay-price",
+              "date",
+              DateMessage.of(next.date()),
+              "prices",
+              toCents(next.prices()),
+              "outcome",
+              outcome));
+      List<Message> changes = changes(api, path);
+      changes.stream().skip(seen).limit(CHANGES_SHOWN).forEach(change -> print("  ", change));
       if (changes.size() - seen > CHANGES_SHOWN) {
-        say("  ...and " + Text.count(changes.size() - seen - CHANGES_SHOWN, "more change") + ".");
+        print(
+            "  ",
+            Message.of("replay-more-changes", "count", changes.size() - seen - CHANGES_SHOWN));
       }
       seen = changes.size();
     }
     return allGood ? 0 : 1;
   }
 
-  /** Whether every row was good. */
+  /** Creates the estate from a stands file. Returns whether every row was good. */
   private boolean create(ApiClient api, String path, Path file)
       throws IOException, InterruptedException {
     byte[] rows = Files.readAllBytes(file);
     api.send("PUT", path, Json.object().put("market", estate).put("discountRatePercent", rate));
     JsonNode errors =
         api.send("POST", path + "/stands", rows, "application/octet-stream").path("errors");
-    errors.forEach(
-        bad ->
-            console.say(
-                file
-                    + ", row "
-                    + bad.at("/error/row")
-                    + ", "
-                    + bad.at("/error/field").asText()
-                    + ": "
-                    + bad.at("/error/message").asText()));
+    for (JsonNode bad : errors) {
+      InvalidInputException error = ResultJson.readFailure(bad);
+      BadRow row = new BadRow(null, bad.at("/error/row").asInt(), error.field(), error.text());
+      console.say(Faults.within(file.toString(), row.description()));
+    }
     return errors.isEmpty();
   }
 
@@ -164,25 +175,42 @@ public final class ReplayCommand implements Callable<Integer> {
     return summary;
   }
 
-  private static List<JsonNode> changes(ApiClient api, String path)
+  /** Returns every change in the estate's advice so far, each after its stand's id. */
+  private static List<Message> changes(ApiClient api, String path)
       throws IOException, InterruptedException {
     try (BufferedReader lines = api.lines(path + "/changes")) {
       return lines
           .lines()
-          .map(line -> (JsonNode) ((ObjectNode) Json.parse(line)).retain("stand", "text"))
+          .map(Json::parse)
+          .map(
+              change ->
+                  Message.of(
+                      "replay-change",
+                      "stand",
+                      change.path("stand").asText(),
+                      "change",
+                      MessageJson.readOr(change, change.path("text").asText())))
           .toList();
     }
   }
 
-  private static String worth(JsonNode summary) {
-    return Text.count(summary.path("current").asInt(), "stand")
-        + " planned, worth "
-        + Text.whole(summary.path("value").asDouble())
-        + " €.";
+  private static Message worth(JsonNode summary) {
+    return Message.of(
+        "replay-worth",
+        "stands",
+        summary.path("current").asInt(),
+        "euros",
+        Math.round(summary.path("value").asDouble()));
   }
 
-  private void say(String line) {
-    console.out().println(line);
+  private static List<Double> toCents(Prices prices) {
+    return Arrays.stream(Grade.values())
+        .map(grade -> Math.rint(100 * prices.of(grade)) / 100)
+        .toList();
+  }
+
+  private void print(String indent, Message line) {
+    console.out().println(indent + console.word(line));
     console.out().flush();
   }
 }

@@ -11,6 +11,7 @@ import org.quenda.events.Json;
 import org.quenda.events.ModelsJson;
 import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Console;
+import org.quenda.launcher.Faults;
 import org.quenda.launcher.PricesOption;
 import org.quenda.launcher.WrongCall;
 import org.quenda.simulator.Economics;
@@ -18,9 +19,11 @@ import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.MeasuredStand;
 import org.quenda.simulator.Prices;
 import org.quenda.simulator.Stand;
+import org.quenda.simulator.Warning;
 import org.quenda.simulator.management.Advice;
 import org.quenda.simulator.management.FieldRule;
 import org.quenda.simulator.management.ManagementModels;
+import org.quenda.simulator.message.Message;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -132,11 +135,13 @@ public final class AdviseCommand implements Callable<Integer> {
           console, 1, request -> AdviceJson.write(request.id(), request.advise(models)));
     }
     if (requests.isGiven()) {
-      throw new WrongCall("Give either a FILE or the options for one stand, not both.");
+      throw new WrongCall(Message.of("advise-file-and-options"));
     }
     Advice advice = stand.advise(models);
-    console.out().println(advice.message());
-    advice.warnings().forEach(warning -> console.out().println("Note: " + warning.message()));
+    console.out().println(console.word(advice.text()));
+    for (Warning warning : advice.warnings()) {
+      console.out().println(console.word(Message.of("advise-note", "warning", warning.text())));
+    }
     return 0;
   }
 
@@ -145,7 +150,8 @@ public final class AdviseCommand implements Callable<Integer> {
     try (InputStream in = Files.newInputStream(file)) {
       return ModelsJson.read(Json.parse(in.readNBytes(Json.MAX_REQUEST_BYTES)));
     } catch (InvalidInputException e) {
-      throw new CommandFailure(file + " is not a study's models.json. " + e.getMessage());
+      throw new CommandFailure(
+          Message.of("advise-not-models", "file", file.toString(), "fault", Faults.of(e)));
     }
   }
 }

@@ -15,8 +15,10 @@ import org.quenda.events.RequestReader;
 import org.quenda.events.ResultJson;
 import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Console;
+import org.quenda.launcher.Faults;
 import org.quenda.launcher.InOrder;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 import picocli.CommandLine.Parameters;
 
 /** The requests that a command reads, each of which gets one JSON line, in order. */
@@ -33,7 +35,10 @@ final class RequestFile {
     return file != null;
   }
 
-  /** Gives the exit status. A request that fails gets its error, and the others still run. */
+  /**
+   * Prints an answer to each request, and returns the exit status. A request that fails gets its
+   * error, and the others still run.
+   */
   int answerEach(Console console, int threads, Function<Request, ObjectNode> answerer)
       throws IOException {
     int requests = 0;
@@ -48,7 +53,9 @@ final class RequestFile {
     }
     if (requests == 0) {
       throw new CommandFailure(
-          "There is no request in " + (file == null ? "standard input" : file) + ".");
+          file == null
+              ? Message.of("command-no-request-in-input")
+              : Message.of("command-no-request-in-file", "file", file.toString()));
     }
     return failures == 0 ? 0 : 1;
   }
@@ -58,7 +65,8 @@ final class RequestFile {
       return console.in();
     }
     if (Files.isDirectory(file)) {
-      throw new CommandFailure(file + ": is a folder, where a file of requests is needed");
+      throw new CommandFailure(
+          Faults.of(file.toString(), Message.of("command-folder-for-requests")));
     }
     return Files.newInputStream(file);
   }
@@ -80,18 +88,12 @@ final class RequestFile {
   private void print(Console console, ObjectNode answer) {
     console.out().print(Json.text(answer) + "\n");
     if (console.out().checkError()) {
-      throw new CommandFailure("Cannot write to standard output.");
+      throw new CommandFailure(Message.of("command-cannot-write"));
     }
     if (ResultJson.isFailure(answer)) {
       failures++;
-      JsonNode error = answer.get("error");
-      console.say(
-          "line "
-              + error.get("line")
-              + ", "
-              + error.get("field").asText()
-              + ": "
-              + error.get("message").asText());
+      Message line = Message.of("command-line", "line", answer.at("/error/line").asInt());
+      console.say(Faults.within(line, Faults.of(ResultJson.readFailure(answer))));
     }
   }
 }

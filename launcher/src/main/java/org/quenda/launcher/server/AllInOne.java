@@ -18,13 +18,14 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Console;
 import org.quenda.results.database.Database;
+import org.quenda.simulator.message.Message;
 
 /**
  * Runs a job while the broker, the database and the three services are up in this JVM.
  *
  * @param data null for a temporary folder
  * @param port for HTTP; 0 for any free one
- * @param brokerPort likewise, for Kafka
+ * @param brokerPort for Kafka; 0 for any free one
  */
 public record AllInOne(@Nullable Path data, int port, int brokerPort, int threads) {
   private static final Duration TIME_TO_STOP = Duration.ofSeconds(30);
@@ -32,11 +33,11 @@ public record AllInOne(@Nullable Path data, int port, int brokerPort, int thread
   /** What to do while the services are up. */
   @FunctionalInterface
   public interface Job {
-    /** Gives the exit status. */
+    /** Returns the exit status. */
     int run(URI server, String broker) throws Exception;
   }
 
-  /** Gives the job's exit status, once everything has stopped. */
+  /** Runs the job, and returns its exit status once everything has stopped. */
   public int run(Console console, Job job) throws Exception {
     int httpPort = Ports.claim(port);
     CountDownLatch stopped = new CountDownLatch(1);
@@ -61,9 +62,9 @@ public record AllInOne(@Nullable Path data, int port, int brokerPort, int thread
 
   private EmbeddedBroker startBroker(Console console, DataFolder folder) throws Exception {
     int free = Ports.claim(brokerPort);
-    console.say("Starting the broker, the database and the services...");
-    // On the other core meanwhile. If it fails, so does the service that opens it next, which says
-    // why.
+    console.say(Message.of("serve-starting"));
+    // The database migrates while the broker starts. A failure is ignored here, since the results
+    // service then meets it too, and reports it.
     CompletableFuture<?> migrated =
         CompletableFuture.runAsync(
                 () -> new Database(Database.embeddedUrl(folder.database()), null, null).close(),
@@ -89,7 +90,7 @@ public record AllInOne(@Nullable Path data, int port, int brokerPort, int thread
     }
   }
 
-  /** Quarkus makes this itself, so the job reaches it through a static field. */
+  /** Quarkus instantiates this class itself, so the job reaches it through a static field. */
   public static final class Application implements QuarkusApplication {
     private static FutureTask<Integer> job = new FutureTask<>(() -> 0);
 
@@ -102,7 +103,7 @@ public record AllInOne(@Nullable Path data, int port, int brokerPort, int thread
         while (root != null && root.getCause() != null) {
           root = root.getCause();
         }
-        throw new CommandFailure("The services could not start: " + root);
+        throw new CommandFailure(Message.of("serve-cannot-start", "cause", String.valueOf(root)));
       }
       try {
         return job.get();

@@ -9,6 +9,7 @@ import java.nio.file.StandardOpenOption;
 import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
 import org.quenda.launcher.CommandFailure;
+import org.quenda.simulator.message.Message;
 
 /** Where the database and the broker keep their files. One process holds it at a time. */
 public final class DataFolder implements Closeable {
@@ -18,16 +19,12 @@ public final class DataFolder implements Closeable {
   private final boolean temporary;
   private final FileChannel lock;
 
-  /** With no path, a folder that is deleted on closing. */
+  /** Opens and locks a folder. A null path gives a temporary one, which closing deletes. */
   public DataFolder(@Nullable Path given) throws IOException {
     temporary = given == null;
     path = given == null ? Files.createTempDirectory("quenda") : given.toAbsolutePath();
     if (path.toString().matches(".*[,;].*")) {
-      throw new CommandFailure(
-          "The data folder "
-              + path
-              + " has a comma or semicolon in its path, which the broker and the database cannot"
-              + " take. Choose another with --data.");
+      throw new CommandFailure(Message.of("serve-folder-has-comma", "folder", path.toString()));
     }
     Files.createDirectories(path);
     // A second broker on the same files would exit in silence.
@@ -35,10 +32,7 @@ public final class DataFolder implements Closeable {
         FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     if (lock.tryLock() == null) {
       lock.close();
-      throw new CommandFailure(
-          "The data folder "
-              + path
-              + " is in use by another Quenda. Stop that one, or choose another with --data.");
+      throw new CommandFailure(Message.of("serve-folder-in-use", "folder", path.toString()));
     }
   }
 

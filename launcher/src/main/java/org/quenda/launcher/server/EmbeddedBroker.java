@@ -40,12 +40,15 @@ public final class EmbeddedBroker implements AutoCloseable {
     server.startup();
   }
 
-  /** For {@code bootstrap.servers}. */
+  /** The broker's host and port, as {@code bootstrap.servers} takes them. */
   public String address() {
     return address;
   }
 
-  /** Gives up after a while: the broker recovers from an unclean stop. */
+  /**
+   * Stops the broker, and gives up waiting after 15 seconds. The broker recovers from an unclean
+   * stop.
+   */
   @Override
   public void close() {
     Thread stopper = new Thread(server::shutdown, "quenda-broker-stop");

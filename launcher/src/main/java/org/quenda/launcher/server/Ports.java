@@ -5,6 +5,7 @@ import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import org.quenda.launcher.CommandFailure;
+import org.quenda.simulator.message.Message;
 
 /** Ports on the loopback address. */
 public final class Ports {
@@ -12,13 +13,13 @@ public final class Ports {
 
   private Ports() {}
 
-  /** The port if it can be listened on, or for 0 any that can. */
+  /** Checks that a port is free, and returns it. For 0 it returns any free port. */
   public static int claim(int port) throws IOException {
     try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getAllByName(HOST)[0])) {
       return socket.getLocalPort();
     } catch (BindException e) {
       throw new CommandFailure(
-          "Port " + port + " cannot be used (" + e.getMessage() + "). Choose another.");
+          Message.of("serve-port-unusable", "port", port, "cause", String.valueOf(e.getMessage())));
     }
   }
 }

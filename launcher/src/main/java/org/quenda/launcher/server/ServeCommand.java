@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.quenda.launcher.Console;
 import org.quenda.launcher.Threads;
 import org.quenda.launcher.WrongCall;
+import org.quenda.simulator.message.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,20 +54,21 @@ public final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws Exception {
     if (min(port, brokerPort) < 0 || max(port, brokerPort) > 65_535) {
-      throw new WrongCall("--port and --broker-port must be from 0 to 65535.");
+      throw new WrongCall(Message.of("serve-bad-port"));
     }
     return new AllInOne(data, port, brokerPort, threads.count())
         .run(
             console,
             (server, broker) -> {
               console.say(
-                  "Quenda is at "
-                      + server
-                      + " (Kafka at "
-                      + broker
-                      + ", data in "
-                      + data
-                      + "). Open it in a browser. Ctrl-C stops it.");
+                  Message.of(
+                      "serve-ready",
+                      "server",
+                      server,
+                      "broker",
+                      broker,
+                      "folder",
+                      data.toString()));
               Quarkus.waitForExit();
               return 0;
             });

@@ -13,6 +13,7 @@ import org.quenda.events.Json;
 import org.quenda.http.Bodies;
 import org.quenda.http.Refusal;
 import org.quenda.launcher.CommandFailure;
+import org.quenda.launcher.Faults;
 import org.quenda.launcher.SpeciesOption;
 import org.quenda.results.studies.GridJson;
 import org.quenda.simulator.InvalidInputException;
@@ -152,8 +153,10 @@ final class GridOptions {
       return GridJson.write(GridJson.read(Bodies.json(in)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    } catch (InvalidInputException | Refusal e) {
-      throw new CommandFailure(file + ", " + e.getMessage());
+    } catch (InvalidInputException e) {
+      throw new CommandFailure(Faults.within(file.toString(), Faults.of(e)));
+    } catch (Refusal e) {
+      throw new CommandFailure(Faults.within(file.toString(), Faults.of(e.field(), e.text())));
     }
   }
 }

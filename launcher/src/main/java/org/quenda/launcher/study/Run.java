@@ -6,21 +6,20 @@ import org.quenda.events.Fields;
 import org.quenda.events.Json;
 import org.quenda.events.Result;
 import org.quenda.events.ResultJson;
+import org.quenda.launcher.Faults;
 import org.quenda.simulator.Rules;
 import org.quenda.simulator.Simulation;
+import org.quenda.simulator.message.Message;
 import org.quenda.studies.Factor;
 
 /** One line of {@code runs.jsonl}: a request, and its result or else its error. */
-record Run(JsonNode requestJson, @Nullable Result result, String error) {
+record Run(JsonNode requestJson, @Nullable Result result, @Nullable Message error) {
   static Run read(String line) {
     JsonNode run = Json.parse(line);
     JsonNode result = run.path("result");
     return ResultJson.isFailure(result)
-        ? new Run(
-            run.path("request"),
-            null,
-            result.at("/error/field").asText() + ": " + result.at("/error/message").asText())
-        : new Run(run.path("request"), ResultJson.read(result), "");
+        ? new Run(run.path("request"), null, Faults.of(ResultJson.readFailure(result)))
+        : new Run(run.path("request"), ResultJson.read(result), null);
   }
 
   String id() {

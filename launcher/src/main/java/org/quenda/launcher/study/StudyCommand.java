@@ -8,7 +8,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +21,7 @@ import org.quenda.launcher.Threads;
 import org.quenda.launcher.WrongCall;
 import org.quenda.launcher.server.AllInOne;
 import org.quenda.results.studies.GridJson;
+import org.quenda.simulator.message.Message;
 import org.quenda.studies.Grid;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -85,7 +85,7 @@ public final class StudyCommand implements Callable<Integer> {
     String study =
         WrongCall.unlessValid(() -> name == null ? nameFor(grid) : Params.name("--name", name));
     if (server != null && data != null) {
-      throw new WrongCall("Give --server or --data, not both: a server keeps its own data.");
+      throw new WrongCall(Message.of("study-command-server-and-data"));
     }
     if (out != null && !Files.isWritable(Files.createDirectories(out))) {
       throw new AccessDeniedException(out.toString());
@@ -106,9 +106,11 @@ public final class StudyCommand implements Callable<Integer> {
     int before = answered(state);
     int total = state.path("total").asInt();
     if (before > 0) {
-      console.say("Resuming " + study + ", which has " + before + " of its " + total + " runs.");
+      console.say(
+          Message.of("study-command-resuming", "study", study, "done", before, "total", total));
     }
-    try (Progress progress = new Progress(console, "Runs", before, total)) {
+    try (Progress progress =
+        new Progress(console, console.word(Message.of("study-command-progress")), before, total)) {
       while (answered(state) < total) {
         Thread.sleep(POLL.toMillis());
         state = api.get(path);
@@ -116,14 +118,15 @@ public final class StudyCommand implements Callable<Integer> {
       }
     }
     console.say(
-        String.format(
-            Locale.ROOT,
-            "%d runs in %.1f s.",
+        Message.of(
+            "study-command-took",
+            "count",
             total - before,
+            "seconds",
             (System.nanoTime() - started) / 1e9));
 
     JsonNode models = api.get(path + "/models");
-    StudyReport report = new StudyReport(study, ModelsJson.read(models));
+    StudyReport report = new StudyReport(console, study, ModelsJson.read(models));
     try (BufferedReader lines = api.lines(path + "/runs");
         StudyFiles files = out == null ? null : new StudyFiles(out, models)) {
       for (String line; (line = lines.readLine()) != null; ) {
@@ -134,10 +137,10 @@ public final class StudyCommand implements Callable<Integer> {
         }
       }
     }
-    report.print(console.out());
+    report.print();
     if (out != null) {
       api.download(path + "/report", out.resolve("report.html"));
-      console.say("Wrote runs.jsonl, runs.csv, models.json and report.html in " + out + ".");
+      console.say(Message.of("study-command-wrote", "folder", out.toString()));
     }
     return state.path("failed").asInt() == 0 ? 0 : 1;
   }
@@ -146,7 +149,10 @@ public final class StudyCommand implements Callable<Integer> {
     return state.path("done").asInt() + state.path("failed").asInt();
   }
 
-  /** The same grid always gets the same name, which is how a study finds itself again. */
+  /**
+   * The same grid always gets the same name, so that running the same command again resumes the
+   * study.
+   */
   private static String nameFor(Grid grid) {
     return grid.equals(Grid.PAPER)
         ? "paper"

@@ -58,7 +58,7 @@ final class StudyFiles implements Closeable {
     jsonLines.write(line + "\n");
     List<Object> row = new ArrayList<>(List.of(run.id()));
     FACTORS.forEach(factor -> row.add(run.level(factor)));
-    row.add(run.error());
+    row.add(run.error() == null ? "" : run.error().english());
     if (run.result() != null) {
       Simulation simulation = run.result().simulation();
       String warnings =

@@ -4,11 +4,10 @@ import static java.lang.Math.log;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,29 +15,36 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Request;
 import org.quenda.events.RequestJson;
+import org.quenda.launcher.Console;
+import org.quenda.launcher.Faults;
 import org.quenda.simulator.BareLand;
-import org.quenda.simulator.Figures;
 import org.quenda.simulator.Simulation;
 import org.quenda.simulator.management.Equation;
 import org.quenda.simulator.management.ManagementModel;
 import org.quenda.simulator.management.ManagementModels;
 import org.quenda.simulator.management.Situation;
+import org.quenda.simulator.message.Message;
 
-/** What a study found, beside what the paper printed. */
+/**
+ * The summary that {@code quenda study} prints: what the study found, beside the published models.
+ */
 final class StudyReport {
   private static final String TERM_ROW = "  %-11s %11s %11s %11s %9s %9s";
+  private static final String TOTAL_ROW = "  %-11s %11s %11s";
   private static final int FAILURES_SHOWN = 5;
 
+  private final Console console;
   private final String name;
   private final ManagementModels models;
   private final DoubleSummaryStatistics rotations = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics objectives = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics squaredGaps = new DoubleSummaryStatistics();
   private final Map<Integer, DoubleSummaryStatistics> objectivesByThinnings = new TreeMap<>();
-  private final List<String> failures = new ArrayList<>();
+  private final List<Message> failures = new ArrayList<>();
   private int failed;
 
-  StudyReport(String name, ManagementModels models) {
+  StudyReport(Console console, String name, ManagementModels models) {
+    this.console = console;
     this.name = name;
     this.models = models;
   }
@@ -46,7 +52,7 @@ final class StudyReport {
   void add(Run run) {
     if (run.result() == null) {
       if (failed++ < FAILURES_SHOWN) {
-        failures.add(run.id() + ", " + run.error());
+        failures.add(Faults.within(run.id(), Objects.requireNonNull(run.error())));
       }
       return;
     }
@@ -72,97 +78,120 @@ final class StudyReport {
     }
   }
 
-  void print(PrintWriter out) {
-    line(out, "Study %s: %,d runs done, %,d failed.", name, rotations.getCount(), failed);
-    failures.forEach(failure -> line(out, "  %s", failure));
+  void print() {
+    print(
+        Message.of(
+            "study-summary-runs", "study", name, "done", rotations.getCount(), "failed", failed));
+    failures.forEach(failure -> row("  %s", failure));
     if (rotations.getCount() > 0) {
-      line(
-          out,
-          "Rotations from %.0f to %.0f years. Mean objective %,.0f €/ha.",
-          rotations.getMin(),
-          rotations.getMax(),
-          objectives.getAverage());
-      if (models.publishedPeer().isPresent()) {
-        line(
-            out,
-            "ln R lies %.3f (root mean square) from the published Eq. 14.",
-            sqrt(squaredGaps.getAverage()));
-      } else {
-        line(
-            out, "The published models are not for %s, so none is shown.", models.species().name());
-      }
+      print(
+          Message.of(
+              "study-summary-rotations",
+              "least",
+              rotations.getMin(),
+              "most",
+              rotations.getMax(),
+              "objective",
+              Math.round(objectives.getAverage())));
+      print(
+          models.publishedPeer().isPresent()
+              ? Message.of("study-summary-distance", "distance", sqrt(squaredGaps.getAverage()))
+              : Message.of(
+                  "study-summary-none-published", "species", Message.species(models.species())));
     }
     if (objectivesByThinnings.size() > 1) {
-      line(out, "%n  %9s %9s %22s", "thinnings", "runs", "mean objective, €/ha");
+      row(
+          "%n  %9s %9s %22s",
+          Message.of("study-column-thinnings"),
+          Message.of("study-column-runs"),
+          Message.of("study-column-objective"));
       objectivesByThinnings.forEach(
-          (count, runs) ->
-              line(out, "  %9d %,9d %,22.0f", count, runs.getCount(), runs.getAverage()));
+          (count, runs) -> row("  %9d %,9d %,22.0f", count, runs.getCount(), runs.getAverage()));
     }
     for (Equation equation : Equation.values()) {
-      print(out, models.get(equation), models.publishedPeer().map(peer -> peer.get(equation)));
+      printModel(models.get(equation), models.publishedPeer().map(peer -> peer.get(equation)));
     }
-    out.flush();
+    console.out().flush();
   }
 
-  private static void print(
-      PrintWriter out, ManagementModel ours, Optional<ManagementModel> published) {
+  private void printModel(ManagementModel ours, Optional<ManagementModel> published) {
     Equation equation = ours.equation();
-    line(
-        out,
-        "%nEq. %d, %s: %s, from %,d observations",
-        equation.number(),
-        equation.id(),
-        equation.response(),
-        ours.observations());
-    line(out, TERM_ROW, "term", "published", "refitted", "std. error", "t", "p");
-    for (int i = 0; i < ours.terms().size(); i++) {
-      ManagementModel.Estimate term = ours.terms().get(i);
-      String label = equation.terms().get(i).label();
-      String printed =
-          published.isEmpty()
-              ? "-"
-              : Figures.exact(Objects.requireNonNull(published.get().terms().get(i).coefficient()));
-      if (term.undetermined() != null) {
-        line(out, "  %-11s %11s   not determined: %s", label, printed, term.undetermined());
-      } else {
-        String p = term.p() != null && term.p() < 1e-4 ? "<0.0001" : figure("%.4f", term.p());
-        line(
-            out,
-            TERM_ROW,
-            label,
-            printed,
-            figure("%.4g", term.coefficient()),
-            figure("%.2g", term.standardError()),
-            figure("%.1f", term.t()),
-            p);
-      }
-    }
-    line(
-        out,
+    row(
+        "%n%s",
+        Message.of(
+            "study-summary-equation",
+            "number",
+            equation.number(),
+            "id",
+            equation.id(),
+            "response",
+            equation.response(),
+            "count",
+            ours.observations()));
+    row(
         TERM_ROW,
+        Message.of("study-column-term"),
+        Message.of("study-column-published"),
+        Message.of("study-column-refitted"),
+        Message.of("study-column-error"),
+        "t",
+        "p");
+    for (int i = 0; i < ours.terms().size(); i++) {
+      printTerm(
+          equation.terms().get(i).label(),
+          ours.terms().get(i),
+          published.isEmpty() ? null : published.get().terms().get(i).coefficient());
+    }
+    row(
+        TOTAL_ROW,
         "R²",
         figure("%.3f", published.map(ManagementModel::r2).orElse(null)),
-        figure("%.3f", ours.r2()),
-        "",
-        "",
-        "");
-    line(
-        out,
-        TERM_ROW,
-        "resid. s.e.",
+        figure("%.3f", ours.r2()));
+    row(
+        TOTAL_ROW,
+        Message.of("study-row-residual-error"),
         figure("%.3f", published.map(ManagementModel::standardError).orElse(null)),
-        figure("%.3f", ours.standardError()),
-        "",
-        "",
-        "");
+        figure("%.3f", ours.standardError()));
   }
 
-  private static String figure(String format, @Nullable Double value) {
-    return value == null ? "-" : String.format(Locale.ROOT, format, value);
+  private void printTerm(String label, ManagementModel.Estimate term, @Nullable Double published) {
+    // As a message, the published coefficient keeps exactly its digits, and gets the reader's
+    // decimal mark.
+    Object printed = published == null ? "-" : Message.listOf(List.of(published));
+    if (term.text() != null) {
+      row(
+          "  %-11s %11s   %s",
+          label, printed, Message.of("study-summary-undetermined", "reason", term.text()));
+    } else {
+      String p =
+          term.p() != null && term.p() < 1e-4 ? figure("<%.4f", 1e-4) : figure("%.4f", term.p());
+      row(
+          TERM_ROW,
+          label,
+          printed,
+          figure("%.4g", term.coefficient()),
+          figure("%.2g", term.standardError()),
+          figure("%.1f", term.t()),
+          p);
+    }
   }
 
-  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for this alone.
-  private static void line(PrintWriter out, String format, Object... values) {
-    out.println(String.format(Locale.ROOT, format, values).stripTrailing());
+  private String figure(String format, @Nullable Double value) {
+    return value == null ? "-" : String.format(console.language().locale(), format, value);
+  }
+
+  private void print(Message sentence) {
+    console.out().println(console.word(sentence));
+  }
+
+  /** Prints one row of a table. A cell that is a message is worded first. */
+  private void row(String format, Object... cells) {
+    Object[] worded =
+        Arrays.stream(cells)
+            .map(cell -> cell instanceof Message message ? console.word(message) : cell)
+            .toArray();
+    console
+        .out()
+        .println(String.format(console.language().locale(), format, worded).stripTrailing());
   }
 }
