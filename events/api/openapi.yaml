@@ -3,7 +3,8 @@ info:
   title: Quenda
   version: "1"
   description: >-
-    Every error is an RFC 9457 problem document. Health is at /q/health/ready.
+    Every error is an RFC 9457 problem document. Sentences in JSON are in English. Beside each stand its
+    `code` and `args`, which programs should read instead. Health is at /q/health/ready.
     Where sign-in is on, a route names the least role that may call it, and what another group owns is a 404.
     A caller in several groups says by ?group= which of them gets a new estate, study or market.
 security: [{signIn: [viewer]}]
@@ -718,6 +719,8 @@ components:
               status: {type: integer}
               detail: {type: string}
               field: {type: string, description: The path of the field at fault}
+              code: {$ref: "result.schema.json#/$defs/code"}
+              args: {$ref: "result.schema.json#/$defs/args"}
   schemas:
     Owner:
       type: object
@@ -739,7 +742,9 @@ components:
       properties:
         id: {type: [string, "null"]}
         action: {enum: [fell, thin, wait]}
-        message: {type: string}
+        message: {type: string, description: In English}
+        code: {$ref: "result.schema.json#/$defs/code"}
+        args: {$ref: "result.schema.json#/$defs/args"}
         rotation: {type: number, description: The age beyond which the stand is felled}
         thinAboveBasalArea: {type: [number, "null"]}
         thinToBasalArea: {type: [number, "null"]}
