@@ -43,10 +43,7 @@ public final class EstateBenchmark {
 
   /** Each argument is a stands file, or a number of made-up stands. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    double plain = Workloads.plainSeconds();
-    System.out.printf(
-        "A paper optimisation on the plain path: %.0f ms, of which a fiftieth is %.2f%n",
-        1000 * plain, 20 * plain);
+
     try (Server server = new Server()) {
       EstateBenchmark benchmark = new EstateBenchmark(server);
       benchmark.warmUp();
@@ -59,7 +56,10 @@ public final class EstateBenchmark {
     }
   }
 
-  /** At another rate, so that no land value is left for the estates that are measured. */
+  /**
+   * Warms up the server. It uses another discount rate, so that the measured estates find no land
+   * values cached.
+   */
   private void warmUp() throws InterruptedException {
     price("warm", 1, PRICES);
     load("warm", "warm", 2.5, madeUp(300));
@@ -79,7 +79,7 @@ public final class EstateBenchmark {
     long before = await(name).path("optimizations").asLong();
     double again = (System.nanoTime() - start) / 1e9;
     System.out.printf(
-        "%d stands: planned in %.1f s (%.1f ms each), and after a 10%% move re-planned in %.1f s (%.1f ms each): %.3f of that%n",
+        "%d stands: planned in %.1f s (%.1f ms each), and after a 10%% move re-planned in %.1f s (%.2f ms each), which is %.3f of the first time%n",
         count, first, 1000 * first / count, again, 1000 * again / count, again / first);
     System.out.printf("  against planning from scratch: %s%n", gaps(name, count));
 
@@ -93,11 +93,14 @@ public final class EstateBenchmark {
             .filter(plan -> !plan.at("/prices/date").asText().equals(today.minusDays(1).toString()))
             .count();
     System.out.printf(
-        "  100 prices at once: %.2f passes, %d plans not on the last. Slowest single request meanwhile: %.2f s%n",
-        passes, behind, slowestSingle);
+        "  100 prices at once: %.2f passes, %d plans not on the last. Slowest single request meanwhile: %.0f ms%n",
+        passes, behind, 1000 * slowestSingle);
   }
 
-  /** Of up to 700 stands, spread over the estate. */
+  /**
+   * Compares a sample of up to 700 stored plans, spread over the estate, with planning from
+   * scratch.
+   */
   private String gaps(String name, int count) {
     List<JsonNode> plans =
         server
@@ -137,7 +140,10 @@ public final class EstateBenchmark {
         Json.text(new DatedPrices(today.minusDays(daysAgo), prices).toJson()));
   }
 
-  /** Every five seconds meanwhile, it times a single request. */
+  /**
+   * Waits until an estate has no pending plan. Meanwhile it times a single request every five
+   * seconds.
+   */
   private JsonNode await(String name) throws InterruptedException {
     for (int poll = 1; ; poll++) {
       JsonNode summary = server.call("GET", "estates/" + name, "");

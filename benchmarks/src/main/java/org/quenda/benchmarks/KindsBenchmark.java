@@ -14,15 +14,15 @@ import org.quenda.simulator.Fire;
 import org.quenda.simulator.Species;
 
 /**
- * For fire, carbon and each other species: the search's gap to itself run a hundred times longer,
- * and what they cost.
+ * For fire, carbon and each species other than Scots pine: the search's time, and its gap to the
+ * same search run a hundred times longer.
  */
 public final class KindsBenchmark {
   private static final int CASES = 20;
 
   private KindsBenchmark() {}
 
-  /** The optional arguments are how many times longer, and the seed. */
+  /** The optional arguments are how many times longer the reference search runs, and the seed. */
   public static void main(String[] arguments) {
     int longer = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 100;
     SplittableRandom random =
@@ -46,13 +46,13 @@ public final class KindsBenchmark {
 
   private static void measure(String kind, Supplier<Problem> cases, int longer) {
     DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
-    long[] practice = new long[2];
-    long[] paper = new long[2];
+    Times practice = new Times();
+    Times paper = new Times();
     for (int i = 0; i < CASES; i++) {
       Problem problem = cases.get();
-      long nanos = time(problem, practice);
+      long nanos = practice.time(problem);
       if (problem.stand() instanceof BareLand land) {
-        time(Problem.paper(land, problem.economics(), 4), paper);
+        paper.time(Problem.paper(land, problem.economics(), 4));
       }
       double value = Optimizer.optimize(problem).simulation().value();
       gaps.accept(
@@ -61,24 +61,32 @@ public final class KindsBenchmark {
               value));
     }
     System.out.printf(
-        "%s: mean gap %.4f%%, worst %.3f%%; %.1f ms, %.2f times that with no fire or carbon (paper rules: %.2f)%n",
+        "%s: mean gap %.4f%%, worst %.3f%%; %.1f ms against %.1f ms with no fire or carbon, %.2f times (paper rules: %.2f ms against %.2f ms)%n",
         kind,
         gaps.getAverage(),
         gaps.getMax(),
-        practice[0] / 1e6 / CASES,
-        (double) practice[0] / practice[1],
-        (double) paper[0] / paper[1]);
+        practice.millis.getAverage(),
+        practice.millisWithout.getAverage(),
+        practice.millis.getSum() / practice.millisWithout.getSum(),
+        paper.millis.getAverage(),
+        paper.millisWithout.getAverage());
   }
 
-  /** Adds its time to the first total, and that with no fire or carbon to the second. */
-  private static long time(Problem problem, long[] totals) {
-    long start = System.nanoTime();
-    Optimizer.optimize(problem);
-    long nanos = System.nanoTime() - start;
-    Optimizer.optimize(
-        problem.with(problem.economics().withFire(Fire.NONE).withCarbon(Carbon.NONE)));
-    totals[0] += nanos;
-    totals[1] += System.nanoTime() - start - nanos;
-    return nanos;
+  /** The times of some optimisations, as given and with their fire and carbon taken out. */
+  private static final class Times {
+    final DoubleSummaryStatistics millis = new DoubleSummaryStatistics();
+    final DoubleSummaryStatistics millisWithout = new DoubleSummaryStatistics();
+
+    /** Times a problem both ways, and returns its time as given, in nanoseconds. */
+    long time(Problem problem) {
+      long start = System.nanoTime();
+      Optimizer.optimize(problem);
+      long nanos = System.nanoTime() - start;
+      Optimizer.optimize(
+          problem.with(problem.economics().withFire(Fire.NONE).withCarbon(Carbon.NONE)));
+      millisWithout.accept((System.nanoTime() - start - nanos) / 1e6);
+      millis.accept(nanos / 1e6);
+      return nanos;
+    }
   }
 }

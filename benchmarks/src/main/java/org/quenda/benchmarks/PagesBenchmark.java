@@ -17,11 +17,13 @@ public final class PagesBenchmark {
 
   private PagesBenchmark() {}
 
+  /** The optional argument is the number of stands in the large estate. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
+    int large = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 20_000;
     try (Server server = new Server()) {
       price(server, 90);
-      for (int stands : List.of(200, 20_000)) {
-        // Terms under which the first plans are soon made.
+      for (int stands : List.of(200, large)) {
+        // A given land value and few thinnings make the first plans quick.
         server.call(
             "PUT",
             "estates/e" + stands,
@@ -30,15 +32,15 @@ public final class PagesBenchmark {
       }
       await(server);
       price(server, 99);
-      compare(server, "", "while it re-plans");
+      compare(server, large, "", "while it re-plans");
       await(server);
-      compare(server, "", "warming up");
-      VIEWS.forEach(view -> compare(server, view, "at rest"));
+      compare(server, large, "", "warming up");
+      VIEWS.forEach(view -> compare(server, large, view, "at rest"));
     }
   }
 
   /** A stand is edited before every view, so that the database can reuse no earlier answer. */
-  private static void compare(Server server, String view, String when) {
+  private static void compare(Server server, int stands, String view, String when) {
     DescriptiveStatistics small = new DescriptiveStatistics();
     DescriptiveStatistics large = new DescriptiveStatistics();
     for (int round = 0; round < ROUNDS; round++) {
@@ -50,14 +52,15 @@ public final class PagesBenchmark {
               + "}");
       awaitQuietly(server, when);
       small.addValue(server.time("/estates/e200" + view));
-      large.addValue(server.time("/estates/e20000" + view));
+      large.addValue(server.time("/estates/e" + stands + view));
     }
     System.out.printf(
-        "/estates/NAME%s, %s: %.1f ms with 200 stands, %.1f ms with 20,000 (medians): %.2f times%n",
+        "/estates/NAME%s, %s: %.1f ms with 200 stands, %.1f ms with %d (medians): %.2f times%n",
         view,
         when,
         small.getPercentile(50),
         large.getPercentile(50),
+        stands,
         large.getPercentile(50) / small.getPercentile(50));
   }
 

@@ -17,34 +17,39 @@ import org.quenda.optimizer.Problem;
  * requests and cores, each in a new JVM with a 512 MB heap, and each without its start-up.
  */
 public final class PipelineBenchmark {
-  private static final int ROUNDS = 5;
+  private static final int DEFAULT_ROUNDS = 5;
   private static final Pattern STUDY_TIME = Pattern.compile("runs in ([\\d.]+) s");
 
   private PipelineBenchmark() {}
 
+  /** The optional argument is the number of rounds. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
+    int rounds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : DEFAULT_ROUNDS;
     List<String> requests =
         Workloads.paperStudy().stream().map(PipelineBenchmark::request).toList();
     Path all = Files.write(Path.of("benchmarks/target/study.jsonl"), requests);
     Path one = Files.write(Path.of("benchmarks/target/one.jsonl"), requests.subList(0, 1));
 
-    double[] shares = new double[ROUNDS];
-    for (int round = 0; round < ROUNDS; round++) {
+    double[] directMillis = new double[rounds];
+    double[] pipedMillis = new double[rounds];
+    for (int round = 0; round < rounds; round++) {
       double startUp = Commands.run(Commands.quenda("optimize", one.toString())).seconds();
       double direct = Commands.run(Commands.quenda("optimize", all.toString())).seconds() - startUp;
       Commands.Outcome study = Commands.run(Commands.quenda("study"));
       double piped =
           Double.parseDouble(
               STUDY_TIME.matcher(study.messages()).results().findFirst().orElseThrow().group(1));
-      double plain = Workloads.plainSeconds() * requests.size();
-      shares[round] = 100 * (piped - direct) / plain;
+      directMillis[round] = 1000 * direct;
+      pipedMillis[round] = 1000 * piped;
       System.out.printf(
-          "optimize %.1f s, study %.1f s (%.1f s in all), plain path on one core %.0f s: the"
-              + " pipeline adds %.2f%% of that%n",
-          direct, piped, study.seconds(), plain, shares[round]);
+          "optimize %.0f ms, study %.0f ms (%.0f ms with its start-up and report)%n",
+          1000 * direct, 1000 * piped, 1000 * study.seconds());
     }
+    double direct = StatUtils.percentile(directMillis, 50);
+    double piped = StatUtils.percentile(pipedMillis, 50);
     System.out.printf(
-        "Median: %.2f%% of the plain path's time.%n", StatUtils.percentile(shares, 50));
+        "Medians: %.0f ms through Kafka and %.0f ms without it, %.2f times; Kafka and the database add %.2f ms a run%n",
+        piped, direct, piped / direct, (piped - direct) / requests.size());
   }
 
   private static String request(Problem problem) {

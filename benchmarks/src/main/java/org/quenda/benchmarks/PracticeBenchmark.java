@@ -50,7 +50,7 @@ public final class PracticeBenchmark {
     }
     System.out.printf(
         "Best known, %d cases: mean gap %.4f%%, worst %.4f%%, least %.4f%%; %d beaten by over 0.50"
-            + " a hectare. Mean %.1f ms (%.2f of plain), slowest %.1f ms%n",
+            + " a hectare. Mean %.1f ms (%.2f of that paper optimisation), slowest %.1f ms%n",
         gaps.getCount(),
         gaps.getAverage(),
         gaps.getMax(),
@@ -66,8 +66,7 @@ public final class PracticeBenchmark {
     Workloads.estate(2, STANDS).forEach(PracticeBenchmark::plan);
     double each = (System.nanoTime() - start) / 1e9 / STANDS;
     System.out.printf(
-        "A whole plan, with land value and explanation, in an estate of %d: %.1f ms (%.2f of"
-            + " plain)%n",
+        "A whole plan, with land value and explanation, in an estate of %d: %.1f ms (%.2f of that paper optimisation)%n",
         STANDS, 1000 * each, each / plain);
   }
 

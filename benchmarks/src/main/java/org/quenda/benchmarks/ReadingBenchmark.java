@@ -41,12 +41,12 @@ public final class ReadingBenchmark {
       double few = min(seconds(small, 10_000), seconds(small, 10_000));
       double many = min(seconds(large, 100_000), seconds(large, 100_000));
       System.out.printf(
-          "%s in a %d MB heap: 10,000 rows in %.2f s, 100,000 in %.2f s (%.2f s the first time): %.1f times as long%n",
+          "%s in a %d MB heap: 10,000 rows in %.0f ms, 100,000 in %.0f ms (%.0f ms the first time): %.1f times as long%n",
           workbook ? "xlsx" : "CSV",
           Runtime.getRuntime().maxMemory() >> 20,
-          few,
-          many,
-          first,
+          1000 * few,
+          1000 * many,
+          1000 * first,
           many / few);
     }
   }

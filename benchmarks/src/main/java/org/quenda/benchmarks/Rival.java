@@ -93,7 +93,7 @@ enum Rival {
               new NelderMeadSimplex(Arrays.stream(start).map(x -> x < 0.5 ? 0.4 : -0.4).toArray()));
     }
   },
-  /** Storn and Price's, as current-to-best/1/bin with a dithered weight. */
+  /** Storn and Price's method, in its current-to-best/1/bin variant with a dithered weight. */
   DIFFERENTIAL_EVOLUTION("Differential evolution") {
     @Override
     void climb(MultivariateFunction value, double[] start, Random random) {
@@ -145,16 +145,17 @@ enum Rival {
   abstract void climb(MultivariateFunction value, double[] start, Random random);
 
   /**
-   * Climbs for each number of thinnings from the paper's three starts: an even one, and twice the
-   * best of 20 draws. Then it goes on with the better half of those numbers, from more draws and
-   * from their best points in turn. Each round may take twice the trials of the last, so that no
-   * early climb uses up the time.
+   * Runs this optimiser until its time is up, and returns its best value at each checkpoint. It
+   * first climbs for each number of thinnings from the paper's three starts: an even one, and twice
+   * the best of 20 draws. It goes on with the better half of those numbers, starting in turn from
+   * new draws and from their best points. Each round may take twice the trials of the last, so that
+   * no early climb uses up the time.
    */
-  double[] run(RivalObjective arena) {
+  double[] run(RivalObjective objective) {
     Random random = new Random(1);
     List<Track> tracks =
         IntStream.rangeClosed(1, Rules.MAX_THINNINGS)
-            .mapToObj(thinnings -> new Track(arena, 3 * thinnings + 1))
+            .mapToObj(thinnings -> new Track(objective, 3 * thinnings + 1))
             .collect(Collectors.toCollection(ArrayList::new));
     try {
       for (int round = 0; ; round++) {
@@ -173,7 +174,7 @@ enum Rival {
         tracks.sort(Comparator.comparingDouble(track -> -track.bestValue));
       }
     } catch (RivalObjective.TimeIsUp over) {
-      return arena.valuesByTime();
+      return objective.valuesByTime();
     }
   }
 
@@ -185,13 +186,13 @@ enum Rival {
 
   /** The climbs for one number of thinnings. */
   private static final class Track implements MultivariateFunction {
-    private final RivalObjective arena;
+    private final RivalObjective objective;
     private double[] best;
     private double bestValue = Double.NEGATIVE_INFINITY;
     private int trialsLeft;
 
-    Track(RivalObjective arena, int variables) {
-      this.arena = arena;
+    Track(RivalObjective objective, int variables) {
+      this.objective = objective;
       best = new double[variables];
     }
 
@@ -200,7 +201,7 @@ enum Rival {
       if (trialsLeft-- <= 0) {
         throw new TooManyEvaluationsException(0);
       }
-      double value = arena.value(point);
+      double value = objective.value(point);
       if (value > bestValue) {
         bestValue = value;
         best = Arrays.stream(point).map(x -> max(0, min(1, x))).toArray();

@@ -51,7 +51,10 @@ public final class RivalsBenchmark {
     benchmark.plot();
   }
 
-  /** A gap is to the best that any of them found. */
+  /**
+   * Runs every optimiser on one problem, and records each one's gap to the best value that any
+   * found.
+   */
   private void race(Problem problem) {
     long start = System.nanoTime();
     double ours = Optimizer.optimize(problem).simulation().value();
@@ -88,14 +91,18 @@ public final class RivalsBenchmark {
         ourGaps.getAverage(),
         ourGaps.getMax(),
         ourNanos / 1e6 / ourGaps.getCount());
+    double ourMillis = ourNanos / 1e6 / ourGaps.getCount();
     for (Rival rival : Rival.values()) {
       double[] mean = meanGaps(rival);
       System.out.printf(
-          "%s: %.4f%% at equal time, %.4f%% at 4 times, %.4f%% at 16; %s%n",
+          "%s: %.4f%% at equal time (%.0f ms), %.4f%% at 4 times (%.0f ms), %.4f%% at 16 times (%.0f ms); %s%n",
           rival.title,
           mean[EQUAL],
+          ourMillis,
           mean[EQUAL + 2],
+          4 * ourMillis,
           mean[TIMES.length - 1],
+          16 * ourMillis,
           IntStream.range(0, TIMES.length)
               .filter(i -> mean[i] <= ourGaps.getAverage())
               .mapToObj(i -> "reaches ours by " + TIMES[i] + " times")

@@ -46,7 +46,10 @@ final class Workloads {
     return problems;
   }
 
-  /** A seeded random sample of them, since the plain path takes minutes over all. */
+  /**
+   * A seeded random sample of the paper's optimisations, since the plain path takes minutes over
+   * all.
+   */
   static List<Problem> paperSample(int size) {
     List<Problem> problems = paperStudy();
     Collections.shuffle(problems, new Random(2007));
@@ -54,7 +57,8 @@ final class Workloads {
   }
 
   /**
-   * The mean time of a paper optimisation on the plain path, in seconds: the unit of most targets.
+   * Returns the mean time of a paper optimisation on the plain path, in seconds. A ratio to this
+   * time varies less between machines than a time does.
    */
   static double plainSeconds() {
     List<Problem> sample = paperSample(44);
@@ -65,8 +69,8 @@ final class Workloads {
   }
 
   /**
-   * Made-up measured stands under one seeded rate and market. One in four pays its entry by the
-   * stand.
+   * Made-up measured stands under one seeded rate and market. One in four has an entry cost per
+   * stand rather than per hectare.
    */
   static List<Problem> estate(long seed, int stands) {
     SplittableRandom random = new SplittableRandom(seed);

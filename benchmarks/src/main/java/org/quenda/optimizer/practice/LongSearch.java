@@ -18,15 +18,15 @@ import org.quenda.simulator.Stand;
 import org.quenda.simulator.tuned.TunedSimulator;
 
 /**
- * The practice search kept going: its own climbs, from random starts and from random changes of the
- * best so far.
+ * A reference for the practice search: the same climbs, repeated for a long time from random starts
+ * and from random changes to the best schedule so far.
  */
 public final class LongSearch {
   private LongSearch() {}
 
   /**
-   * The best plain value that it finds in so long. Its last climbs interpolate no year's salvage or
-   * carbon.
+   * Returns the best exact value found in the given time. Its last climbs work out salvage and
+   * carbon for every year, without interpolating.
    */
   public static double best(Stand stand, Economics economics, long nanos) {
     long end = System.nanoTime() + nanos;
@@ -81,7 +81,9 @@ public final class LongSearch {
         Arrays.stream(from.systematic()).map(shake).toArray());
   }
 
-  /** Two in three lie on a limit. */
+  /**
+   * Draws random shares, two in three of which are exactly 0 or 1, as those of good schedules are.
+   */
   private static double[] shares(Random random, int count) {
     return random.doubles(count, -1, 2).map(share -> max(0, min(1, share))).toArray();
   }

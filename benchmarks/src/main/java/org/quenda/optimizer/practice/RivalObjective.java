@@ -51,7 +51,10 @@ public final class RivalObjective {
     years = max(0, unthinned.ages()[0] - appraiser.earliestThinning()) + 20;
   }
 
-  /** Of 3k + 1 variables for k thinnings: the years to each cut, and each thinning's two shares. */
+  /**
+   * Returns the value of a point. For k thinnings it has 3k + 1 variables: the years to each cut,
+   * and each thinning's two shares.
+   */
   public double value(double[] point) {
     int thinnings = point.length / 3;
     int[] ages = new int[thinnings + 1];
@@ -75,13 +78,14 @@ public final class RivalObjective {
         throw new TimeIsUp();
       }
     }
-    // A breach on the scale of real values, which a quadratic model can follow.
+    // A broken limit is rescaled to the size of real values, so that a quadratic model can follow
+    // it.
     return Appraiser.isFeasible(draft)
         ? draft.value()
         : unthinned.value() + max(1000, abs(unthinned.value())) * draft.value() / 1e16;
   }
 
-  /** On the plain path. */
+  /** Returns the exact value of the best schedule found by each checkpoint. */
   public double[] valuesByTime() {
     Map<Draft, Double> values = new HashMap<>();
     return bestByTime.stream()
