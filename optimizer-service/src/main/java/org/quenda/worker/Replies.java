@@ -12,7 +12,7 @@ import org.quenda.events.Json;
 import org.quenda.events.RequestJson;
 import org.quenda.events.ResultJson;
 import org.quenda.events.Topics;
-import org.quenda.kafka.Messages;
+import org.quenda.kafka.KafkaRecords;
 import org.quenda.operations.RequestId;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.message.Message;
@@ -35,12 +35,12 @@ public final class Replies {
       if (message.value() != null && message.value().length > Json.MAX_REQUEST_BYTES) {
         throw Json.tooLarge();
       }
-      request = Messages.read(message);
+      request = KafkaRecords.read(message);
     } catch (InvalidInputException unreadable) {
-      return Messages.deadLetter(message, unreadable);
+      return KafkaRecords.deadLetter(message, unreadable);
     }
     String id = RequestJson.idOf(request);
-    String key = id == null ? Messages.placeOf(message) : id;
+    String key = id == null ? KafkaRecords.positionOf(message) : id;
     return RequestId.during(
         key,
         () -> {
@@ -52,7 +52,7 @@ public final class Replies {
               message.topic().equals(Topics.REQUESTS) ? Logger.Level.DEBUG : Logger.Level.INFO,
               "Answered in %d ms",
               time.toMillis());
-          return Messages.of(Topics.RESULTS, key, answer.set("request", request));
+          return KafkaRecords.of(Topics.RESULTS, key, answer.set("request", request));
         });
   }
 

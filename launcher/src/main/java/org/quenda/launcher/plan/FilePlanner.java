@@ -7,7 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.quenda.events.Request;
-import org.quenda.launcher.InOrder;
+import org.quenda.launcher.OrderedExecutor;
 import org.quenda.launcher.Progress;
 import org.quenda.planning.plan.Plan;
 import org.quenda.planning.plan.Terms;
@@ -31,8 +31,8 @@ final class FilePlanner {
     file.stands().forEach(row -> byRow.put(row.row(), () -> plan(row, terms)));
     file.badRows().forEach(bad -> byRow.put(bad.row(), () -> ReportLine.of(bad)));
     List<BadRow> badRows = new ArrayList<>();
-    try (InOrder<ReportLine> lines =
-        new InOrder<>(
+    try (OrderedExecutor<ReportLine> lines =
+        new OrderedExecutor<>(
             threads,
             line -> {
               spool.add(line);

@@ -16,7 +16,7 @@ import org.quenda.events.ResultJson;
 import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Console;
 import org.quenda.launcher.Faults;
-import org.quenda.launcher.InOrder;
+import org.quenda.launcher.OrderedExecutor;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.message.Message;
 import picocli.CommandLine.Parameters;
@@ -43,7 +43,8 @@ final class RequestFile {
       throws IOException {
     int requests = 0;
     try (InputStream in = open(console);
-        InOrder<ObjectNode> answers = new InOrder<>(threads, answer -> print(console, answer))) {
+        OrderedExecutor<ObjectNode> answers =
+            new OrderedExecutor<>(threads, answer -> print(console, answer))) {
       RequestReader reader = new RequestReader(in);
       for (RequestReader.Entry next; (next = reader.next()) != null; requests++) {
         RequestReader.Entry entry = next;

@@ -130,7 +130,7 @@ public final class StudyCommand implements Callable<Integer> {
     try (BufferedReader lines = api.lines(path + "/runs");
         StudyFiles files = out == null ? null : new StudyFiles(out, models)) {
       for (String line; (line = lines.readLine()) != null; ) {
-        Run run = Run.read(line);
+        StudyRun run = StudyRun.read(line);
         report.add(run);
         if (files != null) {
           files.add(line, run);

@@ -54,7 +54,7 @@ final class StudyFiles implements Closeable {
     csv.writeRecord(header);
   }
 
-  void add(String line, Run run) throws IOException {
+  void add(String line, StudyRun run) throws IOException {
     jsonLines.write(line + "\n");
     List<Object> row = new ArrayList<>(List.of(run.id()));
     FACTORS.forEach(factor -> row.add(run.level(factor)));

@@ -49,7 +49,7 @@ final class StudyReport {
     this.models = models;
   }
 
-  void add(Run run) {
+  void add(StudyRun run) {
     if (run.result() == null) {
       if (failed++ < FAILURES_SHOWN) {
         failures.add(Faults.within(run.id(), Objects.requireNonNull(run.error())));

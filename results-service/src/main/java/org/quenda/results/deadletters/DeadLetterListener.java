@@ -5,7 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.quenda.events.Json;
-import org.quenda.kafka.Messages;
+import org.quenda.kafka.KafkaRecords;
 import org.quenda.results.pipeline.Intake;
 import org.quenda.results.pipeline.Receiver;
 
@@ -24,6 +24,6 @@ class DeadLetterListener {
   @Blocking
   void receive(ConsumerRecords<byte[], byte[]> polled) throws InterruptedException {
     receiver.receive(
-        polled, new Intake<>(message -> Json.text(Messages.read(message)), letters::store));
+        polled, new Intake<>(message -> Json.text(KafkaRecords.read(message)), letters::store));
   }
 }

@@ -4,7 +4,7 @@ import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.quenda.kafka.Messages;
+import org.quenda.kafka.KafkaRecords;
 import org.quenda.results.pipeline.Intake;
 import org.quenda.results.pipeline.Receiver;
 
@@ -24,6 +24,6 @@ class PriceListener {
   void receive(ConsumerRecords<byte[], byte[]> polled) throws InterruptedException {
     receiver.receive(
         polled,
-        new Intake<>(message -> MarketJson.readTick(Messages.read(message)), markets::receive));
+        new Intake<>(message -> MarketJson.readTick(KafkaRecords.read(message)), markets::receive));
   }
 }

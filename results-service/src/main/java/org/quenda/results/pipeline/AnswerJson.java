@@ -8,7 +8,7 @@ import org.quenda.events.Fields;
 import org.quenda.events.Json;
 import org.quenda.events.RequestJson;
 import org.quenda.events.ResultJson;
-import org.quenda.kafka.Messages;
+import org.quenda.kafka.KafkaRecords;
 
 /**
  * A message from the results topic, as its worker wrote it: a result or a failure, and the request
@@ -21,7 +21,7 @@ public final class AnswerJson {
 
   /** Throws an {@code InvalidInputException} unless the message is JSON that holds a request. */
   public AnswerJson(ConsumerRecord<byte[], byte[]> message) {
-    result = Messages.read(message);
+    result = KafkaRecords.read(message);
     Fields.of(result).object("request");
     request = result.remove("request");
     id = result.path("id").asText();

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jdbi.v3.core.JdbiException;
-import org.quenda.kafka.Messages;
+import org.quenda.kafka.KafkaRecords;
 import org.quenda.simulator.InvalidInputException;
 
 /**
@@ -37,8 +37,8 @@ public record Intake<T>(
       if (messages.size() == 1) {
         return List.of(
             e instanceof InvalidInputException invalid
-                ? Messages.deadLetter(messages.get(0), invalid)
-                : Messages.deadLetter(
+                ? KafkaRecords.deadLetter(messages.get(0), invalid)
+                : KafkaRecords.deadLetter(
                     messages.get(0), Objects.toString(e.getMessage(), e.toString())));
       }
       int half = messages.size() / 2;

@@ -24,7 +24,7 @@ public class Receiver {
 
   public void receive(ConsumerRecords<byte[], byte[]> polled, Consumer<List<ObjectNode>> store)
       throws InterruptedException {
-    receive(polled, new Intake<>(org.quenda.kafka.Messages::read, store));
+    receive(polled, new Intake<>(org.quenda.kafka.KafkaRecords::read, store));
   }
 
   /**

@@ -15,8 +15,8 @@ import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.message.Message;
 
 /** JSON in and out of Kafka messages, which are read as bytes so that reading can never fail. */
-public final class Messages {
-  private Messages() {}
+public final class KafkaRecords {
+  private KafkaRecords() {}
 
   /** Throws {@link InvalidInputException} unless the message holds one JSON object. */
   public static ObjectNode read(ConsumerRecord<byte[], byte[]> message) {
@@ -61,14 +61,14 @@ public final class Messages {
             .put("reason", reason.english())
             .put("bytes", value.length)
             .put("valueBase64", Arrays.copyOf(value, min(value.length, Json.MAX_REQUEST_BYTES)));
-    return of(Topics.DEAD_LETTERS, placeOf(message), MessageJson.addTo(letter, reason));
+    return of(Topics.DEAD_LETTERS, positionOf(message), MessageJson.addTo(letter, reason));
   }
 
   /**
    * Returns a message's topic, partition and offset. They key the reply to a message that has no
    * id.
    */
-  public static String placeOf(ConsumerRecord<byte[], byte[]> message) {
+  public static String positionOf(ConsumerRecord<byte[], byte[]> message) {
     return message.topic() + "/" + message.partition() + "/" + message.offset();
   }
 

@@ -13,13 +13,13 @@ import org.quenda.simulator.message.Message;
 import org.quenda.studies.Factor;
 
 /** One line of {@code runs.jsonl}: a request, and its result or else its error. */
-record Run(JsonNode requestJson, @Nullable Result result, @Nullable Message error) {
-  static Run read(String line) {
+record StudyRun(JsonNode requestJson, @Nullable Result result, @Nullable Message error) {
+  static StudyRun read(String line) {
     JsonNode run = Json.parse(line);
     JsonNode result = run.path("result");
     return ResultJson.isFailure(result)
-        ? new Run(run.path("request"), null, Faults.of(ResultJson.readFailure(result)))
-        : new Run(run.path("request"), ResultJson.read(result), null);
+        ? new StudyRun(run.path("request"), null, Faults.of(ResultJson.readFailure(result)))
+        : new StudyRun(run.path("request"), ResultJson.read(result), null);
   }
 
   String id() {

@@ -11,19 +11,19 @@ import java.util.function.Supplier;
 /**
  * Runs tasks on many threads, and hands on their results in the order given, holding few at once.
  */
-public final class InOrder<T> implements AutoCloseable {
+public final class OrderedExecutor<T> implements AutoCloseable {
   private static final int AHEAD_PER_THREAD = 16;
 
   private final ExecutorService workers;
-  private final Semaphore places;
+  private final Semaphore freeSlots;
   private final Consumer<T> receiver;
   private CompletableFuture<?> handedOn = CompletableFuture.completedFuture(null);
 
   /** The receiver gets one result at a time. */
-  public InOrder(int threads, Consumer<T> receiver) {
+  public OrderedExecutor(int threads, Consumer<T> receiver) {
     this.receiver = receiver;
     workers = Executors.newFixedThreadPool(threads);
-    places = new Semaphore(threads * AHEAD_PER_THREAD);
+    freeSlots = new Semaphore(threads * AHEAD_PER_THREAD);
   }
 
   /**
@@ -31,7 +31,7 @@ public final class InOrder<T> implements AutoCloseable {
    * task or the receiver threw.
    */
   public void submit(Supplier<T> task) {
-    places.acquireUninterruptibly();
+    freeSlots.acquireUninterruptibly();
     if (handedOn.isCompletedExceptionally()) {
       await();
     }
@@ -40,7 +40,7 @@ public final class InOrder<T> implements AutoCloseable {
             .thenAcceptBoth(
                 CompletableFuture.supplyAsync(task, workers),
                 (earlier, result) -> receiver.accept(result))
-            .whenComplete((unused, failure) -> places.release());
+            .whenComplete((unused, failure) -> freeSlots.release());
   }
 
   /** Waits until every result is handed on. */
