@@ -1,11 +1,11 @@
-// What htmx does not do by itself: files as bodies, errors beside their fields, and small comforts.
+// Adds to htmx what the pages need: uploads of files, errors beside their fields, and notices.
 (() => {
   const notice = document.getElementById("notice");
   const page = document.documentElement.dataset;
   const on = (type, listener, capture) => document.addEventListener(type, listener, capture);
   let noticeTimer;
 
-  function tell(text) {
+  function showError(text) {
     notice.replaceChildren(Object.assign(document.createElement("p"), { className: "bad", textContent: text }));
   }
 
@@ -23,6 +23,7 @@
     encodeParameters: (_xhr, _fields, element) => element.closest("form").elements.file.files[0] ?? "",
   });
 
+  // Each form gets an element for its reply, which the hx-target of <body> selects.
   htmx.onLoad(() => {
     for (const form of document.querySelectorAll("form[hx-post]:not(:has(.outcome))")) {
       form.append(Object.assign(document.createElement("div"), { className: "outcome" }));
@@ -31,23 +32,24 @@
 
   on("htmx:beforeRequest", (event) => {
     const { elt } = event.detail;
-    // A second click, or a page that nobody is looking at.
+    // Drops a second submit of a form that awaits its reply, and the polls of a hidden tab.
     const repeated = elt.matches("form.htmx-request:not([hx-sync])");
     if (repeated || (elt.id === "watch" && document.hidden)) event.preventDefault();
   });
 
+  // A request that selects part of a page would find nothing in a problem, so that becomes a notice.
   on("htmx:beforeSwap", ({ detail }) => {
     if (detail.xhr.getResponseHeader("Quenda-Problem") && detail.requestConfig.elt.hasAttribute("hx-select")) {
       detail.shouldSwap = false;
-      tell(new DOMParser().parseFromString(detail.serverResponse, "text/html").body.textContent);
+      showError(new DOMParser().parseFromString(detail.serverResponse, "text/html").body.textContent);
     }
   });
 
   on("htmx:afterRequest", ({ detail }) => {
     if (detail.successful && notice.textContent === page.offline) notice.replaceChildren();
   });
-  on("htmx:sendError", () => tell(page.offline));
-  on("htmx:responseError", () => tell(page.offline));
+  on("htmx:sendError", () => showError(page.offline));
+  on("htmx:responseError", () => showError(page.offline));
 
   on("htmx:oobAfterSwap", ({ detail }) => {
     if (detail.target === notice) {
@@ -56,7 +58,8 @@
     }
   });
 
-  // A problem names its field by a path of which the form's own name may be only a part.
+  // Marks and focuses the input that a problem blames. Either name may be the end of the other, as
+  // with "economics.prices.I" and "prices.I".
   on("htmx:afterSwap", ({ target }) => {
     const form = target.closest("form");
     if (!form) return;
@@ -75,16 +78,19 @@
     }
   });
 
-  // The columns chosen for one file say nothing of the next.
+  // Choosing a new file empties the element that data-clears names: the last file's choice of columns.
   on("change", ({ target }) => document.getElementById(target.dataset.clears)?.replaceChildren(), true);
 
+  // The event fires before the inputs are reset, so the form is told of its new values afterwards.
   on("reset", ({ target }) => setTimeout(() => htmx.trigger(target, "input")));
 
+  // Shows a slider's value beside it.
   on("input", ({ target }) => {
     if (target.type === "range")
       target.closest("label").querySelector("output").value = target.value.replace(".", page.decimal);
   });
 
+  // Fills the glossary's popover before it opens, and serves the print button.
   on(
     "click",
     ({ target }) => {
@@ -94,7 +100,7 @@
     true,
   );
 
-  // A click on the management diagram moves the stand there, on the same site.
+  // A click on the management diagram gives the stand that age and basal area, at the same site index.
   on("picked", ({ target, detail: [age, basalArea] }) => {
     const form = target.closest("#diagram");
     if (form) {

@@ -8,7 +8,7 @@
   const decimal = document.documentElement.dataset.decimal;
   const drawn = new Map();
 
-  // Browsers have no Galician formats, so only the marks are the page's own.
+  // Browsers have no Galician formats, so a number is written in English and given the page's marks.
   const number = (value, digits) =>
     value
       .toLocaleString("en", {
@@ -24,7 +24,7 @@
           .join("-");
   const isDashed = (series) => series.style.includes("dashed");
 
-  // Bars stack upward only over an axis of categories: here each year or centimetre in their span.
+  // ECharts stacks bars only over an axis of categories, so each year or centimetre becomes one.
   function categoriesOf(series) {
     const xs = series.flatMap((each) => each.points.map((point) => point[0]));
     const least = Math.min(...xs);
@@ -119,6 +119,7 @@
         };
   }
 
+  // Builds the ECharts option. The title is drawn only in a downloaded image: the page has a caption.
   function option(spec, width, titled) {
     const published = document.querySelector("[data-published]")?.checked ?? true;
     const solid = spec.series.filter((each) => !isDashed(each));
@@ -185,7 +186,7 @@
     return chart;
   }
 
-  // Also called once for each new element, as soon as it has a size.
+  // Draws a chart when it first has a size, which in a closed <details> it has not, and on each resize.
   const sizes = new ResizeObserver((entries) => {
     for (const { target } of entries.filter((entry) => entry.target.clientWidth > 0)) {
       if (!drawn.has(target)) {
@@ -203,7 +204,8 @@
     }
   });
 
-  function keepUp() {
+  // Disposes of the charts that htmx has removed, and watches those that it has added.
+  function syncWithPage() {
     for (const [element, chart] of drawn) {
       if (!element.isConnected) {
         sizes.unobserve(element);
@@ -216,7 +218,7 @@
     }
   }
 
-  document.addEventListener("htmx:afterSettle", keepUp);
+  document.addEventListener("htmx:afterSettle", syncWithPage);
   document.addEventListener("change", ({ target }) => {
     if (target.matches("[data-published]")) for (const element of drawn.keys()) draw(element);
   });
@@ -230,5 +232,5 @@
       draw(element);
     }
   });
-  keepUp();
+  syncWithPage();
 })();

@@ -10,13 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
 import org.quenda.http.Listing;
 import org.quenda.http.Paged;
-import org.quenda.http.Params;
 import org.quenda.http.Refusal;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /**
- * What one call may see and change. {@link Gate} asks it about the name in a route's path; a route
- * that takes a name from anywhere else asks it itself. With no sign-in, everything is allowed.
+ * Decides what the caller of one HTTP request may see and change. {@link Gate} checks the name in a
+ * route's path. Code that takes a name from anywhere else must check it here. With no sign-in,
+ * everything is allowed.
  */
 @RequestScoped
 public class Access {
@@ -25,7 +26,7 @@ public class Access {
   private final Owners owners;
   private final Audit audit;
   private final List<Change> changes = new ArrayList<>();
-  private final List<Long> records = new ArrayList<>();
+  private final List<Long> auditRecordNumbers = new ArrayList<>();
   private @Nullable User user;
   private @Nullable String chosenGroup;
   private AuditRecord.Call call = AuditRecord.Call.UNDESCRIBED;
@@ -36,73 +37,75 @@ public class Access {
     user = signIn.isOn() ? User.NOBODY : null;
   }
 
-  /** Null where there is no sign-in. */
+  /** Returns the caller, or null if the server has no sign-in. */
   public @Nullable User user() {
     return user;
   }
 
-  /** Whom a single optimisation belongs to; null where there is no sign-in. */
+  /**
+   * Returns the caller's subject, which owns their single optimisations, or null with no sign-in.
+   */
   public @Nullable String asker() {
     return user == null ? null : user.subject();
   }
 
-  /** The group that gets what this call creates, if that is clear. */
+  /**
+   * Returns the group that will own what this call creates: the chosen one, or the caller's only
+   * one. Returns null if there is neither.
+   */
   public @Nullable String group() {
     List<String> groups = user == null ? List.of() : user.groups();
     return chosenGroup != null ? chosenGroup : groups.size() == 1 ? groups.get(0) : null;
   }
 
-  /** Gives the name back, or refuses as if nothing had it. */
+  /** Returns the name if the caller may see it. Otherwise refuses as if nothing had the name. */
   public String see(Kind kind, String name) {
     if (user != null) {
-      Owner owner = ownerOf(kind, name);
-      if (!owner.open() && !user.shares(owner.group())) {
+      Owner owner = owners.get(kind, name);
+      if (!owner.open() && !user.isIn(owner.group())) {
         throw kind.missing(name);
       }
     }
     return name;
   }
 
-  /** Whether it is the caller's group's, and not merely open to them. */
+  /** Returns whether one of the caller's groups owns something, which is more than seeing it. */
   public boolean shares(Kind kind, String name) {
-    return user == null || user.shares(ownerOf(kind, name).group());
+    return user == null || user.isIn(owners.get(kind, name).group());
   }
 
-  /** Allows a change to something that exists, and records it. */
+  /** Requires that the caller may change something that exists, and records the change. */
   public void change(Kind kind, String name) {
     requireShared(kind, name);
-    allow(kind, name, user == null ? null : ownerOf(kind, name).group());
+    allow(kind, name, user == null ? null : owners.get(kind, name).group());
   }
 
-  /** The same for something that the caller's group gets if it does not exist yet. */
+  /** Like {@link #change}, but first claims the name for the caller's group if it is free. */
   public void create(Kind kind, String name) {
     User caller = user;
     if (caller == null) {
       return;
     }
     Owner owner =
-        owners
-            .of(kind, checked(kind, name))
-            .orElseGet(() -> owners.claim(kind, name, groupToCreateIn(caller)));
-    if (!owner.open() && !caller.shares(owner.group())) {
-      throw Refusal.conflict(
-          kind.missing(name).field(), "another group has this name. Choose another.");
+        owners.find(kind, name).orElseGet(() -> owners.claim(kind, name, groupToCreateIn(caller)));
+    if (!owner.open() && !caller.isIn(owner.group())) {
+      throw Refusal.conflict(kind.field(), Message.of("access-name-of-other-group"));
     }
     change(kind, name);
   }
 
-  /** Allows an estate or a study to follow a market, which may be new. */
+  /** Requires that the caller may have an estate or a study follow a market, which may be new. */
   public void follow(String market) {
-    if (user != null && owners.of(Kind.MARKET, checked(Kind.MARKET, market)).isEmpty()) {
+    if (user != null && owners.find(Kind.MARKET, market).isEmpty()) {
       create(Kind.MARKET, market);
     }
     see(Kind.MARKET, market);
   }
 
-  /** Refuses to let a market go that another group needs. */
+  /** Refuses the call if a group other than its owner follows a market. */
   public void requireNoOtherFollower(String market) {
     if (user != null) {
-      owners.requireNoOtherFollower(market, ownerOf(Kind.MARKET, market).group());
+      owners.requireNoOtherFollower(market, owners.get(Kind.MARKET, market).group());
     }
   }
 
@@ -112,18 +115,18 @@ public class Access {
     return caller == null
         ? all
         : (after, limit) ->
-            owners.namesFor(caller, kind, after, limit).stream()
+            owners.namesVisibleTo(caller, kind, after, limit).stream()
                 .map(name -> new Listing.Item(name, Json.text(item.apply(name))))
                 .toList();
   }
 
-  /** The part of a list that the caller may see. The function finds an item by its name. */
+  /** Returns the part of a list that the caller may see. The function finds an item by its name. */
   public <T> Paged<T> visibleItems(Kind kind, Paged<T> all, Function<String, T> byName) {
     User caller = user;
     return caller == null
         ? all
         : (after, limit) ->
-            owners.namesFor(caller, kind, after, limit).stream()
+            owners.namesVisibleTo(caller, kind, after, limit).stream()
                 .map(name -> new Paged.Entry<>(name, byName.apply(name)))
                 .toList();
   }
@@ -131,58 +134,47 @@ public class Access {
   /** Records a change before it is made, so that none goes unrecorded. */
   public void recordChange(String kind, String name, @Nullable String group) {
     if (user != null) {
-      records.add(audit.add(user, kind, name, group, call));
+      auditRecordNumbers.add(audit.add(user, kind, name, group, call));
     }
   }
 
+  /** Refuses a caller whose groups do not own something, even if it is open to them. */
   void requireShared(Kind kind, String name) {
     if (!shares(kind, see(kind, name))) {
       throw new Refusal(
-          Response.Status.FORBIDDEN,
-          kind.id(),
-          "belongs to another group, which opens only its prices to all");
+          Response.Status.FORBIDDEN, kind.id(), Message.of("access-only-prices-open"));
     }
   }
 
+  /** Starts a call, before its route runs. */
   void begin(User caller, @Nullable String group, AuditRecord.Call described) {
     user = caller;
     chosenGroup = group;
     call = described;
   }
 
+  /** Ends a call: frees names that it left unused, and deletes its records if it was refused. */
   void end(boolean refused) {
-    changes.forEach(change -> owners.settle(change.kind(), change.name(), change.group()));
+    changes.forEach(change -> owners.reconcile(change.kind(), change.name(), change.group()));
     if (refused) {
-      records.forEach(audit::withdraw);
+      auditRecordNumbers.forEach(audit::withdraw);
     }
     changes.clear();
-    records.clear();
+    auditRecordNumbers.clear();
   }
 
   private void allow(Kind kind, String name, @Nullable String group) {
-    changes.add(new Change(kind, checked(kind, name), group));
+    changes.add(new Change(kind, kind.checkName(name), group));
     recordChange(kind.id(), name, group);
-  }
-
-  private Owner ownerOf(Kind kind, String name) {
-    return owners.of(kind, checked(kind, name)).orElseThrow(() -> kind.missing(name));
   }
 
   private String groupToCreateIn(User caller) {
     String group = group();
     if (caller.groups().isEmpty()) {
-      throw new Refusal(
-          Response.Status.FORBIDDEN,
-          "group",
-          "you are in no group, so nothing can be yours. Ask whoever manages your account.");
+      throw new Refusal(Response.Status.FORBIDDEN, "group", Message.of("access-no-group"));
     } else if (group == null || !caller.groups().contains(group)) {
-      throw new InvalidInputException(
-          "group", "choose one of your groups, at the top of a page or by ?group=");
+      throw new InvalidInputException("group", Message.of("access-choose-group"));
     }
     return group;
-  }
-
-  private static String checked(Kind kind, String name) {
-    return Params.name(kind.missing("").field(), name);
   }
 }

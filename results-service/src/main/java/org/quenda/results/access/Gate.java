@@ -26,12 +26,16 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.events.Fields;
 import org.quenda.http.Problems;
 import org.quenda.http.Refusal;
+import org.quenda.simulator.message.Message;
 
-/** Stands before every route and page of this service. */
+/**
+ * Checks the caller's role, and their right to the name in the path, before every route and page of
+ * this service.
+ */
 public class Gate {
-  private static final String SERVICE = "org.quenda.results.";
+  private static final String OWN_PACKAGE = "org.quenda.results.";
   private static final String GROUP = "group";
-  private static final int BODY_RECORDED = 2000;
+  private static final int BODY_BYTES_RECORDED = 2000;
 
   private final SignIn signIn;
   private final Access access;
@@ -43,14 +47,14 @@ public class Gate {
     this.call = call;
   }
 
-  /** Gives a reply only to turn the call away. */
+  /** Returns a reply if the caller has to sign in, and throws if they may not make the call. */
   @ServerRequestFilter
   public Optional<Response> enter(ContainerRequestContext request, ResourceInfo resource)
       throws IOException {
     Method route = resource.getResourceMethod();
     Role needed = roleFor(route);
-    // In one JVM with the simulator service, that one's route comes past here too.
-    if (needed == Role.NONE || !route.getDeclaringClass().getName().startsWith(SERVICE)) {
+    // When all services share a JVM, this filter also sees the simulator service's route.
+    if (needed == Role.NONE || !route.getDeclaringClass().getName().startsWith(OWN_PACKAGE)) {
       return Optional.empty();
     }
     if (signIn.isOn()) {
@@ -66,7 +70,7 @@ public class Gate {
         throw new Refusal(
             Response.Status.FORBIDDEN,
             "role",
-            "this needs the role " + Fields.nameOf(needed) + ". Ask whoever manages your account.");
+            Message.of("access-needs-role", "role", Fields.nameOf(needed)));
       }
     }
     String name = request.getUriInfo().getPathParameters().getFirst("name");
@@ -79,6 +83,7 @@ public class Gate {
   /** A call that failed on the server may have changed something, so its record stays. */
   @ServerResponseFilter
   public void leave(ContainerResponseContext response) {
+    // A form's problem is sent with status 200, and with its real status in this header.
     String forPage = response.getHeaderString("Quenda-Problem");
     access.end((forPage == null ? response.getStatus() : Integer.parseInt(forPage)) / 100 == 4);
   }
@@ -87,7 +92,7 @@ public class Gate {
     About about =
         Objects.requireNonNull(
             route.getDeclaringClass().getAnnotation(About.class),
-            "The route does not say what it is about");
+            "A route with a name in its path needs @About on its class");
     if (route.isAnnotationPresent(Creates.class)) {
       access.create(about.value(), name);
     } else if (needed != Role.VIEWER) {
@@ -110,21 +115,19 @@ public class Gate {
 
   private static Response askToSignIn(ContainerRequestContext request) {
     if (request.getHeaderString("HX-Request") != null) {
-      // A script cannot follow the way to the provider, so its page is loaded again.
+      // A script cannot follow a redirect to the provider, so htmx is told to reload its page.
       return Response.noContent().header("HX-Refresh", "true").build();
     } else if (!request.getUriInfo().getPath().startsWith("/api/")) {
       throw new UnauthorizedException();
     }
     return Response.fromResponse(
             Problems.problem(
-                Response.Status.UNAUTHORIZED,
-                "Authorization",
-                "must hold a bearer token for this server that has not expired"))
+                Response.Status.UNAUTHORIZED, "Authorization", Message.of("access-needs-token")))
         .header("WWW-Authenticate", "Bearer")
         .build();
   }
 
-  /** By the address, which a browser then remembers. */
+  /** Returns the group that the query's {@code group} names, which a cookie then remembers. */
   private @Nullable String chosenGroup(User user) {
     String given = call.request().getParam(GROUP);
     if (given != null) {
@@ -145,10 +148,10 @@ public class Gate {
         .orElse(null);
   }
 
-  /** The call, and the start of its body unless that is a workbook. */
+  /** Describes a call for the audit, with the start of its body unless that is binary. */
   private AuditRecord.Call describe(ContainerRequestContext request) throws IOException {
     InputStream body = request.getEntityStream();
-    byte[] start = body.readNBytes(BODY_RECORDED);
+    byte[] start = body.readNBytes(BODY_BYTES_RECORDED);
     request.setEntityStream(new SequenceInputStream(new ByteArrayInputStream(start), body));
     String text = new String(start, UTF_8);
     return new AuditRecord.Call(

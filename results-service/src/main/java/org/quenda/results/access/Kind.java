@@ -1,16 +1,17 @@
 package org.quenda.results.access;
 
 import org.quenda.events.Fields;
+import org.quenda.http.Params;
 import org.quenda.http.Refusal;
 import org.quenda.simulator.message.Message;
 
-/** What belongs to a group. */
+/** The kinds of thing that a group can own. */
 public enum Kind {
   ESTATE,
   STUDY,
   MARKET;
 
-  /** Its name in JSON, which is also its table's. */
+  /** Returns the kind's name in JSON, which is also the name of its table. */
   String id() {
     return Fields.nameOf(this);
   }
@@ -24,6 +25,11 @@ public enum Kind {
           case STUDY -> Message.of("access-study-missing", "name", name);
           case MARKET -> Message.of("market-missing", "name", name);
         });
+  }
+
+  /** Returns the name, or refuses the call if it is not a valid one. */
+  String checkName(String name) {
+    return Params.name(field(), name);
   }
 
   /** Returns the field that a problem document blames for a bad name of this kind. */

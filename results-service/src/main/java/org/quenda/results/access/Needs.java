@@ -6,8 +6,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * The role that a route needs, where that is not a viewer for a GET and a planner for the rest. A
- * route that a viewer may call changes nothing.
+ * Gives the role that a route needs. Without this annotation a GET needs a viewer, and any other
+ * method a planner. A route that a viewer may call must change nothing.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.METHOD})

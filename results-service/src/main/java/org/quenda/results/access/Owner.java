@@ -3,9 +3,9 @@ package org.quenda.results.access;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whose something is.
+ * The owner of an estate, study or market.
  *
- * @param group null for what was made with no sign-in, or by a message
+ * @param group null for what was created with no sign-in, or by a message on Kafka
  * @param open whether every group may read it
  */
 record Owner(@Nullable String group, boolean open) {

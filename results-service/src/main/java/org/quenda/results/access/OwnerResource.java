@@ -10,12 +10,10 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
 import org.quenda.events.Fields;
-import org.quenda.events.Json;
 import org.quenda.http.Bodies;
 import org.quenda.http.Params;
-import org.quenda.simulator.InvalidInputException;
 
-/** The routes for whose an estate, study or market is. */
+/** The routes that show and change which group owns an estate, study or market. */
 @Path("/api/v1/owners/{kind}/{owned}")
 public class OwnerResource {
   private final Access access;
@@ -29,7 +27,7 @@ public class OwnerResource {
   @GET
   public Response get(@PathParam("kind") String kindName, @PathParam("owned") String name) {
     Kind kind = kind(kindName);
-    return reply(ownerOf(kind, access.see(kind, name)));
+    return Bodies.ok(ownerOf(kind, access.see(kind, name)));
   }
 
   @PUT
@@ -43,26 +41,15 @@ public class OwnerResource {
     Fields owner =
         Fields.of(Bodies.json(body))
             .only(kind == Kind.MARKET ? List.of("group", "open") : List.of("group"));
-    String group = owner.text("group");
-    if (!group.matches("\\P{Cc}{1,255}")) {
-      throw new InvalidInputException("group", "must be 1 to 255 characters on one line");
-    }
-    if (kind == Kind.MARKET && !owner.flag("open")) {
-      owners.requireNoOtherFollower(name, group);
-    }
-    owners.give(kind, name, group, owner.flag("open"));
-    return reply(ownerOf(kind, name));
+    owners.give(kind, name, owner.text("group"), owner.flag("open"));
+    return Bodies.ok(ownerOf(kind, name));
   }
 
   private Owner ownerOf(Kind kind, String name) {
-    return owners.of(kind, Params.name("name", name)).orElseThrow(() -> kind.missing(name));
+    return owners.get(kind, Params.name("name", name));
   }
 
   private static Kind kind(String name) {
     return Objects.requireNonNull(Params.choice("kind", name, Kind.class));
-  }
-
-  private static Response reply(Owner owner) {
-    return Bodies.ok(Json.object().put("group", owner.group()).put("open", owner.open()));
   }
 }

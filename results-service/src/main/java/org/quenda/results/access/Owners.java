@@ -2,112 +2,79 @@ package org.quenda.results.access;
 
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.quenda.http.Refusal;
 import org.quenda.results.database.PagedQueries;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
-/** Stores which group has which name. */
+/** Keeps track of which group owns each estate, study and market. */
 @Singleton
-public class Owners {
-  private static final String WHICH = " WHERE kind = ? AND name = ?";
-  private static final String INSERT =
-      "INSERT INTO ownership (kind, name, owner) VALUES (?, ?, ?) ON CONFLICT DO NOTHING";
-
+class Owners {
   private final Jdbi jdbi;
 
   Owners(Jdbi jdbi) {
     this.jdbi = jdbi;
   }
 
-  /** Frees the names of this kind that nothing has any more. */
-  public static void freeUnused(Handle handle, Kind kind) {
-    handle.execute(
-        "DELETE FROM ownership WHERE kind = ? AND name NOT IN (SELECT name FROM " + kind.id() + ")",
-        kind.id());
+  /** Returns the owner of a name, or nothing if the name is free. */
+  Optional<Owner> find(Kind kind, String name) {
+    return jdbi.withHandle(handle -> new OwnershipStore(handle).find(kind, kind.checkName(name)));
   }
 
-  /** Empty if the name is free. */
-  Optional<Owner> of(Kind kind, String name) {
-    return jdbi.withHandle(
-        handle ->
-            handle
-                .select("SELECT owner, open_to_all FROM ownership" + WHICH, kind.id(), name)
-                .map((row, context) -> new Owner(row.getString(1), row.getBoolean(2)))
-                .findOne()
-                .or(() -> exists(handle, kind, name) ? Optional.of(Owner.NONE) : Optional.empty()));
+  /** Returns the owner of a name, or refuses the call if the name is free. */
+  Owner get(Kind kind, String name) {
+    return find(kind, name).orElseThrow(() -> kind.missing(name));
   }
 
-  /** Keeps a free name for a group, and says who has it then: another may have been first. */
+  /** Claims a free name for a group, and returns its owner. Another group may have been faster. */
   Owner claim(Kind kind, String name, String group) {
-    jdbi.useHandle(handle -> handle.execute(INSERT, kind.id(), name, group));
-    return of(kind, name).orElse(new Owner(group, false));
+    jdbi.useHandle(handle -> new OwnershipStore(handle).claim(kind, name, group));
+    return find(kind, name).orElse(new Owner(group, false));
   }
 
-  /** After a call that may have created or removed something, or failed to. */
-  void settle(Kind kind, String name, @Nullable String group) {
+  /**
+   * Makes the claim on a name match what a call left behind. The name is freed if the call deleted
+   * its estate, study or market, or failed to create it.
+   */
+  void reconcile(Kind kind, String name, @Nullable String group) {
     jdbi.useHandle(
         handle -> {
-          if (!exists(handle, kind, name)) {
-            handle.execute("DELETE FROM ownership" + WHICH, kind.id(), name);
+          OwnershipStore store = new OwnershipStore(handle);
+          if (!store.exists(kind, name)) {
+            store.free(kind, name);
           } else if (group != null) {
-            // A failed call beside this one may have freed the name.
-            handle.execute(INSERT, kind.id(), name, group);
+            // A concurrent call that failed may have freed the name.
+            store.claim(kind, name, group);
           }
         });
   }
 
+  /** Gives something to a group. A market cannot be closed to another group that follows it. */
   void give(Kind kind, String name, String group, boolean open) {
+    if (!group.matches("\\P{Cc}{1,255}")) {
+      throw new InvalidInputException("group", Message.of("access-bad-group-name"));
+    }
+    if (kind == Kind.MARKET && !open) {
+      requireNoOtherFollower(name, group);
+    }
     jdbi.useTransaction(
-        transaction -> {
-          transaction.execute(INSERT, kind.id(), name, group);
-          transaction.execute(
-              "UPDATE ownership SET owner = ?, open_to_all = ?" + WHICH,
-              group,
-              open,
-              kind.id(),
-              name);
-        });
+        transaction -> new OwnershipStore(transaction).give(kind, name, group, open));
   }
 
-  /** Refuses, naming neither, if an estate or study of another group than this follows a market. */
+  /** Refuses the call if another group follows a market, without saying which group does. */
   void requireNoOtherFollower(String market, @Nullable String group) {
-    for (Kind kind : List.of(Kind.ESTATE, Kind.STUDY)) {
-      String sql =
-          "SELECT 1 FROM "
-              + kind.id()
-              + " f JOIN ownership o ON o.kind = ? AND o.name = f.name WHERE (f.market = ? OR f.id IN (SELECT estate_id FROM species_market WHERE market = ?)) AND o.owner <> ? LIMIT 1";
-      if (!PagedQueries.items(
-              jdbi, sql, row -> 1, kind.id(), market, market, Objects.requireNonNullElse(group, ""))
-          .isEmpty()) {
-        throw Refusal.conflict("market", "another group follows it");
-      }
+    if (jdbi.withHandle(handle -> new OwnershipStore(handle).isFollowedOutside(market, group))) {
+      throw Refusal.conflict("market", Message.of("access-followed-by-other-group"));
     }
   }
 
-  List<String> namesFor(User user, Kind kind, @Nullable String after, int limit) {
-    return PagedQueries.items(
-        jdbi,
-        "SELECT t.name FROM "
-            + kind.id()
-            + " t LEFT JOIN ownership o ON o.kind = ? AND o.name = t.name"
-            + " WHERE (o.owner = ANY(?) OR o.open_to_all OR (o.owner IS NULL AND CAST(? AS BOOLEAN))) AND t.name > ? ORDER BY t.name LIMIT ?",
-        row -> row.getString(1),
-        kind.id(),
-        user.groups().toArray(String[]::new),
-        user.has(Role.ADMIN),
-        PagedQueries.nameAfter(after),
-        limit);
-  }
-
-  private static boolean exists(Handle handle, Kind kind, String name) {
-    return handle
-        .select("SELECT 1 FROM " + kind.id() + " WHERE name = ?", name)
-        .mapTo(Integer.class)
-        .findOne()
-        .isPresent();
+  List<String> namesVisibleTo(User user, Kind kind, @Nullable String after, int limit) {
+    return jdbi.withHandle(
+        handle ->
+            new OwnershipStore(handle)
+                .namesVisibleTo(user, kind, PagedQueries.nameAfter(after), limit));
   }
 }

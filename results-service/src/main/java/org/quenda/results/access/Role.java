@@ -1,6 +1,6 @@
 package org.quenda.results.access;
 
-/** Each may do all that those before it may. */
+/** What a user may do. Each role also allows all that the roles before it allow. */
 public enum Role {
   NONE,
   /** Reads, and asks what-if questions. */

@@ -1,20 +1,16 @@
 package org.quenda.results.access;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.identity.CurrentIdentityAssociation;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.inject.Singleton;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.quenda.events.Fields;
-import org.quenda.events.Json;
 import org.quenda.operations.Protection;
 
 /** Reads the user from a token that Quarkus has verified. */
@@ -41,7 +37,7 @@ class SignIn implements Protection {
     return on;
   }
 
-  /** Empty if the call has no token or session, or one that does not hold. */
+  /** Returns the caller, or nothing if the call has no valid token or session. */
   Optional<User> caller() {
     SecurityIdentity identity;
     try {
@@ -52,26 +48,16 @@ class SignIn implements Protection {
     if (!(identity.getPrincipal() instanceof JsonWebToken token)) {
       return Optional.empty();
     }
-    JsonNode claims =
-        Json.parse(Base64.getUrlDecoder().decode(token.getRawToken().split("\\.", -1)[1]));
-    List<String> roles = texts(claims, rolesClaim);
+    ClaimsJson claims = new ClaimsJson(token.getRawToken());
+    List<String> roles = claims.texts(rolesClaim);
     return Optional.of(
         new User(
-            claims.path("sub").asText(token.getName()),
+            claims.subjectOr(token.getName()),
             token.getName(),
             Arrays.stream(Role.values())
                 .filter(role -> roles.contains(Fields.nameOf(role)))
                 .max(Comparator.naturalOrder())
                 .orElse(Role.NONE),
-            texts(claims, groupsClaim)));
-  }
-
-  private static List<String> texts(JsonNode claims, String path) {
-    JsonNode claim = claims.has(path) ? claims.get(path) : claims.at("/" + path);
-    return (claim.isTextual() ? Stream.of(claim) : claim.valueStream())
-        .map(JsonNode::asText)
-        .distinct()
-        .sorted()
-        .toList();
+            claims.texts(groupsClaim)));
   }
 }

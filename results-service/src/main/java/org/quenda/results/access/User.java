@@ -15,8 +15,11 @@ public record User(String subject, String name, Role role, List<String> groups) 
     return role.compareTo(needed) >= 0;
   }
 
-  /** What belongs to no group is the admins' to give to one. */
-  boolean shares(@Nullable String group) {
+  /**
+   * Returns whether the user is in a group. Admins stand in for the null group, so that they can
+   * give what has no owner to a group.
+   */
+  boolean isIn(@Nullable String group) {
     return group == null ? has(Role.ADMIN) : groups.contains(group);
   }
 }

@@ -17,7 +17,7 @@ import org.jdbi.v3.core.Jdbi;
 import org.quenda.http.Params;
 import org.quenda.results.access.AuditStore;
 import org.quenda.results.access.Kind;
-import org.quenda.results.access.Owners;
+import org.quenda.results.access.OwnershipStore;
 import org.quenda.results.deadletters.DeadLetterStore;
 import org.quenda.results.optimizations.OptimizationStore;
 import org.quenda.results.studies.StudyStore;
@@ -42,7 +42,7 @@ public class Expiry {
         removed += some;
       }
       if (this == STUDIES && removed > 0) {
-        Owners.freeUnused(handle, Kind.STUDY);
+        new OwnershipStore(handle).freeUnused(Kind.STUDY);
       }
       return removed;
     }

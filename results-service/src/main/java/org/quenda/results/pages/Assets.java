@@ -15,12 +15,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.quenda.http.Refusal;
 import org.quenda.results.access.Needs;
 import org.quenda.results.access.Role;
+import org.quenda.simulator.message.Message;
 
 /** The pages' scripts, styles and other files, from the class path. */
 @Path("/assets")
 @Needs(Role.NONE)
 public class Assets {
-  private static final Map<String, String> SERVED =
+  private static final Map<String, String> MEDIA_TYPES =
       Map.of(
           "app.css",
           "text/css",
@@ -39,20 +40,24 @@ public class Assets {
   @GET
   @Path("{file:.+}")
   public Response get(@PathParam("file") String file) {
-    String type = SERVED.get(file);
+    String type = MEDIA_TYPES.get(file);
     if (type == null) {
-      throw Refusal.notFound("file", "there is no such file");
+      throw Refusal.notFound("file", Message.of("http-no-such-file"));
     }
     return Response.ok(text("assets/" + file), type + ";charset=UTF-8")
         .header("Cache-Control", "max-age=31536000, immutable")
         .build();
   }
 
-  /** It changes with the file, so a browser may keep what it finds there. */
+  /**
+   * Returns a file's address, which changes with its content, so that browsers may cache it
+   * forever.
+   */
   static String address(String file) {
     return "/assets/" + file + "?v=" + Integer.toHexString(text("assets/" + file).hashCode());
   }
 
+  /** Returns the text of a resource on the class path. */
   public static String text(String resource) {
     return TEXTS.computeIfAbsent(
         resource,

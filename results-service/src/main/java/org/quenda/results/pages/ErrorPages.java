@@ -10,7 +10,7 @@ import org.quenda.events.JsonBinding;
 import org.quenda.http.Problems;
 import org.quenda.simulator.message.Message;
 
-/** Shows a person, in their language, the problem document that a program would get. */
+/** Turns a problem document into HTML in the reader's language, unless the caller is a program. */
 public class ErrorPages {
   /** What a problem document holds beside its message. */
   record Problem(int status, @Nullable String field) {}
@@ -39,8 +39,7 @@ public class ErrorPages {
                 : SharedTemplates.error(problem.status(), problem.field(), reason)));
     response.getHeaders().putSingle("Content-Type", PageRequest.HTML);
     if (pageRequest.isFromScript()) {
-      // A browser logs a status of 400 or more as a failure of the page, which a typing slip is
-      // not.
+      // htmx shows a reply only if it succeeds, and browsers log a 4xx status as an error.
       response.setStatus(200);
       response.getHeaders().putSingle("Quenda-Problem", Integer.toString(problem.status()));
     }

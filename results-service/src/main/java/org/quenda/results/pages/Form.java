@@ -16,18 +16,19 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
 import org.quenda.http.Params;
-import org.quenda.sheets.stands.StandRow;
+import org.quenda.planning.stand.StandId;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /**
- * What a person typed. Its fields are named by their paths in the API's JSON, as in {@code
- * stand.age}.
+ * What a person typed in a form, read in their language's notation. A field is named by its path in
+ * the API's JSON, as in {@code stand.age}.
  */
 public final class Form {
   private final Map<String, String> fields = new LinkedHashMap<>();
   private final Notation notation;
 
-  /** From URL-encoded text. A field that is sent twice has its last value. */
+  /** Reads URL-encoded text. A field that is sent twice keeps its last value. */
   public Form(String encoded, Notation notation) {
     this.notation = notation;
     try {
@@ -41,11 +42,11 @@ public final class Form {
                       URLDecoder.decode(pair[0], UTF_8),
                       URLDecoder.decode(pair[1], UTF_8).replace('\0', ' ').strip()));
     } catch (IllegalArgumentException e) {
-      throw new InvalidInputException(Json.WHOLE, "is not URL-encoded");
+      throw new InvalidInputException(Json.WHOLE, Message.of("form-not-url-encoded"));
     }
   }
 
-  /** Null for a field that is absent or empty. */
+  /** Returns a field's text, or null if the field is absent or empty. */
   public @Nullable String get(String name) {
     String text = fields.get(name);
     return text == null || text.isEmpty() ? null : text;
@@ -53,7 +54,7 @@ public final class Form {
 
   public String text(String name) {
     return Optional.ofNullable(get(name))
-        .orElseThrow(() -> new InvalidInputException(name, "is missing"));
+        .orElseThrow(() -> new InvalidInputException(name, Message.of("is-missing")));
   }
 
   public double number(String name) {
@@ -68,12 +69,12 @@ public final class Form {
     return notation.readDate(name, text(name));
   }
 
-  /** The name for something new, with hyphens for its spaces. */
+  /** Reads the name for a new estate, market or study, with hyphens in place of spaces. */
   public String name(String field) {
-    return Params.name(field, StandRow.tidy(text(field)).replace(' ', '-'));
+    return Params.name(field, StandId.tidy(text(field)).replace(' ', '-'));
   }
 
-  /** The fields whose names start so, empty ones too, by the rest of their names. */
+  /** Returns the fields whose names have a prefix, empty ones too, by the rest of their names. */
   public Map<String, String> under(String prefix) {
     Map<String, String> found = new LinkedHashMap<>();
     fields.forEach(

@@ -18,28 +18,29 @@ import org.quenda.messages.Language;
 import org.quenda.sheets.prices.Dates;
 import org.quenda.simulator.Figures;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /** How one language writes numbers and dates, and how they are read from what a person types. */
 public record Notation(Language language) {
-  /** With thousands marked, and never a "−0". */
+  /** Rounds a number, and marks its thousands. The result is never "−0". */
   public String number(double value, int decimals) {
     BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
     return String.format(language.locale(), "%,." + decimals + "f", rounded).replace('-', '−');
   }
 
-  /** To so many significant digits. */
+  /** Rounds a number to so many significant digits. */
   public String significant(double value, int digits) {
     return number(
         value,
         value == 0 ? 0 : max(0, min(12, digits - 1 - (int) Math.floor(Math.log10(abs(value))))));
   }
 
-  /** In full, as it would be typed. */
+  /** Writes a number with every digit and no thousands mark, as a person would type it. */
   public String typed(double value) {
     return Figures.exact(value).replace('.', decimalMark());
   }
 
-  /** As a form takes a list. */
+  /** Writes a list as a form reads it: with semicolons, or as a dash if it is empty. */
   public String list(List<? extends Number> values) {
     return values.isEmpty()
         ? "–"
@@ -67,7 +68,10 @@ public record Notation(Language language) {
     return DecimalFormatSymbols.getInstance(language.locale()).getDecimalSeparator();
   }
 
-  /** Spanish and Galician also take a decimal point, where it cannot be a thousands mark. */
+  /**
+   * Reads a typed number. Spanish and Galician also accept a decimal point, where it cannot be a
+   * thousands mark.
+   */
   public double readNumber(String field, String text) {
     String plain = text.strip().replace('−', '-');
     String thousands = decimalMark() == ',' ? "[.\\p{Z}]" : "[,\\p{Z}]";
@@ -78,17 +82,21 @@ public record Notation(Language language) {
     plain = plain.replace(decimalMark(), '.');
     if (!plain.matches("[-+]?(\\d{1,15}(\\.\\d*)?|\\.\\d+)")) {
       throw new InvalidInputException(
-          field, "must be a number, written like \"" + number(1234.5, 1) + "\"");
+          field, Message.of("form-bad-number", "example", number(1234.5, 1)));
     }
     return Double.parseDouble(plain);
   }
 
-  /** English speakers differ on whether the day comes first, so there it must be clear. */
+  /**
+   * Reads a typed date. English speakers differ on whether the day comes first, so an English date
+   * must leave no doubt.
+   */
   public LocalDate readDate(String field, String text) {
     return (language == Language.EN ? Dates.unambiguous(text) : Dates.dayFirst(text))
         .orElseThrow(
             () ->
                 new InvalidInputException(
-                    field, "must be a date like " + date(LocalDate.of(2026, 11, 30))));
+                    field,
+                    Message.of("form-bad-date", "example", date(LocalDate.of(2026, 11, 30)))));
   }
 }

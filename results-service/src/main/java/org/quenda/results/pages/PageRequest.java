@@ -26,7 +26,7 @@ import org.quenda.results.access.Access;
 import org.quenda.results.access.User;
 import org.quenda.results.language.AcceptedLanguage;
 
-/** One call for a page: in which language, with which fields, and the usual replies to it. */
+/** One request for a page: its language, its fields, and the ways to reply to it. */
 @RequestScoped
 public class PageRequest {
   public static final String HTML = "text/html;charset=UTF-8";
@@ -44,7 +44,10 @@ public class PageRequest {
     this.acceptedLanguage = acceptedLanguage;
   }
 
-  /** By the address, or else the last choice, or else the browser's own list. */
+  /**
+   * Returns the words of the language in the query, or else in the cookie, or else in the browser's
+   * list.
+   */
   public Words words() {
     Cookie remembered = call.request().getCookie(LANGUAGE);
     return Words.in(
@@ -53,12 +56,12 @@ public class PageRequest {
             .orElseGet(acceptedLanguage::fromHeader));
   }
 
-  /** The fields in the address. */
+  /** Returns the fields in the query. */
   public Form query() {
     return new Form(queryText(), words().notation());
   }
 
-  /** The fields in the address and the body. */
+  /** Returns the fields in the query and the body. */
   public Form form(InputStream body) throws IOException {
     return new Form(
         queryText() + "&" + new String(Bodies.bounded(body), UTF_8), words().notation());
@@ -95,8 +98,8 @@ public class PageRequest {
   }
 
   /**
-   * This page's address with some fields replaced: a name, then its value, and so on. An empty
-   * value drops it.
+   * Returns this page's address with some fields of its query replaced. The changes are a name,
+   * then its value, and so on. An empty value drops the field.
    */
   public String link(Object... changes) {
     Map<String, String> fields = query().under("");
@@ -127,7 +130,7 @@ public class PageRequest {
         : page.get().with("seen", mark).ok();
   }
 
-  /** Ends a form by opening another page. Each step of its path is encoded. */
+  /** Ends a form by opening the page at a path, whose steps are URL-encoded here. */
   public Response open(String... path) {
     return openAddress(address(path));
   }

@@ -10,7 +10,7 @@ import org.quenda.messages.Language;
 import org.quenda.messages.Wording;
 import org.quenda.simulator.message.Message;
 
-/** The pages' own texts in one language, from {@code messages/CODE.properties}. */
+/** The texts, messages and notation of the pages in one language. */
 public final class Words {
   private static final Map<Language, Words> ALL = new ConcurrentHashMap<>();
 
@@ -41,7 +41,7 @@ public final class Words {
     return template.setAttribute("words", this).render();
   }
 
-  /** The values fill {0}, {1} and so on. */
+  /** Returns a text from the bundles, with the values in place of {0}, {1} and so on. */
   public String say(String key, Object... values) {
     return wording.text(key, values);
   }
@@ -54,7 +54,7 @@ public final class Words {
     return wording.has(key) ? Optional.of(wording.text(key)) : Optional.empty();
   }
 
-  /** "1 stand", "12 stands". */
+  /** Returns a text that agrees with a count: "1 stand", "12 stands". */
   public String count(String key, long count) {
     return say(key, count);
   }
@@ -67,7 +67,7 @@ public final class Words {
     return notation.number(value, 1);
   }
 
-  /** The label of a field or a column, with its unit. */
+  /** Returns the label of a field or a column, with its unit, or else the name itself. */
   public String label(String field) {
     return ofField("label_", field).orElse(field);
   }
@@ -82,7 +82,11 @@ public final class Words {
     return Assets.address(file);
   }
 
-  /** By the last two parts of the field's path, or else the last. */
+  /**
+   * Finds a text about a field. For the prefix {@code help_} and the field {@code
+   * economics.costs.felling}, it tries the key {@code help_costs_felling} and then {@code
+   * help_felling}. A file's column, such as {@code basal_area}, counts as {@code basalArea}.
+   */
   Optional<String> ofField(String prefix, String field) {
     String camel =
         Pattern.compile("_([a-z0-9])")

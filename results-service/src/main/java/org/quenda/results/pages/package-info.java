@@ -1,6 +1,6 @@
 /**
- * What all pages share: languages, forms, templates and charts. Pages only present what the API
- * gives.
+ * What all pages share: languages, forms, templates and charts. Pages call the same services as the
+ * API, and only show what those return.
  */
 @NullMarked
 package org.quenda.results.pages;
