@@ -13,7 +13,6 @@ import org.quenda.http.Params;
 import org.quenda.planning.market.Market;
 import org.quenda.planning.market.MarketPrice;
 import org.quenda.planning.market.MarketSettings;
-import org.quenda.planning.market.PriceCounts;
 import org.quenda.planning.market.PriceHistory;
 import org.quenda.planning.market.Quote;
 import org.quenda.sheets.prices.DatedPrices;
@@ -89,27 +88,19 @@ public final class MarketJson {
         .put("priceBasis", Fields.nameOf(quote.priceBasis()));
   }
 
-  public static ObjectNode write(Market market) {
+  static ObjectNode write(Market market) {
     ObjectNode json =
         Json.object().put("name", market.name()).set("settings", write(market.settings()));
     return json.set("prices", market.quote() == null ? null : write(market.quote()));
   }
 
-  public static ObjectNode write(PriceHistory.Entry entry) {
+  static ObjectNode write(PriceHistory.Entry entry) {
     MarketPrice price = entry.price();
     ObjectNode json =
         new DatedPrices(price.date(), price.prices(), price.carbonPrice())
             .toJson()
             .put("source", price.source().id());
     return entry.holdReason() == null ? json : json.put("reason", entry.holdReason().english());
-  }
-
-  static ObjectNode write(PriceCounts counts) {
-    return Json.object()
-        .put("added", counts.added())
-        .put("revised", counts.revised())
-        .put("unchanged", counts.unchanged())
-        .put("held", counts.held());
   }
 
   static Markets.Tick readTick(JsonNode json) {

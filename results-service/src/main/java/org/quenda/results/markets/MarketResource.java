@@ -87,11 +87,11 @@ public class MarketResource {
                   Params.choice("dateOrder", dateOrder, PriceFile.DateOrder.class));
     }
     Markets.Checked checked = markets.check(file);
-    return FileOptions.reply(
-        MarketJson.write(markets.offer(name, checked.good(), PriceSource.PERSON)),
+    return FileOptions.replyTo(
+        markets.offer(name, checked.good(), PriceSource.PERSON),
         checked.good().size(),
         file.columnsUsed(),
-        file.notes(),
+        file.noteTexts(),
         checked.badRows());
   }
 

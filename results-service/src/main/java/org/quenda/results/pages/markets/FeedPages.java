@@ -17,7 +17,6 @@ import org.quenda.results.feeds.Feeds;
 import org.quenda.results.pages.Chart;
 import org.quenda.results.pages.Form;
 import org.quenda.results.pages.PageRequest;
-import org.quenda.results.pages.Words;
 import org.quenda.sheets.prices.DatedPrices;
 
 /** The forms for a market's feeds. */
@@ -51,8 +50,7 @@ public class FeedPages {
   @Path("preview")
   public Response preview(@PathParam("name") String market, InputStream body) throws IOException {
     Reading reading = feeds.preview(market, FeedFormJson.read(pageRequest.form(body)));
-    Words words = pageRequest.words();
-    Chart chart = MarketPages.spotChart(words, words.say("chart_preview"), reading.prices());
+    Chart chart = PriceCharts.ofPreview(pageRequest.words(), reading.prices());
     return pageRequest.show(Views.feedPreview(reading, reading.latest(), chart));
   }
 

@@ -1,0 +1,31 @@
+package org.quenda.results.pages.markets;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.quenda.events.Fields;
+import org.quenda.planning.market.MarketSettings;
+import org.quenda.results.markets.MarketJson;
+import org.quenda.results.pages.Form;
+import org.quenda.sheets.prices.DatedPrices;
+
+/** Reads the forms of a market's page, by turning them into the JSON that the API takes. */
+final class MarketFormJson {
+  private MarketFormJson() {}
+
+  /** Reads settings. Any that the form lacks or leaves empty take their defaults. */
+  static MarketSettings settings(Form form) {
+    ObjectNode json =
+        form.numbers(
+            "windowMonths",
+            "inflationPercent",
+            "halfLifeYears",
+            "holdJumpsOverPercent",
+            "longRunPrices",
+            "basePrices");
+    return MarketJson.readSettings(form.withTexts(json, "priceBasis"));
+  }
+
+  static DatedPrices prices(Form form) {
+    ObjectNode json = form.numbers("prices", "carbonPrice");
+    return DatedPrices.read(Fields.of(json.put("date", form.date("date").toString())));
+  }
+}
