@@ -106,7 +106,11 @@ public record PlanChange(
    * stays whole.
    */
   public Message textWithoutGain() {
-    return text.isVerbatim() ? text : new Message("plan-change", text.args());
+    Object moves = text.args().get("moves");
+    Object causes = text.args().get("causes");
+    return moves == null || causes == null
+        ? text
+        : Message.of("plan-change-in-two-sentences", "moves", moves, "causes", causes);
   }
 
   private static @Nullable Double gain(Plan was, Plan is) {

@@ -82,7 +82,7 @@ public class StandPages {
               StandView.of(stand, request.words()),
               estates.summary(name),
               HistoryLine.of(stand.record(), plans.changes(name, id()).all()),
-              kind == null ? !stand.known().measurement().hasTrees() : kind.equals("bare"));
+              kind == null ? !stand.known().hasTrees() : kind.equals("bare"));
         });
   }
 
