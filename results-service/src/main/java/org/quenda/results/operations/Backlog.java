@@ -3,6 +3,7 @@ package org.quenda.results.operations;
 import static java.lang.Math.max;
 
 import org.jdbi.v3.core.Handle;
+import org.quenda.results.estates.StandStore;
 import org.quenda.results.pipeline.OutboxStore;
 import org.quenda.results.studies.StudyStore;
 
@@ -17,22 +18,12 @@ public record Backlog(long unanswered, long unreleased, long lag) {
   public static Backlog of(Handle handle, long lag) {
     return new Backlog(
         new OutboxStore(handle).count(),
-        new StudyStore(handle).countUnreleased()
-            + count(
-                handle,
-"""
-SELECT COALESCE(SUM((SELECT COUNT(*) FROM stand s WHERE s.estate_id = e.id AND s.released < e.touched)), 0)
-FROM estate e JOIN market m ON m.name = e.market
-WHERE e.released < e.revision AND m.quote IS NOT NULL"""),
+        new StudyStore(handle).countUnreleased() + new StandStore(handle).countUnreleased(),
         lag);
   }
 
   /** Returns all the work. A request that is both in the outbox and on Kafka counts once. */
   public long total() {
     return max(unanswered, lag) + unreleased;
-  }
-
-  private static long count(Handle handle, String sql) {
-    return handle.select(sql).mapTo(Long.class).one();
   }
 }

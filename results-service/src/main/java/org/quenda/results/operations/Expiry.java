@@ -6,7 +6,6 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +18,7 @@ import org.quenda.results.access.AuditStore;
 import org.quenda.results.access.Kind;
 import org.quenda.results.access.OwnershipStore;
 import org.quenda.results.deadletters.DeadLetterStore;
+import org.quenda.results.estates.PlanChangeStore;
 import org.quenda.results.optimizations.OptimizationStore;
 import org.quenda.results.studies.StudyStore;
 
@@ -49,10 +49,7 @@ public class Expiry {
 
     private int removeSome(Handle handle, Instant time) {
       return switch (this) {
-        case PLAN_HISTORY ->
-            handle.execute(
-                "DELETE FROM plan_change WHERE place IN (SELECT place FROM plan_change WHERE created_at < ? LIMIT 5000)",
-                time.atOffset(ZoneOffset.UTC));
+        case PLAN_HISTORY -> new PlanChangeStore(handle).removeSomeBefore(time);
         case STUDIES -> new StudyStore(handle).deleteOneFinishedBefore(time);
         case OPTIMIZATIONS -> new OptimizationStore(handle).removeSomeAnsweredBefore(time);
         case DEAD_LETTERS -> new DeadLetterStore(handle).removeSomeBefore(time);

@@ -2,11 +2,11 @@ package org.quenda.results.operations;
 
 import java.time.Clock;
 import java.time.Duration;
-import java.time.OffsetDateTime;
 import java.util.Comparator;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
 import org.quenda.results.deadletters.DeadLetterStore;
+import org.quenda.results.estates.EstateStore;
 import org.quenda.results.feeds.FeedStatus;
 import org.quenda.results.feeds.FeedStore;
 
@@ -35,12 +35,8 @@ public record Vitals(
     return new Vitals(
         Backlog.of(handle, lag),
         new DeadLetterStore(handle).count(),
-        longest(
-            handle,
-            "SELECT priced_at, caught_up_at FROM estate WHERE caught_up_at > CURRENT_TIMESTAMP - INTERVAL '1' HOUR"),
-        longest(
-            handle,
-            "SELECT priced_at, CURRENT_TIMESTAMP FROM estate e JOIN market m ON m.name = e.market WHERE priced_at IS NOT NULL AND caught_up_at IS NULL AND m.quote IS NOT NULL"),
+        new EstateStore(handle).longestRecentCatchUp(),
+        new EstateStore(handle).longestWaitForPlans(),
         feeds.stream().map(FeedAge::age).max(Comparator.naturalOrder()).orElse(Duration.ZERO),
         feeds.stream().mapToDouble(FeedAge::polls).max().orElse(0));
   }
@@ -52,15 +48,5 @@ public record Vitals(
     }
     Duration age = Duration.between(success.at(), clock.instant());
     return new FeedAge(age, (double) age.toMillis() / status.feed().interval().toMillis());
-  }
-
-  private static Duration longest(Handle handle, String fromAndTo) {
-    return handle
-        .select(fromAndTo)
-        .map(
-            (row, context) ->
-                Duration.between(
-                    row.getObject(1, OffsetDateTime.class), row.getObject(2, OffsetDateTime.class)))
-        .reduce(Duration.ZERO, (longest, next) -> next.compareTo(longest) > 0 ? next : longest);
   }
 }
