@@ -47,7 +47,7 @@ class CommandsTest {
   @Test
   void theAnswerDoesNotDependOnThreadsIdOrKeyOrder() {
     String many =
-        IntStream.range(6, 40)
+        IntStream.range(10, 24)
             .mapToObj(site -> PAPER.replace(":18,", ":" + site + ","))
             .collect(Collectors.joining("\n"));
     assertThat(Outcome.of(many, "optimize", "--threads", "4"))

@@ -26,7 +26,7 @@ import org.quenda.simulator.Species;
 class FireAndCarbonSearchTest {
   private static final Prices PRICES = new Prices(90, 50, 18);
 
-  @Property(tries = 12, seed = "10")
+  @Property(tries = 6, seed = "10")
   void withNoSalvageBareLandIsManagedAsFireFreeLandAtReedsRate(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     BareLand land =

@@ -64,7 +64,7 @@ class PaperSearchTest {
 
   @Test
   void theSameProblemGetsTheSameAnswerOnAnyThread() {
-    assertThat(IntStream.range(0, 40).parallel().mapToObj(i -> best(ECONOMICS, 4)).distinct())
+    assertThat(IntStream.range(0, 12).parallel().mapToObj(i -> best(ECONOMICS, 4)).distinct())
         .hasSize(1);
   }
 

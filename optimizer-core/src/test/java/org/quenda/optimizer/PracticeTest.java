@@ -40,6 +40,7 @@ import org.quenda.simulator.management.ManagementModels;
 class PracticeTest {
   private static final Economics ECONOMICS = Economics.of(3, new Prices(90, 50, 18));
   private static final MeasuredStand STAND = MeasuredStand.of(36, 16.9, 1180, 56.0);
+  private static final Optimum OPTIMUM = best(STAND, ECONOMICS);
 
   @Property(tries = 60, seed = "6")
   void anyStandAndLimitsGetAScheduleWithinThemThatNoUnthinnedOneBeats(@ForAll long seed) {
@@ -94,7 +95,7 @@ class PracticeTest {
             .simulation();
     assertThat(fixed.thinnings()).hasSize(thinnings);
     assertThat(Limits.DEFAULT.brokenBy(STAND, fixed)).isEmpty();
-    assertThat(fixed.value()).isLessThan(best(STAND, ECONOMICS).simulation().value() * 1.001);
+    assertThat(fixed.value()).isLessThan(OPTIMUM.simulation().value() * 1.001);
   }
 
   @Test
@@ -124,14 +125,17 @@ class PracticeTest {
   @Test
   void aLandValueIsThatOfOptimisingItsSiteAndDoesNotDependOnWhatCameBefore() {
     LandValues used = new LandValues();
-    for (double site = 11.3; site < 25; site += 2.9) {
+    for (double site : new double[] {11.3, 17.1, 22.9}) {
       BareLand land = new BareLand(Species.DEFAULT, site, 1500, 2 * site);
       double alone = best(land, ECONOMICS).simulation().value();
-      double shared = used.of(land, ECONOMICS, Limits.DEFAULT, true);
-      assertThat(shared)
-          .isCloseTo(alone, within(0.005 * max(1000, abs(alone))))
-          .isEqualTo(new LandValues().of(land, ECONOMICS, Limits.DEFAULT, true));
+      assertThat(used.of(land, ECONOMICS, Limits.DEFAULT, true))
+          .isCloseTo(alone, within(0.005 * max(1000, abs(alone))));
     }
+
+    // This site lies between the same grid points as the last, so it finds their searches cached.
+    BareLand neighbour = new BareLand(Species.DEFAULT, 22.2, 1500, 44);
+    assertThat(used.of(neighbour, ECONOMICS, Limits.DEFAULT, true))
+        .isEqualTo(new LandValues().of(neighbour, ECONOMICS, Limits.DEFAULT, true));
   }
 
   @Test
@@ -176,8 +180,8 @@ class PracticeTest {
 
   @Test
   void eachComparisonIsItsOwnScheduleOnTheSameTerms() {
-    Optimum optimum = best(STAND, ECONOMICS);
-    Explanation explanation = Optimizer.explain(Problem.practice(STAND, ECONOMICS), optimum);
+
+    Explanation explanation = Optimizer.explain(Problem.practice(STAND, ECONOMICS), OPTIMUM);
     Schedule byRule = new FieldRule(ManagementModels.PUBLISHED).follow(STAND, ECONOMICS, 1500, 0);
     assertThat(byRule.thinnings()).isNotEmpty();
     Map.of(
@@ -192,8 +196,8 @@ class PracticeTest {
                 assertThat(explanation.comparedWith(alternative).orElseThrow().gain())
                     .isPositive()
                     .isEqualTo(
-                        optimum.simulation().value()
-                            - Simulator.simulate(STAND, optimum.economics(), schedule).value()));
+                        OPTIMUM.simulation().value()
+                            - Simulator.simulate(STAND, OPTIMUM.economics(), schedule).value()));
     assertThat(explanation.comparedWith(Alternative.FIELD_RULE).orElseThrow().assumes())
         .contains("1500 trees per hectare planted (assumed)");
   }

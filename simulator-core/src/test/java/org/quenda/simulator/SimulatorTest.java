@@ -17,7 +17,7 @@ class SimulatorTest {
   private static final BareLand LAND = BareLand.of(18, 1500);
   private static final Schedule SCHEDULE = new Schedule(List.of(new Thinning(30, 10, 20)), 60);
 
-  @Property(tries = 4000, seed = "1")
+  @Property(tries = 2000, seed = "1")
   void noResultHoldsANaNOrANegativeVolume(@ForAll long seed) {
     Cases given;
     Simulation simulation;

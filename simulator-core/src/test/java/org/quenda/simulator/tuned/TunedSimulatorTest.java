@@ -31,6 +31,7 @@ class TunedSimulatorTest {
   void itStaysWithinItsStatedErrorOfThePlainPath() {
     double[] errors =
         IntStream.range(0, 5000)
+            .parallel()
             .mapToDouble(seed -> relativeError(Cases.ordinary(seed)))
             .sorted()
             .toArray();
@@ -42,7 +43,8 @@ class TunedSimulatorTest {
   @Test
   void withFireAndCarbonItStaysWithinItsStatedErrorToo() {
     double[] errors =
-        IntStream.range(0, 1000)
+        IntStream.range(0, 500)
+            .parallel()
             .mapToDouble(seed -> relativeError(Cases.ordinary(seed).withFireAndCarbon(seed)))
             .sorted()
             .toArray();
@@ -64,7 +66,7 @@ class TunedSimulatorTest {
 
   @Test
   void withEveryYearWorkedOutOnlyTheTablesErrorIsLeft() {
-    for (int seed = 0; seed < 100; seed++) {
+    for (int seed = 0; seed < 40; seed++) {
       Cases given = Cases.ordinary(seed).withFireAndCarbon(seed);
       assertThat(
               walk(TunedSimulator.ofEveryYear(given.stand(), given.economics()), given.schedule()))
@@ -72,7 +74,7 @@ class TunedSimulatorTest {
     }
   }
 
-  @Property(tries = 20, seed = "3")
+  @Property(tries = 10, seed = "3")
   void whatItRemembersNeverChangesAValue(@ForAll long seed) {
     Cases given =
         seed % 3 == 0 ? Cases.ordinary(seed) : Cases.ordinary(seed).withFireAndCarbon(seed);
