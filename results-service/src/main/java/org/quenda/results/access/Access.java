@@ -1,14 +1,11 @@
 package org.quenda.results.access;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.quenda.events.Json;
-import org.quenda.http.Listing;
 import org.quenda.http.Paged;
 import org.quenda.http.Refusal;
 import org.quenda.simulator.InvalidInputException;
@@ -107,17 +104,6 @@ public class Access {
     if (user != null) {
       owners.requireNoOtherFollower(market, owners.get(Kind.MARKET, market).group());
     }
-  }
-
-  /** The part of a list that the caller may see, with each item as the given function writes it. */
-  public Listing.Source visible(Kind kind, Listing.Source all, Function<String, JsonNode> item) {
-    User caller = user;
-    return caller == null
-        ? all
-        : (after, limit) ->
-            owners.namesVisibleTo(caller, kind, after, limit).stream()
-                .map(name -> new Listing.Item(name, Json.text(item.apply(name))))
-                .toList();
   }
 
   /** Returns the part of a list that the caller may see. The function finds an item by its name. */

@@ -2,14 +2,10 @@ package org.quenda.results.pages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import java.net.URLDecoder;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -86,48 +82,12 @@ public final class Form {
     return found;
   }
 
-  /** These fields, and all those under them, as JSON numbers. Empty ones are left out. */
-  public ObjectNode numbers(String... names) {
-    ObjectNode json = Json.object();
-    for (String name : fields.keySet()) {
-      if (get(name) != null
-          && Arrays.stream(names)
-              .anyMatch(wanted -> name.matches(Pattern.quote(wanted) + "(\\.[A-Za-z0-9]+)?"))) {
-        put(
-            json,
-            name,
-            name.endsWith("Ages") || name.startsWith("factors.")
-                ? list(name)
-                : Json.number(number(name)));
-      }
-    }
-    return json;
-  }
-
-  /** Adds those of these fields that are not empty, as text. */
-  public ObjectNode withTexts(ObjectNode json, String... names) {
-    Arrays.stream(names)
-        .filter(name -> get(name) != null)
-        .forEach(name -> put(json, name, TextNode.valueOf(text(name))));
-    return json;
-  }
-
-  /** With spaces or semicolons between them. A dash is the empty list. */
-  private ArrayNode list(String name) {
-    ArrayNode list = Json.array();
-    Pattern.compile(",?[;\\s]+")
+  /** Reads numbers with spaces or semicolons between them. A dash is the empty list. */
+  List<Double> numberList(String name) {
+    return Pattern.compile(",?[;\\s]+")
         .splitAsStream(text(name))
         .filter(item -> !item.matches("[-–]?"))
-        .forEach(item -> list.add(Json.number(notation.readNumber(name, item))));
-    return list;
-  }
-
-  private static void put(ObjectNode json, String name, JsonNode value) {
-    int dot = name.indexOf('.');
-    if (dot >= 0 && !json.path(name.substring(0, dot)).isObject()) {
-      json.putObject(name.substring(0, dot));
-    }
-    (dot < 0 ? json : json.withObjectProperty(name.substring(0, dot)))
-        .set(name.substring(dot + 1), value);
+        .map(item -> notation.readNumber(name, item))
+        .toList();
   }
 }

@@ -86,17 +86,6 @@ public class PageRequest {
         : show(template.get().setAttribute("fingerprint", fingerprint));
   }
 
-  /** The template's folder names the part of the site that it is in. */
-  public Page page(String template) {
-    rememberChosenLanguage();
-    return new Page(template, words())
-        .with("part", template.replaceFirst("/.*", ""))
-        .with("languages", List.of(Language.values()))
-        .with("user", access.user())
-        .with("group", access.group())
-        .with("visit", this);
-  }
-
   /**
    * Returns this page's address with some fields of its query replaced. The changes are a name,
    * then its value, and so on. An empty value drops the field.
@@ -117,17 +106,6 @@ public class PageRequest {
                         + URLEncoder.encode(field.getValue(), UTF_8))
             .collect(Collectors.joining("&", "?", ""))
             .replaceFirst("^\\?$", "");
-  }
-
-  /**
-   * A page that keeps itself current sends back the mark of what it shows, and gets nothing if that
-   * still holds.
-   */
-  public Response live(Object state, Supplier<Page> page) {
-    String mark = UUID.nameUUIDFromBytes(state.toString().getBytes(UTF_8)).toString();
-    return isFromScript() && mark.equals(query().get("seen"))
-        ? Response.noContent().build()
-        : page.get().with("seen", mark).ok();
   }
 
   /** Ends a form by opening the page at a path, whose steps are URL-encoded here. */
@@ -153,10 +131,6 @@ public class PageRequest {
   /** Ends a form by showing its outcome under it, and has the page look for what changed. */
   public Response done(TemplateInstance outcome) {
     return reply(outcome).header("HX-Trigger-After-Swap", "stored").build();
-  }
-
-  public Response done(Page outcome) {
-    return outcome.reply().header("HX-Trigger-After-Swap", "stored").build();
   }
 
   /** Returns who is signed in, or null where the server has no sign-in. */

@@ -16,11 +16,9 @@ public final class Words {
 
   private final Wording wording;
   private final Notation notation;
-  private final Phrases phrases;
 
   private Words(Language language) {
     notation = new Notation(language);
-    phrases = new Phrases(notation);
     wording = Wording.in(language);
   }
 
@@ -70,16 +68,6 @@ public final class Words {
   /** Returns the label of a field or a column, with its unit, or else the name itself. */
   public String label(String field) {
     return ofField("label_", field).orElse(field);
-  }
-
-  /** What the API said in English, in this language. */
-  public String translate(String english) {
-    return phrases.translate(english);
-  }
-
-  /** The address of a script, style or image. */
-  public String asset(String file) {
-    return Assets.address(file);
   }
 
   /**

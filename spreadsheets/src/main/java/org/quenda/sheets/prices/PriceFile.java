@@ -172,7 +172,7 @@ public record PriceFile(
       throw new InvalidInputException("date", Message.of("cell-not-a-date", "text", cell.quoted()));
     }
     Message remedy =
-        channel == Channel.PAGE
+        channel == Channel.PAGE || channel == Channel.PAGE_WITH_FIXED_COLUMNS
             ? Message.of("remedy-give-date-order-on-page")
             : Message.of("remedy-give-date-order");
     throw new InvalidInputException(

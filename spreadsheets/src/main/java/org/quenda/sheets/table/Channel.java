@@ -13,6 +13,8 @@ public enum Channel {
   API,
   /** A page, which has controls beside the file. */
   PAGE,
+  /** A page that has controls for the decimal mark and the dates, but none for the columns. */
+  PAGE_WITH_FIXED_COLUMNS,
   /** A price feed, whose file must be mended at its source. */
   FEED;
 
@@ -22,7 +24,7 @@ public enum Channel {
       case COMMAND, API ->
           Message.of("remedy-name-columns", "option", columnOption(column, "HEADER"));
       case PAGE -> Message.of("remedy-name-columns-on-page");
-      case FEED -> Message.of("remedy-rename-columns");
+      case PAGE_WITH_FIXED_COLUMNS, FEED -> Message.of("remedy-rename-columns");
     };
   }
 
@@ -34,7 +36,7 @@ public enum Channel {
       case COMMAND, API ->
           Message.of("remedy-choose-column", "option", columnOption(column, header));
       case PAGE -> Message.of("remedy-choose-column-on-page");
-      case FEED -> Message.of("remedy-rename-one-column");
+      case PAGE_WITH_FIXED_COLUMNS, FEED -> Message.of("remedy-rename-one-column");
     };
   }
 
@@ -42,7 +44,7 @@ public enum Channel {
   Message howToChooseSheet() {
     return switch (this) {
       case COMMAND, API -> Message.of("remedy-choose-sheet", "option", option("sheet"));
-      case PAGE, FEED -> Message.of("remedy-one-sheet");
+      case PAGE, PAGE_WITH_FIXED_COLUMNS, FEED -> Message.of("remedy-one-sheet");
     };
   }
 
@@ -50,7 +52,7 @@ public enum Channel {
   Message howToChooseDecimalMark() {
     return switch (this) {
       case COMMAND, API -> Message.of("remedy-choose-decimal", "option", option("decimal"));
-      case PAGE -> Message.of("remedy-choose-decimal-on-page");
+      case PAGE, PAGE_WITH_FIXED_COLUMNS -> Message.of("remedy-choose-decimal-on-page");
       case FEED -> Message.of("remedy-no-thousands-mark");
     };
   }

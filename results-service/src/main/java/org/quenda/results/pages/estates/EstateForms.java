@@ -16,6 +16,7 @@ import org.quenda.results.estates.EstateSetup;
 import org.quenda.results.estates.SettingsJson;
 import org.quenda.results.markets.MarketJson;
 import org.quenda.results.pages.Form;
+import org.quenda.results.pages.FormJson;
 import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.sheets.stands.StandRowJson;
 import org.quenda.simulator.InvalidInputException;
@@ -30,7 +31,7 @@ final class EstateForms {
   private EstateForms() {}
 
   static EstateStand stand(String id, Form form) {
-    ObjectNode json = form.numbers("stand", "year", "areaHa", "fire", "carbon");
+    ObjectNode json = FormJson.numbers(form, "stand", "year", "areaHa", "fire", "carbon");
     json.withObjectProperty("stand").put("species", form.text("species"));
     return StandRowJson.readGiven(id, json).toEstateStand();
   }
@@ -39,7 +40,7 @@ final class EstateForms {
     ObjectNode cut =
         "felling".equals(form.get("kind"))
             ? Json.object().put("felling", true)
-            : form.numbers("systematicPercent", "lowPercent");
+            : FormJson.numbers(form, "systematicPercent", "lowPercent");
     if (cut.isEmpty()) {
       throw new InvalidInputException("lowPercent", Message.of("is-missing"));
     }
@@ -67,17 +68,18 @@ final class EstateForms {
       return new EstateSetup.OnMarket(name, rate, market);
     }
     DatedPrices prices =
-        DatedPrices.read(Fields.of(form.numbers("prices").put("date", today.toString())));
+        DatedPrices.read(Fields.of(FormJson.numbers(form, "prices").put("date", today.toString())));
     return new EstateSetup.WithOwnMarket(
         name,
         rate,
-        MarketJson.readSettings(form.withTexts(Json.object(), "priceBasis")),
+        MarketJson.readSettings(FormJson.withTexts(form, Json.object(), "priceBasis")),
         List.of(prices));
   }
 
   static EstateSettings settings(Form form) {
     ObjectNode json =
-        form.numbers(
+        FormJson.numbers(
+                form,
                 "discountRatePercent",
                 "costs",
                 "limits",

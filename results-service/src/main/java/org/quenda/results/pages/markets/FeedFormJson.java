@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.quenda.feeds.Feed;
 import org.quenda.feeds.Presets;
 import org.quenda.results.pages.Form;
+import org.quenda.results.pages.FormJson;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.message.Message;
 
@@ -19,11 +20,12 @@ final class FeedFormJson {
   static Feed read(Form form) {
     ObjectNode json =
         "prices".equals(form.get("mode"))
-            ? form.numbers("factor", "pollMinutes")
-            : form.withTexts(form.numbers("basePrices", "pollMinutes"), "basePeriod");
+            ? FormJson.numbers(form, "factor", "pollMinutes")
+            : FormJson.withTexts(
+                form, FormJson.numbers(form, "basePrices", "pollMinutes"), "basePeriod");
     String source = form.text("source");
     json.put(Presets.names().contains(source) ? "preset" : "kind", source);
-    form.withTexts(json, "mode", "url", "dateOrder");
+    FormJson.withTexts(form, json, "mode", "url", "dateOrder");
     for (String field : List.of("select", "series.I", "series.II", "series.III")) {
       BETWEEN_PAIRS
           .splitAsStream(Objects.requireNonNullElse(form.get(field), ""))

@@ -5,6 +5,7 @@ import org.quenda.events.Fields;
 import org.quenda.planning.market.MarketSettings;
 import org.quenda.results.markets.MarketJson;
 import org.quenda.results.pages.Form;
+import org.quenda.results.pages.FormJson;
 import org.quenda.sheets.prices.DatedPrices;
 
 /** Reads the forms of a market's page, by turning them into the JSON that the API takes. */
@@ -14,18 +15,19 @@ final class MarketFormJson {
   /** Reads settings. Any that the form lacks or leaves empty take their defaults. */
   static MarketSettings settings(Form form) {
     ObjectNode json =
-        form.numbers(
+        FormJson.numbers(
+            form,
             "windowMonths",
             "inflationPercent",
             "halfLifeYears",
             "holdJumpsOverPercent",
             "longRunPrices",
             "basePrices");
-    return MarketJson.readSettings(form.withTexts(json, "priceBasis"));
+    return MarketJson.readSettings(FormJson.withTexts(form, json, "priceBasis"));
   }
 
   static DatedPrices prices(Form form) {
-    ObjectNode json = form.numbers("prices", "carbonPrice");
+    ObjectNode json = FormJson.numbers(form, "prices", "carbonPrice");
     return DatedPrices.read(Fields.of(json.put("date", form.date("date").toString())));
   }
 }

@@ -134,7 +134,7 @@ public class MarketPages {
       PriceFile file =
           PriceFile.read(
               upload.file(),
-              Hints.of(null, Map.of(), form.get("decimal")).via(Channel.PAGE),
+              Hints.of(null, Map.of(), form.get("decimal")).via(Channel.PAGE_WITH_FIXED_COLUMNS),
               Params.choice("dateOrder", form.get("dateOrder"), PriceFile.DateOrder.class));
       Markets.Checked checked = markets.check(file);
       return pageRequest.done(

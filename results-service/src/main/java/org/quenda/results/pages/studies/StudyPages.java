@@ -12,6 +12,7 @@ import java.util.List;
 import org.quenda.results.access.About;
 import org.quenda.results.access.Kind;
 import org.quenda.results.pages.Form;
+import org.quenda.results.pages.FormJson;
 import org.quenda.results.pages.PageRequest;
 import org.quenda.results.studies.CallersStudies;
 import org.quenda.results.studies.GridJson;
@@ -52,7 +53,9 @@ public class StudyPages {
     Form form = pageRequest.form(body);
     String name = form.name("name");
     callersStudies.start(
-        name, GridJson.read(form.withTexts(form.numbers("factors"), "rules", "species")));
+        name,
+        GridJson.read(
+            FormJson.withTexts(form, FormJson.numbers(form, "factors"), "rules", "species")));
     return pageRequest.open("studies", name);
   }
 
