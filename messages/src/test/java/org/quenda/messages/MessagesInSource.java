@@ -42,7 +42,7 @@ final class MessagesInSource {
             if (call.getMethodSelect().toString().equals("Message.of")) {
               uses.add(use(unit.getSourceFile().getName(), call.getArguments()));
             }
-            return super.visitMethodInvocation(call, unused);
+            return super.visitMethodInvocation(call, null);
           }
         }.scan(unit, null);
       }

@@ -53,7 +53,7 @@ public final class NewMeasurement {
 
   StandEvent.Measured toEvent(@Nullable MeasurementOrder order) {
     boolean afterCut =
-        order != null && cutToAskAbout().isPresent()
+        (order != null && cutToAskAbout().isPresent())
             ? order == MeasurementOrder.AFTER_CUT
             : cutOfItsYear()
                 .map(this::seemsAfter)

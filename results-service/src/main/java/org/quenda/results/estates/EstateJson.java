@@ -42,10 +42,10 @@ public final class EstateJson {
 
   /** Gives each kind of event the field "kind", which is its record's name as in "cut_made". */
   @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
-  private interface WithKind {}
+  interface WithKind {}
 
   /** Puts an overview's summary at its top. */
-  private interface WithFlatSummary {
+  interface WithFlatSummary {
     @JsonUnwrapped
     EstateSummary summary();
   }
@@ -149,7 +149,7 @@ public final class EstateJson {
   }
 
   /** Names volumes by their grades, as prices are. */
-  private interface ByGrade {
+  interface ByGrade {
     @JsonProperty("I")
     double gradeI();
 
