@@ -16,6 +16,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jdbi.v3.core.Handle;
@@ -45,7 +46,8 @@ class ArchitectureTest {
           List.of("events"),
           List.of("planning", "studies"),
           List.of("sheets"),
-          List.of("feeds", "http", "kafka", "operations"),
+          List.of("feeds", "operations"),
+          List.of("http", "kafka"),
           List.of("results", "worker", "simulation"),
           List.of("launcher"));
 
@@ -201,17 +203,18 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(cores)
         .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage(
-            cores[0],
-            cores[1],
-            "java.lang..",
-            "java.math",
-            "java.util..",
-            "jdk.incubator.vector",
-            "org.apache.commons.math3..",
-            "org.jspecify..",
-            "com.google.auto.service")
+        .onlyDependOnClassesThat(
+            resideInAnyPackage(
+                    cores[0],
+                    cores[1],
+                    "java.lang..",
+                    "java.math",
+                    "java.util..",
+                    "jdk.incubator.vector",
+                    "org.apache.commons.math3..",
+                    "org.jspecify..",
+                    "com.google.auto.service")
+                .or(equivalentTo(Serializable.class)))
         .check(CODE);
   }
 

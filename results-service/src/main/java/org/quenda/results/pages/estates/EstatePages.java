@@ -117,7 +117,7 @@ public class EstatePages {
       throws IOException {
     Form form = request.form(body);
     // Reading the estate first keeps a form that was left open from bringing a deleted one back.
-    estates.setFor(access, estates.summary(name).name(), EstateForms.settings(form));
+    estates.setFor(access, estates.summary(name).name(), EstateFormJson.settings(form));
     return request.open("estates", name);
   }
 

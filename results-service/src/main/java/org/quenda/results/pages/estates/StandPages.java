@@ -129,8 +129,8 @@ public class StandPages {
   @Path("cut")
   public Response recordCut(@PathParam("name") String name, InputStream body) throws IOException {
     Form form = request.form(body);
-    DatedCut cut = EstateForms.cut(form);
-    MeasurementOrder order = EstateForms.order(form);
+    DatedCut cut = EstateFormJson.cut(form);
+    MeasurementOrder order = EstateFormJson.order(form);
     if (order == null && stands.get(name, id()).current().measurementMayShow(cut)) {
       return request.show(EstateTemplates.askOrder(cut));
     }
@@ -171,8 +171,8 @@ public class StandPages {
   public Response edit(@PathParam("name") String name, InputStream body) throws IOException {
     Form form = request.form(body);
     StandRecord record = stands.get(name, id());
-    EstateStand given = EstateForms.stand(record.details().id(), form);
-    MeasurementOrder order = EstateForms.order(form);
+    EstateStand given = EstateFormJson.stand(record.details().id(), form);
+    MeasurementOrder order = EstateFormJson.order(form);
     Optional<DatedCut> sameYear =
         new NewMeasurement(record, given.measurement(), estates.summary(name).asOf())
             .cutToAskAbout();

@@ -112,8 +112,8 @@ public class StartPages {
   @Path("new")
   public Response addStand(InputStream body) throws IOException {
     Form form = request.form(body);
-    EstateStand stand = EstateForms.stand(form.text("id"), form);
-    EstateSetup.Target target = EstateForms.target(form, LocalDate.now(clock));
+    EstateStand stand = EstateFormJson.stand(form.text("id"), form);
+    EstateSetup.Target target = EstateFormJson.target(form, LocalDate.now(clock));
     setup.addStands(access, target, () -> imports.add(target.estate(), stand));
     return request.openAddress(StandPages.address(target.estate(), stand.id()));
   }
@@ -134,7 +134,7 @@ public class StartPages {
     Form form = request.query();
     List<EstateStand> stands =
         read(body, form, FileOptions.species(form.get("species"))).standsToImport();
-    EstateSetup.Target target = EstateForms.target(form, LocalDate.now(clock));
+    EstateSetup.Target target = EstateFormJson.target(form, LocalDate.now(clock));
     String estate = target.estate();
     if (target instanceof EstateSetup.Existing && form.get("measured") == null) {
       List<StandImports.SameYearCut> cuts =
@@ -143,7 +143,7 @@ public class StartPages {
         return request.show(EstateTemplates.askOrders(cuts));
       }
     }
-    MeasurementOrder order = GUESS.equals(form.get("measured")) ? null : EstateForms.order(form);
+    MeasurementOrder order = GUESS.equals(form.get("measured")) ? null : EstateFormJson.order(form);
     StandImports.Imported imported =
         setup.addStands(access, target, () -> imports.putAll(estate, stands, order));
     return imported.badRows().isEmpty() && imported.felled().isEmpty()

@@ -27,8 +27,8 @@ import org.quenda.simulator.message.Message;
  * Reads the estates' forms. Each goes through the reader of the API's JSON, and so has the same
  * checks.
  */
-final class EstateForms {
-  private EstateForms() {}
+final class EstateFormJson {
+  private EstateFormJson() {}
 
   static EstateStand stand(String id, Form form) {
     ObjectNode json = FormJson.numbers(form, "stand", "year", "areaHa", "fire", "carbon");
