@@ -72,8 +72,8 @@ class OperationsTest extends OnEachDatabase {
     assertThat(expire(Duration.ofDays(1))).isGreaterThanOrEqualTo(2);
 
     assertThat(service.studies.all().all()).map(Study::name).containsExactly("running");
-    assertThat(service.optimizations.find(done)).isEmpty();
-    assertThat(service.optimizations.find(pending)).isPresent();
+    assertThat(service.optimizations.lookUp(done)).isEmpty();
+    assertThat(service.optimizations.lookUp(pending)).isPresent();
     assertThat(service.plans.all("e").<JsonNode>map(PlanJson::write).all())
         .singleElement()
         .matches(plan -> plan.has("value"));

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.quenda.events.Fields;
 import org.quenda.events.Json;
 import org.quenda.events.Request;
 import org.quenda.events.Topics;
@@ -37,7 +38,7 @@ class PipelineTest extends OnEachDatabase {
     assertThat(status(id)).isEqualTo("pending");
     service.drain();
     assertThat(status(id)).isEqualTo("done");
-    assertThat(service.optimizations.find(id).orElseThrow().at("/result/id").asText())
+    assertThat(service.optimizations.lookUp(id).orElseThrow().result().id())
         .isEqualTo(REQUEST.id());
   }
 
@@ -186,7 +187,7 @@ class PipelineTest extends OnEachDatabase {
   }
 
   private String status(String id) {
-    return service.optimizations.find(id).orElseThrow().path("status").asText();
+    return Fields.nameOf(service.optimizations.lookUp(id).orElseThrow().status());
   }
 
   private void assertSameStudy(String name, String calm) {

@@ -1,6 +1,5 @@
 package org.quenda.results.database;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
@@ -8,8 +7,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
-import org.quenda.events.Json;
-import org.quenda.http.Listing;
 import org.quenda.http.Paged;
 import org.quenda.http.Params;
 
@@ -25,20 +22,6 @@ public final class PagedQueries {
   }
 
   private PagedQueries() {}
-
-  /** The key is the column "name". */
-  public static Listing.Source byName(
-      Jdbi jdbi, String sql, Reader<JsonNode> json, Object... first) {
-    Reader<Listing.Item> item =
-        row -> new Listing.Item(row.getString("name"), Json.text(json.read(row)));
-    return (after, limit) -> items(jdbi, sql, item, parameters(first, nameAfter(after), limit));
-  }
-
-  /** The first column is the key, a number, and the second the item's JSON. */
-  public static Listing.Source byNumber(Jdbi jdbi, String sql, Object... first) {
-    Reader<Listing.Item> item = row -> new Listing.Item(row.getString(1), row.getString(2));
-    return (after, limit) -> items(jdbi, sql, item, parameters(first, Params.after(after), limit));
-  }
 
   /** Pages through rows whose key is the column "name". */
   public static <T> Paged<T> inOrderOfName(

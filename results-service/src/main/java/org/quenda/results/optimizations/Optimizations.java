@@ -2,7 +2,6 @@ package org.quenda.results.optimizations;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +9,6 @@ import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
-import org.quenda.events.Json;
 import org.quenda.events.Request;
 import org.quenda.events.Result;
 import org.quenda.results.pipeline.Outbox;
@@ -62,11 +60,6 @@ public class Optimizations implements Requester {
   /** Returns the optimisation with this id, whoever asked for it. */
   public Optional<Optimization> lookUp(String id) {
     return storedFor(null, id).map(OptimizationStore.Stored::read);
-  }
-
-  public Optional<ObjectNode> find(String id) {
-    return storedFor(null, id)
-        .map(stored -> (ObjectNode) Json.parse(org.quenda.events.JsonBinding.write(stored)));
   }
 
   /** Returns an optimisation as stored, if it is this asker's. A null asker may read any. */

@@ -1,11 +1,10 @@
 package org.quenda.results.pipeline;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
-import org.quenda.events.Json;
+import org.quenda.events.JsonBinding;
 
 /**
  * Messages for other systems, stored with what they announce and then published at least once, in
@@ -16,8 +15,9 @@ public final class Announcements {
 
   private Announcements() {}
 
-  public static void add(Handle transaction, String topic, String key, JsonNode message) {
-    new AnnouncementStore(transaction).add(topic, key, Json.text(message));
+  /** Adds a message, bound to JSON, in the transaction that stores what it announces. */
+  public static void add(Handle transaction, String topic, String key, Object message) {
+    new AnnouncementStore(transaction).add(topic, key, JsonBinding.write(message));
   }
 
   /**

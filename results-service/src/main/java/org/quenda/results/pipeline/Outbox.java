@@ -54,6 +54,7 @@ public class Outbox {
     new OutboxStore(transaction).add(requests);
   }
 
+  /** Drops a batch's requests that Kafka does not have yet, since newer ones will replace them. */
   public static void supersedeUnsent(Handle transaction, String batch) {
     new OutboxStore(transaction).supersedeUnsent(batch);
   }

@@ -1,10 +1,8 @@
 package org.quenda.results.pipeline;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.StreamSupport;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -20,11 +18,6 @@ public class Receiver {
 
   Receiver(Publisher publisher) {
     this.publisher = publisher;
-  }
-
-  public void receive(ConsumerRecords<byte[], byte[]> polled, Consumer<List<ObjectNode>> store)
-      throws InterruptedException {
-    receive(polled, new Intake<>(org.quenda.kafka.KafkaRecords::read, store));
   }
 
   /**

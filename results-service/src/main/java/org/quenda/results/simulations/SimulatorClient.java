@@ -62,10 +62,6 @@ public class SimulatorClient {
             });
   }
 
-  public CompletionStage<Response> simulate(byte[] request) {
-    return forward(request);
-  }
-
   /** Returns the simulator's own reply to a body, or a 502 if there is none. */
   CompletionStage<Response> forward(byte[] request) {
     return api.forward(request)
