@@ -3,6 +3,7 @@ package org.quenda.results.database;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
+import java.sql.DatabaseMetaData;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationVersion;
 import org.flywaydb.core.api.migration.JavaMigration;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.quenda.results.estates.StandLogMigration;
@@ -113,6 +115,11 @@ public final class Database implements AutoCloseable {
     return "jdbc:h2:file:"
         + file.toAbsolutePath()
         + ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;WRITE_DELAY=0;LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=64";
+  }
+
+  /** Whether a handle is connected to PostgreSQL, as opposed to H2. */
+  public static boolean isPostgres(Handle handle) {
+    return handle.queryMetadata(DatabaseMetaData::getDatabaseProductName).equals("PostgreSQL");
   }
 
   public Jdbi jdbi() {

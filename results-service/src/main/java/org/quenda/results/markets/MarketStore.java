@@ -12,6 +12,7 @@ import org.quenda.planning.market.Market;
 import org.quenda.planning.market.MarketSettings;
 import org.quenda.planning.market.Quote;
 import org.quenda.results.access.Kind;
+import org.quenda.results.database.Database;
 
 /** The SQL of the table {@code market}, which holds each market's settings and current quote. */
 public final class MarketStore {
@@ -41,8 +42,11 @@ public final class MarketStore {
    */
   public Market lock(String name) {
     addIfAbsent(name);
+    // On PostgreSQL, FOR UPDATE would also block the check of an estate's foreign key, which runs
+    // when a transaction updates the estate twice. That transaction and this one would deadlock.
+    String lock = Database.isPostgres(handle) ? "FOR NO KEY UPDATE" : "FOR UPDATE";
     return handle
-        .select(SELECT + "WHERE name = ? FOR UPDATE", name)
+        .select(SELECT + "WHERE name = ? " + lock, name)
         .map((row, context) -> read(row))
         .one();
   }
