@@ -140,6 +140,22 @@ class PlanTest {
   }
 
   @Test
+  void theSummaryTheBadRowsAndTheErrorsFollowTheLanguage() throws IOException {
+    Outcome outcome = plan("--language", "gl");
+    assertThat(outcome.out())
+        .contains(
+            "Plans de stands.csv",
+            "Non se puideron planificar 2 filas.",
+            "Columnas usadas",
+            "old: Compróbeo no campo.");
+    assertThat(outcome.err()).contains("fila 3 (bad), basal_area:");
+    assertThat(plan("--language", "es", "--tonnes-per-m3", "2").err())
+        .contains("--tonnes-per-m3: debe estar entre 0,3 y 1,5");
+    assertThat(Outcome.of("", "plan", "missing.csv", "--check", "--language", "es").err())
+        .contains("missing.csv: no existe ese archivo o carpeta");
+  }
+
+  @Test
   void theCsvGuardsAFormulaAndNamesABadRow() throws IOException {
     List<NamedCsvRecord> rows =
         CsvReader.builder().ofNamedCsvRecord(plan("--format", "csv").out()).stream().toList();

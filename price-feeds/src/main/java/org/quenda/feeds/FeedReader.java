@@ -24,6 +24,7 @@ import org.quenda.planning.market.MarketSettings;
 import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.sheets.prices.Dates;
 import org.quenda.sheets.prices.PriceFile;
+import org.quenda.sheets.table.Channel;
 import org.quenda.sheets.table.Hints;
 import org.quenda.sheets.table.SheetFile;
 import org.quenda.simulator.Grade;
@@ -110,7 +111,7 @@ public final class FeedReader {
       throws IOException {
     Path copy = Files.createTempFile("quenda-feed", "");
     try {
-      return PriceFile.read(Files.write(copy, reply), Hints.NONE, dateOrder);
+      return PriceFile.read(Files.write(copy, reply), Hints.NONE.via(Channel.FEED), dateOrder);
     } finally {
       Files.deleteIfExists(copy);
     }

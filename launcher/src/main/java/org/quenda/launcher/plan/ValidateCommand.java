@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Console;
+import org.quenda.planning.stand.MeasuredGrowth;
 import org.quenda.sheets.stands.Remeasurement;
 import org.quenda.simulator.Species;
 import org.quenda.simulator.StandState;
@@ -64,22 +65,22 @@ public final class ValidateCommand implements Callable<Integer> {
             count -> Message.of("validate-more-bad-rows", "count", count));
     println(
         Message.of("validate-found", "measurements", found.rows(), "pairs", found.pairs().size()));
-    found.pairs().stream()
-        .flatMap(pair -> pair.flawText().stream())
+    List<MeasuredGrowth> pairs = found.pairs().stream().map(Remeasurement::growth).toList();
+    pairs.stream()
+        .flatMap(pair -> pair.flaw().stream())
         .collect(Collectors.groupingBy(language::word, TreeMap::new, Collectors.counting()))
         .forEach(
             (flaw, count) ->
                 println(Message.of("validate-left-out", "count", count, "reason", flaw)));
 
-    List<Remeasurement> usable =
-        found.pairs().stream().filter(pair -> pair.flawText().isEmpty()).toList();
+    List<MeasuredGrowth> usable = pairs.stream().filter(pair -> pair.flaw().isEmpty()).toList();
     if (usable.isEmpty()) {
       throw new CommandFailure(language.word(Message.of("validate-no-plot")));
     }
     for (Species species : Species.ALL) {
-      List<Remeasurement> own =
+      List<MeasuredGrowth> own =
           usable.stream().filter(pair -> pair.before().species().equals(species)).toList();
-      List<Remeasurement> withNoNewTrees =
+      List<MeasuredGrowth> withNoNewTrees =
           own.stream()
               .filter(pair -> pair.after().treesPerHa() <= pair.before().treesPerHa())
               .toList();
@@ -93,13 +94,13 @@ public final class ValidateCommand implements Callable<Integer> {
     return status;
   }
 
-  private void printErrors(Message title, List<Remeasurement> pairs) {
+  private void printErrors(Message title, List<MeasuredGrowth> pairs) {
     if (pairs.isEmpty()) {
       return;
     }
     PrintWriter out = console.out();
     Locale locale = language.chosen().locale();
-    String years = String.format(locale, "%.1f", mean(pairs, Remeasurement::years));
+    String years = String.format(locale, "%.1f", mean(pairs, MeasuredGrowth::years));
     out.println();
     println(Message.of("validate-group", "title", title, "pairs", pairs.size(), "years", years));
     out.printf(
@@ -108,9 +109,9 @@ public final class ValidateCommand implements Callable<Integer> {
         language.word(Message.of("validate-bias")),
         language.word(Message.of("validate-error")));
     for (Measure measure : MEASURES) {
-      ToDoubleFunction<Remeasurement> measured =
+      ToDoubleFunction<MeasuredGrowth> measured =
           pair -> measure.of().applyAsDouble(pair.after().start());
-      ToDoubleFunction<Remeasurement> miss =
+      ToDoubleFunction<MeasuredGrowth> miss =
           pair -> measure.of().applyAsDouble(pair.predicted()) - measured.applyAsDouble(pair);
       double level = mean(pairs, measured);
       double bias = mean(pairs, miss);
@@ -131,7 +132,7 @@ public final class ValidateCommand implements Callable<Integer> {
     console.out().println(language.word(message));
   }
 
-  private static double mean(List<Remeasurement> pairs, ToDoubleFunction<Remeasurement> figure) {
+  private static double mean(List<MeasuredGrowth> pairs, ToDoubleFunction<MeasuredGrowth> figure) {
     return pairs.stream().mapToDouble(figure).average().orElseThrow();
   }
 }

@@ -23,7 +23,7 @@ import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Species;
 import org.quenda.simulator.message.Message;
 
-/** The query parameters that say of a spreadsheet what cannot be told from it. */
+/** The query parameters that say how to read an uploaded spreadsheet, and the reply to one. */
 public class FileOptions {
   public static final int BAD_ROWS_LISTED = 1000;
 

@@ -1,13 +1,18 @@
 package org.quenda.sheets.plans;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.quenda.sheets.reports.TermsText;
 import org.quenda.simulator.Figures;
-import org.quenda.simulator.Grade;
 import org.quenda.simulator.Prices;
 
-/** Figures as an owner reads them. */
+/**
+ * Figures in English.
+ *
+ * @deprecated put figures in a {@link org.quenda.simulator.message.Message}, which any language can
+ *     word
+ */
+@Deprecated
 public final class Text {
   private Text() {}
 
@@ -18,9 +23,7 @@ public final class Text {
 
   /** To the cent: "90, 50.25, 18". */
   public static String prices(Prices prices) {
-    return Arrays.stream(Grade.values())
-        .map(grade -> Figures.exact(Math.rint(100 * prices.of(grade)) / 100))
-        .collect(Collectors.joining(", "));
+    return TermsText.inCents(prices).stream().map(Figures::exact).collect(Collectors.joining(", "));
   }
 
   /** "1 stand", "12 stands". */

@@ -30,9 +30,11 @@ public final class Dates {
           .map(starts -> Pattern.compile("(" + starts + ")[a-z]*"))
           .toList();
 
+  /** What a date can do without: a time, a provisional figure's mark, "of", a weekday, "1st". */
   private static final Pattern NOISE =
       Pattern.compile(
           "[t ]\\d\\d?:\\d\\d.*|\\*|\\bprel\\b\\.?|\\b(de|del|of|(mon|tues|wednes|thurs|fri|satur|sun)day)\\b|(?<=\\d)(st|nd|rd|th)\\b");
+
   private static final Pattern TOKEN = Pattern.compile("\\d+|[a-z]+");
 
   /** The first day of a period, and its length. A day has 0 months. */
@@ -107,6 +109,7 @@ public final class Dates {
     return token.matches("[qtk]") ? 'q' : token.equals("m") ? 'm' : '?';
   }
 
+  /** Makes a period from the {@link #symbol symbols} of its tokens, and their numbers in order. */
   private static Optional<Period> of(String shape, List<Integer> n, boolean dayFirst) {
     return Optional.ofNullable(
         switch (shape) {
@@ -126,6 +129,7 @@ public final class Dates {
         });
   }
 
+  /** A year of two digits is one from 1970 to 2069. */
   private static int year(int digits) {
     return digits >= 100 ? digits : digits + (digits < 70 ? 2000 : 1900);
   }

@@ -22,6 +22,7 @@ import org.quenda.sheets.table.Hints;
 import org.quenda.sheets.table.Layout;
 import org.quenda.sheets.table.SheetFile;
 import org.quenda.sheets.table.Table;
+import org.quenda.sheets.table.TotalRows;
 import org.quenda.sheets.table.Unit;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Prices;
@@ -51,12 +52,13 @@ public record PriceFile(
           "time, year, año");
   private static final List<Column> GRADES =
       List.of(grade("I", "1"), grade("II", "2"), grade("III", "3"));
-  private static final List<Column> ALL = Stream.concat(Stream.of(DATE), GRADES.stream()).toList();
+  private static final List<Column> NEEDED =
+      Stream.concat(Stream.of(DATE), GRADES.stream()).toList();
   private static final Layout LAYOUT =
       new Layout(
           "prices",
-          Stream.concat(ALL.stream(), Stream.of(StandColumns.CARBON_PRICE)).toList(),
-          List.of(ALL),
+          Stream.concat(NEEDED.stream(), Stream.of(StandColumns.CARBON_PRICE)).toList(),
+          List.of(NEEDED),
           50_000);
 
   /** Takes notes that are already worded, and so are never translated. */
@@ -82,8 +84,12 @@ public record PriceFile(
     try (SheetFile file = SheetFile.open(path)) {
       Table table = new Table(file, LAYOUT, hints);
       DateOrder order = given != null ? given : orderShownBy(table);
+      TotalRows totals = new TotalRows();
       table.forEach(
           values -> {
+            if (totals.passOver(values.cell(DATE).text(), values.row())) {
+              return;
+            }
             try {
               values.checkWidth();
               Entry entry =
@@ -106,6 +112,7 @@ public record PriceFile(
             }
           });
       List<Message> notes = new ArrayList<>(table.noteTexts());
+      totals.note(LAYOUT).ifPresent(notes::add);
       if (order != null) {
         notes.add(
             order == DateOrder.DMY ? Message.of("file-day-first") : Message.of("file-month-first"));

@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 enum CellFormat {
   TEXT(null, 20),
   SENTENCE(null, 70),
-  /** A year, a small count or one short word, set to the right with no thousands mark. */
+  /**
+   * A year, a small count or a word or two that fit on one line, set to the right with no thousands
+   * mark.
+   */
   NARROW("0", 9),
   WHOLE("#,##0", 12),
   TENTHS("#,##0.0", 11),

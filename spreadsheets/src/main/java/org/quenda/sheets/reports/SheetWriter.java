@@ -60,7 +60,9 @@ final class SheetWriter<T> implements AutoCloseable {
         sheet.style(row, column).format(format.pattern).verticalAlignment("top").set();
       } else if (value != null) {
         writeText(column, value.toString(), format);
-        lines = max(lines, linesOf(value.toString(), format.width));
+        if (format != CellFormat.NARROW) {
+          lines = max(lines, linesOf(value.toString(), format.width));
+        }
       }
     }
     sheet.rowHeight(row, LINE_HEIGHT_POINTS * lines);

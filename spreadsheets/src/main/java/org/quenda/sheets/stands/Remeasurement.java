@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.quenda.planning.stand.MeasuredGrowth;
 import org.quenda.sheets.table.Hints;
 import org.quenda.sheets.table.SheetFile;
 import org.quenda.sheets.table.Table;
@@ -29,14 +30,11 @@ public record Remeasurement(String plot, MeasuredStand before, MeasuredStand aft
    */
   private static final Pattern INVENTORY_ID = Pattern.compile("IFN(\\d)_(\\d+_\\d+)(_.*)?");
 
-  /** A larger loss than this is taken for a thinning, and not for deaths. */
-  private static final double MOST_TREES_LOST = 0.25;
-
-  /** The pairs in a file, and the rows that could not be read. */
+  /** The pairs in a file, how many rows were read, and the rows that could not be. */
   public record Found(List<Remeasurement> pairs, int rows, List<BadRow> badRows) {}
 
-  /** One measurement, with its round of the national inventory, or 0 if it is of none. */
-  private record Visit(int round, StandRow row, MeasuredStand stand) {}
+  /** A row of a plot. Its round is the national inventory's, or 0 for an id of another form. */
+  private record PlotRow(int round, @Nullable Integer year, MeasuredStand stand) {}
 
   /**
    * Reads the pairs in a stands file. Rows are of one plot if they share an id, or a plot number in
@@ -52,43 +50,39 @@ public record Remeasurement(String plot, MeasuredStand before, MeasuredStand aft
       }
       rows = RowsRead.from(table, defaultSpecies, (id, row) -> {}, Remeasurement::requireBasalArea);
     }
-    Map<String, List<Visit>> plots = new LinkedHashMap<>();
+    Map<String, List<PlotRow>> plots = new LinkedHashMap<>();
     for (StandRow row : rows.stands()) {
       Matcher inventory = INVENTORY_ID.matcher(row.id());
       boolean inInventory = inventory.matches();
       int round = inInventory ? Integer.parseInt(inventory.group(1)) : 0;
       plots
           .computeIfAbsent(inInventory ? inventory.group(2) : row.id(), unused -> new ArrayList<>())
-          .add(new Visit(round, row, (MeasuredStand) row.measured()));
+          .add(new PlotRow(round, row.year(), (MeasuredStand) row.measured()));
     }
     List<Remeasurement> pairs = new ArrayList<>();
-    plots.forEach((plot, visits) -> pairs.addAll(pairsOf(plot, visits)));
+    plots.forEach((plot, plotRows) -> pairs.addAll(pairsOf(plot, plotRows)));
     return new Found(pairs, rows.stands().size(), rows.badRows());
   }
 
-  /** Returns {@link #flawText} in English. */
+  /** Returns the two measurements as a test of the growth model. */
+  public MeasuredGrowth growth() {
+    return new MeasuredGrowth(before, after, years);
+  }
+
+  /**
+   * @deprecated use {@link MeasuredGrowth#flaw}
+   */
+  @Deprecated
   public Optional<String> flaw() {
-    return flawText().map(Message::english);
+    return growth().flaw().map(Message::english);
   }
 
-  /** Returns why this pair cannot test the model, or nothing if it can. */
-  public Optional<Message> flawText() {
-    if (!before.species().equals(after.species()) || after.age() <= before.age() || years <= 0) {
-      return Optional.of(Message.of("remeasurement-not-older"));
-    }
-    if (before.startsFromAnEstimate()) {
-      return Optional.of(Message.of("remeasurement-too-young"));
-    }
-    boolean cut =
-        Objects.requireNonNull(after.basalArea()) < Objects.requireNonNull(before.basalArea())
-            || after.treesPerHa() < (1 - MOST_TREES_LOST) * before.treesPerHa()
-            || Objects.requireNonNullElse(after.history().lastThinningAge(), 0) > before.age();
-    return cut ? Optional.of(Message.of("remeasurement-shows-cut")) : Optional.empty();
-  }
-
-  /** Returns what the model expects of the second measurement. */
+  /**
+   * @deprecated use {@link MeasuredGrowth#predicted}
+   */
+  @Deprecated
   public StandState predicted() {
-    return before.start().grownTo(before.age() + years);
+    return growth().predicted();
   }
 
   private static void requireBasalArea(StandRow row) {
@@ -97,24 +91,25 @@ public record Remeasurement(String plot, MeasuredStand before, MeasuredStand aft
     }
   }
 
-  private static List<Remeasurement> pairsOf(String plot, List<Visit> visits) {
-    boolean dated = visits.stream().allMatch(visit -> visit.row().year() != null);
-    visits.sort(
-        Comparator.comparingInt(Visit::round)
-            .thenComparingInt(visit -> dated ? visit.row().measuredIn(0) : visit.stand().age()));
+  private static List<Remeasurement> pairsOf(String plot, List<PlotRow> plotRows) {
+    boolean dated = plotRows.stream().allMatch(row -> row.year() != null);
+    plotRows.sort(
+        Comparator.comparingInt(PlotRow::round)
+            .thenComparingInt(
+                row -> dated ? Objects.requireNonNull(row.year()) : row.stand().age()));
     List<Remeasurement> pairs = new ArrayList<>();
-    for (int i = 1; i < visits.size(); i++) {
-      Visit first = visits.get(i - 1);
-      Visit second = visits.get(i);
+    for (int i = 1; i < plotRows.size(); i++) {
+      PlotRow first = plotRows.get(i - 1);
+      PlotRow second = plotRows.get(i);
       if (first.round() == 0 || second.round() == first.round() + 1) {
-        boolean bothDated = first.row().year() != null && second.row().year() != null;
+        boolean bothDated = first.year() != null && second.year() != null;
         pairs.add(
             new Remeasurement(
                 plot,
                 first.stand(),
                 second.stand(),
                 bothDated
-                    ? second.row().measuredIn(0) - first.row().measuredIn(0)
+                    ? Objects.requireNonNull(second.year()) - Objects.requireNonNull(first.year())
                     : second.stand().age() - first.stand().age()));
       }
     }

@@ -5,22 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.quenda.planning.stand.StandId;
 import org.quenda.sheets.table.Table;
+import org.quenda.sheets.table.TotalRows;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Species;
 
 /**
  * The rows of a table of stands, sorted into the good, the bad and the totals.
  *
- * @param totalRows the numbers of the rows that hold a total or a mean, and so are no stands
+ * @param totals the rows that hold a total or a mean, and so are not stands
  */
-record RowsRead(List<StandRow> stands, List<BadRow> badRows, List<Integer> totalRows) {
-  private static final Pattern TOTAL =
-      Pattern.compile(
-          "(?i)((sub|grand )?total(es|s| general| xeral)?|sum|suma|mean|average|media|promedio):?");
-
+record RowsRead(List<StandRow> stands, List<BadRow> badRows, TotalRows totals) {
   /**
    * Reads every row. Either check makes a row bad by throwing {@link InvalidInputException}.
    *
@@ -34,20 +31,19 @@ record RowsRead(List<StandRow> stands, List<BadRow> badRows, List<Integer> total
       ObjIntConsumer<String> idCheck,
       Consumer<StandRow> standCheck)
       throws IOException {
-    RowsRead read = new RowsRead(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    RowsRead read = new RowsRead(new ArrayList<>(), new ArrayList<>(), new TotalRows());
     table.forEach(
         values -> {
           String id =
               table.has(StandColumns.ID)
-                  ? StandRow.tidy(values.cell(StandColumns.ID).text())
+                  ? StandId.tidy(values.cell(StandColumns.ID).text())
                   : "row " + values.row();
-          if (TOTAL.matcher(id).matches()) {
-            read.totalRows.add(values.row());
+          if (read.totals.passOver(id, values.row())) {
             return;
           }
           String validId = null;
           try {
-            validId = StandRow.checkId(id);
+            validId = StandId.check(id);
             idCheck.accept(id, values.row());
             StandRow stand = new StandReader(table, values).read(id, defaultSpecies);
             standCheck.accept(stand);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.quenda.planning.stand.StandId;
 import org.quenda.sheets.table.Hints;
 import org.quenda.sheets.table.SheetFile;
 import org.quenda.sheets.table.Table;
@@ -29,7 +30,6 @@ public record StandFile(
     List<StandRow> stands,
     List<BadRow> badRows) {
 
-  private static final int TOTAL_ROWS_LISTED = 20;
   private static final int UNUSED_COLUMNS_LISTED = 30;
 
   /** Takes a header's place and notes that are already worded, and so are never translated. */
@@ -67,13 +67,7 @@ public record StandFile(
               (id, row) -> refuseRepeatedId(rowsById.putIfAbsent(id, row)),
               stand -> {});
       List<Message> notes = new ArrayList<>(table.noteTexts());
-      if (!rows.totalRows().isEmpty()) {
-        notes.add(
-            Message.of(
-                "file-totals-passed-over",
-                "rows",
-                rows.totalRows().stream().limit(TOTAL_ROWS_LISTED).toList()));
-      }
+      rows.totals().note(StandColumns.LAYOUT).ifPresent(notes::add);
       if (!table.has(StandColumns.ID)) {
         notes.add(Message.of("file-named-by-row"));
       }
@@ -115,7 +109,7 @@ public record StandFile(
                         "column",
                         column,
                         "header",
-                        StandRow.tidy(header))));
+                        StandId.tidy(header))));
     List<Message> lines = new ArrayList<>();
     lines.add(Message.of("file-columns-used", "where", headerText, "columns", columns));
     if (!columnsIgnored.isEmpty()) {
@@ -123,7 +117,7 @@ public record StandFile(
           Message.of(
               "file-columns-not-used",
               "headers",
-              columnsIgnored.stream().limit(UNUSED_COLUMNS_LISTED).map(StandRow::tidy).toList()));
+              columnsIgnored.stream().limit(UNUSED_COLUMNS_LISTED).map(StandId::tidy).toList()));
     }
     lines.addAll(noteTexts);
     return lines;

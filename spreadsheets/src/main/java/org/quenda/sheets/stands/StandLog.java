@@ -7,8 +7,8 @@ import org.quenda.simulator.FixedCut;
 import org.quenda.simulator.Stand;
 
 /**
- * The cuts of a {@link StandRow}, in the form that was released before {@link EstateStand}. A file
- * holds none. Here a cut's "age" is its calendar year.
+ * The cuts of a {@link StandRow}, in the form that {@link StandRowJson} writes. New code should use
+ * {@link EstateStand}. A file holds no cuts. Here a cut's "age" is its calendar year.
  *
  * @param addedIn the year in which the measurement came, which stands in where it has none of its
  *     own

@@ -30,15 +30,13 @@ public record StandRow(
     boolean speciesGiven,
     StandLog log,
     FireAndCarbon fireAndCarbon) {
-  static final int LONGEST_ID = StandId.LONGEST;
-
   public StandRow {
     // These refuse a year or an area that no stand can have.
     var unusedMeasurement = new Measurement(measured, year, speciesGiven, null);
     var unusedDetails = new StandDetails(id, row, areaHa, fireAndCarbon);
   }
 
-  /** A row that leaves fire risk and carbon to its estate. */
+  /** Makes a row with no fire risk or carbon price of its own, so that its estate's apply. */
   public StandRow(
       String id,
       int row,
@@ -79,12 +77,18 @@ public record StandRow(
         locked == null ? null : DatedCut.of(locked, locked.age()));
   }
 
-  /** See {@link StandId#tidy}. */
+  /**
+   * @deprecated use {@link StandId#tidy}
+   */
+  @Deprecated
   public static String tidy(String text) {
     return StandId.tidy(text);
   }
 
-  /** See {@link StandId#check}. */
+  /**
+   * @deprecated use {@link StandId#check}
+   */
+  @Deprecated
   public static String checkId(String id) {
     return StandId.check(id);
   }
@@ -93,26 +97,42 @@ public record StandRow(
     return new StandRow(id, row, measured, year, areaHa, speciesGiven, other, fireAndCarbon);
   }
 
+  /**
+   * @deprecated use {@link StandDetails#inRow}
+   */
+  @Deprecated
   public StandRow inRow(int other) {
     return new StandRow(id, other, measured, year, areaHa, speciesGiven, log, fireAndCarbon);
   }
 
-  /** See {@link EstateStand#hectares}. */
+  /**
+   * @deprecated use {@link EstateStand#hectares}
+   */
+  @Deprecated
   public double hectares() {
     return toEstateStand().hectares();
   }
 
-  /** See {@link Measurement#yearOr}. */
+  /**
+   * @deprecated use {@link Measurement#yearOr}
+   */
+  @Deprecated
   public int measuredIn(int planYear) {
     return toEstateStand().measurement().yearOr(planYear);
   }
 
-  /** See {@link EstateStand#in}. */
+  /**
+   * @deprecated use {@link EstateStand#in}
+   */
+  @Deprecated
   public Stand in(int planYear) {
     return toEstateStand().in(planYear);
   }
 
-  /** See {@link EstateStand#warningsIn}. */
+  /**
+   * @deprecated use {@link EstateStand#warningsIn}
+   */
+  @Deprecated
   public List<Warning> warningsIn(int planYear) {
     return toEstateStand().warningsIn(planYear);
   }

@@ -8,8 +8,12 @@ import org.quenda.events.Fields;
 import org.quenda.events.FireAndCarbon;
 import org.quenda.events.Json;
 import org.quenda.events.StandJson;
+import org.quenda.planning.stand.StandId;
 
-/** A stand as its owner records it, to and from JSON. */
+/**
+ * Writes and reads a {@link StandRow} as JSON, in the form that the API and {@code plan --check}
+ * give.
+ */
 public final class StandRowJson {
   private StandRowJson() {}
 
@@ -37,12 +41,12 @@ public final class StandRowJson {
   }
 
   /**
-   * A stand as a user gives it. What only its estate records is passed over, so that what was read
-   * can be sent back.
+   * Reads a stand that a user sends. Its cuts and its lock are passed over, so that a stand that
+   * was fetched can be edited and sent back.
    */
   public static StandRow readGiven(String id, JsonNode json) {
-    Fields.of(json);
-    return read(json.<ObjectNode>deepCopy().put("id", StandRow.checkId(StandRow.tidy(id))))
+    Fields.of(json); // Refuses JSON that is not an object.
+    return read(json.<ObjectNode>deepCopy().put("id", StandId.check(StandId.tidy(id))))
         .with(StandLog.EMPTY);
   }
 

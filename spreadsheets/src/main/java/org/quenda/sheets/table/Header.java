@@ -21,6 +21,7 @@ import org.quenda.simulator.message.Message;
 final class Header {
   private static final Pattern BRACKETED = Pattern.compile("(.+?)[(\\[]([^)\\]]+)[)\\]]");
   private static final int LONGEST_NAME = 200;
+  private static final int HEADERS_LISTED = 30;
 
   /** A column's index in the row, its header's text and unit, and the rank of its match. */
   record Place(int index, String text, Unit unit, int rank) {}
@@ -67,6 +68,7 @@ final class Header {
     return notes;
   }
 
+  /** Whether the row names enough columns for the table to be read. */
   boolean isComplete() {
     return layout.needed().stream().anyMatch(places.keySet()::containsAll);
   }
@@ -87,7 +89,9 @@ final class Header {
                         .count());
   }
 
-  /** Of a workbook's complete sheets the first is read, however many columns a later one has. */
+  /**
+   * Returns the first complete header, even if a later one names more columns; else the nearest.
+   */
   static Header best(List<Header> headers) {
     return headers.stream()
         .filter(Header::isComplete)
@@ -195,6 +199,7 @@ final class Header {
     places.put(column, new Place(index, header, unit.orElse(Unit.UNSTATED), 0));
   }
 
+  /** Places a column under the header that matches it best, among those that are not taken. */
   private void recognize(Column column, List<String> keys, Set<Integer> taken) {
     List<Place> found = new ArrayList<>();
     for (int i = 0; i < keys.size(); i++) {
@@ -268,7 +273,7 @@ final class Header {
   private List<String> quotedHeaders() {
     return row.cells().stream()
         .filter(cell -> !cell.text().isEmpty())
-        .limit(30)
+        .limit(HEADERS_LISTED)
         .map(Cell::quoted)
         .toList();
   }

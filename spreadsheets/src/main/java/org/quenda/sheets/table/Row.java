@@ -11,4 +11,10 @@ record Row(int number, List<Cell> cells) {
   boolean isEmpty() {
     return cells.stream().allMatch(cell -> cell.text().isEmpty());
   }
+
+  /** Whether the row has only dashes and empty cells, as a line ruled under a header has. */
+  boolean isBlankOrRuled() {
+    return cells.stream()
+        .allMatch(cell -> cell.text().chars().allMatch(c -> "-–—".indexOf(c) >= 0));
+  }
 }

@@ -20,7 +20,7 @@ import org.quenda.simulator.message.Message;
 
 /** The rows under a header, found among a file's sheets, title rows and extra columns. */
 public final class Table {
-  private static final int ROWS_SEARCHED = 60;
+  private static final int ROWS_SEARCHED_FOR_A_HEADER = 60;
 
   private final Layout layout;
   private final Header header;
@@ -61,7 +61,7 @@ public final class Table {
     for (Sheet sheet : sheets(file, hints.sheet())) {
       try (Stream<Row> rows = sheet.rows()) {
         rows.filter(row -> !row.isEmpty())
-            .limit(ROWS_SEARCHED)
+            .limit(ROWS_SEARCHED_FOR_A_HEADER)
             .map(row -> new Header(sheet, row, layout, hints))
             .reduce((best, next) -> next.score() > best.score() ? next : best)
             .ifPresent(headers::add);
@@ -114,7 +114,7 @@ public final class Table {
     return Stream.concat(notes.stream(), numbers.notes().stream()).toList();
   }
 
-  /** Hands over each row that is neither empty nor the header again. */
+  /** Hands over each row that is not empty, a line of dashes, or the header again. */
   public void forEach(Consumer<Values> reader) throws IOException {
     try (Stream<Row> rows = dataRows()) {
       rows.forEach(row -> reader.accept(new Values(row)));
@@ -168,7 +168,7 @@ public final class Table {
         .filter(
             row ->
                 row.number() > lastHeaderRow
-                    && !row.isEmpty()
+                    && !row.isBlankOrRuled()
                     && !row.cells().equals(header.row().cells()));
   }
 

@@ -25,11 +25,11 @@ final class TextRows {
   private final char separator;
   private final CsvReader.CsvReaderBuilder csv;
   private final char[] buffer = new char[1 << 15];
-  private final List<String> ahead = new ArrayList<>();
+  private final List<String> linesAhead = new ArrayList<>();
   private int position;
   private int filled;
-  private boolean afterReturn;
-  private int number;
+  private boolean afterCarriageReturn;
+  private int rowNumber;
 
   TextRows(Reader in, char separator) {
     this.in = in;
@@ -41,8 +41,9 @@ final class TextRows {
     if (!lookAhead(1)) {
       return Optional.empty();
     }
-    List<String> fields = ahead.get(0).indexOf('"') < 0 ? unquoted(ahead.remove(0)) : quoted();
-    return Optional.of(new Row(++number, fields.stream().map(Cell::of).toList()));
+    List<String> fields =
+        linesAhead.get(0).indexOf('"') < 0 ? unquoted(linesAhead.remove(0)) : quoted();
+    return Optional.of(new Row(++rowNumber, fields.stream().map(Cell::of).toList()));
   }
 
   void close() {
@@ -53,26 +54,29 @@ final class TextRows {
     }
   }
 
-  /** A quoted value may hold line ends, but not lines that look like rows themselves. */
+  /**
+   * Splits the next row, which holds a quote. A quoted value may span lines, but not lines with as
+   * many separators as a row has: the quote is then taken as a stray one.
+   */
   private List<String> quoted() {
-    String first = ahead.get(0);
+    String first = linesAhead.get(0);
     int separatorsInARow = max(3, unquoted(first).size() - 1);
     StringBuilder text = new StringBuilder(first);
     int lines = 1;
     for (; endsInsideQuotes(text); lines++) {
       if (lines == MOST_LINES_IN_A_ROW
           || !lookAhead(lines + 1)
-          || unquoted(ahead.get(lines).split("\"", -1)[0]).size() > separatorsInARow) {
-        return unquoted(ahead.remove(0));
+          || unquoted(linesAhead.get(lines).split("\"", -1)[0]).size() > separatorsInARow) {
+        return unquoted(linesAhead.remove(0));
       }
-      text.append('\n').append(ahead.get(lines));
+      text.append('\n').append(linesAhead.get(lines));
     }
     try {
       List<String> fields = csv.ofSingleCsvRecord(text.toString()).getFields();
-      ahead.subList(0, lines).clear();
+      linesAhead.subList(0, lines).clear();
       return fields;
     } catch (CsvParseException strayQuote) {
-      return unquoted(ahead.remove(0));
+      return unquoted(linesAhead.remove(0));
     }
   }
 
@@ -102,12 +106,13 @@ final class TextRows {
     return fields;
   }
 
+  /** Reads until this many lines are waiting, and returns false if the text ends first. */
   private boolean lookAhead(int lines) {
     try {
-      for (String line; ahead.size() < lines && (line = readLine()) != null; ) {
-        ahead.add(line.replace("\uFEFF", ""));
+      for (String line; linesAhead.size() < lines && (line = readLine()) != null; ) {
+        linesAhead.add(line.replace("\uFEFF", ""));
       }
-      return ahead.size() >= lines;
+      return linesAhead.size() >= lines;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -129,11 +134,11 @@ final class TextRows {
         // UTF-16 with no byte order mark arrives as Latin text, with a NUL beside each character.
         continue;
       }
-      boolean endsPair = afterReturn && c == '\n';
-      afterReturn = c == '\r';
+      boolean endsCrLf = afterCarriageReturn && c == '\n';
+      afterCarriageReturn = c == '\r';
       if (c != '\n' && c != '\r') {
         line.append(c);
-      } else if (!endsPair) {
+      } else if (!endsCrLf) {
         return line.toString();
       }
     }

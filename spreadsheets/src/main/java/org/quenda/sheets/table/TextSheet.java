@@ -20,8 +20,9 @@ record TextSheet(Path file, Charset charset, char separator) implements Sheet {
 
   private static final int BYTES_SAMPLED = 512;
 
-  /** Returns a sheet for each separator in use. The right one is that which shows a header. */
+  /** Returns a sheet for each common separator. The right one is the one that shows a header. */
   static List<Sheet> candidates(Path file) throws IOException {
+    // The detector may read the whole file, so it is asked once, and not for each pass.
     Charset charset =
         Charset.forName(
             Objects.requireNonNullElse(UniversalDetector.detectCharset(file), "windows-1252"));

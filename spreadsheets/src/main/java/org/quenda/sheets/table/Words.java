@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 
 /** Reduces names to keys, so that they compare equal whatever their case, accents and spacing. */
 public final class Words {
-  private static final Pattern NO_LETTER_OR_DIGIT = Pattern.compile("[^a-z0-9]");
+  /** Letters of other scripts are kept, or a unit in one would pass for no unit at all. */
+  private static final Pattern NO_LETTER_OR_DIGIT = Pattern.compile("[^\\p{Ll}\\p{Lo}0-9]");
 
   private Words() {}
 

@@ -1,5 +1,5 @@
 /**
- * Reads a table as people keep one, whatever it is a table of. Start at {@link
+ * Finds and reads a table in a CSV, TSV or xlsx file, whatever the table holds. Start at {@link
  * org.quenda.sheets.table.Table}.
  */
 @NullMarked

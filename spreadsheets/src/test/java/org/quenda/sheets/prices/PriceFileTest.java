@@ -72,6 +72,15 @@ class PriceFileTest {
   }
 
   @Test
+  void aLineOfDashesAndAMeanAreNotPrices() throws IOException {
+    PriceFile file = read("date,I,II,III\n,-,-,---\n2026-05,90,50,18\nMedia,90,50,18", null);
+    assertThat(file.entries()).extracting(PriceFile.Entry::row).containsExactly(3);
+    assertThat(file.badRows()).isEmpty();
+    assertThat(file.notes())
+        .containsExactly("Totals and means are not prices, so these rows are passed over: 4.");
+  }
+
+  @Test
   void pricesByTheTonneAreNotTakenForPricesByTheCubicMetre() {
     assertThatThrownBy(() -> read("date,I (€/t),II (€/t),III (€/t)\n2026-05,90,50,18", null))
         .hasMessageContaining("no known unit");

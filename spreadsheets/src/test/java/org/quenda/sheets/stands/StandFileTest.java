@@ -128,7 +128,7 @@ class StandFileTest {
     MeasuredStand stand = (MeasuredStand) file.stands().get(0).measured();
     assertThat(
             new double[] {
-              stand.dominantHeight(), stand.slopePercent(), file.stands().get(0).hectares()
+              stand.dominantHeight(), stand.slopePercent(), file.stands().get(0).areaHa()
             })
         .containsExactly(new double[] {15.24, 100, 0.25}, within(1e-9));
 
@@ -161,6 +161,13 @@ class StandFileTest {
         .extracting(BadRow::row, BadRow::column)
         .containsExactly(tuple(3, column));
     assertThat(file.badRows().get(0).message()).contains(cause);
+  }
+
+  @Test
+  void aUnitInAnotherScriptIsNotTakenForNoUnit() throws IOException {
+    StandFile file = read("id,age,height,trees,slope (градусы)\na,30,15,900,30");
+    assertThat(file.columnsIgnored()).containsExactly("slope (градусы)");
+    assertThat(file.notes()).singleElement().asString().contains("no known unit");
   }
 
   @Test
