@@ -2,7 +2,6 @@ package org.quenda.results.files;
 
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
@@ -105,23 +104,5 @@ public class FileOptions {
             badRows.size(),
             badRows.stream().limit(BAD_ROWS_LISTED).toList(),
             notes));
-  }
-
-  /** Returns the reply of {@link #replyTo}, from counts in JSON and notes in English. */
-  public static Response reply(
-      ObjectNode done,
-      int goodRows,
-      Map<String, String> columns,
-      List<String> notes,
-      List<BadRow> badRows) {
-    if (goodRows == 0 && !badRows.isEmpty()) {
-      return replyTo(done, goodRows, columns, List.of(), badRows);
-    }
-    columns.forEach(done.putObject("columns")::put);
-    notes.forEach(done.putArray("notes")::add);
-    done.put("badRows", badRows.size())
-        .putArray("errors")
-        .addAll(badRows.stream().limit(BAD_ROWS_LISTED).map(BadRow::toJson).toList());
-    return Bodies.ok(done);
   }
 }
