@@ -1,4 +1,4 @@
-package org.quenda.sheets.reports;
+package org.quenda.launcher;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -28,6 +28,10 @@ import org.quenda.events.Request;
 import org.quenda.messages.Language;
 import org.quenda.planning.plan.Plan;
 import org.quenda.planning.plan.Terms;
+import org.quenda.sheets.reports.PlanFormat;
+import org.quenda.sheets.reports.PlanReport;
+import org.quenda.sheets.reports.ReportLine;
+import org.quenda.sheets.reports.ReportSpool;
 import org.quenda.sheets.stands.StandFile;
 import org.quenda.sheets.stands.StandRow;
 import org.quenda.sheets.table.Hints;
