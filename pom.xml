@@ -38,6 +38,9 @@
     <!-- True to build the three services only as parts of the launcher. -->
     <skipServices>false</skipServices>
     <argLine/>
+    <!-- A test's JVM ends before optimising the libraries' code would pay, so the JIT's slow compiler is kept for the search. -->
+    <test.jvm>-XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=../launcher/src/main/jvm/search-first.json</test.jvm>
+    <test.modules/>
     <jmh.version>1.37</jmh.version>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>
@@ -116,7 +119,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>@{argLine} --add-modules jdk.incubator.vector</argLine>
+            <argLine>@{argLine} ${test.jvm} ${test.modules}</argLine>
+            <forkCount>2</forkCount>
             <properties>
               <configurationParameters>
                 jqwik.database=

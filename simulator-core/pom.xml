@@ -11,6 +11,11 @@
   <artifactId>simulator-core</artifactId>
   <description>A stand and a schedule in, cuts and value out.</description>
 
+  <properties>
+    <!-- These tests hold the vector kernel to the scalar one, bit for bit. Other modules' tests spare its warm-up. -->
+    <test.modules>--add-modules jdk.incubator.vector</test.modules>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

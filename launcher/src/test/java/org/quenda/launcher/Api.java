@@ -8,6 +8,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.util.function.Predicate;
 import org.quenda.events.Json;
 
@@ -61,7 +62,10 @@ public record Api(String server, String token) {
   }
 
   public JsonNode awaitUntil(String path, Predicate<JsonNode> condition) {
-    return await().atMost(Running.PATIENCE).until(() -> get(path), condition);
+    return await()
+        .atMost(Running.PATIENCE)
+        .pollDelay(Duration.ZERO)
+        .until(() -> get(path), condition);
   }
 
   public JsonNode awaitStudy(String name) {
