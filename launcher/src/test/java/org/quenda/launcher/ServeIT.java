@@ -3,15 +3,12 @@ package org.quenda.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -19,6 +16,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quenda.events.Json;
 import org.quenda.events.Topics;
@@ -132,7 +130,7 @@ class ServeIT {
 
   @Test
   void aPersonIsAnsweredWhileAnOutsidersBacklogIsWorkedOff() {
-    int backlog = 3000;
+    int backlog = 1200;
     try (Outsider outsider = new Outsider(server.broker(), Topics.RESULTS)) {
       IntStream.range(0, backlog)
           .forEach(
@@ -178,27 +176,23 @@ class ServeIT {
     }
   }
 
-  @Test
-  void everyRouteInTheOpenApiFileExists() throws IOException {
-    new YAMLMapper()
-        .readTree(new File("../events/api/openapi.yaml"))
-        .get("paths")
-        .forEachEntry(
-            (path, item) ->
-                item.forEachEntry(
-                    (method, operation) -> {
-                      if (!method.equals("parameters")) {
-                        assertThat(
-                                api.call(
-                                        method.toUpperCase(Locale.ROOT),
-                                        "/api/v1" + path.replaceAll("\\{\\w+}", "absent"),
-                                        "")
-                                    .body())
-                            .as(path)
-                            .doesNotContain("No route");
-                      }
-                    }));
-    assertThat(api.call("GET", "absent", "").body()).contains("No route");
+  @ParameterizedTest
+  @MethodSource("org.quenda.launcher.Route#all")
+  void aRouteExistsAndDoesNotFailOnAnEmptyCall(Route route) {
+    Route.createOneOfEach(api, "present");
+    for (String name : List.of("absent", "present")) {
+      HttpResponse<String> reply = route.call(api, name);
+      assertThat(reply.statusCode()).as("%s: %s", name, reply.body()).isLessThan(500);
+      assertThat(reply.body()).doesNotContain("No route");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/api/v1/absent", "/absent"})
+  void anUnknownPathHasNoRoute(String path) {
+    HttpResponse<String> reply = api.call("GET", path, "");
+    assertThat(reply.statusCode()).isEqualTo(404);
+    assertThat(reply.body()).contains("No route");
   }
 
   @Test

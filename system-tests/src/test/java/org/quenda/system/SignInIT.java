@@ -2,19 +2,15 @@ package org.quenda.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
-import java.io.File;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -25,41 +21,20 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.quenda.launcher.Api;
+import org.quenda.launcher.Route;
 import org.quenda.launcher.Server;
 
 /** Sign-in through a real Keycloak. All that the group north owns is called "robledo". */
 class SignInIT {
   private static final List<String> ROLES = List.of("roleless", "viewer", "planner", "admin");
-  private static final String PRICE =
-      "{\"date\": \"2026-01-01\", \"prices\": {\"I\": 90, \"II\": 50, \"III\": 18}}";
-  private static final String STAND =
-      "{\"stand\": {\"age\": 60, \"dominantHeight\": 22, \"treesPerHa\": 700}}";
-  private static final String ESTATE =
-      "{\"market\": \"robledo\", \"discountRatePercent\": 3, \"landValue\": 3000}";
-  private static final String STUDY =
-      "{\"factors\": {\"siteIndex\": [18], \"plantingDensity\": [1500], \"discountRatePercent\": [3], \"priceI\": [90], \"priceII\": [50], \"priceIII\": [18]}}";
-
-  record Route(String method, String template, String role) {
-    HttpResponse<String> call(Api caller) {
-      return caller.call(
-          method,
-          "/api/v1"
-              + template
-                  .replace("{name}", "robledo")
-                  .replace("{kind}", "estate")
-                  .replace("{id}", "s")
-                  .replace("{feed}", "f")
-                  .replace("{date}", "2026-01-01")
-                  .replace("{year}", "2026"),
-          "");
-    }
-  }
+  private static final String NORTHS = "robledo";
 
   private static final List<Playwright> drivers = new ArrayList<>();
   private static final Map<String, Api> users = new HashMap<>();
   private static Keycloak keycloak;
   private static Server server;
   private static Api expired;
+  private static Api ofAnotherClient;
 
   @BeforeAll
   static void start(@TempDir Path data) throws Exception {
@@ -74,6 +49,7 @@ class SignInIT {
                 "QUENDA_OIDC_CLIENT_SECRET",
                 Keycloak.SECRET));
     expired = new Api(server.api().server(), brief);
+    ofAnotherClient = new Api(server.api().server(), keycloak.token("other", "admin"));
   }
 
   @AfterAll
@@ -89,63 +65,67 @@ class SignInIT {
 
   @BeforeEach
   void northOwnsOneOfEach() {
-    as("planner").json("POST", "markets/robledo/prices", PRICE);
-    as("planner").json("PUT", "estates/robledo", ESTATE);
-    as("planner").json("PUT", "estates/robledo/stands/s", STAND);
-    as("planner").json("PUT", "studies/robledo", STUDY);
+    Route.createOneOfEach(as("planner"), NORTHS);
   }
 
-  static Stream<Route> routes() throws IOException {
-    JsonNode file = new YAMLMapper().readTree(new File("../events/api/openapi.yaml"));
-    return file.get("paths")
-        .propertyStream()
-        .flatMap(
-            path ->
-                path.getValue()
-                    .propertyStream()
-                    .filter(entry -> !entry.getKey().equals("parameters"))
-                    .map(
-                        entry ->
-                            new Route(
-                                entry.getKey().toUpperCase(Locale.ROOT),
-                                path.getKey(),
-                                (entry.getValue().has("security") ? entry.getValue() : file)
-                                    .at("/security/0/signIn/0")
-                                    .asText())));
+  static Stream<Route> openRoutes() throws IOException {
+    return Route.all().stream().filter(Route::isOpen);
+  }
+
+  static Stream<Route> guardedRoutes() throws IOException {
+    return Route.all().stream().filter(route -> !route.isOpen());
   }
 
   @ParameterizedTest
-  @MethodSource("routes")
+  @MethodSource("openRoutes")
+  void anOpenRouteAnswersAnyoneAndShowsNoGroupsData(Route route) {
+    HttpResponse<String> reply = route.call(server.api(), NORTHS);
+    assertThat(reply.statusCode()).as(reply.body()).isIn(200, 400);
+    assertThat(reply.body()).doesNotContain(NORTHS);
+  }
+
+  @ParameterizedTest
+  @MethodSource("guardedRoutes")
   void aRouteLetsInOnlyItsRoleAndItsGroup(Route route) {
+    HttpResponse<String> anonymous = route.call(server.api(), NORTHS);
+    if (route.isApi()) {
+      assertThat(anonymous.statusCode()).isEqualTo(401);
+    } else {
+      assertThat(anonymous.statusCode()).isEqualTo(302);
+      assertThat(anonymous.headers().firstValue("Location").orElseThrow())
+          .startsWith(keycloak.issuer());
+    }
+
     String base = server.api().server();
     String token = as("admin").token();
     for (Api stranger :
         List.of(
-            server.api(),
             expired,
             new Api(base, token.substring(0, token.length() - 8) + "AAAAAAAA"),
-            new Api(base, keycloak.token("other", "admin")))) {
-      assertThat(route.call(stranger).statusCode()).isEqualTo(401);
+            ofAnotherClient)) {
+      assertThat(route.call(stranger, NORTHS).statusCode()).isEqualTo(401);
     }
 
-    HttpResponse<String> toSouth = route.call(as("southerner"));
+    HttpResponse<String> toSouth = route.call(as("southerner"), NORTHS);
     if (route.template().contains("{name}")) {
+      assertThat(toSouth.statusCode()).isIn(404, 409);
       assertThat(toSouth.body())
-          .containsPattern("no \\w+ is called robledo|another group has this name");
+          .containsPattern("(?i)no \\w+ is called robledo|another group has this name");
     } else {
-      assertThat(toSouth.body()).doesNotContain("robledo");
+      assertThat(toSouth.body()).doesNotContain(NORTHS);
     }
 
+    assertThat(route.role()).isIn(ROLES);
     for (String role : ROLES) {
-      HttpResponse<String> reply = route.call(as(role));
+      HttpResponse<String> reply = route.call(as(role), NORTHS);
       if (ROLES.indexOf(role) < ROLES.indexOf(route.role())) {
         assertThat(reply.statusCode()).as(role).isEqualTo(403);
       } else {
         assertThat(reply.statusCode())
             .as(role + ": " + reply.body())
-            .isNotIn(401, 403)
+            .isNotIn(302, 401, 403)
             .isLessThan(500);
-        assertThat(reply.body()).doesNotContain("is called robledo", "another group");
+        assertThat(reply.body()).doesNotContain("is called robledo", "another group has");
         northOwnsOneOfEach();
       }
     }
@@ -165,7 +145,7 @@ class SignInIT {
     assertThat(
             List.of(
                 south.call("GET", asked, ""),
-                south.call("PUT", "estates/theirs", ESTATE),
+                south.call("PUT", "estates/theirs", Route.ESTATE.formatted(NORTHS)),
                 south.call("PUT", "studies/theirs", "{\"market\": \"robledo\"}"),
                 south.call("GET", "management-diagram?study=robledo", ""),
                 south.call("GET", "estates/robledo/plans?format=xlsx", "")))
@@ -180,12 +160,12 @@ class SignInIT {
   @Test
   void anOpenMarketCanBeReadAndFollowedByAllAndChangedOnlyByItsGroup() {
     Api south = as("southerner");
-    as("planner").json("POST", "markets/open/prices", PRICE);
+    as("planner").json("POST", "markets/open/prices", Route.PRICE);
     as("admin").json("PUT", "owners/market/open", "{\"group\": \"north\", \"open\": true}");
 
     assertThat(south.get("markets/open/prices").get("items")).hasSize(1);
-    south.json("PUT", "estates/follower", ESTATE.replace("robledo", "open"));
-    assertThat(south.call("POST", "markets/open/prices", PRICE).statusCode()).isEqualTo(403);
+    south.json("PUT", "estates/follower", Route.ESTATE.formatted("open"));
+    assertThat(south.call("POST", "markets/open/prices", Route.PRICE).statusCode()).isEqualTo(403);
     assertThat(as("admin").call("DELETE", "markets/open", "").body())
         .contains("another group")
         .doesNotContain("follower");
@@ -193,12 +173,12 @@ class SignInIT {
 
   @Test
   void aChangeIsRecordedWithWhoMadeItAndARefusedOneIsNot() {
-    as("admin").json("POST", "markets/audited/prices", PRICE);
+    as("admin").json("POST", "markets/audited/prices", Route.PRICE);
     as("planner").call("POST", "markets/audited/prices", "{\"date\": 1}");
 
     assertThat(as("viewer").get("audit?name=audited").get("items"))
         .map(record -> record.get("user").asText() + " " + record.get("body").asText())
-        .containsExactly("admin " + PRICE);
+        .containsExactly("admin " + Route.PRICE);
   }
 
   @Test
