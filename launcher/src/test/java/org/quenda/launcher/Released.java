@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,11 +26,17 @@ import java.util.regex.Pattern;
 final class Released {
   static final Path FOLDER = Path.of("src/test/resources/released/fc78d17");
 
+  /** Shortly after the files in {@link #FOLDER} were written. */
+  static final Instant DAY = Instant.parse("2026-12-25T20:00:00Z");
+
   private static final double TOLERANCE = 1e-9;
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(E-?\\d+)?");
 
   /** A computed number is written with 15 to 17 digits, and one that a person gave with few. */
   private static final Pattern COMPUTED = Pattern.compile("-?[\\d.]{13,}(E-?\\d+)?");
+
+  private static final Pattern ID_OR_TIME =
+      Pattern.compile("\"(\\p{XDigit}{8}-[\\p{XDigit}-]{27}|\\d{4}-\\d\\d-\\d\\dT[\\d:.]+Z)\"");
 
   private static final JsonFactory JSON = new JsonFactory();
 
@@ -37,6 +44,13 @@ final class Released {
 
   static String read(String file) throws IOException {
     return Files.readString(FOLDER.resolve(file));
+  }
+
+  /** Blanks out the random ids and the times, which differ each time that a record is made. */
+  static String withoutIdsAndTimes(String json) {
+    return ID_OR_TIME
+        .matcher(json)
+        .replaceAll(found -> found.group().contains(":") ? "\"a time\"" : "\"an id\"");
   }
 
   /** Compares lines of JSON, or of CSV. */

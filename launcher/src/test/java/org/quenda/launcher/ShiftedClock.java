@@ -1,6 +1,6 @@
 package org.quenda.launcher;
 
-import static net.bytebuddy.matcher.ElementMatchers.named;
+import static net.bytebuddy.matcher.ElementMatchers.nameStartsWith;
 
 import java.io.IOException;
 import java.lang.instrument.ClassDefinition;
@@ -45,13 +45,13 @@ public final class ShiftedClock {
     byte[] shifted =
         new ByteBuddy()
             .decorate(Clock.class)
-            .visit(Advice.to(ShiftedClock.class).on(named("system")))
+            .visit(Advice.to(ShiftedClock.class).on(nameStartsWith("system")))
             .make()
             .getBytes();
     jvm.redefineClasses(new ClassDefinition(Clock.class, shifted));
   }
 
-  /** Byte Buddy copies this code to the end of {@link Clock#system}, whose result it replaces. */
+  /** Byte Buddy copies this code to the end of {@link Clock#system} and its variants. */
   @Advice.OnMethodExit
   static void shift(@Advice.Return(readOnly = false) Clock clock) {
     clock = Clock.offset(clock, Duration.parse(System.getProperty(SHIFT)));

@@ -16,9 +16,6 @@ record Transcript(List<Call> calls) {
   private static final Pattern CALL =
       Pattern.compile("(?ms)^> (\\w+) (\\S+)\n(.*?)^< (\\d+)\n(.*?)(?=^> |\\z)");
 
-  private static final Pattern ID_OR_TIME =
-      Pattern.compile("\"(\\p{XDigit}{8}-[\\p{XDigit}-]{27}|\\d{4}-\\d\\d-\\d\\dT[\\d:.]+Z)\"");
-
   static Transcript read(String file) throws IOException {
     String text = Released.read(file);
     List<Call> calls =
@@ -46,12 +43,7 @@ record Transcript(List<Call> calls) {
 
   /** As {@link #replay}, for calls that make records, which get new random ids and times. */
   void replayWithNewIdsAndTimes(Api api) {
-    replay(
-        api,
-        reply ->
-            ID_OR_TIME
-                .matcher(reply)
-                .replaceAll(found -> found.group().contains(":") ? "\"a time\"" : "\"an id\""));
+    replay(api, Released::withoutIdsAndTimes);
   }
 
   private void replay(Api api, UnaryOperator<String> mask) {

@@ -14,8 +14,6 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.Statement;
-import java.time.Instant;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -29,9 +27,6 @@ import org.quenda.events.Topics;
  * src/test/resources/released says what each file holds.
  */
 class UpgradeIT {
-  /** Shortly after the fixtures were written. Each server's clock starts here. */
-  private static final Instant RELEASE_DAY = Instant.parse("2026-12-25T20:00:00Z");
-
   @TempDir Path folder;
 
   @Test
@@ -43,7 +38,7 @@ class UpgradeIT {
         Files.copy(entry, data.resolve(entry.toString().substring(1)));
       }
     }
-    try (Server server = serve(data)) {
+    try (Server server = Server.onReleaseDay(data)) {
       assertUpgraded(server.api(), server.broker());
       Transcript.read("new.txt").replayWithNewIdsAndTimes(server.api());
     }
@@ -51,14 +46,14 @@ class UpgradeIT {
 
   @Test
   void aReleasedBackupOpensWhole() throws IOException {
-    try (Server server = serve(restore(Released.FOLDER))) {
+    try (Server server = Server.onReleaseDay(restore(Released.FOLDER))) {
       assertUpgraded(server.api(), server.broker());
     }
   }
 
   @Test
   void aReleasedPostgresDatabaseOpensWhole() throws Exception {
-    try (Services services = new Services(folder, ShiftedClock.jvmOptions(RELEASE_DAY))) {
+    try (Services services = new Services(folder, ShiftedClock.jvmOptions(Released.DAY))) {
       try (InputStream dump =
               new GZIPInputStream(
                   Files.newInputStream(Released.FOLDER.resolve("postgres.sql.gz")));
@@ -77,7 +72,7 @@ class UpgradeIT {
   @Test
   void aBackupOfTheSecondTablesOpensWholeAndFollowsTheNextPrice() throws IOException {
     Path released = Released.FOLDER.resolveSibling("tables-2");
-    try (Server server = serve(restore(released))) {
+    try (Server server = Server.onReleaseDay(restore(released))) {
       Api api = server.api();
       for (String line : Files.readAllLines(released.resolve("replies.jsonl"))) {
         JsonNode call = Json.parse(line);
@@ -126,13 +121,6 @@ class UpgradeIT {
             "", "import", release.resolve("backup.zip").toString(), "--data", folder.toString());
     assertThat(imported.status()).as(imported.err()).isZero();
     return folder;
-  }
-
-  private static Server serve(Path data) throws IOException {
-    return Server.on(
-        data,
-        Map.of(
-            "QUENDA_JAVA_OPTS", Running.QUICK_START + " " + ShiftedClock.jvmOptions(RELEASE_DAY)));
   }
 
   /** Compares values only: the replies of tables-2 were kept as parsed JSON, not as text. */
