@@ -834,7 +834,7 @@ components:
         definition: {$ref: "#/components/schemas/FeedDefinition"}
         nextPollAt: {type: string, format: date-time}
         lastSuccess: {type: [object, "null"], description: Its time as "at" with counts and notes}
-        lastError: {type: [object, "null"], description: Its time as "at" with its message}
+        lastError: {type: [object, "null"], description: 'Its time as "at", with its message, code and args'}
     EstateSettings:
       type: object
       required: [market, discountRatePercent]

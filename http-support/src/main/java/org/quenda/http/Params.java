@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.events.Fields;
 import org.quenda.events.Json;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Species;
 import org.quenda.simulator.message.Message;
 
 /** Checks of path and query parameters. */
@@ -41,6 +42,14 @@ public final class Params {
     return text == null
         ? null
         : Fields.of(Json.object().put(field, text)).choice(field, type.getEnumConstants()[0]);
+  }
+
+  /** Returns the species that a parameter names by its id, or null if the parameter is absent. */
+  public static @Nullable Species species(String field, @Nullable String id) {
+    return id == null
+        ? null
+        : Fields.of(Json.object().put(field, id))
+            .choice(field, Species.ALL, Species::id, Species.DEFAULT);
   }
 
   public static int whole(String field, String text, int least, int most) {

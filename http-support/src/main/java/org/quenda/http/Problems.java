@@ -54,9 +54,4 @@ public class Problems {
     }
     return Json.bytes(json.setAll(MessageJson.write(reason)));
   }
-
-  public static Response problem(
-      Response.StatusType status, @Nullable String field, String reason) {
-    return problem(status, field, Message.verbatim(reason));
-  }
 }

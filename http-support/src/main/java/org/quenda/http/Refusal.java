@@ -37,16 +37,4 @@ public final class Refusal extends RuntimeException {
   public Message text() {
     return reason;
   }
-
-  public Refusal(Response.Status status, String field, String reason) {
-    this(status, field, Message.verbatim(reason));
-  }
-
-  public static Refusal notFound(String field, String reason) {
-    return notFound(field, Message.verbatim(reason));
-  }
-
-  public static Refusal conflict(String field, String reason) {
-    return conflict(field, Message.verbatim(reason));
-  }
 }

@@ -19,7 +19,6 @@ import org.quenda.events.Request;
 import org.quenda.events.RequestJson;
 import org.quenda.events.ResultJson;
 import org.quenda.events.Topics;
-import org.quenda.http.Listing;
 import org.quenda.planning.estate.Estate;
 import org.quenda.planning.stand.EstateStand;
 import org.quenda.results.database.Database;
@@ -106,10 +105,6 @@ public final class Replica implements AutoCloseable {
 
   public static JsonNode json(String withSingleQuotes) {
     return Json.parse(withSingleQuotes.replace('\'', '"'));
-  }
-
-  public static List<JsonNode> items(Listing.Source source) {
-    return source.after(null, 1000).stream().map(item -> Json.parse(item.json())).toList();
   }
 
   /** What it sends at this time. */

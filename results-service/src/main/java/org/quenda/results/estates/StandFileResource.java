@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quenda.http.Bodies;
+import org.quenda.http.Params;
 import org.quenda.http.Upload;
 import org.quenda.planning.stand.EstateStand;
 import org.quenda.results.access.Needs;
@@ -59,7 +60,7 @@ public class StandFileResource {
           Preview.of(
               upload.file(),
               options.hints(),
-              FileOptions.species(species),
+              Params.species("species", species),
               Year.now(clock).getValue());
       Outline outline = preview.outline();
       Map<String, Integer> columns = new LinkedHashMap<>();

@@ -73,7 +73,7 @@ public class StandResource {
       throws IOException {
     StandFile file;
     try (Upload upload = FileOptions.upload(body)) {
-      file = StandFile.read(upload.file(), options.hints(), FileOptions.species(species));
+      file = StandFile.read(upload.file(), options.hints(), Params.species("species", species));
     }
     StandImports.Imported imported =
         imports.putAll(

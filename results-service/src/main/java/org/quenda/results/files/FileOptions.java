@@ -10,8 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.quenda.events.Fields;
-import org.quenda.events.Json;
 import org.quenda.http.Bodies;
 import org.quenda.http.Upload;
 import org.quenda.sheets.stands.BadRow;
@@ -19,7 +17,6 @@ import org.quenda.sheets.table.Channel;
 import org.quenda.sheets.table.Hints;
 import org.quenda.sheets.table.SheetFile;
 import org.quenda.simulator.InvalidInputException;
-import org.quenda.simulator.Species;
 import org.quenda.simulator.message.Message;
 
 /** The query parameters that say how to read an uploaded spreadsheet, and the reply to one. */
@@ -52,14 +49,6 @@ public class FileOptions {
 
   public static Upload upload(InputStream body) throws IOException {
     return Upload.of(body, (int) (SheetFile.MAX_BYTES >> 20));
-  }
-
-  /** Returns the species that a request names by its id, or null if it names none. */
-  public static @Nullable Species species(@Nullable String id) {
-    return id == null
-        ? null
-        : Fields.of(Json.object().put("species", id))
-            .choice("species", Species.ALL, Species::id, Species.DEFAULT);
   }
 
   /** Returns the parameters as hints, whose messages name these parameters. */

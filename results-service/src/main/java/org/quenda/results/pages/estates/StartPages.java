@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.quenda.http.Params;
 import org.quenda.http.Upload;
 import org.quenda.planning.estate.EstateNames;
 import org.quenda.planning.market.MarketSettings;
@@ -133,7 +134,7 @@ public class StartPages {
   public Response importFile(InputStream body) throws IOException {
     Form form = request.query();
     List<EstateStand> stands =
-        read(body, form, FileOptions.species(form.get("species"))).standsToImport();
+        read(body, form, Params.species("species", form.get("species"))).standsToImport();
     EstateSetup.Target target = EstateFormJson.target(form, LocalDate.now(clock));
     String estate = target.estate();
     if (target instanceof EstateSetup.Existing && form.get("measured") == null) {
