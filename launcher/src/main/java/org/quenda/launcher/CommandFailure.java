@@ -21,11 +21,6 @@ public class CommandFailure extends RuntimeException {
     this.reason = reason;
   }
 
-  /** Takes a reason that is already worded. */
-  public CommandFailure(String reason) {
-    this(Message.verbatim(reason));
-  }
-
   /** Returns what to tell the user of a failure, or nothing if it is a bug in the program. */
   static Optional<Message> describe(Throwable failure) {
     if (failure instanceof CommandFailure command) {

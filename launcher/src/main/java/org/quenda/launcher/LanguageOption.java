@@ -11,16 +11,13 @@ final class LanguageOption {
 
   private LanguageOption() {}
 
-  /** Gives the option to a command, unless it declares the option with a description of its own. */
   static void addTo(CommandSpec command) {
-    if (command.findOption(NAME) == null) {
-      command.addOption(
-          OptionSpec.builder(NAME)
-              .type(Language.class)
-              .paramLabel("CODE")
-              .description("For messages: en, es or gl (default: en).")
-              .build());
-    }
+    command.addOption(
+        OptionSpec.builder(NAME)
+            .type(Language.class)
+            .paramLabel("CODE")
+            .description("The language of messages and reports: en (the default), es or gl.")
+            .build());
   }
 
   /** Returns the language that a call asks for. */

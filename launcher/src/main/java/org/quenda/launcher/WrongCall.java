@@ -12,11 +12,6 @@ public final class WrongCall extends CommandFailure {
     super(reason);
   }
 
-  /** Takes a reason that is already worded. */
-  public WrongCall(String reason) {
-    super(reason);
-  }
-
   /** Builds a value from options, and reports invalid input among them as a wrong call. */
   public static <T> T unlessValid(Supplier<T> fromOptions) {
     try {

@@ -4,7 +4,6 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -67,8 +66,6 @@ public final class PlanCommand implements Callable<Integer> {
       description = "xlsx, csv or jsonl. With no --out, the last two go to standard output.")
   private @Nullable PlanFormat format;
 
-  @Mixin private LanguageOption language = new LanguageOption();
-
   @Mixin private ReadingOptions reading = new ReadingOptions();
 
   @Option(
@@ -84,28 +81,24 @@ public final class PlanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try {
-      return check ? showAsRead() : plan();
-    } catch (FileSystemException e) {
-      throw language.failure(e);
-    }
+    return check ? showAsRead() : plan();
   }
 
   private int plan() throws IOException {
-    Terms terms = language.checked(termsOptions::terms);
+    Terms terms = WrongCall.unlessValid(termsOptions::terms);
     PlanFormat chosen = chooseFormat();
-    StandFile stands = reading.read(file, StandFile::read, language);
+    StandFile stands = reading.read(file, StandFile::read);
     try (ReportSpool spool = new ReportSpool()) {
       List<BadRow> badRows;
       long rows = (long) stands.stands().size() + stands.badRows().size();
       try (Progress progress =
-          new Progress(console, language.word(Message.of("title-stands")), 0, rows)) {
+          new Progress(console, console.word(Message.of("title-stands")), 0, rows)) {
         badRows = FilePlanner.planAll(stands, terms, threads.count(), spool, progress);
       }
       PlanReport report =
           spool.report(String.valueOf(file.getFileName()), terms, stands.descriptionTexts());
       boolean plansGoToStandardOutput = chosen != null && out == null;
-      new PlanSummary(report, language, plansGoToStandardOutput ? console.err() : console.out())
+      new PlanSummary(report, console, plansGoToStandardOutput ? console.err() : console.out())
           .print();
       int status = showBadRows(badRows);
       if (chosen != null) {
@@ -116,17 +109,17 @@ public final class PlanCommand implements Callable<Integer> {
   }
 
   private int showAsRead() throws IOException {
-    StandFile stands = reading.read(file, StandFile::read, language);
+    StandFile stands = reading.read(file, StandFile::read);
     stands.stands().forEach(row -> console.out().print(Json.text(StandRowJson.write(row)) + "\n"));
-    stands.descriptionTexts().forEach(this::say);
-    say(Message.of("plan-stands-read", "count", stands.stands().size()));
+    stands.descriptionTexts().forEach(console::say);
+    console.say(Message.of("plan-stands-read", "count", stands.stands().size()));
     return showBadRows(stands.badRows());
   }
 
   /** Returns the exit status. */
   private int showBadRows(List<BadRow> badRows) {
     return ReadingOptions.showBadRows(
-        badRows, this::say, count -> Message.of("plan-more-bad-rows", "count", count));
+        badRows, console::say, count -> Message.of("plan-more-bad-rows", "count", count));
   }
 
   /**
@@ -136,13 +129,13 @@ public final class PlanCommand implements Callable<Integer> {
   private @Nullable PlanFormat chooseFormat() throws IOException {
     if (out == null) {
       if (format == PlanFormat.XLSX) {
-        throw wrongCall(Message.of("plan-workbook-needs-out"));
+        throw new WrongCall(Message.of("plan-workbook-needs-out"));
       }
       return format;
     }
     if (Files.isDirectory(out)
         || (Files.exists(out) && Files.exists(file) && Files.isSameFile(out, file))) {
-      throw wrongCall(Message.of("plan-out-is-no-new-file"));
+      throw new WrongCall(Message.of("plan-out-is-no-new-file"));
     }
     Path folder = Files.createDirectories(Objects.requireNonNull(out.toAbsolutePath().getParent()));
     if (!Files.isWritable(Files.exists(out) ? out : folder)) {
@@ -154,25 +147,17 @@ public final class PlanCommand implements Callable<Integer> {
         : Arrays.stream(PlanFormat.values())
             .filter(known -> name.endsWith("." + known))
             .findFirst()
-            .orElseThrow(() -> wrongCall(Message.of("plan-out-has-no-format")));
+            .orElseThrow(() -> new WrongCall(Message.of("plan-out-has-no-format")));
   }
 
   private void write(PlanReport report, PlanFormat chosen) throws IOException {
     if (out == null) {
-      chosen.write(report, language.chosen(), console.bytes());
+      chosen.write(report, console.language(), console.bytes());
       return;
     }
     try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(out))) {
-      chosen.write(report, language.chosen(), stream);
+      chosen.write(report, console.language(), stream);
     }
-    say(Message.of("plan-wrote", "file", out));
-  }
-
-  private void say(Message message) {
-    console.say(language.word(message));
-  }
-
-  private WrongCall wrongCall(Message reason) {
-    return new WrongCall(language.word(reason));
+    console.say(Message.of("plan-wrote", "file", out));
   }
 }

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
+import org.quenda.launcher.Console;
+import org.quenda.launcher.Faults;
 import org.quenda.planning.plan.NextAction;
 import org.quenda.planning.plan.Plan;
 import org.quenda.planning.plan.Totals;
@@ -28,12 +30,12 @@ final class PlanSummary {
           .thenComparingInt(listed -> listed.plan().known().details().row());
 
   private final PlanReport report;
-  private final LanguageOption language;
+  private final Console console;
   private final PrintWriter out;
 
-  PlanSummary(PlanReport report, LanguageOption language, PrintWriter out) {
+  PlanSummary(PlanReport report, Console console, PrintWriter out) {
     this.report = report;
-    this.language = language;
+    this.console = console;
     this.out = out;
   }
 
@@ -62,14 +64,14 @@ final class PlanSummary {
     List<SummaryFigure> figures = SummaryFigure.all(Message.of("title-value"));
     int labelWidth =
         figures.stream()
-            .mapToInt(figure -> language.word(figure.label()).length())
+            .mapToInt(figure -> console.word(figure.label()).length())
             .reduce(LEAST_LABEL_WIDTH, Math::max);
     printRow(
         " ".repeat(labelWidth),
-        language.word(Message.of("plan-planned")),
-        language.word(Message.of("plan-to-check")));
+        console.word(Message.of("plan-planned")),
+        console.word(Message.of("plan-to-check")));
     for (SummaryFigure figure : figures) {
-      String label = language.word(figure.label());
+      String label = console.word(figure.label());
       printRow(
           label + " ".repeat(labelWidth - label.length()),
           text(figure, totals.trusted()),
@@ -87,7 +89,7 @@ final class PlanSummary {
     if (value == null) {
       return "-";
     }
-    Locale locale = language.chosen().locale();
+    Locale locale = console.language().locale();
     return figure.decimals() == 0
         ? String.format(locale, "%,d", Math.round(value.doubleValue()))
         : String.format(locale, "%,." + figure.decimals() + "f", value.doubleValue());
@@ -104,7 +106,8 @@ final class PlanSummary {
         });
     soonest.stream()
         .map(Listed::plan)
-        .forEach(plan -> out.println(language.word(plan.id(), NextAction.of(plan).text())));
+        .forEach(
+            plan -> out.println(console.word(Faults.of(plan.id(), NextAction.of(plan).text()))));
     int notShown = report.totals().stands() - soonest.size();
     if (notShown > 0) {
       println(Message.of("plan-more-stands", "count", notShown));
@@ -112,6 +115,6 @@ final class PlanSummary {
   }
 
   private void println(Message message) {
-    out.println(language.word(message));
+    out.println(console.word(message));
   }
 }

@@ -1,7 +1,6 @@
 package org.quenda.launcher.plan;
 
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -11,7 +10,9 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.quenda.launcher.CommandFailure;
+import org.quenda.launcher.Faults;
 import org.quenda.launcher.SpeciesOption;
+import org.quenda.launcher.WrongCall;
 import org.quenda.sheets.stands.BadRow;
 import org.quenda.sheets.table.Hints;
 import org.quenda.sheets.table.SheetFile;
@@ -57,21 +58,19 @@ final class ReadingOptions {
       description = "The species of rows that name none: ${COMPLETION-CANDIDATES}.")
   private @Nullable Species species;
 
-  <T> T read(Path file, Reader<T> reader, LanguageOption language) throws IOException {
-    Hints hints = language.checked(() -> Hints.of(sheet, columns, decimal));
+  <T> T read(Path file, Reader<T> reader) throws IOException {
+    Hints hints = WrongCall.unlessValid(() -> Hints.of(sheet, columns, decimal));
     if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new CommandFailure(language.word(file, Message.of("plan-not-a-file")));
+      throw new CommandFailure(Faults.of(file.toString(), Message.of("plan-not-a-file")));
     }
     try {
       return reader.read(file, hints, species);
-    } catch (FileSystemException e) {
-      throw language.failure(e);
     } catch (InvalidInputException e) {
       // The fault is either the file's, as in "is empty", or that of one of these options.
       throw new CommandFailure(
           e.field().equals(SheetFile.WHOLE)
-              ? file + " " + language.word(e.text())
-              : language.word("--" + e.field(), e.text()));
+              ? Message.of("plan-file-fault", "file", file, "reason", e.text())
+              : Faults.of("--" + e.field(), e.text()));
     }
   }
 

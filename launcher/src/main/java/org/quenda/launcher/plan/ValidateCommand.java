@@ -47,8 +47,6 @@ public final class ValidateCommand implements Callable<Integer> {
           "A stands file with basal areas, in which each plot has a row, under one id, for each measurement.")
   private Path file = Path.of("");
 
-  @Mixin private LanguageOption language = new LanguageOption();
-
   @Mixin private ReadingOptions reading = new ReadingOptions();
 
   public ValidateCommand(Console console) {
@@ -57,25 +55,25 @@ public final class ValidateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Remeasurement.Found found = reading.read(file, Remeasurement::read, language);
+    Remeasurement.Found found = reading.read(file, Remeasurement::read);
     int status =
         ReadingOptions.showBadRows(
             found.badRows(),
-            message -> console.say(language.word(message)),
+            console::say,
             count -> Message.of("validate-more-bad-rows", "count", count));
     println(
         Message.of("validate-found", "measurements", found.rows(), "pairs", found.pairs().size()));
     List<MeasuredGrowth> pairs = found.pairs().stream().map(Remeasurement::growth).toList();
     pairs.stream()
         .flatMap(pair -> pair.flaw().stream())
-        .collect(Collectors.groupingBy(language::word, TreeMap::new, Collectors.counting()))
+        .collect(Collectors.groupingBy(console::word, TreeMap::new, Collectors.counting()))
         .forEach(
             (flaw, count) ->
                 println(Message.of("validate-left-out", "count", count, "reason", flaw)));
 
     List<MeasuredGrowth> usable = pairs.stream().filter(pair -> pair.flaw().isEmpty()).toList();
     if (usable.isEmpty()) {
-      throw new CommandFailure(language.word(Message.of("validate-no-plot")));
+      throw new CommandFailure(Message.of("validate-no-plot"));
     }
     for (Species species : Species.ALL) {
       List<MeasuredGrowth> own =
@@ -99,15 +97,15 @@ public final class ValidateCommand implements Callable<Integer> {
       return;
     }
     PrintWriter out = console.out();
-    Locale locale = language.chosen().locale();
+    Locale locale = console.language().locale();
     String years = String.format(locale, "%.1f", mean(pairs, MeasuredGrowth::years));
     out.println();
     println(Message.of("validate-group", "title", title, "pairs", pairs.size(), "years", years));
     out.printf(
         "%34s %9s %17s%n",
-        language.word(Message.of("validate-measured")),
-        language.word(Message.of("validate-bias")),
-        language.word(Message.of("validate-error")));
+        console.word(Message.of("validate-measured")),
+        console.word(Message.of("validate-bias")),
+        console.word(Message.of("validate-error")));
     for (Measure measure : MEASURES) {
       ToDoubleFunction<MeasuredGrowth> measured =
           pair -> measure.of().applyAsDouble(pair.after().start());
@@ -119,7 +117,7 @@ public final class ValidateCommand implements Callable<Integer> {
       out.printf(
           locale,
           "  %-22s %9.1f %+9.1f %+6.0f%% %9.1f %6.0f%%%n",
-          language.word(measure.name()),
+          console.word(measure.name()),
           level,
           bias,
           100 * bias / level,
@@ -129,7 +127,7 @@ public final class ValidateCommand implements Callable<Integer> {
   }
 
   private void println(Message message) {
-    console.out().println(language.word(message));
+    console.out().println(console.word(message));
   }
 
   private static double mean(List<MeasuredGrowth> pairs, ToDoubleFunction<MeasuredGrowth> figure) {
