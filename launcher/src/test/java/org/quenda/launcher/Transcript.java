@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -47,6 +48,7 @@ record Transcript(List<Call> calls) {
   }
 
   private void replay(Api api, UnaryOperator<String> mask) {
+    List<String> differences = new ArrayList<>();
     boolean changed = false;
     for (Call call : calls) {
       boolean reads = call.method().equals("GET");
@@ -59,7 +61,9 @@ record Transcript(List<Call> calls) {
       String what = call.method() + " " + call.route();
       HttpResponse<String> reply = api.call(call.method(), call.route(), call.body());
       assertThat(reply.statusCode()).as("%s: %s", what, reply.body()).isEqualTo(call.status());
-      Released.assertHolds(mask.apply(reply.body()), mask.apply(call.reply()), what);
+      Released.differences(mask.apply(reply.body()), mask.apply(call.reply()))
+          .forEach(difference -> differences.add(what + ": " + difference));
     }
+    assertThat(differences).isEmpty();
   }
 }
