@@ -42,7 +42,8 @@
     <test.jvm>-XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=../launcher/src/main/jvm/search-first.json</test.jvm>
     <test.modules/>
     <jmh.version>1.37</jmh.version>
-    <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
+    <!-- InlineMeSuggester asks for an annotation that would add a dependency to the released libraries. -->
+    <errorprone.options>-Xplugin:ErrorProne -Xep:InlineMeSuggester:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>
 
   <dependencyManagement>
