@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.quenda.events.CutJson;
 import org.quenda.events.Fields;
 import org.quenda.events.FireAndCarbon;
@@ -70,15 +71,21 @@ public final class EstateJson {
    * for.
    */
   public static ObjectNode toReply(EstateSummary summary) {
-    return withWaitingFor(summary, summary);
+    return withWaitingFor(tree(summary), summary);
   }
 
+  /** Returns an overview with its fields in their released order, which puts the terms last. */
   public static ObjectNode toReply(EstateOverview overview) {
-    return withWaitingFor(overview, overview.summary());
+    ObjectNode json = tree(overview);
+    for (String field : List.of("asOf", "optimizations", "settings", "prices")) {
+      if (json.has(field)) {
+        json.set(field, json.remove(field));
+      }
+    }
+    return withWaitingFor(json, overview.summary());
   }
 
-  private static ObjectNode withWaitingFor(Object whole, EstateSummary summary) {
-    ObjectNode json = tree(whole);
+  private static ObjectNode withWaitingFor(ObjectNode json, EstateSummary summary) {
     return summary.prices() != null
         ? json
         : json.put(
