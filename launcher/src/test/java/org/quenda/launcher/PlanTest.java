@@ -152,7 +152,7 @@ class PlanTest {
     assertThat(plan("--language", "es", "--tonnes-per-m3", "2").err())
         .contains("--tonnes-per-m3: debe estar entre 0,3 y 1,5");
     assertThat(Outcome.of("", "plan", "missing.csv", "--check", "--language", "es").err())
-        .contains("missing.csv: no existe ese archivo o carpeta");
+        .contains("missing.csv: no existe tal archivo o carpeta");
   }
 
   @Test
