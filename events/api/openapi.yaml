@@ -204,6 +204,7 @@ paths:
         - $ref: "#/components/parameters/Sheet"
         - $ref: "#/components/parameters/Column"
         - $ref: "#/components/parameters/Decimal"
+        - $ref: "#/components/parameters/Answer"
         - $ref: "#/components/parameters/DateOrder"
       requestBody: {$ref: "#/components/requestBodies/Prices"}
       responses:
@@ -334,6 +335,7 @@ paths:
         - $ref: "#/components/parameters/Sheet"
         - $ref: "#/components/parameters/Column"
         - $ref: "#/components/parameters/Decimal"
+        - $ref: "#/components/parameters/Answer"
         - $ref: "#/components/parameters/Species"
       requestBody: {$ref: "#/components/requestBodies/Spreadsheet"}
       responses:
@@ -436,6 +438,7 @@ paths:
         - $ref: "#/components/parameters/Sheet"
         - $ref: "#/components/parameters/Column"
         - $ref: "#/components/parameters/Decimal"
+        - $ref: "#/components/parameters/Answer"
         - $ref: "#/components/parameters/Species"
       requestBody: {$ref: "#/components/requestBodies/Spreadsheet"}
       responses:
@@ -661,6 +664,7 @@ components:
     Sheet: {name: sheet, in: query, schema: {type: string}}
     Column: {name: column, in: query, description: NAME=HEADER, schema: {type: array, items: {type: string}}}
     Decimal: {name: decimal, in: query, schema: {enum: [point, comma]}}
+    Answer: {name: answer, in: query, description: "KEY=VALUE, as a note or a refusal about the file gives it", schema: {type: array, items: {type: string}}}
     Species: {name: species, in: query, description: For rows that give none, schema: {type: string}}
     Conditions:
       name: conditions

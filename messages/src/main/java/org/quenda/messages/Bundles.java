@@ -14,6 +14,8 @@ final class Bundles {
           "cores",
           "requests",
           "files",
+          "stand-rows",
+          "imports",
           "reports",
           "estates",
           "markets",
@@ -24,7 +26,7 @@ final class Bundles {
 
   /** Their keys are used by the pages alone, and their arguments are numbered. */
   static final List<String> OF_PAGES =
-      List.of("pages", "estate-pages", "market-pages", "study-pages");
+      List.of("pages", "estate-pages", "import-pages", "market-pages", "study-pages");
 
   private Bundles() {}
 

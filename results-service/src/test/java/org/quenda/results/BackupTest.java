@@ -40,7 +40,7 @@ class BackupTest extends OnEachDatabase {
         "e",
         SettingsJson.read(
             Replica.json("{'market': 'm', 'discountRatePercent': 3, 'landValue': 4000}")));
-    service.imports.put(
+    service.edits.put(
         "e",
         Replica.stand(
             "ñ \"=1+1\"",

@@ -311,7 +311,7 @@ class EstatesTest extends OnEachDatabase {
   }
 
   private void put(String id, String stand) {
-    service.imports.put("e", Replica.stand(id, stand), null);
+    service.edits.put("e", Replica.stand(id, stand), null);
   }
 
   private JsonNode planOf(String id) {

@@ -115,7 +115,7 @@ class MixedEstateTest extends OnEachDatabase {
   }
 
   private void stand(String id, String fields) {
-    service.imports.put("e", Replica.stand(id, "{" + fields + "}"), null);
+    service.edits.put("e", Replica.stand(id, "{" + fields + "}"), null);
   }
 
   private PriceCounts price(String market, String date, String more, PriceSource source) {

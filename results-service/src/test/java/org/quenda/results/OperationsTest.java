@@ -100,7 +100,7 @@ class OperationsTest extends OnEachDatabase {
         "e",
         SettingsJson.read(
             Replica.json("{'market': 'm', 'discountRatePercent': 3, 'landValue': 4000}")));
-    service.imports.put(
+    service.edits.put(
         "e",
         Replica.stand(
             "a",

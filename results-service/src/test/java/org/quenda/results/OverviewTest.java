@@ -34,7 +34,7 @@ class OverviewTest extends OnEachDatabase {
         "e", SettingsJson.read(Replica.json("{'market': 'm', 'discountRatePercent': 3}")));
     service.imports.putAll(
         "e", Preview.of(Path.of("../examples/estate.csv"), Hints.NONE, null, 2026).stands(), null);
-    service.imports.put(
+    service.edits.put(
         "e",
         Replica.stand(
             "100%_lost",

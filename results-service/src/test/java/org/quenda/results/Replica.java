@@ -25,6 +25,7 @@ import org.quenda.results.database.Database;
 import org.quenda.results.estates.Estates;
 import org.quenda.results.estates.Plans;
 import org.quenda.results.estates.Replanning;
+import org.quenda.results.estates.StandEdits;
 import org.quenda.results.estates.StandImports;
 import org.quenda.results.estates.Stands;
 import org.quenda.results.feeds.Feeds;
@@ -61,6 +62,7 @@ public final class Replica implements AutoCloseable {
   public final Estates estates;
   public final Stands stands;
   public final StandImports imports;
+  public final StandEdits edits;
   public final Plans plans;
   public final Feeds feeds;
   public final TestClock clock;
@@ -80,6 +82,7 @@ public final class Replica implements AutoCloseable {
     estates = new Estates(jdbi, clock, outbox);
     stands = new Stands(jdbi, clock, outbox);
     imports = new StandImports(jdbi, clock, outbox);
+    edits = new StandEdits(jdbi, clock, outbox);
     plans = new Plans(jdbi);
     markets = new Markets(jdbi, clock, outbox, List.of(estates, new StudyRounds()));
     feeds =

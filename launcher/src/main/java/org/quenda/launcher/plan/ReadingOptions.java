@@ -51,6 +51,12 @@ final class ReadingOptions {
   private @Nullable String decimal;
 
   @Option(
+      names = "--answer",
+      paramLabel = "KEY=VALUE",
+      description = "Settles a doubt about the file. The note or the refusal says what to type.")
+  private Map<String, String> answers = new LinkedHashMap<>();
+
+  @Option(
       names = "--species",
       paramLabel = "ID",
       converter = SpeciesOption.class,
@@ -59,7 +65,7 @@ final class ReadingOptions {
   private @Nullable Species species;
 
   <T> T read(Path file, Reader<T> reader) throws IOException {
-    Hints hints = WrongCall.unlessValid(() -> Hints.of(sheet, columns, decimal));
+    Hints hints = WrongCall.unlessValid(() -> Hints.of(sheet, columns, decimal).answering(answers));
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new CommandFailure(Faults.of(file.toString(), Message.of("plan-not-a-file")));
     }

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
-import org.quenda.http.Refusal;
 import org.quenda.planning.estate.Estate;
 import org.quenda.planning.stand.DatedCut;
 import org.quenda.planning.stand.EstateStand;
@@ -81,33 +80,6 @@ public class StandImports {
    */
   public Imported putAll(String estate, List<EstateStand> given, @Nullable MeasurementOrder order) {
     return put(estate, given, measurement -> measurement.isRepeat() ? null : order);
-  }
-
-  /**
-   * Adds or updates one stand, or throws. The order is as for {@link #putAll}, but always holds.
-   */
-  public Imported put(String estate, EstateStand given, @Nullable MeasurementOrder order) {
-    Imported imported = put(estate, List.of(given), measurement -> order);
-    for (BadRow refused : imported.badRows()) {
-      throw new InvalidInputException(refused.column(), refused.text());
-    }
-    return imported;
-  }
-
-  /** Adds one stand, or throws, as it does if the estate has a stand with that id. */
-  public Imported add(String estate, EstateStand given) {
-    Imported imported =
-        jdbi.inTransaction(
-            transaction -> {
-              if (new StandStore(transaction)
-                  .find(new EstateStore(transaction).lock(estate), given.id())
-                  .isPresent()) {
-                throw Refusal.conflict("id", Message.of("estate-has-this-stand"));
-              }
-              return put(estate, given, null);
-            });
-    outbox.wake();
-    return imported;
   }
 
   /** Returns the cuts for which {@link #putAll} would use its order. */

@@ -13,16 +13,12 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
 import org.quenda.http.Bodies;
 import org.quenda.http.Listing;
 import org.quenda.http.Paged;
 import org.quenda.http.Params;
-import org.quenda.http.Upload;
 import org.quenda.planning.stand.MeasurementOrder;
 import org.quenda.planning.stand.StandRecord;
 import org.quenda.results.access.About;
@@ -30,64 +26,27 @@ import org.quenda.results.access.Access;
 import org.quenda.results.access.Kind;
 import org.quenda.results.access.Needs;
 import org.quenda.results.access.Role;
-import org.quenda.results.files.FileOptions;
 import org.quenda.results.optimizations.OptimizationResource;
 import org.quenda.results.optimizations.Optimizations;
-import org.quenda.sheets.stands.BadRow;
-import org.quenda.sheets.stands.StandFile;
-import org.quenda.sheets.stands.StandRow;
 import org.quenda.sheets.stands.StandRowJson;
 
 /** The routes for an estate's stands. */
 @Path("/api/v1/estates/{name}/stands")
 @About(Kind.ESTATE)
 public class StandResource {
-  private record Counts(int added, int updated, int unchanged) {}
-
   private final Stands stands;
-  private final StandImports imports;
+  private final StandEdits edits;
   private final Plans plans;
   private final Optimizations optimizations;
   private final Access access;
 
   StandResource(
-      Stands stands,
-      StandImports imports,
-      Plans plans,
-      Optimizations optimizations,
-      Access access) {
+      Stands stands, StandEdits edits, Plans plans, Optimizations optimizations, Access access) {
     this.stands = stands;
-    this.imports = imports;
+    this.edits = edits;
     this.plans = plans;
     this.optimizations = optimizations;
     this.access = access;
-  }
-
-  @POST
-  public Response addFile(
-      @PathParam("name") String name,
-      @BeanParam FileOptions options,
-      @QueryParam("species") @Nullable String species,
-      @QueryParam("measured") @Nullable String order,
-      InputStream body)
-      throws IOException {
-    StandFile file;
-    try (Upload upload = FileOptions.upload(body)) {
-      file = StandFile.read(upload.file(), options.hints(), Params.species("species", species));
-    }
-    StandImports.Imported imported =
-        imports.putAll(
-            name, file.stands().stream().map(StandRow::toEstateStand).toList(), orderOf(order));
-    List<BadRow> badRows =
-        Stream.concat(file.badRows().stream(), imported.badRows().stream())
-            .sorted(Comparator.comparingInt(BadRow::row))
-            .toList();
-    return FileOptions.replyTo(
-        new Counts(imported.added(), imported.updated(), imported.unchanged()),
-        file.stands().size() - imported.badRows().size(),
-        file.columnsUsed(),
-        Stream.concat(file.noteTexts().stream(), imported.felledNote().stream()).toList(),
-        badRows);
   }
 
   @GET
@@ -103,8 +62,7 @@ public class StandResource {
       @QueryParam("measured") @Nullable String order,
       InputStream body)
       throws IOException {
-    imports.put(
-        name, StandRowJson.readGiven(id, Bodies.json(body)).toEstateStand(), orderOf(order));
+    edits.put(name, StandRowJson.readGiven(id, Bodies.json(body)).toEstateStand(), orderOf(order));
     return get(name, id);
   }
 

@@ -47,21 +47,31 @@ public class FileOptions {
   @QueryParam("decimal")
   @Nullable String decimal;
 
+  /** The answers to the file's questions, each as KEY=VALUE. */
+  @QueryParam("answer")
+  List<String> answers = List.of();
+
   public static Upload upload(InputStream body) throws IOException {
     return Upload.of(body, (int) (SheetFile.MAX_BYTES >> 20));
   }
 
   /** Returns the parameters as hints, whose messages name these parameters. */
   public Hints hints() {
-    Map<String, String> headers = new LinkedHashMap<>();
-    for (String column : columns) {
-      int equals = column.indexOf('=');
+    return Hints.of(sheet, pairs("column", columns, Message.of("hint-bad-column-form")), decimal)
+        .answering(pairs("answer", answers, Message.of("hint-bad-answer-form")))
+        .via(Channel.API);
+  }
+
+  private static Map<String, String> pairs(String parameter, List<String> given, Message ifBad) {
+    Map<String, String> pairs = new LinkedHashMap<>();
+    for (String pair : given) {
+      int equals = pair.indexOf('=');
       if (equals < 0) {
-        throw new InvalidInputException("column", Message.of("hint-bad-column-form"));
+        throw new InvalidInputException(parameter, ifBad);
       }
-      headers.put(column.substring(0, equals), column.substring(equals + 1));
+      pairs.put(pair.substring(0, equals), pair.substring(equals + 1));
     }
-    return Hints.of(sheet, headers, decimal).via(Channel.API);
+    return pairs;
   }
 
   /**

@@ -2,6 +2,9 @@ package org.quenda.sheets.stands;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.ResultJson;
@@ -23,6 +26,23 @@ public record BadRow(@Nullable String id, int row, String column, Message text) 
 
   public static BadRow of(@Nullable String id, int row, InvalidInputException cause) {
     return new BadRow(id, row, StandColumns.of(cause.field()), cause.text());
+  }
+
+  /** Returns this row with the file's header beside each column that its reason says it lacks. */
+  BadRow namingHeaders(Map<String, String> headers) {
+    if (!text.code().startsWith("row-lacks-values")
+        || !(text.args().get("columns") instanceof List<?> columns)) {
+      return this;
+    }
+    List<Object> named = new ArrayList<>();
+    for (Object name : columns) {
+      String header = headers.get(name.toString());
+      named.add(
+          header == null || header.equals(name)
+              ? name
+              : Message.of("file-column-with-header", "column", name, "header", header));
+    }
+    return new BadRow(id, row, column, new Message(text.code(), Map.of("columns", named)));
   }
 
   /** Returns {@link #text} in English. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.quenda.planning.stand.GivenStand;
 import org.quenda.planning.stand.MeasuredGrowth;
 import org.quenda.sheets.table.Hints;
 import org.quenda.sheets.table.SheetFile;
@@ -43,25 +44,36 @@ public record Remeasurement(String plot, MeasuredStand before, MeasuredStand aft
   public static Found read(Path path, Hints hints, @Nullable Species defaultSpecies)
       throws IOException {
     RowsRead rows;
+    Map<String, String> headers;
     try (SheetFile file = SheetFile.open(path)) {
       Table table = new Table(file, StandColumns.LAYOUT, hints);
       if (!table.has(StandColumns.ID)) {
         throw new InvalidInputException(SheetFile.WHOLE, Message.of("file-lacks-plot-ids"));
       }
-      rows = RowsRead.from(table, defaultSpecies, (id, row) -> {}, Remeasurement::requireBasalArea);
+      rows = RowsRead.from(table, defaultSpecies, (id, row) -> {});
+      headers = table.columnsUsed();
     }
     Map<String, List<PlotRow>> plots = new LinkedHashMap<>();
-    for (StandRow row : rows.stands()) {
+    List<BadRow> badRows = new ArrayList<>(rows.badRows());
+    for (GivenStand row : rows.stands()) {
+      MeasuredStand trees;
+      try {
+        trees = withBasalArea(row);
+      } catch (InvalidInputException e) {
+        badRows.add(BadRow.of(row.id(), row.details().row(), e).namingHeaders(headers));
+        continue;
+      }
       Matcher inventory = INVENTORY_ID.matcher(row.id());
       boolean inInventory = inventory.matches();
       int round = inInventory ? Integer.parseInt(inventory.group(1)) : 0;
       plots
           .computeIfAbsent(inInventory ? inventory.group(2) : row.id(), unused -> new ArrayList<>())
-          .add(new PlotRow(round, row.year(), (MeasuredStand) row.measured()));
+          .add(new PlotRow(round, row.trees().year(), trees));
     }
     List<Remeasurement> pairs = new ArrayList<>();
     plots.forEach((plot, plotRows) -> pairs.addAll(pairsOf(plot, plotRows)));
-    return new Found(pairs, rows.stands().size(), rows.badRows());
+    badRows.sort(Comparator.comparingInt(BadRow::row));
+    return new Found(pairs, plots.values().stream().mapToInt(List::size).sum(), badRows);
   }
 
   /** Returns the two measurements as a test of the growth model. */
@@ -85,10 +97,12 @@ public record Remeasurement(String plot, MeasuredStand before, MeasuredStand aft
     return growth().predicted();
   }
 
-  private static void requireBasalArea(StandRow row) {
-    if (!(row.measured() instanceof MeasuredStand stand) || stand.basalArea() == null) {
-      throw new InvalidInputException("basal_area", Message.of("row-needs-basal-area"));
+  private static MeasuredStand withBasalArea(GivenStand row) {
+    if (row.toNewStand().measurement().stand() instanceof MeasuredStand stand
+        && stand.basalArea() != null) {
+      return stand;
     }
+    throw new InvalidInputException("basal_area", Message.of("row-needs-basal-area"));
   }
 
   private static List<Remeasurement> pairsOf(String plot, List<PlotRow> plotRows) {

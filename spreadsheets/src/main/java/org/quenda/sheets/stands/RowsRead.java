@@ -3,9 +3,9 @@ package org.quenda.sheets.stands;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.quenda.planning.stand.GivenStand;
 import org.quenda.planning.stand.StandId;
 import org.quenda.sheets.table.Table;
 import org.quenda.sheets.table.TotalRows;
@@ -17,19 +17,15 @@ import org.quenda.simulator.Species;
  *
  * @param totals the rows that hold a total or a mean, and so are not stands
  */
-record RowsRead(List<StandRow> stands, List<BadRow> badRows, TotalRows totals) {
+record RowsRead(List<GivenStand> stands, List<BadRow> badRows, TotalRows totals) {
   /**
-   * Reads every row. Either check makes a row bad by throwing {@link InvalidInputException}.
+   * Reads every row. The check makes a row bad by throwing {@link InvalidInputException}.
    *
    * @param defaultSpecies the species of the rows that name none; or null
    * @param idCheck is given a row's id and number before the rest of the row is read
-   * @param standCheck is given the stand that was read
    */
   static RowsRead from(
-      Table table,
-      @Nullable Species defaultSpecies,
-      ObjIntConsumer<String> idCheck,
-      Consumer<StandRow> standCheck)
+      Table table, @Nullable Species defaultSpecies, ObjIntConsumer<String> idCheck)
       throws IOException {
     RowsRead read = new RowsRead(new ArrayList<>(), new ArrayList<>(), new TotalRows());
     table.forEach(
@@ -45,11 +41,10 @@ record RowsRead(List<StandRow> stands, List<BadRow> badRows, TotalRows totals) {
           try {
             validId = StandId.check(id);
             idCheck.accept(id, values.row());
-            StandRow stand = new StandReader(table, values).read(id, defaultSpecies);
-            standCheck.accept(stand);
-            read.stands.add(stand);
+            read.stands.add(new StandReader(values).read(id, defaultSpecies));
           } catch (InvalidInputException e) {
-            read.badRows.add(BadRow.of(validId, values.row(), e));
+            read.badRows.add(
+                BadRow.of(validId, values.row(), e).namingHeaders(table.columnsUsed()));
           }
         });
     return read;

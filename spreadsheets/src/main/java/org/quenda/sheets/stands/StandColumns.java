@@ -2,6 +2,7 @@ package org.quenda.sheets.stands;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.quenda.sheets.table.Column;
 import org.quenda.sheets.table.Layout;
 import org.quenda.sheets.table.Unit;
@@ -156,6 +157,26 @@ public final class StandColumns {
           100_000,
           DENSITIES);
 
+  static final Column PLANTING_YEAR =
+      Column.number(
+          "planting_year",
+          "year planted, year of planting, establishment year, año plantación, año de plantación,"
+              + " ano de plantación, ano da plantación, fecha de plantación, data de plantación",
+          "",
+          1800,
+          2200,
+          Unit.same("yyyy, aaaa"));
+
+  /** The age at which the file's site indexes are heights, where that is not the species' own. */
+  static final Column INDEX_AGE =
+      Column.number(
+          "site_index_base_age",
+          "base age, index age, edad base, edad índice, idade base",
+          "",
+          1,
+          200,
+          YEARS);
+
   static final Column FIRE =
       Column.number(
           "fire_probability_percent",
@@ -211,12 +232,27 @@ public final class StandColumns {
               THINNINGS_DONE,
               SITE_INDEX,
               PLANTING_DENSITY,
+              PLANTING_YEAR,
+              INDEX_AGE,
               FIRE,
               SALVAGE,
               CARBON_PRICE,
               RELEASE),
           List.of(MEASURED, BARE),
           200_000);
+
+  /** For a file that is imported into an estate, where an id and one more column will do. */
+  public static final Layout CORRECTIONS =
+      new Layout(
+          LAYOUT.things(),
+          LAYOUT.columns(),
+          Stream.concat(
+                  LAYOUT.needed().stream(),
+                  LAYOUT.columns().stream()
+                      .filter(column -> !column.equals(ID))
+                      .map(column -> List.of(ID, column)))
+              .toList(),
+          LAYOUT.maxRows());
 
   private StandColumns() {}
 

@@ -3,14 +3,12 @@ package org.quenda.sheets.stands;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.quenda.planning.stand.GivenStand;
 import org.quenda.planning.stand.StandId;
 import org.quenda.sheets.table.Hints;
-import org.quenda.sheets.table.SheetFile;
-import org.quenda.sheets.table.Table;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Species;
 import org.quenda.simulator.message.Message;
@@ -57,28 +55,23 @@ public record StandFile(
   /** Reads a file in which every stand that names no species is of the given one, if any. */
   public static StandFile read(Path path, Hints hints, @Nullable Species species)
       throws IOException {
-    Map<String, Integer> rowsById = new HashMap<>();
-    try (SheetFile file = SheetFile.open(path)) {
-      Table table = new Table(file, StandColumns.LAYOUT, hints);
-      RowsRead rows =
-          RowsRead.from(
-              table,
-              species,
-              (id, row) -> refuseRepeatedId(rowsById.putIfAbsent(id, row)),
-              stand -> {});
-      List<Message> notes = new ArrayList<>(table.noteTexts());
-      rows.totals().note(StandColumns.LAYOUT).ifPresent(notes::add);
-      if (!table.has(StandColumns.ID)) {
-        notes.add(Message.of("file-named-by-row"));
+    StandSheet sheet = StandSheet.read(path, StandColumns.LAYOUT, hints, species);
+    List<StandRow> stands = new ArrayList<>();
+    List<BadRow> refused = new ArrayList<>();
+    for (GivenStand row : sheet.rows()) {
+      try {
+        stands.add(StandRow.of(row.toNewStand()));
+      } catch (InvalidInputException e) {
+        refused.add(BadRow.of(row.id(), row.details().row(), e));
       }
-      return new StandFile(
-          table.whereText(),
-          table.columnsUsed(),
-          table.columnsIgnored(),
-          notes,
-          rows.stands(),
-          rows.badRows());
     }
+    return new StandFile(
+        sheet.headerText(),
+        sheet.columnsUsed(),
+        sheet.columnsIgnored(),
+        sheet.notes(),
+        stands,
+        sheet.badRowsWith(refused));
   }
 
   /** Returns {@link #headerText} in English. */
@@ -121,11 +114,5 @@ public record StandFile(
     }
     lines.addAll(noteTexts);
     return lines;
-  }
-
-  private static void refuseRepeatedId(@Nullable Integer earlierRow) {
-    if (earlierRow != null) {
-      throw new InvalidInputException("id", Message.of("row-repeats-id", "row", earlierRow));
-    }
   }
 }

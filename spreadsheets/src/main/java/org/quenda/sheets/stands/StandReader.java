@@ -7,7 +7,6 @@ import static org.quenda.sheets.stands.StandColumns.BASAL_AREA;
 import static org.quenda.sheets.stands.StandColumns.FIRST_SPECIES;
 import static org.quenda.sheets.stands.StandColumns.HEIGHT;
 import static org.quenda.sheets.stands.StandColumns.LAST_THINNING_AGE;
-import static org.quenda.sheets.stands.StandColumns.MEASURED;
 import static org.quenda.sheets.stands.StandColumns.PLANTING_DENSITY;
 import static org.quenda.sheets.stands.StandColumns.SECOND_SPECIES;
 import static org.quenda.sheets.stands.StandColumns.SITE_INDEX;
@@ -28,19 +27,19 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.FireAndCarbon;
+import org.quenda.planning.stand.GivenStand;
+import org.quenda.planning.stand.StandDetails;
 import org.quenda.sheets.table.Cell;
 import org.quenda.sheets.table.Column;
 import org.quenda.sheets.table.Table;
 import org.quenda.sheets.table.Words;
-import org.quenda.simulator.BareLand;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.MeasuredStand;
 import org.quenda.simulator.Species;
-import org.quenda.simulator.Stand;
 import org.quenda.simulator.message.Message;
 
 /**
- * Turns one row's values into a stand, or throws {@link InvalidInputException} with the column at
+ * Reads what one row says of a stand, or throws {@link InvalidInputException} with the column at
  * fault.
  */
 final class StandReader {
@@ -61,76 +60,48 @@ final class StandReader {
     }
   }
 
-  private final Table table;
   private final Table.Values values;
 
-  StandReader(Table table, Table.Values values) {
-    this.table = table;
+  StandReader(Table.Values values) {
     this.values = values;
   }
 
-  StandRow read(String id, @Nullable Species defaultSpecies) {
+  GivenStand read(String id, @Nullable Species defaultSpecies) {
     values.checkWidth();
-    boolean bare =
-        !isGiven(HEIGHT)
-            && !isGiven(TREES)
-            && !isGiven(BASAL_AREA)
-            && (BARE.stream().anyMatch(this::isGiven) || !table.has(AGE));
-    requireAll(bare ? BARE : MEASURED);
-    Optional<Species> named = species().or(() -> Optional.ofNullable(defaultSpecies));
-    Species species = named.orElse(Species.DEFAULT);
-    double slope = Objects.requireNonNullElse(values.number(SLOPE), Stand.DEFAULT_SLOPE_PERCENT);
-    if (bare && isGiven(AGE) && required(AGE) != 0) {
-      requireAll(MEASURED);
-    }
-    Stand stand =
-        bare
-            ? new BareLand(species, required(SITE_INDEX), possible(PLANTING_DENSITY), slope)
-            : new MeasuredStand(
-                species,
-                MeasuredStand.wholeAge(required(AGE)),
-                required(HEIGHT),
+    // The trees' own figures settle their site index, and bare land has no year of measurement.
+    boolean counted = isGiven(HEIGHT) || isGiven(TREES) || isGiven(BASAL_AREA);
+    boolean bare = !counted && BARE.stream().anyMatch(this::isGiven);
+    GivenStand given =
+        new GivenStand(
+            new StandDetails(
+                id,
+                values.row(),
+                possible(AREA),
+                new FireAndCarbon(
+                    values.number(StandColumns.FIRE),
+                    values.number(StandColumns.SALVAGE),
+                    values.number(StandColumns.CARBON_PRICE),
+                    values.number(StandColumns.RELEASE))),
+            null,
+            values.number(SLOPE),
+            counted ? null : values.number(SITE_INDEX),
+            new GivenStand.Trees(
+                bare ? null : year(),
+                values.number(AGE),
+                values.number(HEIGHT),
                 possible(TREES),
-                values.number(BASAL_AREA),
-                slope,
-                history());
-    return new StandRow(
-        id,
-        values.row(),
-        stand,
-        bare ? null : year(),
-        isGiven(AREA) ? possible(AREA) : null,
-        named.isPresent(),
-        StandLog.EMPTY,
-        new FireAndCarbon(
-            values.number(StandColumns.FIRE),
-            values.number(StandColumns.SALVAGE),
-            values.number(StandColumns.CARBON_PRICE),
-            values.number(StandColumns.RELEASE)));
+                values.number(BASAL_AREA)),
+            history());
+    List<String> missing = given.missingColumns();
+    if (isMixed() && !missing.isEmpty()) {
+      throw new InvalidInputException(
+          missing.get(0), Message.of("row-lacks-values-and-is-mixed", "columns", missing));
+    }
+    return given.withSpecies(species().orElse(defaultSpecies));
   }
 
   private boolean isGiven(Column column) {
     return !values.cell(column).isMissing();
-  }
-
-  private void requireAll(List<Column> needed) {
-    List<Column> missing = needed.stream().filter(column -> !isGiven(column)).toList();
-    if (!missing.isEmpty()) {
-      List<Object> names = missing.stream().map(this::nameWithHeader).toList();
-      throw new InvalidInputException(
-          missing.get(0).name(),
-          isMixed()
-              ? Message.of("row-lacks-values-and-is-mixed", "columns", names)
-              : Message.of("row-lacks-values", "columns", names));
-    }
-  }
-
-  /** Returns our name for a column, followed by the file's header for it where that differs. */
-  private Object nameWithHeader(Column column) {
-    String header = table.columnsUsed().getOrDefault(column.name(), column.name());
-    return header.equals(column.name())
-        ? header
-        : Message.of("file-column-with-header", "column", column.name(), "header", header);
   }
 
   private double required(Column column) {
@@ -138,9 +109,9 @@ final class StandReader {
   }
 
   /** Returns a column's number, or refuses one that no stand can have. */
-  private double possible(Column column) {
-    double value = required(column);
-    if (!column.allows(value)) {
+  private @Nullable Double possible(Column column) {
+    Double value = values.number(column);
+    if (value != null && !column.allows(value)) {
       // A spreadsheet in another language may already have turned 1.200 into 1.2.
       boolean lostThousands = value != Math.rint(value) && column.allows(1000 * value);
       throw new InvalidInputException(
@@ -162,7 +133,7 @@ final class StandReader {
     return new MeasuredStand.History(
         Objects.equals(lastThinningAge, 0) ? null : lastThinningAge,
         whole(THINNINGS_DONE),
-        isGiven(PLANTING_DENSITY) ? possible(PLANTING_DENSITY) : null);
+        possible(PLANTING_DENSITY));
   }
 
   private @Nullable Integer whole(Column column) {

@@ -1,5 +1,6 @@
 package org.quenda.sheets.table;
 
+import java.util.List;
 import org.quenda.simulator.message.Message;
 
 /**
@@ -55,6 +56,34 @@ public enum Channel {
       case PAGE, PAGE_WITH_FIXED_COLUMNS -> Message.of("remedy-choose-decimal-on-page");
       case FEED -> Message.of("remedy-no-thousands-mark");
     };
+  }
+
+  /** Returns the advice for a question that has no answer yet. */
+  Message howToAnswer(Question question) {
+    String option = option(Questions.FIELD) + (this == API ? "" : " ") + question.key() + "=";
+    List<Message> ways =
+        question.choices().stream()
+            .map(
+                choice ->
+                    Message.of(
+                        "remedy-answer-for",
+                        "option",
+                        option + choice.value(),
+                        "answer",
+                        choice.label()))
+            .toList();
+    return switch (this) {
+      case COMMAND, API ->
+          Message.of(
+              "remedy-answer", "ways", ways.isEmpty() ? option + "YYYY" : Message.anyOf(ways));
+      case PAGE, PAGE_WITH_FIXED_COLUMNS -> Message.of("remedy-answer-on-page");
+      case FEED -> Message.of("remedy-mend-at-source");
+    };
+  }
+
+  /** Whether a person is there to answer a question before anything is stored. */
+  public boolean isPage() {
+    return this == PAGE || this == PAGE_WITH_FIXED_COLUMNS;
   }
 
   private String option(String name) {

@@ -15,19 +15,21 @@ import org.quenda.simulator.message.Message;
  * @param sheet the sheet to read; null for the first that holds the table
  * @param columns from our name for a column to its header in the file; an empty header means none
  * @param decimalMark a point or a comma; null to tell it from the file
+ * @param answers from the key of a {@link Question} to its answer
  * @param channel where the user can give more hints
  */
 public record Hints(
     @Nullable String sheet,
     Map<String, String> columns,
     @Nullable Character decimalMark,
+    Map<String, String> answers,
     Channel channel) {
   public static final Hints NONE = new Hints(null, Map.of(), null);
 
   /** Makes hints that were given on the command line. */
   public Hints(
       @Nullable String sheet, Map<String, String> columns, @Nullable Character decimalMark) {
-    this(sheet, columns, decimalMark, Channel.COMMAND);
+    this(sheet, columns, decimalMark, Map.of(), Channel.COMMAND);
   }
 
   /** Reads hints as typed. The decimal mark is "point", "comma", or the mark itself. */
@@ -42,6 +44,11 @@ public record Hints(
 
   /** Returns these hints as given through another channel. */
   public Hints via(Channel other) {
-    return new Hints(sheet, columns, decimalMark, other);
+    return new Hints(sheet, columns, decimalMark, answers, other);
+  }
+
+  /** Returns these hints with the answers to a file's questions. */
+  public Hints answering(Map<String, String> given) {
+    return new Hints(sheet, columns, decimalMark, given, channel);
   }
 }

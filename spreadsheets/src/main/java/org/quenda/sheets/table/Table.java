@@ -2,6 +2,7 @@ package org.quenda.sheets.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -25,6 +26,7 @@ public final class Table {
   private final Layout layout;
   private final Header header;
   private final Numbers numbers;
+  private final Questions questions;
   private final List<Message> notes = new ArrayList<>();
   private int lastHeaderRow;
 
@@ -35,6 +37,7 @@ public final class Table {
   public Table(SheetFile file, Layout layout, Hints hints) throws IOException {
     this.layout = layout;
     numbers = new Numbers(hints);
+    questions = new Questions(hints);
     List<Header> headers = headers(file, layout, hints);
     header = Header.best(headers);
     header.check();
@@ -111,7 +114,14 @@ public final class Table {
 
   /** Returns notes on what was settled or passed over in the rows read so far. */
   public List<Message> noteTexts() {
-    return Stream.concat(notes.stream(), numbers.notes().stream()).toList();
+    return Stream.of(notes, numbers.notes(), questions.notes())
+        .flatMap(Collection::stream)
+        .toList();
+  }
+
+  /** Returns the place to raise a doubt about this table. */
+  public Questions questions() {
+    return questions;
   }
 
   /** Hands over each row that is not empty, a line of dashes, or the header again. */
@@ -139,9 +149,12 @@ public final class Table {
 
     /** Returns a cell's number in its column's own unit, or null if the cell has no value. */
     public @Nullable Double number(Column column) {
-      return cell(column).isMissing()
-          ? null
-          : numbers.read(column, place(column).unit(), cell(column), row());
+      return number(column, cell(column));
+    }
+
+    /** Reads a cell as if it stood in a column, as for a cell whose footnote mark was taken off. */
+    public @Nullable Double number(Column column, Cell cell) {
+      return cell.isMissing() ? null : numbers.read(column, place(column).unit(), cell, row());
     }
 
     /** Refuses a row of text whose values may have slipped into the wrong columns. */

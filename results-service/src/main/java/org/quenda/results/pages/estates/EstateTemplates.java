@@ -10,10 +10,7 @@ import org.quenda.planning.estate.EstateSettings;
 import org.quenda.planning.estate.EstateSummary;
 import org.quenda.planning.market.Market;
 import org.quenda.planning.stand.DatedCut;
-import org.quenda.results.estates.Preview;
-import org.quenda.results.estates.StandImports;
 import org.quenda.results.optimizations.Optimization;
-import org.quenda.sheets.stands.BadRow;
 import org.quenda.simulator.message.Message;
 
 /** The templates of estates and their stands. The build checks their expressions. */
@@ -26,12 +23,6 @@ final class EstateTemplates {
   static native TemplateInstance newStand(TermsChoice terms, boolean bare, int year);
 
   static native TemplateInstance add(String estate);
-
-  static native TemplateInstance preview(
-      Preview preview, List<ColumnChoice> columns, TermsChoice terms);
-
-  static native TemplateInstance imported(
-      String estate, List<BadRow> rows, @Nullable Message felledNote);
 
   static native TemplateInstance estate(
       OverviewView view, EstateSummary estate, StandTable table, PlanWords say, LocalDate today);
@@ -54,6 +45,6 @@ final class EstateTemplates {
   /** Asks whether a stand's measurement came before or after a cut of the same year. */
   static native TemplateInstance askOrder(DatedCut cut);
 
-  /** Asks the same for the stands of a file. */
-  static native TemplateInstance askOrders(List<StandImports.SameYearCut> cuts);
+  /** Says that the trees just entered are recorded as felled. */
+  static native TemplateInstance felled(Message note);
 }

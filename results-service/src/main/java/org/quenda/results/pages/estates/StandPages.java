@@ -30,7 +30,7 @@ import org.quenda.results.estates.EstateJson;
 import org.quenda.results.estates.Estates;
 import org.quenda.results.estates.PlanJson;
 import org.quenda.results.estates.Plans;
-import org.quenda.results.estates.StandImports;
+import org.quenda.results.estates.StandEdits;
 import org.quenda.results.estates.Stands;
 import org.quenda.results.optimizations.Optimizations;
 import org.quenda.results.pages.Form;
@@ -49,7 +49,7 @@ public class StandPages {
   private final PageRequest request;
   private final Estates estates;
   private final Stands stands;
-  private final StandImports imports;
+  private final StandEdits edits;
   private final Plans plans;
   private final Optimizations optimizations;
   private final SimulatorClient simulator;
@@ -58,14 +58,14 @@ public class StandPages {
       PageRequest request,
       Estates estates,
       Stands stands,
-      StandImports imports,
+      StandEdits edits,
       Plans plans,
       Optimizations optimizations,
       SimulatorClient simulator) {
     this.request = request;
     this.estates = estates;
     this.stands = stands;
-    this.imports = imports;
+    this.edits = edits;
     this.plans = plans;
     this.optimizations = optimizations;
     this.simulator = simulator;
@@ -179,9 +179,9 @@ public class StandPages {
     if (order == null && sameYear.isPresent()) {
       return request.show(EstateTemplates.askOrder(sameYear.get()));
     }
-    Optional<Message> felled = imports.put(name, given, order).felledNote();
+    Optional<Message> felled = edits.put(name, given, order);
     return felled.isPresent()
-        ? request.done(EstateTemplates.imported(name, List.of(), felled.get()))
+        ? request.done(EstateTemplates.felled(felled.get()))
         : request.done("done_edit");
   }
 

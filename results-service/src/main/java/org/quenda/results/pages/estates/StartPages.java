@@ -26,6 +26,7 @@ import org.quenda.results.access.Access;
 import org.quenda.results.estates.EstateSetup;
 import org.quenda.results.estates.Estates;
 import org.quenda.results.estates.Preview;
+import org.quenda.results.estates.StandEdits;
 import org.quenda.results.estates.StandImports;
 import org.quenda.results.files.FileOptions;
 import org.quenda.results.markets.Markets;
@@ -54,6 +55,7 @@ public class StartPages {
   private final Estates estates;
   private final EstateSetup setup;
   private final StandImports imports;
+  private final StandEdits edits;
   private final Markets markets;
   private final Clock clock;
   private final Access access;
@@ -63,6 +65,7 @@ public class StartPages {
       Estates estates,
       EstateSetup setup,
       StandImports imports,
+      StandEdits edits,
       Markets markets,
       Clock clock,
       Access access) {
@@ -70,6 +73,7 @@ public class StartPages {
     this.estates = estates;
     this.setup = setup;
     this.imports = imports;
+    this.edits = edits;
     this.markets = markets;
     this.clock = clock;
     this.access = access;
@@ -115,7 +119,13 @@ public class StartPages {
     Form form = request.form(body);
     EstateStand stand = EstateFormJson.stand(form.text("id"), form);
     EstateSetup.Target target = EstateFormJson.target(form, LocalDate.now(clock));
-    setup.addStands(access, target, () -> imports.add(target.estate(), stand));
+    setup.addStands(
+        access,
+        target,
+        () -> {
+          edits.add(target.estate(), stand);
+          return stand;
+        });
     return request.openAddress(StandPages.address(target.estate(), stand.id()));
   }
 
@@ -126,7 +136,7 @@ public class StartPages {
     Form form = request.query();
     Preview preview = read(body, form, null);
     return request.show(
-        EstateTemplates.preview(preview, ColumnChoice.of(preview.outline()), terms(form)));
+        ImportTemplates.preview(preview, ColumnChoice.of(preview.outline()), terms(form)));
   }
 
   @POST
@@ -141,7 +151,7 @@ public class StartPages {
       List<StandImports.SameYearCut> cuts =
           imports.cutsToAskAbout(setup.nameIfVisible(access, estate), stands);
       if (!cuts.isEmpty()) {
-        return request.show(EstateTemplates.askOrders(cuts));
+        return request.show(ImportTemplates.askOrders(cuts));
       }
     }
     MeasurementOrder order = GUESS.equals(form.get("measured")) ? null : EstateFormJson.order(form);
@@ -150,7 +160,7 @@ public class StartPages {
     return imported.badRows().isEmpty() && imported.felled().isEmpty()
         ? request.open("estates", estate)
         : request.show(
-            EstateTemplates.imported(
+            ImportTemplates.imported(
                 estate, imported.badRows(), imported.felledNote().orElse(null)));
   }
 

@@ -1,0 +1,104 @@
+package org.quenda.results.estates;
+
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+import org.quenda.http.Refusal;
+import org.quenda.planning.estate.Estate;
+import org.quenda.planning.estate.TrackedStand;
+import org.quenda.planning.stand.EstateStand;
+import org.quenda.planning.stand.MeasurementOrder;
+import org.quenda.planning.stand.NewMeasurement;
+import org.quenda.planning.stand.StandRecord;
+import org.quenda.results.pipeline.Outbox;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
+
+/** Adds one stand to an estate, or replaces its details and its measurement. */
+@Singleton
+public class StandEdits {
+  private final Jdbi jdbi;
+  private final Clock clock;
+  private final Outbox outbox;
+
+  public StandEdits(Jdbi jdbi, Clock clock, Outbox outbox) {
+    this.jdbi = jdbi;
+    this.clock = clock;
+    this.outbox = outbox;
+  }
+
+  /**
+   * Adds or replaces a stand. Returns a note if the trees that it gives are recorded as felled.
+   *
+   * @param order of the measurement and a cut of its year; null to have it guessed
+   */
+  public Optional<Message> put(
+      String estateName, EstateStand given, @Nullable MeasurementOrder order) {
+    Optional<Message> note =
+        jdbi.inTransaction(
+            transaction -> {
+              Estate estate = new EstateStore(transaction).lock(estateName);
+              Optional<StandRecord> stored =
+                  new StandStore(transaction).find(estate, given.id()).map(TrackedStand::record);
+              if (stored.isPresent()) {
+                return replace(transaction, estate, stored.get(), given, order);
+              }
+              insert(transaction, estate, given);
+              return Optional.empty();
+            });
+    outbox.wake();
+    return note;
+  }
+
+  /** Adds a stand, or refuses if the estate has one with that id. */
+  public void add(String estateName, EstateStand given) {
+    jdbi.useTransaction(
+        transaction -> {
+          Estate estate = new EstateStore(transaction).lock(estateName);
+          if (new StandStore(transaction).find(estate, given.id()).isPresent()) {
+            throw Refusal.conflict("id", Message.of("estate-has-this-stand"));
+          }
+          insert(transaction, estate, given);
+        });
+    outbox.wake();
+  }
+
+  private void insert(Handle transaction, Estate estate, EstateStand given) {
+    StandStore stands = new StandStore(transaction);
+    if (stands.count(estate).stands() >= Estate.MOST_STANDS) {
+      throw new InvalidInputException(
+          "id", Message.of("estate-too-many-stands", "most", Estate.MOST_STANDS));
+    }
+    StandRecord record = StandRecord.begin(given, estate.year(), clock.instant());
+    long revision = new EstateStore(transaction).nextRevision(estate);
+    stands.add(estate, List.of(record), revision, Message.of("cause-added"));
+    recount(transaction, estate);
+  }
+
+  private Optional<Message> replace(
+      Handle transaction,
+      Estate estate,
+      StandRecord before,
+      EstateStand given,
+      @Nullable MeasurementOrder order) {
+    StandRecord after = before.updatedBy(given, order, estate.year(), clock.instant());
+    if (!after.equals(before)) {
+      long revision = new EstateStore(transaction).nextRevision(estate);
+      new StandStore(transaction)
+          .update(estate, List.of(after), revision, Message.of("cause-record-edited"));
+      recount(transaction, estate);
+    }
+    return new NewMeasurement(before, given.measurement(), estate.year()).isOfFelledTrees(order)
+        ? Optional.of(Message.of("import-of-felled-trees", "count", 1, "stands", given.id()))
+        : Optional.empty();
+  }
+
+  private static void recount(Handle transaction, Estate estate) {
+    LedgerStore ledgers = new LedgerStore(transaction);
+    ledgers.recountAndSave(estate, ledgers.open(estate));
+  }
+}

@@ -1,0 +1,85 @@
+package org.quenda.sheets.stands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quenda.planning.stand.GivenStand;
+import org.quenda.sheets.table.Hints;
+import org.quenda.sheets.table.Layout;
+import org.quenda.sheets.table.Question;
+import org.quenda.sheets.table.SheetFile;
+import org.quenda.sheets.table.Table;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Species;
+import org.quenda.simulator.message.Message;
+
+/**
+ * What the rows of a stands file say, before anything that they leave out is filled in. An import
+ * fills that in from the stands that the estate has, and {@link StandFile} from the defaults.
+ *
+ * @param headerText where the header was found, in words
+ * @param columnsUsed from our name for each column to its header in the file
+ * @param notes what was settled or passed over
+ * @param hasIds false if the stands are named by their rows
+ */
+public record StandSheet(
+    Message headerText,
+    Map<String, String> columnsUsed,
+    List<String> columnsIgnored,
+    List<Message> notes,
+    List<Question> questions,
+    boolean hasIds,
+    List<GivenStand> rows,
+    List<BadRow> badRows) {
+  /**
+   * Reads a file, or throws {@link InvalidInputException} if it cannot be read as a whole.
+   *
+   * @param layout {@link StandColumns#LAYOUT} or {@link StandColumns#CORRECTIONS}
+   * @param species of the rows that name none; or null
+   */
+  public static StandSheet read(Path path, Layout layout, Hints hints, @Nullable Species species)
+      throws IOException {
+    Map<String, Integer> rowsById = new HashMap<>();
+    try (SheetFile file = SheetFile.open(path)) {
+      Table table = new Table(file, layout, hints);
+      RowsRead rows =
+          RowsRead.from(
+              table, species, (id, row) -> refuseRepeatedId(rowsById.putIfAbsent(id, row)));
+      List<Message> notes = new ArrayList<>(table.noteTexts());
+      rows.totals().note(layout).ifPresent(notes::add);
+      boolean hasIds = table.has(StandColumns.ID);
+      if (!hasIds) {
+        notes.add(Message.of("file-named-by-row"));
+      }
+      return new StandSheet(
+          table.whereText(),
+          table.columnsUsed(),
+          table.columnsIgnored(),
+          notes,
+          table.questions().all(),
+          hasIds,
+          rows.stands(),
+          rows.badRows());
+    }
+  }
+
+  /** Returns the file's bad rows and those that a later step refused, in the order of the file. */
+  public List<BadRow> badRowsWith(List<BadRow> refused) {
+    return Stream.concat(
+            badRows.stream(), refused.stream().map(row -> row.namingHeaders(columnsUsed)))
+        .sorted(Comparator.comparingInt(BadRow::row))
+        .toList();
+  }
+
+  private static void refuseRepeatedId(@Nullable Integer earlierRow) {
+    if (earlierRow != null) {
+      throw new InvalidInputException("id", Message.of("row-repeats-id", "row", earlierRow));
+    }
+  }
+}
