@@ -1,6 +1,7 @@
 package org.quenda.planning.stand;
 
 import java.text.Normalizer;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.message.Message;
@@ -9,6 +10,9 @@ import org.quenda.simulator.message.Message;
 public final class StandId {
   public static final int LONGEST = 200;
   private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Cc}\\p{Z}\\uFFFE\\uFFFF]+");
+
+  /** Spaces between digits stay, since "1 12" and "11 2" are different stands. */
+  private static final Pattern MARKS_AND_SPACES = Pattern.compile("\\p{M}|(?<!\\d) | (?!\\d)");
 
   private StandId() {}
 
@@ -20,6 +24,14 @@ public final class StandId {
         .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
         .replaceAll(" ")
         .strip();
+  }
+
+  /** Returns what ids that differ only in case, accents or spaces have in common. */
+  public static String looseKey(String id) {
+    return MARKS_AND_SPACES
+        .matcher(Normalizer.normalize(id, Normalizer.Form.NFD))
+        .replaceAll("")
+        .toLowerCase(Locale.ROOT);
   }
 
   /** Returns the id, or refuses one that is empty or too long. */
