@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
 import org.quenda.http.Params;
+import org.quenda.http.Precondition;
+import org.quenda.http.Version;
 import org.quenda.planning.stand.StandId;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.message.Message;
@@ -68,6 +70,17 @@ public final class Form {
   /** Reads the name for a new estate, market or study, with hyphens in place of spaces. */
   public String name(String field) {
     return Params.name(field, StandId.tidy(text(field)).replace(' ', '-'));
+  }
+
+  /**
+   * Expects what is stored to be still as the form showed it, if the form has the hidden field
+   * "version". On a conflict, app.js shows what changed and keeps what was typed.
+   */
+  public Precondition precondition() {
+    String seen = get("version");
+    return seen == null
+        ? Precondition.NONE
+        : Precondition.unchangedSince(new Version(seen), Message.of("form-changed-meanwhile"));
   }
 
   /** Returns the fields whose names have a prefix, empty ones too, by the rest of their names. */

@@ -5,6 +5,7 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.DecimalFormatSymbols;
 import java.time.Instant;
@@ -33,6 +34,12 @@ public record Notation(Language language) {
     return number(
         value,
         value == 0 ? 0 : max(0, min(12, digits - 1 - (int) Math.floor(Math.log10(abs(value))))));
+  }
+
+  /** Writes an area to one decimal or, under a hectare, to two significant digits at most. */
+  public String hectares(double area) {
+    int decimals = BigDecimal.valueOf(area).round(new MathContext(2)).stripTrailingZeros().scale();
+    return number(area, area < 1 ? max(1, decimals) : 1);
   }
 
   /** Writes a number with every digit and no thousands mark, as a person would type it. */

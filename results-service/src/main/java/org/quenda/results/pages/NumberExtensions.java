@@ -29,6 +29,11 @@ final class NumberExtensions {
     return notation(words).number(value.doubleValue(), 3);
   }
 
+  /** Writes hectares to one decimal, or to as many as a small area needs: 12.5, 0.25, 0.004. */
+  static String ha(Number value, @TemplateAttribute Object words) {
+    return notation(words).hectares(value.doubleValue());
+  }
+
   /** Rounds to four significant digits. */
   static String digits4(Number value, @TemplateAttribute Object words) {
     return notation(words).significant(value.doubleValue(), 4);
