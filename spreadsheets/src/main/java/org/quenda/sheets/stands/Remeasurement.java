@@ -46,7 +46,7 @@ public record Remeasurement(String plot, MeasuredStand before, MeasuredStand aft
     RowsRead rows;
     Map<String, String> headers;
     try (SheetFile file = SheetFile.open(path)) {
-      Table table = new Table(file, StandColumns.LAYOUT, hints);
+      Table table = new Table(file, StandColumns.PLOTS, hints);
       if (!table.has(StandColumns.ID)) {
         throw new InvalidInputException(SheetFile.WHOLE, Message.of("file-lacks-plot-ids"));
       }

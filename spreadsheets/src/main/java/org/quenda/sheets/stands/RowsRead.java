@@ -32,13 +32,14 @@ record RowsRead(List<GivenStand> stands, List<BadRow> badRows, TotalRows totals)
         values -> {
           String id =
               table.has(StandColumns.ID)
-                  ? StandId.tidy(values.cell(StandColumns.ID).text())
+                  ? StandId.tidy(values.cell(StandColumns.ID).shown())
                   : "row " + values.row();
           if (read.totals.passOver(id, values.row())) {
             return;
           }
           String validId = null;
           try {
+            values.text(StandColumns.ID);
             validId = StandId.check(id);
             idCheck.accept(id, values.row());
             read.stands.add(new StandReader(values).read(id, defaultSpecies));

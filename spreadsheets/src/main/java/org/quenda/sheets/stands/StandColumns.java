@@ -16,19 +16,26 @@ import org.quenda.simulator.Schedule;
 public final class StandColumns {
   private static final double ACRE = 0.40468564224;
   private static final Unit YEARS = Unit.same("years, year, yr, yrs, y, años, a");
+  private static final Unit MONTHS =
+      new Unit(Words.keys("months, month, mo, meses, mes"), months -> months / 12);
+  private static final Unit DATES =
+      Unit.same(
+          "yyyy, aaaa, year, año, dd/mm/yyyy, dd/mm/aaaa, dd/mm/yy, dd/mm/aa, yyyy-mm-dd, aaaa-mm-dd");
   private static final Unit PERCENT = Unit.same("%, percent, porcentaje, porcentaxe");
   private static final Unit[] LENGTHS = {
     Unit.same("m, metres, meters, metros"),
     Unit.times(0.1, "dm"),
     Unit.times(0.01, "cm"),
-    Unit.times(0.3048, "ft, feet")
+    Unit.times(0.3048, "ft, feet, foot, pies, pés")
   };
   private static final Unit[] DENSITIES = {
     Unit.same(
         "ha, ha-1, per ha, per hectare, por ha, por hectárea, n/ha, no/ha, trees/ha, trees ha-1,"
             + " trees per ha, stems/ha, stems ha-1, pies/ha, pies ha-1, pies por ha, pés/ha,"
-            + " árboles/ha, árbores/ha, plantas/ha, 1/ha"),
-    Unit.times(1 / ACRE, "acre, ac, per acre, trees/acre, stems/acre")
+            + " árboles/ha, árbores/ha, plantas/ha, 1/ha, tph, hectare, hectárea,"
+            + " árb/ha, ind/ha, individuos/ha, ud/ha, uds/ha, fustes/ha, plants/ha, pies/hectárea,"
+            + " nº pies/ha, nº pés/ha, nº árboles/ha, n ha-1"),
+    Unit.times(1 / ACRE, "acre, ac, per acre, trees/acre, stems/acre, trees/ac, tpa")
   };
 
   static final Column ID =
@@ -44,13 +51,15 @@ public final class StandColumns {
           "T, años, years",
           0.5,
           Schedule.MAX_AGE,
-          YEARS);
+          YEARS,
+          MONTHS);
   static final Column HEIGHT =
       Column.number(
           "dominant_height",
           "top height, altura dominante, alt dominante, altura dom, alt dom, dom height, hdom, Ho,"
-              + " H0, hd",
-          "height, altura, H",
+              + " H0, hd, H dominante, H dominant, ht dom, height dom, height dominant, dominant H,"
+              + " dominant ht, dom H, dom ht, top H, top ht, H top, altura dominante de Assmann",
+          "height, altura, H, alturas",
           0.1,
           100,
           LENGTHS);
@@ -66,7 +75,7 @@ public final class StandColumns {
               + " por ha, pies por hectárea, pés/ha, pés por ha, pés por hectárea, árboles/ha,"
               + " árboles por ha, árboles por hectárea, árbores/ha, árbores por ha, árbores por"
               + " hectárea, N/ha, nº pies/ha, nº pés/ha, tph, density, stand density, stocking,"
-              + " densidad, densidade",
+              + " densidad, densidade, tpa",
           "N, trees, stems, number of trees, pies, pés, árboles, árbores, nº pies, número de pies,"
               + " número de pés",
           5,
@@ -80,17 +89,19 @@ public final class StandColumns {
           "G, BA, AB",
           0,
           200,
-          Unit.same("m²/ha, m² ha-1, m² per ha, m² por ha, ha"),
-          Unit.times(0.09290304 / ACRE, "ft²/acre, ft²/ac, sq ft/acre"));
+          Unit.same("m²/ha, m² ha-1, m² per ha, m² por ha, ha, m², sq m/ha"),
+          Unit.times(0.09290304 / ACRE, "ft²/acre, ft²/ac, sq ft/acre, sq ft/ac, ft², sq ft"));
   static final Column AREA =
       Column.number(
           "area_ha",
           "area, stand area, superficie, superficie del rodal, hectares, hectáreas, cabida",
-          "ha, sup, size, extensión",
+          "ha, sup, size, extensión, acres, superficie total, total area",
           1e-4,
           100_000,
           Unit.same("ha, has, hectares, hectáreas"),
-          Unit.times(1e-4, "m²"),
+          Unit.times(
+              1e-4, "m², sq m, square metres, square meters, metros cuadrados, metros cadrados"),
+          Unit.times(100, "km²"),
           Unit.times(ACRE, "acres, acre, ac"));
   static final Column YEAR =
       Column.number(
@@ -99,10 +110,11 @@ public final class StandColumns {
               + " año de medición, año medición, año de inventario, año inventario, año del"
               + " inventario, ano da medición, ano do inventario",
           "measured, date, measurement date, inventory date, fecha, fecha de medición, data, data"
-              + " de medición",
+              + " de medición, meas year, meas yr, year meas, meas date, inv year, inv yr, survey year,"
+              + " survey date, fecha medición, fecha inventario, fecha de inventario, data medición, data inventario",
           1900,
           2200,
-          Unit.same("yyyy, aaaa"));
+          DATES);
   static final Column SLOPE =
       Column.number(
           "slope_percent",
@@ -119,7 +131,7 @@ public final class StandColumns {
           "species",
           "main species id, ID_especie_principal, main species, especie principal, especie, tree"
               + " species",
-          "sp, spp");
+          "sp, spp, main specie");
   static final Column FIRST_SPECIES = Column.text("species_1", "ID_sp1", "");
   static final Column SECOND_SPECIES =
       Column.text("species_2", "ID_sp2, second species, especie secundaria", "");
@@ -131,7 +143,8 @@ public final class StandColumns {
           "last thinning, última clara, último rareo",
           0,
           Schedule.MAX_AGE,
-          YEARS);
+          YEARS,
+          MONTHS);
   static final Column THINNINGS_DONE =
       Column.number(
           "thinnings_done",
@@ -147,12 +160,16 @@ public final class StandColumns {
           0.1,
           100,
           LENGTHS);
+
+  /** Headers under which some files give the trees that were planted, and others the year. */
+  static final String PLANTED = "planted, planting, plantación, plantado, plantada";
+
   static final Column PLANTING_DENSITY =
       Column.number(
           "planting_density",
           "initial density, densidad de plantación, densidad plantación, densidade de plantación,"
               + " densidad inicial, densidade inicial",
-          "planted, N0",
+          PLANTED + ", N0",
           5,
           100_000,
           DENSITIES);
@@ -162,10 +179,11 @@ public final class StandColumns {
           "planting_year",
           "year planted, year of planting, establishment year, año plantación, año de plantación,"
               + " ano de plantación, ano da plantación, fecha de plantación, data de plantación",
-          "",
+          "planting date, date planted, planted year, planted in, plant year, p year, year established,"
+              + " fecha plantación, data plantación, año de repoblación, año repoblación, ano de repoboación",
           1800,
           2200,
-          Unit.same("yyyy, aaaa"));
+          DATES);
 
   /** The age at which the file's site indexes are heights, where that is not the species' own. */
   static final Column INDEX_AGE =
@@ -238,21 +256,41 @@ public final class StandColumns {
               SALVAGE,
               CARBON_PRICE,
               RELEASE),
-          List.of(MEASURED, BARE),
-          200_000);
+          List.of(MEASURED, BARE, List.of(PLANTING_YEAR, HEIGHT, TREES)),
+          200_000,
+          List.of(List.of(SITE_INDEX, PLANTING_YEAR), List.of(SITE_INDEX, AGE)),
+          map -> {
+            IdColumn.chooseForStands(map);
+            DoubtfulHeaders.settle(map);
+          });
+
+  /** For a file of plots that were measured more than once, whose ids are meant to repeat. */
+  static final Layout PLOTS =
+      new Layout(
+          LAYOUT.things(),
+          LAYOUT.columns(),
+          LAYOUT.needed(),
+          LAYOUT.maxRows(),
+          List.of(),
+          map -> {
+            IdColumn.chooseForPlots(map);
+            DoubtfulHeaders.settle(map);
+          });
 
   /** For a file that is imported into an estate, where an id and one more column will do. */
   public static final Layout CORRECTIONS =
       new Layout(
           LAYOUT.things(),
           LAYOUT.columns(),
+          LAYOUT.needed(),
+          LAYOUT.maxRows(),
           Stream.concat(
-                  LAYOUT.needed().stream(),
+                  LAYOUT.least().stream(),
                   LAYOUT.columns().stream()
                       .filter(column -> !column.equals(ID))
                       .map(column -> List.of(ID, column)))
               .toList(),
-          LAYOUT.maxRows());
+          LAYOUT.review());
 
   private StandColumns() {}
 

@@ -3,6 +3,7 @@ package org.quenda.sheets.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,9 @@ public record Column(
     List<String> guesses,
     List<Unit> units,
     @Nullable DoublePredicate possible) {
+  /** The most words in a unit, as in "square feet per acre". */
+  private static final int LONGEST_UNIT = 4;
+
   /** Makes a column of text. Aliases and guesses are lists of headers, with commas between. */
   public static Column text(String name, String aliases, String guesses) {
     return new Column(name, Words.keys(name + "," + aliases), Words.keys(guesses), List.of(), null);
@@ -50,7 +54,7 @@ public record Column(
    * then perhaps a unit.
    */
   Optional<Match> match(String headerKey) {
-    List<String> names = Stream.concat(aliases.stream(), guesses.stream()).toList();
+    List<String> names = names();
     for (int rank = 0; rank < names.size(); rank++) {
       if (headerKey.startsWith(names.get(rank))) {
         String first = names.get(rank);
@@ -66,6 +70,21 @@ public record Column(
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns the keys of all the column's names, by rank. */
+  List<String> names() {
+    return Stream.concat(aliases.stream(), guesses.stream()).toList();
+  }
+
+  /** Returns the unit that the last words of a header name, as in Alt_ft; else an unstated one. */
+  Unit unitAtEndOf(String header) {
+    List<String> words = Words.split(header);
+    return IntStream.range(Math.max(0, words.size() - LONGEST_UNIT), words.size())
+        .mapToObj(first -> unit(String.join("", words.subList(first, words.size()))))
+        .flatMap(Optional::stream)
+        .findFirst()
+        .orElse(Unit.UNSTATED);
   }
 
   /** Returns the unit with this key, which may follow an "in" or "en". */

@@ -1,7 +1,5 @@
 package org.quenda.sheets.table;
 
-import static java.lang.Math.min;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,53 +9,67 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.message.Message;
 
-/** One row, read as the header of a table: which of its cells name which column. */
+/** Some rows, read as the header of a table: which of their headings name which column. */
 final class Header {
-  private static final Pattern BRACKETED = Pattern.compile("(.+?)[(\\[]([^)\\]]+)[)\\]]");
-  private static final int LONGEST_NAME = 200;
-  private static final int HEADERS_LISTED = 30;
+  private static final int HEADERS_LISTED = 300;
 
-  /** A column's index in the row, its header's text and unit, and the rank of its match. */
-  record Place(int index, String text, Unit unit, int rank) {}
+  /** Among rows that could be the header of one sheet, the last in this order is. */
+  static final Comparator<Header> LIKELIHOOD =
+      Comparator.comparingInt(Header::completeness)
+          .thenComparingInt(header -> header.places.size())
+          .thenComparingLong(Header::evidence);
 
   private final Sheet sheet;
-  private final Row row;
+  private final HeaderRows rows;
   private final Layout layout;
+  private final ColumnNames names;
   private final Channel channel;
+  private final Map<Column, String> chosen = new HashMap<>();
   private final Map<Column, Place> places = new LinkedHashMap<>();
-  private final List<Message> notes = new ArrayList<>();
-  private final List<InvalidInputException> faults = new ArrayList<>();
 
-  Header(Sheet sheet, Row row, Layout layout, Hints hints) {
+  /** Why a heading that names a column is not read as it. */
+  private final Map<Column, Message> passedOver = new LinkedHashMap<>();
+
+  private final Map<Column, InvalidInputException> faults = new LinkedHashMap<>();
+
+  Header(Sheet sheet, HeaderRows rows, Layout layout, ColumnNames names, Hints hints) {
     this.sheet = sheet;
-    this.row = row;
+    this.rows = rows;
     this.layout = layout;
+    this.names = names;
     channel = hints.channel();
-    Map<Column, String> chosen = new HashMap<>();
     hints.columns().forEach((name, text) -> chosen.put(layout.named(name), text));
-    List<String> keys =
-        row.cells().stream()
-            .map(cell -> cell.text().length() > LONGEST_NAME ? "" : Words.key(cell.text()))
-            .toList();
-    chosen.forEach((column, text) -> place(column, text, keys));
-    Set<Integer> taken = places.values().stream().map(Place::index).collect(Collectors.toSet());
     layout.columns().stream()
-        .filter(column -> !chosen.containsKey(column))
-        .forEach(column -> recognize(column, keys, taken));
+        .filter(column -> !chosen.getOrDefault(column, "").isEmpty())
+        .forEach(column -> placeAsChosen(column, chosen.getOrDefault(column, "")));
+    Set<Integer> taken = usedIndexes();
+    Map<Column, List<Place>> found = new HashMap<>();
+    for (int i = 0; i < rows.headings().size(); i++) {
+      if (!taken.contains(i)) {
+        placesAt(i)
+            .forEach(
+                (column, place) ->
+                    found.computeIfAbsent(column, unused -> new ArrayList<>()).add(place));
+      }
+    }
+    layout.columns().stream()
+        .filter(column -> !isChosen(column))
+        .forEach(column -> placeAtBest(column, found.getOrDefault(column, List.of())));
   }
 
   Sheet sheet() {
     return sheet;
   }
 
-  Row row() {
-    return row;
+  HeaderRows rows() {
+    return rows;
   }
 
   Map<Column, Place> places() {
@@ -65,47 +77,37 @@ final class Header {
   }
 
   List<Message> notes() {
-    return notes;
+    return List.copyOf(passedOver.values());
   }
 
-  /** Whether the row names enough columns for the table to be read. */
-  boolean isComplete() {
-    return layout.needed().stream().anyMatch(places.keySet()::containsAll);
+  List<String> texts() {
+    return rows.headings().stream().map(Heading::text).toList();
   }
 
-  /**
-   * The row with the highest score is the header. Among rows that lack a needed column, the one
-   * with more cells of words wins a tie.
-   */
-  int score() {
-    return isComplete()
-        ? 1_000_000 + places.size()
-        : 1000 * places.size()
-            + (int)
-                min(
-                    999,
-                    row.cells().stream()
-                        .filter(cell -> cell.text().chars().anyMatch(Character::isLetter))
-                        .count());
+  Set<Integer> usedIndexes() {
+    return places.values().stream()
+        .flatMap(place -> place.indexes().stream())
+        .collect(Collectors.toSet());
   }
 
-  /**
-   * Returns the first complete header, even if a later one names more columns; else the nearest.
-   */
-  static Header best(List<Header> headers) {
-    return headers.stream()
-        .filter(Header::isComplete)
-        .findFirst()
-        .or(() -> headers.stream().max(Comparator.comparingInt(Header::score)))
-        .orElseThrow(() -> SheetFile.refusal(Message.of("file-empty")));
+  /** Whether the user said where a column is, or that the file has none. */
+  boolean isChosen(Column column) {
+    return chosen.containsKey(column);
+  }
+
+  /** Returns 2 if the header has all that a table needs, 1 if it has the least, and else 0. */
+  int completeness() {
+    return layout.needed().stream().anyMatch(places.keySet()::containsAll)
+        ? 2
+        : layout.least().stream().anyMatch(places.keySet()::containsAll) ? 1 : 0;
   }
 
   /** Throws unless the table can be read under this header. */
   void check() {
     if (!faults.isEmpty()) {
-      throw faults.get(0);
+      throw faults.values().iterator().next();
     }
-    if (!isComplete()) {
+    if (completeness() == 0) {
       List<Column> nearest =
           Collections.max(
               layout.needed(),
@@ -124,53 +126,136 @@ final class Header {
               quotedHeaders(),
               "remedy",
               channel.howToNameColumn(missing.get(0))));
-      sentences.addAll(notes);
+      sentences.addAll(notes());
       throw SheetFile.refusal(Message.sentences(sentences));
     }
   }
 
-  /** Takes the units from a row under the header, if units are all that it holds. */
-  boolean takeUnitsFrom(Row next) {
-    Map<Column, Place> withUnits = new LinkedHashMap<>();
-    for (Map.Entry<Column, Place> entry : places.entrySet()) {
-      Place place = entry.getValue();
-      Cell cell = next.cell(place.index());
-      Optional<Unit> unit = entry.getKey().unit(Words.key(cell.text()));
-      if (unit.isEmpty() && entry.getKey().possible() != null) {
-        return false;
-      }
-      unit.filter(found -> !found.spellings().isEmpty())
-          .ifPresent(
-              found ->
-                  withUnits.put(
-                      entry.getKey(),
-                      new Place(
-                          place.index(), place.text() + " " + cell.text(), found, place.rank())));
-    }
-    places.putAll(withUnits);
-    return !withUnits.isEmpty();
-  }
-
   /** Returns the header's row and sheet, in words. */
   Message where() {
+    int row = rows.first().number();
     return sheet.name().isEmpty()
-        ? Message.of("file-row", "row", row.number())
-        : Message.of("file-row-of-sheet", "row", row.number(), "sheet", sheet.name());
+        ? Message.of("file-row", "row", row)
+        : Message.of("file-row-of-sheet", "row", row, "sheet", sheet.name());
   }
 
-  /** Places a column where the user chose: by its header's text, or by its position, as in #3. */
-  private void place(Column column, String text, List<String> keys) {
-    if (text.isEmpty()) {
-      return;
+  /** Returns the columns that one heading could be, with the place that each would have. */
+  Map<Column, Place> placesAt(int index) {
+    Heading heading = rows.heading(index);
+    Map<Column, Place> found = new LinkedHashMap<>();
+    names
+        .of(heading)
+        .forEach(
+            (column, match) -> found.put(column, Place.matching(heading, index, column, match)));
+    Optional<Heading> name = heading.withoutUnit();
+    if (found.isEmpty() && name.isPresent()) {
+      names
+          .of(name.get())
+          .forEach(
+              (column, match) -> {
+                Unit named = Place.matching(name.get(), index, column, match).unit();
+                found.put(column, Place.withUnitOf(heading, index, column, named, match.rank()));
+              });
     }
-    int index = row.cells().stream().map(Cell::text).toList().indexOf(text);
-    index = index < 0 && !Words.key(text).isEmpty() ? keys.indexOf(Words.key(text)) : index;
-    index =
-        index < 0 && text.matches("#[1-9]\\d{0,3}")
-            ? Integer.parseInt(text.substring(1)) - 1
-            : index;
-    if (index < 0) {
-      faults.add(
+    return found;
+  }
+
+  /** Whether a row further down is the header of a table with other columns, or other units. */
+  boolean isReplacedBy(Row row) {
+    int named = 0;
+    boolean differs = false;
+    for (Map.Entry<Column, Place> placed : places.entrySet()) {
+      Column column = placed.getKey();
+      Cell cell = row.cell(placed.getValue().index());
+      if (column.possible() == null || cell.isMissing()) {
+        continue;
+      }
+      if (Character.isDigit(cell.text().charAt(0))) {
+        return false;
+      }
+      Heading heading = Heading.of(cell.text());
+      Column.Match match = names.of(heading).get(column);
+      named += names.isOfNumbers(heading) ? 1 : 0;
+      differs |=
+          !rows.heading(placed.getValue().index()).parts().contains(cell.text())
+              && (match == null
+                  || (match.unit().isStated() && !match.unit().isLike(placed.getValue().unit())));
+    }
+    return differs && named >= 2;
+  }
+
+  /** Places a column under a heading, or several to be joined, whatever they say. */
+  void place(Column column, List<Integer> indexes) {
+    faults.remove(column);
+    passedOver.remove(column);
+    int first = indexes.get(0);
+    places.put(
+        column,
+        indexes.size() == 1
+            ? Optional.ofNullable(placesAt(first).get(column))
+                .orElseGet(() -> Place.under(rows.heading(first), first, column, names))
+            : new Place(
+                indexes,
+                indexes.stream().map(i -> rows.heading(i).text()).collect(Collectors.joining("+")),
+                Unit.UNSTATED,
+                "",
+                0));
+  }
+
+  void remove(Column column) {
+    faults.remove(column);
+    places.remove(column);
+  }
+
+  /** Refuses the file, unless the column is placed anew. */
+  void refuse(Column column, InvalidInputException fault) {
+    faults.put(column, fault);
+  }
+
+  /** Refuses the file until the user says which of two headings is a column. */
+  void refuseAsAmbiguous(Column column, int first, int second) {
+    refuse(
+        column,
+        SheetFile.refusal(
+            Message.of(
+                "file-ambiguous-column",
+                "column",
+                column.name(),
+                "first",
+                rows.heading(first).text(),
+                "firstPosition",
+                first + 1,
+                "second",
+                rows.heading(second).text(),
+                "secondPosition",
+                second + 1,
+                "remedy",
+                channel.howToChooseColumn(column.name(), first + 1))));
+  }
+
+  /** Counts what breaks a tie: the names and units that are known, or else the cells of words. */
+  private long evidence() {
+    return completeness() > 0
+        ? places.entrySet().stream()
+            .mapToLong(
+                placed ->
+                    (placed.getValue().unit().isStated() ? 1 : 0)
+                        + (placesAt(placed.getValue().index()).containsKey(placed.getKey())
+                            ? 1
+                            : 0))
+            .sum()
+        : texts().stream().filter(text -> text.chars().anyMatch(Character::isLetter)).count();
+  }
+
+  /** Places a column where the user chose. A column of text may be joined from several: A+B. */
+  private void placeAsChosen(Column column, String text) {
+    List<Integer> indexes =
+        column.possible() == null && text.contains("+") && !texts().contains(text)
+            ? Stream.of(text.split("\\+", -1)).map(part -> indexOf(part.strip())).toList()
+            : List.of(indexOf(text));
+    if (indexes.contains(-1)) {
+      refuse(
+          column,
           new InvalidInputException(
               "column",
               Message.of(
@@ -185,59 +270,53 @@ final class Header {
                   quotedHeaders())));
       return;
     }
-    String header = row.cell(index).text();
-    Matcher bracketed = BRACKETED.matcher(header);
-    Optional<Unit> unit =
-        column
-            .match(Words.key(header))
-            .map(Column.Match::unit)
-            .or(
-                () ->
-                    bracketed.matches()
-                        ? column.unit(Words.key(bracketed.group(2)))
-                        : Optional.empty());
-    places.put(column, new Place(index, header, unit.orElse(Unit.UNSTATED), 0));
+    place(column, indexes);
+    Optional.ofNullable(places.get(column))
+        .filter(place -> Measures.isForeign(place.unknownUnit(), column))
+        .ifPresent(
+            place ->
+                refuse(
+                    column,
+                    new InvalidInputException(
+                        "column", unknownUnit(column, place.text(), place.unknownUnit()))));
   }
 
-  /** Places a column under the header that matches it best, among those that are not taken. */
-  private void recognize(Column column, List<String> keys, Set<Integer> taken) {
-    List<Place> found = new ArrayList<>();
-    for (int i = 0; i < keys.size(); i++) {
-      int index = i;
-      if (!keys.get(i).isEmpty() && !taken.contains(i)) {
-        column
-            .match(keys.get(i))
-            .ifPresent(
-                match ->
-                    found.add(
-                        new Place(index, row.cell(index).text(), match.unit(), match.rank())));
-      }
-    }
-    found.sort(Comparator.comparingInt(Place::rank));
+  /** Finds a heading by its text, by one of its rows, or by its position, as in #3. Else -1. */
+  private int indexOf(String text) {
+    String key = Words.key(text);
+    boolean position = text.matches("#[1-9]\\d{0,3}");
+    return Stream.<Predicate<Heading>>of(
+            heading -> heading.text().equals(text),
+            heading -> !position && Words.key(heading.text()).equals(key),
+            heading -> !position && heading.parts().stream().map(Words::key).anyMatch(key::equals))
+        .flatMap(
+            test ->
+                IntStream.range(0, rows.headings().size())
+                    .filter(i -> !rows.heading(i).parts().isEmpty() && test.test(rows.heading(i)))
+                    .filter(i -> !key.isEmpty() || rows.heading(i).text().equals(text))
+                    .boxed())
+        .findFirst()
+        .orElse(position ? Integer.parseInt(text.substring(1)) - 1 : -1);
+  }
+
+  /** Places a column under the heading that matches it best. */
+  private void placeAtBest(Column column, List<Place> candidates) {
+    List<Place> found =
+        candidates.stream()
+            .filter(place -> !Measures.isForeign(place.unknownUnit(), column))
+            .sorted(Comparator.comparingInt(Place::rank))
+            .toList();
     if (found.isEmpty()) {
-      noteUnknownUnits(column);
+      candidates.forEach(
+          place ->
+              passedOver.putIfAbsent(
+                  column, unknownUnit(column, place.text(), place.unknownUnit())));
+      noteUnknownUnitsInBrackets(column);
       return;
     }
     places.put(column, found.get(0));
     if (found.size() > 1 && isAmbiguous(column, found.get(0), found.get(1))) {
-      Place first = found.get(0);
-      Place second = found.get(1);
-      faults.add(
-          SheetFile.refusal(
-              Message.of(
-                  "file-ambiguous-column",
-                  "column",
-                  column.name(),
-                  "first",
-                  first.text(),
-                  "firstPosition",
-                  first.index() + 1,
-                  "second",
-                  second.text(),
-                  "secondPosition",
-                  second.index() + 1,
-                  "remedy",
-                  channel.howToChooseColumn(column.name(), first.index() + 1))));
+      refuseAsAmbiguous(column, found.get(0).index(), found.get(1).index());
     }
   }
 
@@ -251,30 +330,34 @@ final class Header {
         || (column.possible() != null && (first.rank() < sure) == (second.rank() < sure));
   }
 
-  private void noteUnknownUnits(Column column) {
-    for (Cell cell : row.cells()) {
-      Matcher bracketed = BRACKETED.matcher(cell.text());
-      if (cell.text().length() <= LONGEST_NAME
-          && bracketed.matches()
-          && column.aliases().contains(Words.key(bracketed.group(1)))) {
-        notes.add(
-            Message.of(
-                "file-unknown-unit",
-                "header",
-                cell.quoted(),
-                "column",
-                column.name(),
-                "unit",
-                bracketed.group(2)));
+  private void noteUnknownUnitsInBrackets(Column column) {
+    for (Heading heading : rows.headings()) {
+      if (heading.hasBrackets()
+          && heading.withoutUnit().isEmpty()
+          && !heading.unitText().isEmpty()
+          && names.of(heading).isEmpty()
+          && column.names().contains(Words.key(heading.name()))) {
+        passedOver.putIfAbsent(column, unknownUnit(column, heading.text(), heading.unitText()));
       }
     }
   }
 
+  private static Message unknownUnit(Column column, String header, String unit) {
+    return Message.of(
+        "file-unknown-unit",
+        "header",
+        Cell.of(header).quoted(),
+        "column",
+        column.name(),
+        "unit",
+        unit);
+  }
+
   private List<String> quotedHeaders() {
-    return row.cells().stream()
-        .filter(cell -> !cell.text().isEmpty())
+    return texts().stream()
+        .filter(text -> !text.isEmpty())
         .limit(HEADERS_LISTED)
-        .map(Cell::quoted)
+        .map(text -> Cell.of(text).quoted())
         .toList();
   }
 }

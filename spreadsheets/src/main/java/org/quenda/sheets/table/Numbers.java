@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +18,17 @@ import org.quenda.simulator.message.Message;
 final class Numbers {
   private final @Nullable Character givenMark;
   private final Channel channel;
+  private final Questions questions;
   private final Set<Character> marksSeen = new HashSet<>();
 
-  /** For each column that had a number with two readings, a note on how the first was read. */
+  /**
+   * For each column that had a number or a unit with two readings, a note on how the first was
+   * read.
+   */
   private final Map<Column, Message> settled = new LinkedHashMap<>();
 
-  Numbers(Hints hints) {
+  Numbers(Hints hints, Questions questions) {
+    this.questions = questions;
     givenMark = hints.decimalMark();
     channel = hints.channel();
   }
@@ -36,10 +42,22 @@ final class Numbers {
     }
   }
 
-  /** Returns a cell's value in the column's own unit. */
-  double read(Column column, Unit headerUnit, Cell cell, int row) {
+  /** Whether a cell has one of its column's units in its format or its text. */
+  static boolean statesUnit(Column column, Cell cell) {
+    String unit =
+        cell.number() != null
+            ? cell.unit()
+            : Numeral.of(cell.text()).map(Numeral::suffix).orElse("");
+    return column.unit(Words.key(unit)).filter(Unit::isStated).isPresent();
+  }
+
+  /** Returns a cell's value in the column's own unit; null if the user chose to leave it unread. */
+  @Nullable Double read(Column column, Unit headerUnit, Cell cell, int row) {
     if (cell.number() != null) {
-      return headerUnit.toStandard().applyAsDouble(cell.number());
+      if (cell.unit().isEmpty()) {
+        return headerUnit.toStandard().applyAsDouble(cell.number());
+      }
+      return inUnitOfFormat(column, headerUnit, cell, cell.number(), row);
     }
     Numeral numeral =
         Numeral.of(cell.text())
@@ -52,7 +70,7 @@ final class Numbers {
       unit =
           column
               .unit(Words.key(numeral.suffix()))
-              .filter(found -> !found.spellings().isEmpty())
+              .filter(Unit::isStated)
               .orElseThrow(
                   () ->
                       new InvalidInputException(
@@ -106,6 +124,28 @@ final class Numbers {
               reason));
     }
     return unit.toStandard().applyAsDouble(numeral.with(mark));
+  }
+
+  /** The unit that a cell shows counts before its header's, as one that is typed does. */
+  private @Nullable Double inUnitOfFormat(
+      Column column, Unit headerUnit, Cell cell, double number, int row) {
+    Optional<Unit> shown = column.unit(Words.key(cell.unit()));
+    if (shown.isEmpty() && Measures.isForeign(cell.unit(), column)) {
+      throw new InvalidInputException(
+          column.name(), Message.of("cell-in-other-unit", "text", Cell.of(cell.shown()).quoted()));
+    }
+    if (shown.isEmpty() && !ColumnMap.takesUsualUnit(column, cell.unit(), questions)) {
+      return null;
+    }
+    Unit unit = shown.filter(Unit::isStated).orElse(headerUnit);
+    if (headerUnit.isStated() && !unit.equals(headerUnit)) {
+      settled.computeIfAbsent(
+          column,
+          unused ->
+              Message.of(
+                  "file-unit-of-cell", "column", column.name(), "unit", cell.unit(), "row", row));
+    }
+    return unit.toStandard().applyAsDouble(number);
   }
 
   Collection<Message> notes() {

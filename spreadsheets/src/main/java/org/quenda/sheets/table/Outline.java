@@ -11,19 +11,71 @@ import java.util.Map;
  *
  * @param sheets the names of a workbook's sheets; none for a text file
  * @param columns from our name for a column to its index among the headers, from 0
+ * @param joined all the indexes of each column that is joined from several
  */
 public record Outline(
-    List<String> sheets, String sheet, List<String> headers, Map<String, Integer> columns) {
+    List<String> sheets,
+    String sheet,
+    List<String> headers,
+    Map<String, Integer> columns,
+    Map<String, List<Integer>> joined) {
+  private static final int LONGEST_HINT = 200;
+
+  /** Makes an outline with no joined column. */
+  public Outline(
+      List<String> sheets, String sheet, List<String> headers, Map<String, Integer> columns) {
+    this(sheets, sheet, headers, columns, Map.of());
+  }
+
   public static Outline of(Path path, Layout layout, Hints hints) throws IOException {
     try (SheetFile file = SheetFile.open(path)) {
-      Header header = Header.best(Table.headers(file, layout, hints));
+      Header header = HeaderSearch.in(file, layout, hints).best();
+      ColumnMap map = ColumnMap.of(header, layout, new Questions(hints));
       Map<String, Integer> columns = new LinkedHashMap<>();
-      header.places().forEach((column, place) -> columns.put(column.name(), place.index()));
+      Map<String, List<Integer>> joined = new LinkedHashMap<>();
+      for (Column column : layout.columns()) {
+        List<Integer> indexes = map.indexes(column);
+        if (!indexes.isEmpty()) {
+          columns.put(column.name(), indexes.get(0));
+        }
+        if (indexes.size() > 1) {
+          joined.put(column.name(), indexes);
+        }
+      }
       return new Outline(
           file.sheets().stream().filter(sheet -> !sheet.isText()).map(Sheet::name).toList(),
           header.sheet().name(),
-          header.row().cells().stream().map(Cell::text).toList(),
-          columns);
+          map.headers(),
+          columns,
+          joined);
     }
+  }
+
+  /** Returns where a column is: at one index, at several if it is joined, or at none. */
+  public List<Integer> indexes(String column) {
+    Integer first = columns.get(column);
+    return joined.getOrDefault(column, first == null ? List.of() : List.of(first));
+  }
+
+  /** Returns the text by which {@link Hints#columns} chooses these indexes, joined if several. */
+  public String hintFor(List<Integer> indexes) {
+    return String.join(
+        "+",
+        indexes.stream()
+            .map(
+                index ->
+                    isNamedOnce(index)
+                            && headers.get(index).length() <= LONGEST_HINT
+                            && !headers.get(index).matches("(?s).*[+\\p{Cc}].*")
+                        ? headers.get(index)
+                        : "#" + (index + 1))
+            .toList());
+  }
+
+  /** Whether the header at an index tells its column from all the others. */
+  public boolean isNamedOnce(int index) {
+    return index < headers.size()
+        && !headers.get(index).isEmpty()
+        && headers.indexOf(headers.get(index)) == headers.lastIndexOf(headers.get(index));
   }
 }

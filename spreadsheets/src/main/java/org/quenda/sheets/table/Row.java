@@ -1,15 +1,47 @@
 package org.quenda.sheets.table;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** One row of a sheet, numbered from 1 as a spreadsheet shows it. */
-record Row(int number, List<Cell> cells) {
+record Row(int number, List<Cell> cells, boolean hidden) {
+  Row(int number, List<Cell> cells) {
+    this(number, cells, false);
+  }
+
   Cell cell(int column) {
     return column < cells.size() ? cells.get(column) : Cell.EMPTY;
   }
 
   boolean isEmpty() {
     return cells.stream().allMatch(cell -> cell.text().isEmpty());
+  }
+
+  /** Whether, in these columns, the row is only the lower part of cells that are merged. */
+  boolean onlyContinuesMergedCells(List<Integer> columns) {
+    boolean any = false;
+    for (int column : columns) {
+      Cell cell = cell(column);
+      if (cell.merge() == Cell.Merge.COPY) {
+        any = true;
+      } else if (!cell.text().isEmpty()) {
+        return false;
+      }
+    }
+    return any;
+  }
+
+  /** Returns this row with the cells in some columns replaced. */
+  Row with(List<Integer> columns, UnaryOperator<List<Cell>> replacement) {
+    List<Cell> replaced = replacement.apply(columns.stream().map(this::cell).toList());
+    List<Cell> all = new ArrayList<>(cells);
+    for (int i = 0; i < columns.size(); i++) {
+      if (columns.get(i) < all.size()) {
+        all.set(columns.get(i), replaced.get(i));
+      }
+    }
+    return new Row(number, all, hidden);
   }
 
   /** Whether the row has only dashes and empty cells, as a line ruled under a header has. */

@@ -1,6 +1,7 @@
 package org.quenda.sheets.table;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** A sheet of a workbook, or a text file as split by one separator. */
@@ -13,6 +14,25 @@ interface Sheet {
    * row's cells.
    */
   boolean isText();
+
+  /** Whether this is text with spaces between its values, where an empty value leaves no trace. */
+  default boolean isSplitAtSpaces() {
+    return false;
+  }
+
+  /** Whether the first of these rows could be a header over the others. */
+  default boolean canStartTable(List<Row> rows) {
+    return true;
+  }
+
+  default boolean mayHaveMergedRows() {
+    return !isText();
+  }
+
+  /** Whether a column has formulas whose 0 may stand for a result that was never worked out. */
+  default boolean mayHavePlaceholders(int column) {
+    return false;
+  }
 
   /** Returns the rows from the first, read as they are wanted. The caller closes the stream. */
   Stream<Row> rows() throws IOException;

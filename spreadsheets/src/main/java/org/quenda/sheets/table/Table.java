@@ -9,11 +9,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.InvalidInputException;
@@ -21,60 +17,53 @@ import org.quenda.simulator.message.Message;
 
 /** The rows under a header, found among a file's sheets, title rows and extra columns. */
 public final class Table {
-  private static final int ROWS_SEARCHED_FOR_A_HEADER = 60;
+  private static final int HIDDEN_ROWS_LISTED = 20;
 
   private final Layout layout;
   private final Header header;
+  private final ColumnMap columns;
   private final Numbers numbers;
   private final Questions questions;
   private final List<Message> notes = new ArrayList<>();
-  private int lastHeaderRow;
 
   /** How many cells most rows have. */
   private int usualWidth;
 
+  /** The row at which a second table starts, with other columns. */
+  private int secondHeaderRow = Integer.MAX_VALUE;
+
   /** Throws {@link InvalidInputException} if the file holds no such table, or too long a one. */
   public Table(SheetFile file, Layout layout, Hints hints) throws IOException {
     this.layout = layout;
-    numbers = new Numbers(hints);
     questions = new Questions(hints);
-    List<Header> headers = headers(file, layout, hints);
-    header = Header.best(headers);
+    numbers = new Numbers(hints, questions);
+    HeaderSearch search = HeaderSearch.in(file, layout, hints);
+    header = search.best();
+    columns = ColumnMap.of(header, layout, questions);
     header.check();
-    notes.addAll(header.notes());
-    headers.stream()
-        .filter(other -> other != header && other.isComplete() && !other.sheet().isText())
-        .forEach(
-            other ->
-                notes.add(
-                    Message.of(
-                        "file-other-sheet",
-                        "sheet",
-                        other.sheet().name(),
-                        "things",
-                        layout.thingsText(),
-                        "remedy",
-                        hints.channel().howToChooseSheet())));
+    notes.addAll(columns.notes());
+    for (Header other : search.others()) {
+      notes.add(
+          Message.of(
+              "file-other-sheet",
+              "sheet",
+              other.sheet().name(),
+              "things",
+              layout.thingsText(),
+              "remedy",
+              hints.channel().howToChooseSheet()));
+    }
+    notePlaceholders();
     survey();
   }
 
-  /** Returns the likeliest header of each sheet. */
-  static List<Header> headers(SheetFile file, Layout layout, Hints hints) throws IOException {
-    List<Header> headers = new ArrayList<>();
-    for (Sheet sheet : sheets(file, hints.sheet())) {
-      try (Stream<Row> rows = sheet.rows()) {
-        rows.filter(row -> !row.isEmpty())
-            .limit(ROWS_SEARCHED_FOR_A_HEADER)
-            .map(row -> new Header(sheet, row, layout, hints))
-            .reduce((best, next) -> next.score() > best.score() ? next : best)
-            .ifPresent(headers::add);
-      }
-    }
-    return headers;
+  public boolean has(Column column) {
+    return columns.has(column);
   }
 
-  public boolean has(Column column) {
-    return header.places().containsKey(column);
+  /** Whether a column's header names a unit, as area_ha and "Area (m²)" do. */
+  public boolean statesUnit(Column column) {
+    return columns.unit(column).isPresent();
   }
 
   /** Returns {@link #whereText} in English. */
@@ -87,22 +76,29 @@ public final class Table {
     return header.where();
   }
 
+  /** Returns the text of each row above the header that has any. */
+  public List<String> titles() throws IOException {
+    try (Stream<Row> rows = header.sheet().rows()) {
+      return rows.takeWhile(row -> row.number() < header.rows().first().number())
+          .filter(row -> !row.isEmpty())
+          .map(row -> String.join(" ", row.cells().stream().map(Cell::text).toList()).strip())
+          .toList();
+    }
+  }
+
   /** Returns the file's header for each column that is read, by our name for the column. */
   public Map<String, String> columnsUsed() {
     Map<String, String> used = new LinkedHashMap<>();
-    layout.columns().stream()
-        .filter(this::has)
-        .forEach(column -> used.put(column.name(), place(column).text()));
+    for (Column column : layout.columns()) {
+      columns.place(column).ifPresent(place -> used.put(column.name(), place.text()));
+    }
     return used;
   }
 
   /** Returns the headers of the columns that are not read. */
   public List<String> columnsIgnored() {
-    Set<Integer> used =
-        header.places().values().stream().map(Header.Place::index).collect(Collectors.toSet());
-    return IntStream.range(0, header.row().cells().size())
-        .filter(index -> !used.contains(index))
-        .mapToObj(index -> header.row().cell(index).text())
+    return columns.unused().stream()
+        .map(columns.headers()::get)
         .filter(text -> !text.isEmpty())
         .toList();
   }
@@ -126,7 +122,7 @@ public final class Table {
 
   /** Hands over each row that is not empty, a line of dashes, or the header again. */
   public void forEach(Consumer<Values> reader) throws IOException {
-    try (Stream<Row> rows = dataRows()) {
+    try (Stream<Row> rows = columns.dataRows()) {
       rows.forEach(row -> reader.accept(new Values(row)));
     }
   }
@@ -144,7 +140,17 @@ public final class Table {
     }
 
     public Cell cell(Column column) {
-      return has(column) ? row.cell(place(column).index()) : Cell.EMPTY;
+      return columns.cell(row, column);
+    }
+
+    /** Returns all the row's cells, whether their columns are read or not. */
+    public List<Cell> cells() {
+      return Collections.unmodifiableList(row.cells());
+    }
+
+    /** Returns a cell as the file shows it, or refuses one that holds an error. */
+    public String text(Column column) {
+      return readable(column, cell(column)).shown();
     }
 
     /** Returns a cell's number in its column's own unit, or null if the cell has no value. */
@@ -154,13 +160,28 @@ public final class Table {
 
     /** Reads a cell as if it stood in a column, as for a cell whose footnote mark was taken off. */
     public @Nullable Double number(Column column, Cell cell) {
-      return cell.isMissing() ? null : numbers.read(column, place(column).unit(), cell, row());
+      return readable(column, cell).isMissing()
+          ? null
+          : numbers.read(column, columns.unit(column).orElse(Unit.UNSTATED), cell, row());
     }
 
-    /** Refuses a row of text whose values may have slipped into the wrong columns. */
+    /** Whether a column's header, or this row's cell in it, names a unit. */
+    public boolean statesUnit(Column column) {
+      return Table.this.statesUnit(column) || Numbers.statesUnit(column, cell(column));
+    }
+
+    /** Refuses a row whose values may not stand under their headers. */
     public void checkWidth() {
-      int width = header.row().cells().size();
+      if (row() >= secondHeaderRow) {
+        throw new InvalidInputException(
+            "row", Message.of("row-of-second-table", "row", secondHeaderRow));
+      }
+      int width = header.rows().headings().size();
       int cells = row.cells().size();
+      if (header.sheet().isSplitAtSpaces() && cells != width) {
+        throw new InvalidInputException(
+            "row", Message.of("row-uneven-between-spaces", "values", cells, "headers", width));
+      }
       if (header.sheet().isText()
           && cells > width
           && (cells != usualWidth || !new Row(0, row.cells().subList(width, cells)).isEmpty())) {
@@ -170,37 +191,44 @@ public final class Table {
     }
   }
 
-  private Header.Place place(Column column) {
-    return Objects.requireNonNull(header.places().get(column));
+  private static Cell readable(Column column, Cell cell) {
+    if (cell.fault() != null) {
+      throw new InvalidInputException(column.name(), cell.fault());
+    }
+    return cell;
   }
 
-  private Stream<Row> dataRows() throws IOException {
-    return header
-        .sheet()
-        .rows()
-        .filter(
-            row ->
-                row.number() > lastHeaderRow
-                    && !row.isBlankOrRuled()
-                    && !row.cells().equals(header.row().cells()));
+  private void notePlaceholders() {
+    List<String> doubtful =
+        layout.columns().stream()
+            .filter(
+                column ->
+                    columns.indexes(column).stream().anyMatch(header.sheet()::mayHavePlaceholders))
+            .map(Column::name)
+            .toList();
+    if (!doubtful.isEmpty()) {
+      notes.add(Message.of("file-formulas-give-zero", "columns", doubtful));
+    }
   }
 
-  /** A first pass, which counts the rows and learns how numbers are written. */
+  /** A first pass, which counts the rows, finds the hidden ones, and learns how numbers look. */
   private void survey() throws IOException {
-    lastHeaderRow = header.row().number();
     Map<Integer, Integer> rowsByWidth = new HashMap<>();
+    List<Integer> hidden = new ArrayList<>();
     int count = 0;
-    try (Stream<Row> rows = dataRows()) {
+    try (Stream<Row> rows = columns.dataRows()) {
       for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
         Row row = each.next();
-        if (count == 0 && header.takeUnitsFrom(row)) {
-          lastHeaderRow = row.number();
-          continue;
-        }
         if (++count > layout.maxRows()) {
           throw SheetFile.refusal(
               Message.of(
                   "file-too-many-rows", "most", layout.maxRows(), "things", layout.thingsText()));
+        }
+        if (row.number() < secondHeaderRow && header.isReplacedBy(row)) {
+          secondHeaderRow = row.number();
+        }
+        if (row.hidden()) {
+          hidden.add(row.number());
         }
         rowsByWidth.merge(row.cells().size(), 1, Integer::sum);
         header
@@ -217,25 +245,15 @@ public final class Table {
       throw SheetFile.refusal(
           Message.of("file-only-a-header", "where", whereText(), "things", layout.thingsText()));
     }
-    usualWidth = Collections.max(rowsByWidth.entrySet(), Map.Entry.comparingByValue()).getKey();
-  }
-
-  private static List<Sheet> sheets(SheetFile file, @Nullable String wanted) {
-    List<Sheet> sheets =
-        file.sheets().stream()
-            .filter(
-                sheet -> wanted == null || sheet.isText() || sheet.name().equalsIgnoreCase(wanted))
-            .toList();
-    if (sheets.isEmpty()) {
-      throw new InvalidInputException(
-          "sheet",
+    if (!hidden.isEmpty()) {
+      notes.add(
           Message.of(
-              "hint-unknown-sheet",
-              "name",
-              String.valueOf(wanted),
-              "sheets",
-              file.sheets().stream().map(Sheet::name).toList()));
+              "file-hidden-rows",
+              "count",
+              hidden.size(),
+              "rows",
+              hidden.stream().limit(HIDDEN_ROWS_LISTED).toList()));
     }
-    return sheets;
+    usualWidth = Collections.max(rowsByWidth.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 }

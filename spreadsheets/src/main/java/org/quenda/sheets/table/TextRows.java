@@ -10,6 +10,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.message.Message;
 
@@ -20,6 +22,8 @@ import org.quenda.simulator.message.Message;
 final class TextRows {
   private static final int LONGEST_LINE = 1 << 20;
   private static final int MOST_LINES_IN_A_ROW = 100;
+  private static final Pattern BETWEEN_SPACES = Pattern.compile("\"([^\"]*+)\"(?![^ ])|[^ ]++");
+  private static final Pattern ROW_NAME = Pattern.compile("\"\\d+\"");
 
   private final Reader in;
   private final char separator;
@@ -41,8 +45,14 @@ final class TextRows {
     if (!lookAhead(1)) {
       return Optional.empty();
     }
+    boolean lacksHeaderOfRowNames = rowNumber == 0 && isHeaderOverRowNames();
     List<String> fields =
-        linesAhead.get(0).indexOf('"') < 0 ? unquoted(linesAhead.remove(0)) : quoted();
+        separator == ' '
+            ? betweenSpaces(linesAhead.remove(0))
+            : linesAhead.get(0).indexOf('"') < 0 ? unquoted(linesAhead.remove(0)) : quoted();
+    if (lacksHeaderOfRowNames) {
+      fields = Stream.concat(Stream.of(""), fields.stream()).toList();
+    }
     return Optional.of(new Row(++rowNumber, fields.stream().map(Cell::of).toList()));
   }
 
@@ -52,6 +62,30 @@ final class TextRows {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** R's write.table starts each row with its number in quotes, and writes no header over that. */
+  private boolean isHeaderOverRowNames() {
+    return separator != ','
+        && lookAhead(2)
+        && linesAhead.get(0).startsWith("\"")
+        && ROW_NAME.matcher(linesAhead.get(1)).lookingAt()
+        && countValues(linesAhead.get(1)) == countValues(linesAhead.get(0)) + 1;
+  }
+
+  private int countValues(String line) {
+    return (separator == ' ' ? betweenSpaces(line) : unquoted(line)).size();
+  }
+
+  /** Splits at runs of spaces, as columns that are lined up have. A tab is another separator. */
+  private static List<String> betweenSpaces(String line) {
+    return line.indexOf('\t') >= 0
+        ? List.of(line)
+        : BETWEEN_SPACES
+            .matcher(line)
+            .results()
+            .map(value -> value.group(value.group(1) == null ? 0 : 1))
+            .toList();
   }
 
   /**

@@ -31,7 +31,7 @@ record TextSheet(Path file, Charset charset, char separator) implements Sheet {
         throw SheetFile.refusal(Message.of("file-unknown-format"));
       }
     }
-    return ",;\t|"
+    return ",;\t| "
         .chars()
         .<Sheet>mapToObj(separator -> new TextSheet(file, charset, (char) separator))
         .toList();
@@ -45,6 +45,21 @@ record TextSheet(Path file, Charset charset, char separator) implements Sheet {
   @Override
   public boolean isText() {
     return true;
+  }
+
+  @Override
+  public boolean isSplitAtSpaces() {
+    return separator == ' ';
+  }
+
+  /** Any title has spaces. They part values only where no other separator does, row after row. */
+  @Override
+  public boolean canStartTable(List<Row> rows) {
+    List<Cell> first = rows.get(0).cells();
+    return !isSplitAtSpaces()
+        || (first.size() > 1
+            && first.stream().noneMatch(cell -> cell.text().matches("(?s).*[,;|].*"))
+            && rows.stream().skip(1).anyMatch(row -> row.cells().size() == first.size()));
   }
 
   @Override

@@ -18,6 +18,24 @@ public record Unit(List<String> spellings, DoubleUnaryOperator toStandard) {
 
   /** Makes a unit that is {@code factor} times the column's own. */
   public static Unit times(double factor, String spellings) {
-    return new Unit(Words.keys(spellings), value -> value * factor);
+    // 8500 / 10000 is 0.85, but 8500 * 0.0001 is 0.8500000000000001.
+    double divisor = Math.rint(1 / factor);
+    return new Unit(
+        Words.keys(spellings),
+        1 / divisor == factor ? value -> value / divisor : value -> value * factor);
+  }
+
+  boolean isStated() {
+    return !spellings.isEmpty();
+  }
+
+  /** Whether this is the column's own unit. */
+  boolean isStandard() {
+    return isLike(UNSTATED);
+  }
+
+  /** Whether two units give the same numbers. */
+  boolean isLike(Unit other) {
+    return toStandard.applyAsDouble(1) == other.toStandard.applyAsDouble(1);
   }
 }

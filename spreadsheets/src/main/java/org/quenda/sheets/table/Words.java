@@ -11,6 +11,9 @@ public final class Words {
   /** Letters of other scripts are kept, or a unit in one would pass for no unit at all. */
   private static final Pattern NO_LETTER_OR_DIGIT = Pattern.compile("[^\\p{Ll}\\p{Lo}0-9]");
 
+  private static final Pattern BETWEEN_WORDS =
+      Pattern.compile("[^\\p{L}\\p{M}\\p{N}%°€$£^]+|(?<=\\p{Ll})(?=\\p{Lu})");
+
   private Words() {}
 
   /**
@@ -22,10 +25,20 @@ public final class Words {
         text.replace("%", "pct")
             .replace("°", "deg")
             .replace("€", "eur")
+            .replace("$", "usd")
+            .replace("£", "gbp")
             .replaceAll("\\([º]\\)|^º$", "deg");
     return NO_LETTER_OR_DIGIT
         .matcher(Normalizer.normalize(spelled, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT))
         .replaceAll("");
+  }
+
+  /** Returns the keys of a text's words: "TopHt_ft" has "top", "ht" and "ft". */
+  public static List<String> split(String text) {
+    return Arrays.stream(BETWEEN_WORDS.split(text, -1))
+        .map(Words::key)
+        .filter(key -> !key.isEmpty())
+        .toList();
   }
 
   /** Returns the keys of a list with commas between its names. */

@@ -1,5 +1,5 @@
 /**
- * Finds and reads a table in a CSV, TSV or xlsx file, whatever the table holds. Start at {@link
+ * Finds and reads a table in a text, xlsx or ods file, whatever the table holds. Start at {@link
  * org.quenda.sheets.table.Table}.
  */
 @NullMarked
