@@ -7,13 +7,11 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import org.quenda.events.Json;
 import org.quenda.events.MessageJson;
@@ -60,9 +58,9 @@ public final class ApiClient {
         new InputStreamReader(send(request(path).header("Accept", "application/x-ndjson")), UTF_8));
   }
 
-  public void download(String path, Path file) throws IOException, InterruptedException {
+  public void download(String path, OutputStream out) throws IOException, InterruptedException {
     try (InputStream body = send(request(path))) {
-      Files.copy(body, file, StandardCopyOption.REPLACE_EXISTING);
+      body.transferTo(out);
     }
   }
 

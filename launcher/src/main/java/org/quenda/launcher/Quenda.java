@@ -51,8 +51,11 @@ public final class Quenda {
     command.setExecutionStrategy(
         call -> {
           console.setLanguage(LanguageOption.chosenIn(call));
+          FractionNotes.about(call).forEach(console::say);
           return new CommandLine.RunLast().execute(call);
         });
+    command.registerConverter(Double.class, new NumberOption());
+    command.registerConverter(double.class, new NumberOption());
     command.setOut(console.out());
     command.setErr(console.err());
     command.setExpandAtFiles(false);

@@ -9,6 +9,8 @@ import org.quenda.simulator.message.Message;
  * Standing trees, as they are today.
  *
  * @param basalArea in m²/ha, or null where it was not measured
+ * @param knownSiteIndex in m, for {@link #seedlings} only; null where the height gives the site
+ *     index
  */
 public record MeasuredStand(
     Species species,
@@ -17,11 +19,22 @@ public record MeasuredStand(
     double treesPerHa,
     @Nullable Double basalArea,
     double slopePercent,
-    History history)
+    History history,
+    @Nullable Double knownSiteIndex)
     implements Stand {
+  /** Ours: under this age, a stand's height says little about its site. */
+  public static final int SEEDLING_YEARS = 5;
+
+  /** The least height that a stand can be given, in m. */
+  private static final double LEAST_HEIGHT = 0.01;
 
   public MeasuredStand {
-    Require.positiveBetween("stand.age", age, 1, Schedule.MAX_AGE);
+    if (knownSiteIndex == null) {
+      Require.positiveBetween("stand.age", age, 1, Schedule.MAX_AGE);
+    } else {
+      Require.between("stand.age", age, 0, SEEDLING_YEARS - 1);
+      Require.height("stand.siteIndex", knownSiteIndex, species);
+    }
     Require.height("stand.dominantHeight", dominantHeight, species);
     Require.trees("stand.treesPerHa", treesPerHa);
     if (basalArea != null) {
@@ -34,6 +47,49 @@ public record MeasuredStand(
           "stand.lastThinningAge",
           Message.of("stand-thinned-in-the-future", "thinningAge", lastThinningAge, "age", age));
     }
+  }
+
+  /** Makes a stand whose height and age give its site index. */
+  public MeasuredStand(
+      Species species,
+      int age,
+      double dominantHeight,
+      double treesPerHa,
+      @Nullable Double basalArea,
+      double slopePercent,
+      History history) {
+    this(species, age, dominantHeight, treesPerHa, basalArea, slopePercent, history, null);
+  }
+
+  /**
+   * Makes a plantation under {@link #SEEDLING_YEARS} old, which grows as its site index says,
+   * whatever its height. At age 0 it has been planted this year.
+   *
+   * @param dominantHeight null if not measured; it is then the usual one for the site
+   */
+  public static MeasuredStand seedlings(
+      Species species,
+      double age,
+      double siteIndex,
+      @Nullable Double dominantHeight,
+      double treesPerHa,
+      double slopePercent,
+      History history) {
+    Require.between("stand.age", age, 0, SEEDLING_YEARS);
+    Require.height("stand.siteIndex", siteIndex, species);
+    int years = (int) Math.round(age);
+    double height =
+        dominantHeight != null
+            ? dominantHeight
+            : Math.max(
+                LEAST_HEIGHT, species.heightAt(Math.max(1, years), species.indexAge(), siteIndex));
+    return new MeasuredStand(
+        species, years, height, treesPerHa, null, slopePercent, history, siteIndex);
+  }
+
+  /** Whether an age, once rounded, is under {@link #SEEDLING_YEARS}. */
+  public static boolean isSeedlingAge(double age) {
+    return Math.round(age) < SEEDLING_YEARS;
   }
 
   public static MeasuredStand of(
@@ -56,11 +112,14 @@ public record MeasuredStand(
 
   public MeasuredStand withHistory(History known) {
     return new MeasuredStand(
-        species, age, dominantHeight, treesPerHa, basalArea, slopePercent, known);
+        species, age, dominantHeight, treesPerHa, basalArea, slopePercent, known, knownSiteIndex);
   }
 
   @Override
   public double siteIndex() {
+    if (knownSiteIndex != null) {
+      return knownSiteIndex;
+    }
     // At the index age the equation would only add a rounding error, which can tip a tie.
     return age == species.indexAge()
         ? dominantHeight
@@ -98,11 +157,16 @@ public record MeasuredStand(
       return this;
     }
     int later = age + years;
+    if (knownSiteIndex != null && isSeedlingAge(later)) {
+      return seedlings(species, later, knownSiteIndex, null, treesPerHa, slopePercent, history);
+    }
     if (later < start().age()) {
       return new MeasuredStand(
           species,
           later,
-          species.heightAt(later, age, dominantHeight),
+          knownSiteIndex == null
+              ? species.heightAt(later, age, dominantHeight)
+              : species.heightAt(later, species.indexAge(), knownSiteIndex),
           treesPerHa,
           null,
           slopePercent,

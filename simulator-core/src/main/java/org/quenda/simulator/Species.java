@@ -113,5 +113,13 @@ public interface Species {
   DataRange dataRange();
 
   /** The site indices and ages, ends included, outside which a result carries a warning. */
-  record DataRange(double minSiteIndex, double maxSiteIndex, int minAge, int maxAge) {}
+  record DataRange(double minSiteIndex, double maxSiteIndex, int minAge, int maxAge) {
+    private static final double FAR_OUTSIDE = 0.25;
+
+    /** Whether a site index lies over a quarter beyond the range. */
+    boolean isFarFrom(double siteIndex) {
+      return siteIndex < minSiteIndex * (1 - FAR_OUTSIDE)
+          || siteIndex > maxSiteIndex * (1 + FAR_OUTSIDE);
+    }
+  }
 }

@@ -15,12 +15,11 @@ public final class Warnings {
   private static final String SPARSE_STAND = "sparse-stand";
   private static final String OLD_MEASUREMENT = "old-measurement";
 
+  private static final String MEASUREMENTS_DISAGREE = "measurements-disagree";
+  private static final String SITE_FROM_SEEDLINGS = "site-from-seedlings";
   private static final int OLD_MEASUREMENT_YEARS = 10;
 
-  /** A site index is far outside the model's data if it is beyond their range by this fraction. */
-  private static final double FAR_OUTSIDE = 0.25;
-
-  private static final double SPARSE_TREES = 200;
+  static final double SPARSE_TREES = 200;
   private static final double SLENDERNESS = 80;
 
   private Warnings() {}
@@ -64,24 +63,45 @@ public final class Warnings {
    * Returns those of a stand's warnings that are serious enough to have it checked on the ground.
    */
   public static List<Warning> grave(Stand stand, List<Warning> warnings) {
-    Species.DataRange data = stand.species().dataRange();
-    boolean farOutside =
-        stand.siteIndex() < data.minSiteIndex() * (1 - FAR_OUTSIDE)
-            || stand.siteIndex() > data.maxSiteIndex() * (1 + FAR_OUTSIDE);
+    boolean farOutside = stand.species().dataRange().isFarFrom(stand.siteIndex());
     return warnings.stream()
         .filter(
             warning ->
                 switch (warning.code()) {
-                  case SPARSE_STAND, OLD_MEASUREMENT -> true;
+                  case SPARSE_STAND, OLD_MEASUREMENT, MEASUREMENTS_DISAGREE, SITE_FROM_SEEDLINGS ->
+                      true;
                   case SITE_OUTSIDE_DATA -> farOutside;
                   default -> false;
                 })
         .toList();
   }
 
+  /**
+   * Returns the warnings that doubt a stand's figures themselves. They are among those {@link
+   * #about} the stand, but mean something only for figures that were measured, not for those that
+   * the model has grown from them.
+   */
+  public static List<Warning> aboutFigures(MeasuredStand measured) {
+    return Stream.of(
+            Contradictions.in(measured).map(Warning::of),
+            when(
+                measured.knownSiteIndex() == null && MeasuredStand.isSeedlingAge(measured.age()),
+                () -> Message.of("site-from-seedlings", "years", MeasuredStand.SEEDLING_YEARS)))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** Whether a warning is of a kind that {@link #aboutFigures} gives. */
+  public static boolean isAboutFigures(Warning warning) {
+    return warning.code().equals(MEASUREMENTS_DISAGREE)
+        || warning.code().equals(SITE_FROM_SEEDLINGS);
+  }
+
   private static Stream<Warning> inputs(Stand stand, Economics economics) {
-    return Stream.of(site(stand), rate(economics), sparse(stand), estimate(stand))
-        .flatMap(Optional::stream);
+    return Stream.concat(
+        stand instanceof MeasuredStand measured ? aboutFigures(measured).stream() : Stream.empty(),
+        Stream.of(site(stand), aboutRate(economics), sparse(stand), estimate(stand))
+            .flatMap(Optional::stream));
   }
 
   private static Optional<Warning> site(Stand stand) {
@@ -121,7 +141,8 @@ public final class Warnings {
                 Message.allOf(reasons)));
   }
 
-  private static Optional<Warning> rate(Economics economics) {
+  /** Returns the warning for a discount rate that is not a usual one. */
+  public static Optional<Warning> aboutRate(Economics economics) {
     double rate = economics.discountRatePercent();
     return when(rate < 0.5 || rate > 10, () -> Message.of("unusual-rate", "rate", rate));
   }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.quenda.launcher.Console;
 import org.quenda.launcher.WrongCall;
+import org.quenda.launcher.server.DataFolder;
 import org.quenda.results.backup.Backup;
 import org.quenda.simulator.message.Message;
 import picocli.CommandLine.Command;
@@ -34,6 +35,9 @@ public final class ExportCommand implements Callable<Integer> {
     Path folder = file.toAbsolutePath().getParent();
     if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(file)) {
       throw new WrongCall(Message.of("export-bad-target", "file", file.toString()));
+    }
+    if (DataFolder.owns(store.folder(), file)) {
+      throw new WrongCall(Message.of("export-target-is-data", "file", file.toString()));
     }
     Message contents = store.run(true, database -> Backup.write(database, file));
     console.say(Message.of("export-done", "file", file.toString(), "contents", contents));

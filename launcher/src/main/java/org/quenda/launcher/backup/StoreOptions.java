@@ -39,6 +39,10 @@ final class StoreOptions {
           "A PostgreSQL, as jdbc:postgresql://host/quenda, with QUENDA_DATABASE_USER and QUENDA_DATABASE_PASSWORD.")
   private @Nullable String url;
 
+  Path folder() {
+    return Objects.requireNonNullElse(data, DataFolder.DEFAULT);
+  }
+
   /** Runs a job on the chosen database, and returns a summary of what it moved. */
   Message run(boolean mustExist, Job job) throws IOException {
     if (url != null && (data != null || !url.startsWith("jdbc:postgresql:"))) {
@@ -52,7 +56,7 @@ final class StoreOptions {
           System.getenv("QUENDA_DATABASE_PASSWORD"),
           job);
     }
-    Path path = Objects.requireNonNullElse(data, DataFolder.DEFAULT);
+    Path path = folder();
     if (mustExist && !Files.isDirectory(path)) {
       throw new NoSuchFileException(path.toString());
     }

@@ -1,9 +1,6 @@
 package org.quenda.launcher.plan;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,7 +10,9 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
+import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Console;
+import org.quenda.launcher.OutputFile;
 import org.quenda.launcher.Progress;
 import org.quenda.launcher.Threads;
 import org.quenda.launcher.WrongCall;
@@ -133,14 +132,11 @@ public final class PlanCommand implements Callable<Integer> {
       }
       return format;
     }
-    if (Files.isDirectory(out)
-        || (Files.exists(out) && Files.exists(file) && Files.isSameFile(out, file))) {
+    if (Files.isDirectory(out) || OutputFile.isSame(out, file)) {
       throw new WrongCall(Message.of("plan-out-is-no-new-file"));
     }
-    Path folder = Files.createDirectories(Objects.requireNonNull(out.toAbsolutePath().getParent()));
-    if (!Files.isWritable(Files.exists(out) ? out : folder)) {
-      throw new AccessDeniedException(out.toString());
-    }
+    Files.createDirectories(Objects.requireNonNull(out.toAbsolutePath().getParent()));
+    OutputFile.requireWritable(out);
     String name = out.toString().toUpperCase(Locale.ROOT);
     return format != null
         ? format
@@ -155,8 +151,16 @@ public final class PlanCommand implements Callable<Integer> {
       chosen.write(report, console.language(), console.bytes());
       return;
     }
-    try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(out))) {
-      chosen.write(report, console.language(), stream);
+    if (report.totals().stands() == 0 && Files.isRegularFile(out) && Files.size(out) > 0) {
+      throw new CommandFailure(Message.of("plan-old-file-kept", "file", out));
+    }
+    try (OutputFile output = new OutputFile(out)) {
+      if (output.isKept()) {
+        chosen.writeForPeople(report, console.language(), output.stream());
+      } else {
+        chosen.write(report, console.language(), output.stream());
+      }
+      output.commit();
     }
     console.say(Message.of("plan-wrote", "file", out));
   }

@@ -92,7 +92,8 @@ final class PlanSummary {
     Locale locale = console.language().locale();
     return figure.decimals() == 0
         ? String.format(locale, "%,d", Math.round(value.doubleValue()))
-        : String.format(locale, "%,." + figure.decimals() + "f", value.doubleValue());
+        : String.format(
+            locale, "%,." + figure.decimalsFor(value.doubleValue()) + "f", value.doubleValue());
   }
 
   private void printSoonest() {

@@ -48,7 +48,6 @@ final class TermsOptions {
   @Option(
       names = "--rate",
       paramLabel = "PERCENT",
-      converter = NumberOption.class,
       description = "The real discount rate. Required.")
   private @Nullable Double rate;
 
@@ -69,7 +68,6 @@ final class TermsOptions {
   @Option(
       names = "--half-life",
       paramLabel = "YEARS",
-      converter = NumberOption.class,
       description = "The years in which the gap between --spot and --prices halves (default: 2).")
   private double halfLife = Spot.DEFAULT_HALF_LIFE_YEARS;
 
@@ -85,7 +83,6 @@ final class TermsOptions {
   @Option(
       names = "--tonnes-per-m3",
       paramLabel = "T",
-      converter = NumberOption.class,
       description = "The weight of green logs, for prices by the tonne (default: 0.9).")
   private @Nullable Double density;
 
@@ -106,7 +103,6 @@ final class TermsOptions {
   @Option(
       names = "--entry-cost-per-stand",
       paramLabel = "EUR",
-      converter = NumberOption.class,
       description = "What each cut costs to enter for the whole stand, rather than by the hectare.")
   private @Nullable Double entryPerStand;
 
@@ -122,7 +118,6 @@ final class TermsOptions {
   @Option(
       names = "--land-value",
       paramLabel = "EUR_PER_HA",
-      converter = NumberOption.class,
       description = "What felled land is worth (default: what replanting it would earn).")
   private @Nullable Double landValue;
 
@@ -132,28 +127,24 @@ final class TermsOptions {
   @Option(
       names = "--fire",
       paramLabel = "PERCENT",
-      converter = NumberOption.class,
       description = "The yearly chance of a fire that destroys a stand.")
   private @Nullable Double fire;
 
   @Option(
       names = "--salvage",
       paramLabel = "PERCENT",
-      converter = NumberOption.class,
       description = "The share of its timber's value that a burnt stand keeps (default: 0).")
   private @Nullable Double salvage;
 
   @Option(
       names = "--carbon-price",
       paramLabel = "EUR",
-      converter = NumberOption.class,
       description = "What is paid for each tonne of CO2 taken up.")
   private @Nullable Double carbonPrice;
 
   @Option(
       names = "--carbon-release",
       paramLabel = "PERCENT",
-      converter = NumberOption.class,
       description = "The share of the CO2 in felled trees that is paid back (default: 100).")
   private @Nullable Double release;
 

@@ -21,7 +21,6 @@ import org.quenda.http.Params;
 import org.quenda.launcher.ApiClient;
 import org.quenda.launcher.Console;
 import org.quenda.launcher.Faults;
-import org.quenda.launcher.NumberOption;
 import org.quenda.launcher.WrongCall;
 import org.quenda.messages.DateMessage;
 import org.quenda.sheets.prices.DatedPrices;
@@ -70,7 +69,6 @@ public final class ReplayCommand implements Callable<Integer> {
   @Option(
       names = "--rate",
       paramLabel = "PERCENT",
-      converter = NumberOption.class,
       description = "The discount rate of an estate so created (default: 3).")
   private double rate = 3;
 

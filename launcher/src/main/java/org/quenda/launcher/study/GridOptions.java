@@ -8,22 +8,33 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
 import org.quenda.http.Bodies;
 import org.quenda.http.Refusal;
 import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Faults;
+import org.quenda.launcher.OutputFile;
 import org.quenda.launcher.SpeciesOption;
+import org.quenda.launcher.WrongCall;
 import org.quenda.results.studies.GridJson;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Species;
+import org.quenda.simulator.message.Message;
 import org.quenda.studies.Factor;
 import org.quenda.studies.Grid;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that define a study. Each replaces the paper's levels of one factor. */
 final class GridOptions {
+  // Commas part the levels, so "1,500" would be two densities, and "2,5" is two rates.
+  private static final Pattern THOUSANDS_COMMA = Pattern.compile("(^|,)[1-9]\\d?,\\d{3}(,|$)");
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d+,([1-9]|0\\d+)");
+
   @Option(
       names = "--site-index",
       split = ",",
@@ -119,7 +130,15 @@ final class GridOptions {
           "A definition in JSON, which can also set costs. The options above override it.")
   private @Nullable Path file;
 
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
+
   Grid grid() {
+    for (String typed : command().findOption("--planting-density").originalStringValues()) {
+      if (THOUSANDS_COMMA.matcher(typed).find()) {
+        throw new WrongCall(Message.of("study-command-thousands-comma", "typed", typed));
+      }
+    }
     ObjectNode definition = file == null ? Json.object() : read(file);
     for (Factor factor : Factor.values()) {
       if (!levels(factor).isEmpty()) {
@@ -130,6 +149,38 @@ final class GridOptions {
       definition.put("species", species.id());
     }
     return GridJson.read(rules == null ? definition : definition.put("rules", rules));
+  }
+
+  /**
+   * Returns a note for each pair of levels that may have been meant as one, with a decimal comma.
+   */
+  List<Message> notes() {
+    return command().options().stream()
+        .filter(
+            option -> !option.splitRegex().isEmpty() && !option.longestName().equals("--thinnings"))
+        .flatMap(
+            option ->
+                option.originalStringValues().stream()
+                    .filter(DECIMAL_COMMA.asMatchPredicate())
+                    .map(
+                        typed ->
+                            Message.of(
+                                "study-command-two-levels",
+                                "option",
+                                option.longestName(),
+                                "typed",
+                                typed,
+                                "decimal",
+                                typed.replace(',', '.'))))
+        .toList();
+  }
+
+  boolean isReadFrom(Path other) throws IOException {
+    return file != null && OutputFile.isSame(file, other);
+  }
+
+  private CommandSpec command() {
+    return Objects.requireNonNull(command);
   }
 
   private List<Double> levels(Factor factor) {

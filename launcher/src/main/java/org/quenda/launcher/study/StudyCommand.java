@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,6 +15,7 @@ import org.quenda.events.ModelsJson;
 import org.quenda.http.Params;
 import org.quenda.launcher.ApiClient;
 import org.quenda.launcher.Console;
+import org.quenda.launcher.OutputFile;
 import org.quenda.launcher.Progress;
 import org.quenda.launcher.Threads;
 import org.quenda.launcher.WrongCall;
@@ -87,9 +87,10 @@ public final class StudyCommand implements Callable<Integer> {
     if (server != null && data != null) {
       throw new WrongCall(Message.of("study-command-server-and-data"));
     }
-    if (out != null && !Files.isWritable(Files.createDirectories(out))) {
-      throw new AccessDeniedException(out.toString());
+    if (out != null) {
+      requireWritable(out);
     }
+    gridOptions.notes().forEach(console::say);
     if (server != null) {
       return run(new ApiClient(server), study, grid);
     }
@@ -136,13 +137,27 @@ public final class StudyCommand implements Callable<Integer> {
           files.add(line, run);
         }
       }
+      report.print();
+      if (files != null) {
+        api.download(path + "/report", files.openReport());
+        files.commit();
+      }
     }
-    report.print();
     if (out != null) {
-      api.download(path + "/report", out.resolve("report.html"));
       console.say(Message.of("study-command-wrote", "folder", out.toString()));
     }
     return state.path("failed").asInt() == 0 ? 0 : 1;
+  }
+
+  private void requireWritable(Path folder) throws IOException {
+    Files.createDirectories(folder);
+    for (String each : StudyFiles.NAMES) {
+      Path file = folder.resolve(each);
+      if (gridOptions.isReadFrom(file)) {
+        throw new WrongCall(Message.of("study-command-out-is-grid", "file", file));
+      }
+      OutputFile.requireWritable(file);
+    }
   }
 
   private static int answered(JsonNode state) {

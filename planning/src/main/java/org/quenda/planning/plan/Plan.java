@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Request;
@@ -91,7 +92,35 @@ public record Plan(EstateStand known, int year, Request request, Result result, 
 
   /** The warnings about the measurement, and then those about the schedule. */
   public List<Warning> warnings() {
-    return result.withWarnings(known.warningsIn(year)).warnings();
+    // The result is of the stand as grown to the plan's year, but the user must check the figures
+    // as measured.
+    List<Warning> aboutFigures =
+        known.hasTrees() && known.measurement().stand() instanceof MeasuredStand measured
+            ? Warnings.aboutFigures(measured)
+            : List.of();
+    return Stream.of(
+            aboutFigures.stream(),
+            known.warningsIn(year).stream(),
+            result.warnings().stream().filter(warning -> !Warnings.isAboutFigures(warning)))
+        .flatMap(Function.identity())
+        .toList();
+  }
+
+  /** The result as it is reported: with the plan's {@link #warnings} and {@link #comparisons}. */
+  public Result reported() {
+    Explanation all = explanation();
+    return new Result(
+        id(),
+        simulation(),
+        result.landValue(),
+        warnings(),
+        new Explanation(
+            all.earliestAge(), all.latestAge(), comparisons(), all.internalRatePercent()),
+        result.years(),
+        result.trigger(),
+        result.classes(),
+        result.fellings(),
+        result.engineVersion());
   }
 
   /** Why the stand must be checked on the ground before the plan is trusted; empty for most. */
@@ -165,22 +194,44 @@ public record Plan(EstateStand known, int year, Request request, Result result, 
         : parts.co2Stock().get(age - stand().age());
   }
 
-  /** What the plan gains over an alternative, in €/ha; null where the model cannot follow that. */
+  /** How the plan compares with each alternative that the owner can still follow. */
+  public List<Explanation.Comparison> comparisons() {
+    return explanation().comparisons().stream()
+        .filter(comparison -> canStillFollow(comparison.alternative()))
+        .toList();
+  }
+
+  /** Whether another schedule is still open to the owner: a sold cut must be its first. */
+  public boolean canStillFollow(Schedule other) {
+    return request.lockedCut() == null || request.lockedCut().equals(FixedCut.firstOf(other));
+  }
+
+  private boolean canStillFollow(Explanation.Alternative alternative) {
+    int soonest = stand().start().age();
+    return switch (alternative) {
+      case FELLING_NOW -> canStillFollow(new Schedule(List.of(), soonest));
+      case CUSTOM ->
+          canStillFollow(new Schedule(List.of(), Math.max(soonest, request.fellingAgeByCustom())));
+      // The rule chooses its own cuts, so it cannot keep one that is sold.
+      case FIELD_RULE -> request.lockedCut() == null;
+    };
+  }
+
+  /** What the plan gains over an alternative, in €/ha; null where that cannot be followed. */
   public @Nullable Double gainOver(Explanation.Alternative alternative) {
     return explanation()
         .comparedWith(alternative)
+        .filter(comparison -> canStillFollow(alternative))
         .map(comparison -> value() - comparison.value())
         .orElse(null);
   }
 
-  /** What the plan gains over custom, in €/ha; null where the model cannot follow custom. */
+  /** What the plan gains over custom, in €/ha; null where custom cannot be followed. */
   public @Nullable Double gainPerHaOverCustom() {
     return gainOver(Explanation.Alternative.CUSTOM);
   }
 
-  /**
-   * What the whole stand gains over custom, in euros; null where the model cannot follow custom.
-   */
+  /** What the whole stand gains over custom, in euros; null where custom cannot be followed. */
   public @Nullable Double gainOverCustom() {
     Double gain = gainPerHaOverCustom();
     return gain == null ? null : gain * hectares();

@@ -80,7 +80,7 @@ public final class Totals {
       return value;
     }
 
-    /** The gain over an alternative, summed over the stands for which the model can follow it. */
+    /** The gain over an alternative, summed over the stands that can follow it. */
     public double gainOver(Explanation.Alternative alternative) {
       return gains.getOrDefault(alternative, 0.0);
     }

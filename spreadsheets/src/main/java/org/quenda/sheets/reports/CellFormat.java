@@ -13,7 +13,9 @@ enum CellFormat {
   NARROW("0", 9),
   WHOLE("#,##0", 12),
   TENTHS("#,##0.0", 11),
-  HUNDREDTHS("#,##0.00", 11);
+  HUNDREDTHS("#,##0.00", 11),
+  /** An area, down to the square metre where it has such digits. */
+  HECTARES("#,##0.00##", 11);
 
   /** The number format, in Excel's notation; null for text. */
   final @Nullable String pattern;

@@ -1,5 +1,6 @@
 package org.quenda.sheets.reports;
 
+import static org.quenda.sheets.reports.CellFormat.HECTARES;
 import static org.quenda.sheets.reports.CellFormat.HUNDREDTHS;
 import static org.quenda.sheets.reports.CellFormat.NARROW;
 import static org.quenda.sheets.reports.CellFormat.SENTENCE;
@@ -43,7 +44,7 @@ final class PlanColumns {
           ofSchedule("felling_year", Message.of("title-felling-year"), Plan::fellingYear),
           ofSchedule(
               "felling_age", Message.of("title-felling-age"), plan -> plan.schedule().fellingAge()),
-          new ReportColumn<>("area_ha", Message.of("title-area"), HUNDREDTHS, Plan::hectares),
+          new ReportColumn<>("area_ha", Message.of("title-area"), HECTARES, Plan::hectares),
           new ReportColumn<>("value_eur", Message.of("title-value"), WHOLE, Plan::worth),
           new ReportColumn<>(
               "value_eur_per_ha", Message.of("title-value-per-ha"), WHOLE, Plan::value),

@@ -32,7 +32,19 @@ public enum PlanFormat {
     return mediaType;
   }
 
-  /** Writes a report, and leaves the stream open. */
+  /**
+   * Writes a report as a file that a person will open, and leaves the stream open. A CSV then
+   * starts with a byte order mark, without which Excel garbles its accents.
+   */
+  public void writeForPeople(PlanReport report, Language language, OutputStream out)
+      throws IOException {
+    if (this == CSV) {
+      out.write("\uFEFF".getBytes(UTF_8));
+    }
+    write(report, language, out);
+  }
+
+  /** Writes a report for a program to read, and leaves the stream open. */
   public void write(PlanReport report, Language language, OutputStream out) throws IOException {
     switch (this) {
       case XLSX -> PlanWorkbook.write(report, Wording.in(language), out);

@@ -30,9 +30,7 @@ final class PlanJson {
     json.put("asOf", plan.year())
         .put("areaHa", plan.hectares())
         .set("stand", StandJson.write(plan.stand()));
-    json.setAll(
-        ResultJson.write(plan.result().withWarnings(plan.known().warningsIn(plan.year())))
-            .put("id", plan.id()));
+    json.setAll(ResultJson.write(plan.reported()));
     json.get("cuts")
         .forEach(cut -> ((ObjectNode) cut).put("year", plan.yearAt(cut.get("age").asInt())));
     json.withObject("/explanation/nextCut")

@@ -10,6 +10,8 @@ import org.quenda.planning.plan.OldCosts;
 import org.quenda.planning.plan.Plan;
 import org.quenda.planning.plan.Terms;
 import org.quenda.planning.plan.Totals;
+import org.quenda.simulator.Warning;
+import org.quenda.simulator.Warnings;
 import org.quenda.simulator.message.Message;
 
 /**
@@ -44,6 +46,7 @@ public record PlanReport(
       cautions.add(Message.of("report-bad-rows", "count", badRows));
     }
     cautions.add(TermsText.money(terms));
+    Warnings.aboutRate(terms.economics()).map(Warning::text).ifPresent(cautions::add);
     OldCosts.note(terms.economics()).ifPresent(cautions::add);
     cautions.add(Cautions.PERMITS_NOT_CHECKED);
     return cautions;

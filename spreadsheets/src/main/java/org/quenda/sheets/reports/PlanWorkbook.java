@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.quenda.messages.Wording;
+import org.quenda.planning.plan.Totals;
 import org.quenda.simulator.message.Message;
 
 /** Writes a report as the workbook that an owner is handed: a summary, and then five tables. */
@@ -110,9 +111,15 @@ final class PlanWorkbook {
 
   private void writeFigure(Worksheet sheet, int row, SummaryFigure figure) {
     sheet.inlineString(row, 0, wording.of(figure.label()));
-    sheet.value(row, 1, figure.of().apply(report.totals().trusted()));
-    sheet.value(row, 2, figure.of().apply(report.totals().toCheck()));
-    CellFormat format = figure.decimals() == 0 ? CellFormat.WHOLE : CellFormat.TENTHS;
-    sheet.range(row, 1, row, 2).style().format(format.pattern).set();
+    int column = 1;
+    for (Totals.Group group : List.of(report.totals().trusted(), report.totals().toCheck())) {
+      Number value = figure.of().apply(group);
+      int decimals = value == null ? 0 : figure.decimalsFor(value.doubleValue());
+      sheet.value(row, column, value);
+      sheet
+          .style(row, column++)
+          .format(decimals == 0 ? "#,##0" : "#,##0." + "0".repeat(decimals))
+          .set();
+    }
   }
 }

@@ -1,5 +1,7 @@
 package org.quenda.sheets.reports;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -11,7 +13,7 @@ import org.quenda.simulator.message.Message;
 /**
  * One row of the table of totals that the workbook and the terminal both show.
  *
- * @param decimals how many the figure is shown with
+ * @param decimals how many the figure is shown with, unless it is small
  * @param of gives the figure for a group of stands, or null if the group has no such figure
  */
 public record SummaryFigure(
@@ -30,6 +32,14 @@ public record SummaryFigure(
               group -> group.canCompareWith(alternative) ? group.gainOver(alternative) : null));
     }
     return figures;
+  }
+
+  /** Returns how many decimals to show. A fraction keeps two digits, so that 0.04 ha is not 0.0. */
+  public int decimalsFor(double value) {
+    return decimals == 0 || value == 0 || Math.abs(value) >= 1
+        ? decimals
+        : Math.max(
+            decimals, new BigDecimal(value, new MathContext(2)).stripTrailingZeros().scale());
   }
 
   static Message gainOver(Explanation.Alternative alternative) {
