@@ -34,6 +34,18 @@ public final class StandJson {
           species, stand.number("siteIndex"), stand.number("plantingDensity"), slope);
     }
     if (stand.has("siteIndex")) {
+      if (stand.has("age")
+          && !stand.has("basalArea")
+          && MeasuredStand.isSeedlingAge(stand.number("age"))) {
+        return MeasuredStand.seedlings(
+            species,
+            stand.number("age"),
+            stand.number("siteIndex"),
+            stand.numberOrNull("dominantHeight"),
+            stand.number("treesPerHa"),
+            slope,
+            history(stand));
+      }
       throw new InvalidInputException(
           stand.path("siteIndex"),
           Message.of("request-mixes-kinds-of-stand", "other", measured.get()));
@@ -45,10 +57,14 @@ public final class StandJson {
         stand.number("treesPerHa"),
         stand.numberOrNull("basalArea"),
         slope,
-        new MeasuredStand.History(
-            stand.wholeOrNull("lastThinningAge"),
-            stand.wholeOrNull("thinningsDone"),
-            stand.numberOrNull("plantingDensity")));
+        history(stand));
+  }
+
+  private static MeasuredStand.History history(Fields stand) {
+    return new MeasuredStand.History(
+        stand.wholeOrNull("lastThinningAge"),
+        stand.wholeOrNull("thinningsDone"),
+        stand.numberOrNull("plantingDensity"));
   }
 
   /** Reads an object's "species" field, which defaults to Scots pine. */
@@ -64,6 +80,7 @@ public final class StandJson {
       json.number("plantingDensity", land.plantingDensity());
     } else if (stand instanceof MeasuredStand measured) {
       json.number("age", measured.age());
+      json.number("siteIndex", measured.knownSiteIndex());
       json.number("dominantHeight", measured.dominantHeight());
       json.number("treesPerHa", measured.treesPerHa());
       json.number("basalArea", measured.basalArea());
