@@ -86,7 +86,7 @@ public final class PlanCommand implements Callable<Integer> {
   private int plan() throws IOException {
     Terms terms = WrongCall.unlessValid(termsOptions::terms);
     PlanFormat chosen = chooseFormat();
-    StandFile stands = reading.read(file, StandFile::read);
+    StandFile stands = readStands();
     try (ReportSpool spool = new ReportSpool()) {
       List<BadRow> badRows;
       long rows = (long) stands.stands().size() + stands.badRows().size();
@@ -107,8 +107,13 @@ public final class PlanCommand implements Callable<Integer> {
     }
   }
 
+  private StandFile readStands() throws IOException {
+    return reading.read(
+        file, (path, hints, species) -> StandFile.read(path, hints, species, termsOptions.year()));
+  }
+
   private int showAsRead() throws IOException {
-    StandFile stands = reading.read(file, StandFile::read);
+    StandFile stands = readStands();
     stands.stands().forEach(row -> console.out().print(Json.text(StandRowJson.write(row)) + "\n"));
     stands.descriptionTexts().forEach(console::say);
     console.say(Message.of("plan-stands-read", "count", stands.stands().size()));

@@ -162,6 +162,11 @@ final class TermsOptions {
       description = "The age at which a species is customarily felled, to compare plans with.")
   private Map<Species, Double> customAges = new LinkedHashMap<>();
 
+  /** Returns the year of the plan. */
+  int year() {
+    return year;
+  }
+
   Terms terms() {
     if (rate == null || prices == null) {
       throw new InvalidInputException(

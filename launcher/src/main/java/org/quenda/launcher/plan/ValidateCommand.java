@@ -6,12 +6,14 @@ import static java.lang.Math.sqrt;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Console;
 import org.quenda.planning.stand.MeasuredGrowth;
@@ -39,6 +41,8 @@ public final class ValidateCommand implements Callable<Integer> {
           new Measure(Message.of("validate-trees"), StandState::trees),
           new Measure(Message.of("validate-basal-area"), StandState::basalArea));
 
+  private static final int PLOTS_NAMED = 50;
+
   private final Console console;
 
   @Parameters(
@@ -56,6 +60,7 @@ public final class ValidateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Remeasurement.Found found = reading.read(file, Remeasurement::read);
+    found.notes().forEach(console::say);
     int status =
         ReadingOptions.showBadRows(
             found.badRows(),
@@ -64,12 +69,7 @@ public final class ValidateCommand implements Callable<Integer> {
     println(
         Message.of("validate-found", "measurements", found.rows(), "pairs", found.pairs().size()));
     List<MeasuredGrowth> pairs = found.pairs().stream().map(Remeasurement::growth).toList();
-    pairs.stream()
-        .flatMap(pair -> pair.flaw().stream())
-        .collect(Collectors.groupingBy(console::word, TreeMap::new, Collectors.counting()))
-        .forEach(
-            (flaw, count) ->
-                println(Message.of("validate-left-out", "count", count, "reason", flaw)));
+    printLeftOut(found.pairs());
 
     List<MeasuredGrowth> usable = pairs.stream().filter(pair -> pair.flaw().isEmpty()).toList();
     if (usable.isEmpty()) {
@@ -90,6 +90,35 @@ public final class ValidateCommand implements Callable<Integer> {
     console.out().println();
     println(Message.of("validate-legend"));
     return status;
+  }
+
+  /** Prints each reason for which pairs are left out, with the first of their plots. */
+  private void printLeftOut(List<Remeasurement> pairs) {
+    Map<String, List<String>> plotsByFlaw = new TreeMap<>();
+    for (Remeasurement pair : pairs) {
+      pair.growth()
+          .flaw()
+          .ifPresent(
+              flaw ->
+                  plotsByFlaw
+                      .computeIfAbsent(console.word(flaw), unused -> new ArrayList<>())
+                      .add(pair.plot()));
+    }
+    plotsByFlaw.forEach(
+        (flaw, plots) -> {
+          println(Message.of("validate-left-out", "count", plots.size(), "reason", flaw));
+          List<String> named = plots.stream().distinct().toList();
+          console.out().print("  ");
+          println(
+              Message.of(
+                  "remeasurement-plots",
+                  "count",
+                  named.size(),
+                  "plots",
+                  named.size() <= PLOTS_NAMED
+                      ? named
+                      : Stream.concat(named.stream().limit(PLOTS_NAMED), Stream.of("…")).toList()));
+        });
   }
 
   private void printErrors(Message title, List<MeasuredGrowth> pairs) {

@@ -15,6 +15,9 @@ import org.quenda.simulator.message.Message;
 /**
  * What one row of a file says of a stand, and nothing more. A figure that the row does not give is
  * null, so that an import can tell it from a default.
+ *
+ * @param siteIndex given for bare land and for young stands, whose trees cannot tell it
+ * @param siteIndexAge the age at which the site index is the height; null for the species' own
  */
 public record GivenStand(
     StandDetails details,
@@ -22,7 +25,25 @@ public record GivenStand(
     @Nullable Double slopePercent,
     @Nullable Double siteIndex,
     Trees trees,
-    MeasuredStand.History history) {
+    MeasuredStand.History history,
+    @Nullable Double siteIndexAge) {
+  /**
+   * Under this age a plantation can be planned unmeasured, since it is grown from a later age
+   * anyway.
+   */
+  private static final int UNMEASURED_YEARS = 10;
+
+  /** Makes a row whose site index, if it has one, is at its species' own index age. */
+  public GivenStand(
+      StandDetails details,
+      @Nullable Species species,
+      @Nullable Double slopePercent,
+      @Nullable Double siteIndex,
+      Trees trees,
+      MeasuredStand.History history) {
+    this(details, species, slopePercent, siteIndex, trees, history, null);
+  }
+
   /** The figures of one measurement, with the year in which it was made. */
   public record Trees(
       @Nullable Integer year,
@@ -43,11 +64,11 @@ public record GivenStand(
   public GivenStand withId(String id) {
     FireAndCarbon own = details.fireAndCarbon();
     StandDetails renamed = new StandDetails(id, details.row(), details.areaHa(), own);
-    return new GivenStand(renamed, species, slopePercent, siteIndex, trees, history);
+    return new GivenStand(renamed, species, slopePercent, siteIndex, trees, history, siteIndexAge);
   }
 
   public GivenStand withSpecies(@Nullable Species other) {
-    return new GivenStand(details, other, slopePercent, siteIndex, trees, history);
+    return new GivenStand(details, other, slopePercent, siteIndex, trees, history, siteIndexAge);
   }
 
   /** Whether the row is of land to be planted, and not of trees. */
@@ -57,12 +78,31 @@ public record GivenStand(
         && (trees.age() == null || trees.age() == 0);
   }
 
+  /** Whether trees of this age are grown from a site index, where one is given. */
+  public static boolean isTooYoungToShowItsSite(double age, boolean heightMeasured) {
+    return age >= 0 && (heightMeasured ? MeasuredStand.isSeedlingAge(age) : age < UNMEASURED_YEARS);
+  }
+
+  /** Whether the row is of a young plantation, which grows as its site index says. */
+  public boolean isKnownBySiteIndex() {
+    Double age = trees.age();
+    return siteIndex != null
+        && age != null
+        && !isBareLand()
+        && isTooYoungToShowItsSite(age, trees.dominantHeight() != null);
+  }
+
   /** Returns the columns that the row would need to describe a stand on its own. */
   public List<String> missingColumns() {
     List<String> missing = new ArrayList<>();
     if (isBareLand()) {
       addIfNull(missing, "site_index", siteIndex);
       addIfNull(missing, "planting_density", history.plantingDensity());
+    } else if (isKnownBySiteIndex()) {
+      addIfNull(missing, "trees_per_ha", treesCountedOrPlanted());
+    } else if (trees.age() != null && trees.age() == 0 && trees.areCounted()) {
+      // The height of trees that have just been planted is the nursery's, and not the site's.
+      missing.add("site_index");
     } else {
       addIfNull(missing, "age", trees.age());
       addIfNull(missing, "dominant_height", trees.dominantHeight());
@@ -89,20 +129,43 @@ public record GivenStand(
   private Stand stand() {
     Species grown = Objects.requireNonNullElse(species, Species.DEFAULT);
     double slope = Objects.requireNonNullElse(slopePercent, Stand.DEFAULT_SLOPE_PERCENT);
-    return isBareLand()
-        ? new BareLand(
-            grown,
-            Objects.requireNonNull(siteIndex),
-            Objects.requireNonNull(history.plantingDensity()),
-            slope)
-        : new MeasuredStand(
-            grown,
-            MeasuredStand.wholeAge(Objects.requireNonNull(trees.age())),
-            Objects.requireNonNull(trees.dominantHeight()),
-            Objects.requireNonNull(trees.treesPerHa()),
-            trees.basalArea(),
-            slope,
-            history);
+    if (isBareLand()) {
+      return new BareLand(
+          grown, siteIndexOf(grown), Objects.requireNonNull(history.plantingDensity()), slope);
+    }
+    double age = Objects.requireNonNull(trees.age());
+    if (!isKnownBySiteIndex()) {
+      return new MeasuredStand(
+          grown,
+          MeasuredStand.wholeAge(age),
+          Objects.requireNonNull(trees.dominantHeight()),
+          Objects.requireNonNull(trees.treesPerHa()),
+          trees.basalArea(),
+          slope,
+          history);
+    }
+    double site = siteIndexOf(grown);
+    double density = Objects.requireNonNull(treesCountedOrPlanted());
+    if (MeasuredStand.isSeedlingAge(age)) {
+      return MeasuredStand.seedlings(
+          grown, age, site, trees.dominantHeight(), density, slope, history);
+    }
+    int years = MeasuredStand.wholeAge(age);
+    double height = grown.heightAt(years, grown.indexAge(), site);
+    return new MeasuredStand(grown, years, height, density, trees.basalArea(), slope, history);
+  }
+
+  /** Returns the site index at the species' own index age, by the species' curve of height. */
+  private double siteIndexOf(Species grown) {
+    double given = Objects.requireNonNull(siteIndex);
+    // This refuses a height that the species cannot have, for which its curve gives nonsense.
+    var unused = new BareLand(grown, given, BareLand.USUAL_DENSITY, 0);
+    int baseAge = siteIndexAge == null ? grown.indexAge() : (int) Math.round(siteIndexAge);
+    return baseAge == grown.indexAge() ? given : grown.heightAt(grown.indexAge(), baseAge, given);
+  }
+
+  private @Nullable Double treesCountedOrPlanted() {
+    return trees.treesPerHa() != null ? trees.treesPerHa() : history.plantingDensity();
   }
 
   private static void addIfNull(List<String> missing, String column, @Nullable Double figure) {

@@ -31,8 +31,17 @@ public record Remeasurement(String plot, MeasuredStand before, MeasuredStand aft
    */
   private static final Pattern INVENTORY_ID = Pattern.compile("IFN(\\d)_(\\d+_\\d+)(_.*)?");
 
-  /** The pairs in a file, how many rows were read, and the rows that could not be. */
-  public record Found(List<Remeasurement> pairs, int rows, List<BadRow> badRows) {}
+  /**
+   * The pairs in a file, how many rows were read, and the rows that could not be.
+   *
+   * @param notes what was settled or passed over
+   */
+  public record Found(
+      List<Remeasurement> pairs, int rows, List<BadRow> badRows, List<Message> notes) {
+    public Found(List<Remeasurement> pairs, int rows, List<BadRow> badRows) {
+      this(pairs, rows, badRows, List.of());
+    }
+  }
 
   /** A row of a plot. Its round is the national inventory's, or 0 for an id of another form. */
   private record PlotRow(int round, @Nullable Integer year, MeasuredStand stand) {}
@@ -50,7 +59,7 @@ public record Remeasurement(String plot, MeasuredStand before, MeasuredStand aft
       if (!table.has(StandColumns.ID)) {
         throw new InvalidInputException(SheetFile.WHOLE, Message.of("file-lacks-plot-ids"));
       }
-      rows = RowsRead.from(table, defaultSpecies, (id, row) -> {});
+      rows = RowsRead.ofMeasurements(table, defaultSpecies);
       headers = table.columnsUsed();
     }
     Map<String, List<PlotRow>> plots = new LinkedHashMap<>();
@@ -73,7 +82,8 @@ public record Remeasurement(String plot, MeasuredStand before, MeasuredStand aft
     List<Remeasurement> pairs = new ArrayList<>();
     plots.forEach((plot, plotRows) -> pairs.addAll(pairsOf(plot, plotRows)));
     badRows.sort(Comparator.comparingInt(BadRow::row));
-    return new Found(pairs, plots.values().stream().mapToInt(List::size).sum(), badRows);
+    return new Found(
+        pairs, plots.values().stream().mapToInt(List::size).sum(), badRows, rows.notes());
   }
 
   /** Returns the two measurements as a test of the growth model. */

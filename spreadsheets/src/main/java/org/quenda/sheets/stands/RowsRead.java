@@ -1,53 +1,117 @@
 package org.quenda.sheets.stands;
 
+import static org.quenda.sheets.stands.StandColumns.SITE_INDEX;
+import static org.quenda.sheets.stands.StandColumns.YEAR;
+
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.quenda.planning.stand.GivenStand;
-import org.quenda.planning.stand.StandId;
+import org.quenda.sheets.table.Hints;
 import org.quenda.sheets.table.Table;
 import org.quenda.sheets.table.TotalRows;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Species;
+import org.quenda.simulator.message.Message;
 
 /**
- * The rows of a table of stands, sorted into the good, the bad and the totals.
+ * The rows of a table of stands, sorted into the good and the bad.
  *
- * @param totals the rows that hold a total or a mean, and so are not stands
+ * @param notes all that was settled or passed over, by the table too
  */
-record RowsRead(List<GivenStand> stands, List<BadRow> badRows, TotalRows totals) {
+record RowsRead(List<GivenStand> stands, List<BadRow> badRows, List<Message> notes) {
   /**
-   * Reads every row. The check makes a row bad by throwing {@link InvalidInputException}.
+   * Reads a table in which each id is one stand.
    *
    * @param defaultSpecies the species of the rows that name none; or null
-   * @param idCheck is given a row's id and number before the rest of the row is read
    */
-  static RowsRead from(
-      Table table, @Nullable Species defaultSpecies, ObjIntConsumer<String> idCheck)
+  static RowsRead ofStands(Table table, Hints hints, @Nullable Species defaultSpecies, int planYear)
       throws IOException {
-    RowsRead read = new RowsRead(new ArrayList<>(), new ArrayList<>(), new TotalRows());
+    RowNotes notes = new RowNotes();
+    TotalRows totals = new TotalRows();
+    List<RowFigures> rows = figures(table, totals, notes);
+    PlansReadBack.settle(rows, table);
+    Optional<Message> undated = Ages.settleMissingYear(rows, table.questions(), hints);
+    rows.forEach(row -> Ages.settlePlantingYear(row, planYear, notes));
+    UnitDoubts units = new UnitDoubts(rows, table);
+    units.settleAreas();
+    units.settleTreeCounts();
+    units.settleSiteClasses();
+    units.settleFractions();
+    RepeatedIds.settleSpellings(rows, table.questions());
+    rows = RepeatedIds.settle(rows, notes);
+    for (RowFigures row : rows) {
+      if (row.mayBePlanned() && row.has(SITE_INDEX) && !row.needsSiteIndex()) {
+        notes.add(
+            "site index",
+            row.row(),
+            some -> Message.of("file-site-index-from-height", "rows", some));
+      }
+    }
+    RowsRead read = sorted(rows, table, totals, notes, defaultSpecies);
+    undated.ifPresent(read.notes::add);
+    return read;
+  }
+
+  /** Reads a table in which each row is a measurement, and the rows of one plot share an id. */
+  static RowsRead ofMeasurements(Table table, @Nullable Species defaultSpecies) throws IOException {
+    RowNotes notes = new RowNotes();
+    TotalRows totals = new TotalRows();
+    List<RowFigures> rows = figures(table, totals, notes);
+    rows.stream()
+        .filter(row -> row.has(YEAR))
+        .forEach(row -> Ages.settlePlantingYear(row, (int) row.figure(YEAR), notes));
+    UnitDoubts units = new UnitDoubts(rows, table);
+    units.settlePlotAreas();
+    units.settleTreeCounts();
+    RepeatedIds.settleSpellings(rows, table.questions());
+    return sorted(rows, table, totals, notes, defaultSpecies);
+  }
+
+  /** Returns the figures of each row that is no total. */
+  private static List<RowFigures> figures(Table table, TotalRows totals, RowNotes notes)
+      throws IOException {
+    StandReader reader = new StandReader(table, notes);
+    List<RowFigures> rows = new ArrayList<>();
+    Set<Integer> labelledTotals = new HashSet<>();
     table.forEach(
         values -> {
-          String id =
-              table.has(StandColumns.ID)
-                  ? StandId.tidy(values.cell(StandColumns.ID).shown())
-                  : "row " + values.row();
-          if (read.totals.passOver(id, values.row())) {
-            return;
-          }
-          String validId = null;
-          try {
-            values.text(StandColumns.ID);
-            validId = StandId.check(id);
-            idCheck.accept(id, values.row());
-            read.stands.add(new StandReader(values).read(id, defaultSpecies));
-          } catch (InvalidInputException e) {
-            read.badRows.add(
-                BadRow.of(validId, values.row(), e).namingHeaders(table.columnsUsed()));
+          if (Subtotals.passOver(values, totals)) {
+            labelledTotals.add(values.row());
+          } else {
+            rows.add(reader.read(values));
           }
         });
+    return Subtotals.without(rows, labelledTotals, table.questions());
+  }
+
+  private static RowsRead sorted(
+      List<RowFigures> rows,
+      Table table,
+      TotalRows totals,
+      RowNotes notes,
+      @Nullable Species defaultSpecies) {
+    RowsRead read =
+        new RowsRead(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(table.noteTexts()));
+    Map<String, String> headers = table.columnsUsed();
+    for (RowFigures row : rows) {
+      try {
+        if (row.refusal() == null) {
+          read.stands.add(row.toGivenStand(defaultSpecies));
+        }
+      } catch (InvalidInputException e) {
+        row.refuse(e.field(), e.text());
+      }
+      Optional.ofNullable(row.refusal())
+          .ifPresent(bad -> read.badRows.add(bad.namingHeaders(headers)));
+    }
+    totals.note(StandColumns.LAYOUT).ifPresent(read.notes::add);
+    read.notes.addAll(notes.all());
     return read;
   }
 }

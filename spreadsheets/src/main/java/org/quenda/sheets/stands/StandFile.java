@@ -28,7 +28,7 @@ public record StandFile(
     List<StandRow> stands,
     List<BadRow> badRows) {
 
-  private static final int UNUSED_COLUMNS_LISTED = 30;
+  private static final int UNUSED_COLUMNS_LISTED = 300;
 
   /** Takes a header's place and notes that are already worded, and so are never translated. */
   public StandFile(
@@ -55,7 +55,16 @@ public record StandFile(
   /** Reads a file in which every stand that names no species is of the given one, if any. */
   public static StandFile read(Path path, Hints hints, @Nullable Species species)
       throws IOException {
-    StandSheet sheet = StandSheet.read(path, StandColumns.LAYOUT, hints, species);
+    return of(StandSheet.read(path, StandColumns.LAYOUT, hints, species));
+  }
+
+  /** Reads a file for a plan of the given year, to which ages are counted from planting years. */
+  public static StandFile read(Path path, Hints hints, @Nullable Species species, int planYear)
+      throws IOException {
+    return of(StandSheet.read(path, StandColumns.LAYOUT, hints, species, planYear));
+  }
+
+  private static StandFile of(StandSheet sheet) {
     List<StandRow> stands = new ArrayList<>();
     List<BadRow> refused = new ArrayList<>();
     for (GivenStand row : sheet.rows()) {

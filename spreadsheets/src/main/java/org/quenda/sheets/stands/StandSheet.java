@@ -2,9 +2,10 @@ package org.quenda.sheets.stands;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Year;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -37,22 +38,26 @@ public record StandSheet(
     boolean hasIds,
     List<GivenStand> rows,
     List<BadRow> badRows) {
+  /** Reads a file for a plan of this year. */
+  public static StandSheet read(Path path, Layout layout, Hints hints, @Nullable Species species)
+      throws IOException {
+    return read(path, layout, hints, species, Year.now(ZoneId.systemDefault()).getValue());
+  }
+
   /**
    * Reads a file, or throws {@link InvalidInputException} if it cannot be read as a whole.
    *
    * @param layout {@link StandColumns#LAYOUT} or {@link StandColumns#CORRECTIONS}
    * @param species of the rows that name none; or null
+   * @param planYear to which an undated row's age is counted from its planting year
    */
-  public static StandSheet read(Path path, Layout layout, Hints hints, @Nullable Species species)
+  public static StandSheet read(
+      Path path, Layout layout, Hints hints, @Nullable Species species, int planYear)
       throws IOException {
-    Map<String, Integer> rowsById = new HashMap<>();
     try (SheetFile file = SheetFile.open(path)) {
       Table table = new Table(file, layout, hints);
-      RowsRead rows =
-          RowsRead.from(
-              table, species, (id, row) -> refuseRepeatedId(rowsById.putIfAbsent(id, row)));
-      List<Message> notes = new ArrayList<>(table.noteTexts());
-      rows.totals().note(layout).ifPresent(notes::add);
+      RowsRead rows = RowsRead.ofStands(table, hints, species, planYear);
+      List<Message> notes = new ArrayList<>(rows.notes());
       boolean hasIds = table.has(StandColumns.ID);
       if (!hasIds) {
         notes.add(Message.of("file-named-by-row"));
@@ -75,11 +80,5 @@ public record StandSheet(
             badRows.stream(), refused.stream().map(row -> row.namingHeaders(columnsUsed)))
         .sorted(Comparator.comparingInt(BadRow::row))
         .toList();
-  }
-
-  private static void refuseRepeatedId(@Nullable Integer earlierRow) {
-    if (earlierRow != null) {
-      throw new InvalidInputException("id", Message.of("row-repeats-id", "row", earlierRow));
-    }
   }
 }

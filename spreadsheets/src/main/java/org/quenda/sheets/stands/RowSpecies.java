@@ -1,0 +1,88 @@
+package org.quenda.sheets.stands;
+
+import static org.quenda.sheets.stands.StandColumns.FIRST_SPECIES;
+import static org.quenda.sheets.stands.StandColumns.SECOND_SPECIES;
+import static org.quenda.sheets.stands.StandColumns.SPECIES;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.quenda.sheets.table.Cell;
+import org.quenda.sheets.table.Column;
+import org.quenda.sheets.table.Table;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Species;
+import org.quenda.simulator.message.Message;
+
+/**
+ * What a row says of its stand's species.
+ *
+ * @param key equal for two rows that name one species, and empty if the row names none
+ * @param known null if the row names no species, or one that has no model
+ * @param fault why the species cell cannot be used; or null
+ * @param mixed whether the row names a second species
+ */
+record RowSpecies(String key, @Nullable Species known, @Nullable Message fault, boolean mixed) {
+  static final RowSpecies UNNAMED = new RowSpecies("", null, null, false);
+
+  /** The codes that programs write where a stand has no such species. */
+  private static final Pattern NONE = Pattern.compile("(0+|-9+)([.,]0*)?");
+
+  static RowSpecies of(Table.Values values) {
+    RowSpecies main = in(values, SPECIES);
+    RowSpecies first = in(values, FIRST_SPECIES);
+    RowSpecies second = in(values, SECOND_SPECIES);
+    RowSpecies named = main.isNamed() ? main : first;
+    boolean mixed = second.isNamed() && !second.isSameAs(first.isNamed() ? first : main);
+    return mixed ? new RowSpecies(named.key, named.known, named.fault, true) : named;
+  }
+
+  boolean isNamed() {
+    return !key.isEmpty();
+  }
+
+  boolean isSameAs(RowSpecies other) {
+    return key.equals(other.key) && mixed == other.mixed;
+  }
+
+  /** Whether both rows name a species, and not the same one. */
+  boolean differsFrom(RowSpecies other) {
+    return isNamed() && other.isNamed() && !key.equals(other.key);
+  }
+
+  /** Returns the species if the row names one, or refuses a stand that the model cannot grow. */
+  Optional<Species> require() {
+    if (mixed) {
+      throw new InvalidInputException(SECOND_SPECIES.name(), Message.of("row-mixed-stand"));
+    }
+    if (fault != null) {
+      throw new InvalidInputException(SPECIES.name(), fault);
+    }
+    return Optional.ofNullable(known);
+  }
+
+  private static RowSpecies in(Table.Values values, Column column) {
+    Cell cell = values.cell(column);
+    if (cell.isMissing() || NONE.matcher(cell.text()).matches()) {
+      return UNNAMED;
+    }
+    try {
+      Species species = SpeciesNames.find(values.text(column)).orElseThrow(() -> unknown(cell));
+      return new RowSpecies(species.id(), species, null, false);
+    } catch (InvalidInputException e) {
+      return new RowSpecies(cell.text().toLowerCase(Locale.ROOT), null, e.text(), false);
+    }
+  }
+
+  private static InvalidInputException unknown(Cell cell) {
+    return new InvalidInputException(
+        SPECIES.name(),
+        Message.of(
+            "cell-unknown-species",
+            "text",
+            cell.quoted(),
+            "species",
+            Species.ALL.stream().map(Message::species).toList()));
+  }
+}
