@@ -1,5 +1,6 @@
 package org.quenda.sheets.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
@@ -74,7 +75,9 @@ public record Column(
 
   /** Returns the keys of all the column's names, by rank. */
   List<String> names() {
-    return Stream.concat(aliases.stream(), guesses.stream()).toList();
+    List<String> names = new ArrayList<>(aliases);
+    names.addAll(guesses);
+    return names;
   }
 
   /** Returns the unit that the last words of a header name, as in Alt_ft; else an unstated one. */

@@ -7,7 +7,7 @@ import java.util.Map;
 /** Tells which of a layout's columns a heading names, and remembers it for the next row. */
 final class ColumnNames {
   private final Layout layout;
-  private final Map<String, Map<Column, Column.Match>> byWording = new HashMap<>();
+  private final Map<Heading, Map<Column, Column.Match>> byHeading = new HashMap<>();
 
   ColumnNames(Layout layout) {
     this.layout = layout;
@@ -15,11 +15,14 @@ final class ColumnNames {
 
   /** Returns the columns that the fullest known wording of a heading names. */
   Map<Column, Column.Match> of(Heading heading) {
-    return heading.wordings().stream()
-        .map(wording -> byWording.computeIfAbsent(wording, this::match))
-        .filter(columns -> !columns.isEmpty())
-        .findFirst()
-        .orElse(Map.of());
+    return byHeading.computeIfAbsent(
+        heading,
+        unused ->
+            heading.wordings().stream()
+                .map(this::match)
+                .filter(columns -> !columns.isEmpty())
+                .findFirst()
+                .orElse(Map.of()));
   }
 
   boolean isOfNumbers(Heading heading) {
@@ -29,6 +32,9 @@ final class ColumnNames {
   private Map<Column, Column.Match> match(String wording) {
     Map<Column, Column.Match> matches = new LinkedHashMap<>();
     String key = Words.key(wording);
+    if (key.isEmpty() || Character.isDigit(key.charAt(0))) {
+      return matches;
+    }
     for (Column column : layout.columns()) {
       column
           .match(key)

@@ -21,13 +21,17 @@ public final class Words {
    * (m²/ha)" is "aream2ha".
    */
   public static String key(String text) {
+    if (text.chars().allMatch(c -> c < 128 && Character.isLetterOrDigit(c))) {
+      return text.toLowerCase(Locale.ROOT);
+    }
     String spelled =
-        text.replace("%", "pct")
+        (text.equals("º") ? "deg" : text)
+            .replace("%", "pct")
             .replace("°", "deg")
             .replace("€", "eur")
             .replace("$", "usd")
             .replace("£", "gbp")
-            .replaceAll("\\([º]\\)|^º$", "deg");
+            .replace("(º)", "deg");
     return NO_LETTER_OR_DIGIT
         .matcher(Normalizer.normalize(spelled, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT))
         .replaceAll("");
