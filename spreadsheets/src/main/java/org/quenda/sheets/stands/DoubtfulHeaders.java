@@ -56,6 +56,7 @@ final class DoubtfulHeaders {
     headers.baseAge();
     headers.mergedAreas();
     ImperialUnits.settle(map);
+    BlankSpecies.settle(map);
   }
 
   /** HD is the dominant height, or height over diameter, which R also writes as H.D. */

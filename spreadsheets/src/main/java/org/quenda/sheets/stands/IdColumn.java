@@ -1,16 +1,24 @@
 package org.quenda.sheets.stands;
 
+import static org.quenda.sheets.stands.StandColumns.AGE;
+import static org.quenda.sheets.stands.StandColumns.AREA;
 import static org.quenda.sheets.stands.StandColumns.ID;
+import static org.quenda.sheets.stands.StandColumns.SPECIES;
+import static org.quenda.sheets.stands.StandColumns.YEAR;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.quenda.planning.stand.StandId;
 import org.quenda.sheets.table.Cell;
+import org.quenda.sheets.table.Column;
 import org.quenda.sheets.table.ColumnMap;
 import org.quenda.sheets.table.JoinedCells;
 import org.quenda.sheets.table.Words;
@@ -39,7 +47,25 @@ final class IdColumn {
               + "|(pino|piñeiro) (silvestre|insigne|radiata|pinaster|gallego|del país|do país)"
               + "|\\p{L}+ pine|radiata|sylvestris|pinaster|eucalipto");
 
-  private static final Pattern YEAR = Pattern.compile("(19[5-9]|20[0-4])\\d(-\\d\\d-\\d\\d)?");
+  private static final Pattern DATE = Pattern.compile("(19[5-9]|20[0-4])\\d(-\\d\\d-\\d\\d)?");
+
+  /** What a row says, as written, that shows whether another row is of the same stand. */
+  private record Facts(String year, String age, String species, String area) {
+    private static final Pattern YEAR_IN_A_DATE = Pattern.compile("(19|20)\\d\\d");
+    private static final Pattern WHOLE_PART = Pattern.compile("\\d{1,3}");
+
+    boolean isOfSameStandAs(Facts other) {
+      double years = find(YEAR_IN_A_DATE, other.year) - find(YEAR_IN_A_DATE, year);
+      double ageing = find(WHOLE_PART, other.age) - find(WHOLE_PART, age);
+      return (years != 0 && Math.abs(years - ageing) <= 1)
+          || (!area.isEmpty() && area.equals(other.area) && !species.equals(other.species));
+    }
+
+    private static double find(Pattern number, String text) {
+      Matcher found = number.matcher(text);
+      return found.find() ? Integer.parseInt(found.group()) : Double.NaN;
+    }
+  }
 
   private final ColumnMap map;
 
@@ -83,15 +109,17 @@ final class IdColumn {
     if (!map.indexes(ID).contains(surest)) {
       map.move(ID, List.of(surest));
     }
+    List<Integer> rivals =
+        oneRowEach && named.size() > 1 && !repeatsOnlyForOneStand(map, surest) ? named : List.of();
     List<Integer> others =
         Stream.concat(
-                oneRowEach ? named.stream().skip(1) : Stream.of(),
+                rivals.stream().skip(1),
                 map.unused().stream().filter(i -> is(LAND, map, i) || is(DIVISION, map, i)))
             .distinct()
             .toList();
     if (!others.isEmpty()) {
       new IdColumn(map, Stream.concat(Stream.of(surest), others.stream()).toList())
-          .tellRowsApart(oneRowEach ? named : List.of());
+          .tellRowsApart(rivals);
     }
   }
 
@@ -179,7 +207,34 @@ final class IdColumn {
             .filter(text -> !text.isEmpty())
             .toList();
     return texts.stream().anyMatch(TREE.asMatchPredicate())
-        || texts.stream().allMatch(YEAR.asMatchPredicate());
+        || texts.stream().allMatch(DATE.asMatchPredicate());
+  }
+
+  /**
+   * Whether the rows that share an id are always one stand: measured again as it aged, or with
+   * another species on the same area. Another column then only numbers the rows.
+   */
+  private static boolean repeatsOnlyForOneStand(ColumnMap map, int id) {
+    List<Column> columns = List.of(YEAR, AGE, SPECIES, AREA);
+    int none = map.headers().size();
+    List<Integer> indexes =
+        Stream.concat(
+                Stream.of(id),
+                columns.stream()
+                    .map(column -> map.indexes(column).stream().findFirst().orElse(none)))
+            .toList();
+    Map<String, Facts> firstById = new HashMap<>();
+    try (Stream<List<Cell>> rows = map.cellsAt(indexes)) {
+      return rows.filter(row -> !row.get(0).text().isEmpty() && !JoinedCells.isTotal(row.get(0)))
+          .allMatch(
+              row -> {
+                Facts facts =
+                    new Facts(
+                        row.get(1).text(), row.get(2).text(), row.get(3).text(), row.get(4).text());
+                Facts first = firstById.putIfAbsent(row.get(0).shown(), facts);
+                return first == null || first.isOfSameStandAs(facts);
+              });
+    }
   }
 
   private static boolean hasValues(ColumnMap map, int index) {

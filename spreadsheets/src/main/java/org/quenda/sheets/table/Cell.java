@@ -81,6 +81,10 @@ public record Cell(
     return new Cell(text, null, null, shown, unit, reason, merge);
   }
 
+  Cell in(String other) {
+    return new Cell(text, number, date, shown, other, fault, merge);
+  }
+
   Cell merged(Merge part) {
     return new Cell(text, number, date, shown, unit, fault, part);
   }

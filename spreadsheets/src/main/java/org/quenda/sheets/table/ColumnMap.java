@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ public final class ColumnMap {
   private final Questions questions;
   private final List<Message> notes = new ArrayList<>();
   private final Map<Column, UnaryOperator<Cell>> amendments = new HashMap<>();
+  private final List<Column> filledDown = new ArrayList<>();
 
   /** The columns whose one value is part of another column's header. */
   private final Map<Column, Cell> constants = new HashMap<>();
@@ -143,6 +145,11 @@ public final class ColumnMap {
     constants.put(column, Cell.ofNumber(value, null, ""));
   }
 
+  /** Reads each empty cell of a column as the last one above it that is not. */
+  public void fillDown(Column column) {
+    filledDown.add(column);
+  }
+
   /** Changes each cell of a column as it is read. */
   public void amend(Column column, UnaryOperator<Cell> amendment) {
     amendments.put(column, amendment);
@@ -194,7 +201,7 @@ public final class ColumnMap {
     return amendment == null ? cell : amendment.apply(cell);
   }
 
-  /** Returns the rows of data, with the parts of a joined column filled in. */
+  /** Returns the rows of data, with the cells filled in that repeat the row above. */
   Stream<Row> dataRows() throws IOException {
     List<Integer> used = List.copyOf(header.usedIndexes());
     Stream<Row> rows = rowsUnderHeader().filter(row -> !row.onlyContinuesMergedCells(used));
@@ -203,6 +210,17 @@ public final class ColumnMap {
         JoinedCells joined = new JoinedCells();
         rows = rows.map(row -> row.with(place.indexes(), joined::filled));
       }
+    }
+    for (Column column : filledDown) {
+      AtomicReference<List<Cell>> above = new AtomicReference<>();
+      rows =
+          rows.map(
+              row ->
+                  row.with(
+                      indexes(column),
+                      own ->
+                          above.updateAndGet(
+                              last -> last != null && own.get(0).text().isEmpty() ? last : own)));
     }
     return rows;
   }

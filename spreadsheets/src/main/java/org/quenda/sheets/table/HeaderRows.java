@@ -43,7 +43,7 @@ record HeaderRows(List<Row> rows, List<Heading> headings) {
 
   /** Whether a row further down is one of these again, as on a new page. */
   boolean isRepeatedBy(Row row) {
-    return rows.stream().anyMatch(own -> own.cells().equals(row.cells()));
+    return rows.stream().anyMatch(row::readsAs);
   }
 
   /** Adds a row that holds no measurement, and says more of at least one column. */

@@ -1,7 +1,6 @@
 package org.quenda.sheets.table;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -33,11 +32,7 @@ final class MergedRows {
     List<Cell> cells = new ArrayList<>(row.cells());
     byColumn.values().removeIf(repeated -> repeated.lastRow() < row.number());
     if (!row.isEmpty()) {
-      byColumn.forEach(
-          (column, repeated) -> {
-            cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), Cell.EMPTY));
-            cells.set(column, repeated.cell());
-          });
+      byColumn.forEach((column, repeated) -> Row.put(cells, column, repeated.cell()));
     }
     while (!ahead.isEmpty() && ahead.element().firstRow() <= row.number()) {
       Range range = ahead.remove();

@@ -100,6 +100,11 @@ final class NumberFormat {
     return Cell.ofDate(day, shown.isEmpty() ? day.toString() : shown.toString().strip());
   }
 
+  /** A number that is stored as text is still in the unit that its neighbours show. */
+  Cell cell(String text) {
+    return percent || unit().isEmpty() ? Cell.of(text) : Cell.of(text).in(unit());
+  }
+
   Cell cell(double stored) {
     if (stored == 0 && hidesZero) {
       return Cell.EMPTY;
@@ -108,7 +113,11 @@ final class NumberFormat {
       return Cell.ofError(String.valueOf(stored));
     }
     double number = percent ? BigDecimal.valueOf(stored).movePointRight(2).doubleValue() : stored;
-    return Cell.ofNumber(number, shown(number), (before + after).strip());
+    return Cell.ofNumber(number, shown(number), unit());
+  }
+
+  private String unit() {
+    return (before + after).strip();
   }
 
   /**

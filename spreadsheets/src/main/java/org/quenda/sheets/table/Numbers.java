@@ -44,20 +44,23 @@ final class Numbers {
 
   /** Whether a cell has one of its column's units in its format or its text. */
   static boolean statesUnit(Column column, Cell cell) {
-    String unit =
-        cell.number() != null
-            ? cell.unit()
-            : Numeral.of(cell.text()).map(Numeral::suffix).orElse("");
-    return column.unit(Words.key(unit)).filter(Unit::isStated).isPresent();
+    return column
+        .unit(Words.key(typedUnit(cell).orElse(cell.unit())))
+        .filter(Unit::isStated)
+        .isPresent();
   }
 
   /** Returns a cell's value in the column's own unit; null if the user chose to leave it unread. */
   @Nullable Double read(Column column, Unit headerUnit, Cell cell, int row) {
+    Unit untyped =
+        cell.unit().isEmpty() || typedUnit(cell).isPresent()
+            ? headerUnit
+            : unitOfFormat(column, headerUnit, cell, row);
+    if (untyped == null) {
+      return null;
+    }
     if (cell.number() != null) {
-      if (cell.unit().isEmpty()) {
-        return headerUnit.toStandard().applyAsDouble(cell.number());
-      }
-      return inUnitOfFormat(column, headerUnit, cell, cell.number(), row);
+      return untyped.toStandard().applyAsDouble(cell.number());
     }
     Numeral numeral =
         Numeral.of(cell.text())
@@ -65,7 +68,7 @@ final class Numbers {
                 () ->
                     new InvalidInputException(
                         column.name(), Message.of("cell-not-a-number", "text", cell.quoted())));
-    Unit unit = headerUnit;
+    Unit unit = untyped;
     if (!numeral.suffix().isEmpty()) {
       unit =
           column
@@ -127,12 +130,11 @@ final class Numbers {
   }
 
   /** The unit that a cell shows counts before its header's, as one that is typed does. */
-  private @Nullable Double inUnitOfFormat(
-      Column column, Unit headerUnit, Cell cell, double number, int row) {
+  private @Nullable Unit unitOfFormat(Column column, Unit headerUnit, Cell cell, int row) {
     Optional<Unit> shown = column.unit(Words.key(cell.unit()));
     if (shown.isEmpty() && Measures.isForeign(cell.unit(), column)) {
       throw new InvalidInputException(
-          column.name(), Message.of("cell-in-other-unit", "text", Cell.of(cell.shown()).quoted()));
+          column.name(), Message.of("cell-in-other-unit", "unit", Cell.of(cell.unit()).quoted()));
     }
     if (shown.isEmpty() && !ColumnMap.takesUsualUnit(column, cell.unit(), questions)) {
       return null;
@@ -145,7 +147,13 @@ final class Numbers {
               Message.of(
                   "file-unit-of-cell", "column", column.name(), "unit", cell.unit(), "row", row));
     }
-    return unit.toStandard().applyAsDouble(number);
+    return unit;
+  }
+
+  private static Optional<String> typedUnit(Cell cell) {
+    return cell.number() != null
+        ? Optional.empty()
+        : Numeral.of(cell.text()).map(Numeral::suffix).filter(suffix -> !suffix.isEmpty());
   }
 
   Collection<Message> notes() {

@@ -3,6 +3,7 @@ package org.quenda.sheets.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** One row of a sheet, numbered from 1 as a spreadsheet shows it. */
 record Row(int number, List<Cell> cells, boolean hidden) {
@@ -37,11 +38,25 @@ record Row(int number, List<Cell> cells, boolean hidden) {
     List<Cell> replaced = replacement.apply(columns.stream().map(this::cell).toList());
     List<Cell> all = new ArrayList<>(cells);
     for (int i = 0; i < columns.size(); i++) {
-      if (columns.get(i) < all.size()) {
-        all.set(columns.get(i), replaced.get(i));
+      if (!replaced.get(i).text().isEmpty()) {
+        put(all, columns.get(i), replaced.get(i));
       }
     }
     return new Row(number, all, hidden);
+  }
+
+  /** Puts a cell in a list of them, which is padded if it is too short. */
+  static void put(List<Cell> cells, int column, Cell cell) {
+    while (cells.size() <= column) {
+      cells.add(Cell.EMPTY);
+    }
+    cells.set(column, cell);
+  }
+
+  /** Whether two rows read the same, however their cells are formatted. */
+  boolean readsAs(Row other) {
+    return IntStream.range(0, Math.max(cells.size(), other.cells.size()))
+        .allMatch(column -> cell(column).text().equals(other.cell(column).text()));
   }
 
   /** Whether the row has only dashes and empty cells, as a line ruled under a header has. */

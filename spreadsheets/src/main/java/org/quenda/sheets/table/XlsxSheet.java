@@ -3,7 +3,6 @@ package org.quenda.sheets.table;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -91,9 +90,7 @@ final class XlsxSheet implements Sheet {
           boolean hidden = xml.isTrue("hidden");
           List<Cell> cells = new ArrayList<>();
           for (Stored stored : storedCells(xml)) {
-            cells.addAll(
-                Collections.nCopies(Math.max(0, stored.column() + 1 - cells.size()), Cell.EMPTY));
-            cells.set(stored.column(), cell(stored));
+            Row.put(cells, stored.column(), cell(stored));
           }
           return Optional.of(merged.fill(new Row(rowNumber[0], cells, hidden)));
         });
@@ -165,7 +162,7 @@ final class XlsxSheet implements Sheet {
     }
     NumberFormat format = book.format(stored.style());
     return switch (stored.type()) {
-      case "s" -> Cell.of(book.text(Integer.parseInt(value.strip())));
+      case "s" -> format.cell(book.text(Integer.parseInt(value.strip())));
       case "e" -> Cell.ofError(value);
       case "b" -> Cell.of(String.valueOf(value.equals("1") || value.equals("true")));
       case "d" ->
@@ -177,7 +174,7 @@ final class XlsxSheet implements Sheet {
                   && (formula == null || stored.number() >= FIRST_CALCULATED_DAY)
               ? format.cell(book.dayZero().plusDays((long) stored.number()))
               : format.cell(stored.number());
-      default -> Cell.of(value);
+      default -> format.cell(value);
     };
   }
 

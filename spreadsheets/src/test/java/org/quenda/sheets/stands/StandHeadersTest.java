@@ -81,6 +81,9 @@ class StandHeadersTest {
           rodal;código;T;Ho;N\\a;1a;9;9;9\\a;2a;9;9;9\\a;2a;8;8;8       | id              | 1a,2a,2a |
           monte;rodal;año;T;Ho;N\\N;1;2005;9;9;9\\N;1;2015;19;9;9       | id              | 1,1  |
           rodal;nombre;T;Ho;N\\1;Pinus radiata;9;9;9\\1;Quercus robur;9;9;9 | id          | 1,1  |
+          plot,ref,year,T,Ho,N\\1,r1,2005,9,9,9\\1,r2,2015,19,9,9       | id              | 1,1  |
+          stand,code,sp,ha,T,Ho,N\\1,1p,21,5,9,9,9\\1,1q,41,5,9,9,9     | id              | 1,1  |
+          id,sp,T,Ho,N\\A,28,9,9,9\\B,,9,9,9\\C,,9,9,9                  | species         | 28,-,- | blank-cells
           id,age,Ho,N\\,30,15,900                                       | id              | -    |
           id,name,age,Ho,N\\,Alto,30,15,900                             | id              | Alto |
           """)
@@ -158,6 +161,17 @@ class StandHeadersTest {
         .containsEntry("dominant_height", "15")
         .containsEntry("planting_year", "2000")
         .doesNotContainKeys("planting_density", "area_ha");
+  }
+
+  @Test
+  void aSpeciesAndAYearThatWereMergedBeforeTheFileWasSavedAsTextCanBeFilledDown()
+      throws IOException {
+    Path path =
+        write("id,T,Ho,N,sp,year\\A,9,9,9,28,2015\\B,9,9,9\\C,9,9,9,,\\D,9,9,9,21,2020\\E,9,9,9");
+    Read read =
+        read(path, StandColumns.LAYOUT, Hints.NONE.answering(Map.of("blank-cells", "above")));
+    assertThat(read.column("species")).isEqualTo("28,28,28,21,21");
+    assertThat(read.column("year")).isEqualTo("2015,2015,2015,2020,2020");
   }
 
   @Test

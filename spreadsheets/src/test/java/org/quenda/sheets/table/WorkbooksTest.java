@@ -87,9 +87,16 @@ class WorkbooksTest {
         .isEqualTo(0.85);
     String rows = HEADER + row(text("A"), MEASURED, "<c s='1'><v>12</v></c>");
     assertThat(StandFile.read(xlsx("0 \"ferrados\"", rows), Hints.NONE).badRows().get(0).message())
-        .contains("12 ferrados", "no known unit");
+        .contains("ferrados", "no known unit");
     assertThat(StandFile.read(xlsx("0 \"Hektar\"", rows), Hints.NONE).notes())
         .anyMatch(note -> note.contains("\"Hektar\", a unit that Quenda does not know"));
+  }
+
+  @Test
+  void aNumberStoredAsTextKeepsTheUnitOfItsFormat() throws IOException {
+    String rows = HEADER + row(text("A"), MEASURED, "<c s='1' t='str'><v>8 500</v></c>");
+    assertThat(StandFile.read(xlsx("0 \"m²\"", rows), Hints.NONE).stands().get(0).areaHa())
+        .isEqualTo(0.85);
   }
 
   @Test
