@@ -25,7 +25,7 @@
 
   // Each form gets an element for its reply, which the hx-target of <body> selects.
   htmx.onLoad(() => {
-    for (const form of document.querySelectorAll("form[hx-post]:not(:has(.outcome))")) {
+    for (const form of document.querySelectorAll("form[hx-post]:not([hx-target], :has(.outcome))")) {
       form.append(Object.assign(document.createElement("div"), { className: "outcome" }));
     }
   });
@@ -48,7 +48,19 @@
   on("htmx:afterRequest", ({ detail }) => {
     if (detail.successful && notice.textContent === page.offline) notice.replaceChildren();
   });
-  on("htmx:sendError", () => showError(page.offline));
+  // A browser will not send a file that has changed since it was chosen, and fails as if offline.
+  on("htmx:sendError", async ({ target }) => {
+    const input = target.closest("form")?.elements.file;
+    try {
+      await input?.files[0]?.slice(0, 1).arrayBuffer();
+      showError(page.offline);
+    } catch {
+      // Choosing the same file again is a change only once the input is empty.
+      input.value = "";
+      clearPreviewOf(input);
+      showError(page.fileChanged);
+    }
+  });
   on("htmx:responseError", () => showError(page.offline));
 
   on("htmx:oobAfterSwap", ({ detail }) => {
@@ -78,8 +90,44 @@
     }
   });
 
-  // Choosing a new file empties the element that data-clears names: the last file's choice of columns.
-  on("change", ({ target }) => document.getElementById(target.dataset.clears)?.replaceChildren(), true);
+  // Empties the element that a file input's data-clears names, since the columns chosen there were
+  // of the last file. The rate and prices are kept for the next preview, as is a name that was typed.
+  function clearPreviewOf(input) {
+    const preview = document.getElementById(input.dataset.clears);
+    preview?.replaceChildren(
+      ...[...preview.querySelectorAll(".terms [name], .kept")]
+        .filter((field) => field.name !== "name" || field.type === "hidden" || field.value !== field.defaultValue)
+        .map(({ name, value }) =>
+          Object.assign(document.createElement("input"), { type: "hidden", className: "kept", name, value }),
+        ),
+    );
+  }
+
+  on(
+    "change",
+    ({ target }) => {
+      if (target.type === "file") {
+        clearPreviewOf(target);
+        notice.replaceChildren();
+      }
+    },
+    true,
+  );
+
+  // The whole zone takes a dropped file, and hands it to its input.
+  for (const type of ["dragenter", "dragover", "dragleave", "drop"]) {
+    on(type, (event) => {
+      const zone = event.target.closest?.(".drop");
+      if (!zone || !event.dataTransfer.types.includes("Files")) return;
+      event.preventDefault();
+      zone.classList.toggle("dragged-over", type === "dragenter" || type === "dragover");
+      if (type !== "drop") return;
+      if (event.dataTransfer.files.length !== 1) return showError(page.oneFile);
+      const input = zone.querySelector("[type=file]");
+      input.files = event.dataTransfer.files;
+      input.dispatchEvent(new Event("change", { bubbles: true }));
+    });
+  }
 
   // The event fires before the inputs are reset, so the form is told of its new values afterwards.
   on("reset", ({ target }) => setTimeout(() => htmx.trigger(target, "input")));

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.FilePayload;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -16,6 +17,8 @@ import java.net.http.HttpRequest;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.LocalDate;
 import java.time.Year;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -35,6 +38,7 @@ import org.quenda.launcher.Server;
 
 /** The pages, as a person uses them. */
 class PagesIT {
+  private static final String YOUNG = "{\"age\": 35, \"dominantHeight\": 16, \"treesPerHa\": 1200}";
   private static final List<Playwright> DRIVERS = new ArrayList<>();
   private static Browser browser;
   private static Server server;
@@ -466,6 +470,184 @@ class PagesIT {
                 .statusCode();
     assertThat(Stream.of("http://other.test", "null", api.server()).map(from))
         .containsExactly(403, 403, 200);
+  }
+
+  @Test
+  void theSecondOfTwoTabsToSaveIsToldWhatChangedAndKeepsWhatItTyped() {
+    estateWithOneStand("shared", YOUNG);
+    try (Tab first = open("en", "/estates/shared/settings");
+        Tab second = open("en", "/estates/shared/settings")) {
+      first.type("discountRatePercent", 4);
+      first.type("costs.planting", 700);
+      first.press("Save");
+      first.see("1 plan is current");
+      second.type("costs.planting", 800);
+      second.type("costs.cleaningAges", "5,12");
+      second.press("Save");
+      second.see("Saved meanwhile");
+
+      assertThat(second.text("#conflict tbody"))
+          .matches("Discount rate \\(%\\)\\s+4\\s+4\\s+Planting \\(€/ha\\)\\s+700\\s+800\\s*");
+      assertThat(api.get("estates/shared").at("/settings/costs/planting").asInt()).isEqualTo(700);
+      second.audit();
+      second.press("Save");
+      second.see("1 plan is current");
+      assertThat(api.get("estates/shared").get("settings").toString())
+          .contains("\"discountRatePercent\":4", "\"planting\":800", "\"cleaningAges\":[5,12]");
+
+      for (Tab tab : List.of(first, second)) {
+        tab.page.navigate("/estates/shared/stand?id=s&kind=measured");
+      }
+      for (int area : List.of(6, 7)) {
+        first.type("areaHa", area);
+        first.press("Save");
+        first.see("Scots pine, " + area + ".0 ha");
+      }
+      second.type("stand.slopePercent", 45);
+      second.press("Save");
+      second.see("Saved meanwhile");
+      assertThat(second.valueOf("stand.slopePercent")).isEqualTo("45");
+      second.press("Save");
+      second.see("The stand is saved");
+      assertThat(api.get("estates/shared/stands/s").toString())
+          .contains("\"areaHa\":7", "\"slopePercent\":45");
+
+      first.page.navigate("/new");
+      first.type("name", "shared");
+      first.press("Plan this stand");
+      first.see("an estate has this name");
+      first.page.navigate("/new?estate=shared");
+      first.type("id", "s");
+      first.press("Plan this stand");
+      first.see("the estate has a stand with this id");
+      assertThat(api.get("estates/shared/stands/s").get("areaHa").asInt()).isEqualTo(7);
+    }
+  }
+
+  @Test
+  void aPriceThatArrivesLeavesAHalfTypedFormAsItIs() {
+    estateWithOneStand("typing", YOUNG);
+    try (Tab tab = open("en", "/estates/typing/stand?id=s")) {
+      String before = tab.text("#stand-value");
+      tab.type("fellingYear", thisYear + 70);
+      tab.see("This costs");
+      tab.type("lowPercent", 2);
+
+      price("typing", 2, 120);
+      tab.page.waitForCondition(() -> !tab.text("#stand-value").equals(before));
+      tab.page.keyboard().type("7");
+
+      assertThat(tab.valueOf("lowPercent")).isEqualTo("27");
+      assertThat(tab.valueOf("fellingYear")).isEqualTo(Integer.toString(thisYear + 70));
+      tab.press("Back to the plan");
+      tab.see("This is worth as much as the plan");
+      assertThat(tab.valueOf("lowPercent")).isEqualTo("27");
+    }
+  }
+
+  @Test
+  void aFileDraggedOntoTheZonesTextIsPreviewedAndSaysSoIfItThenChanges(@TempDir Path folder)
+      throws IOException {
+    String rows = "id,species,age,dominant_height,trees_per_ha\na,scots-pine,35,16,1200\n";
+    Path file = Files.writeString(folder.resolve("dragged.csv"), rows);
+    Files.setLastModifiedTime(file, FileTime.fromMillis(1_000_000_000_000L));
+    try (Tab tab = open("en", "/")) {
+      tab.drop(file, ".drop strong");
+      tab.type("discountRatePercent", 4);
+      Files.writeString(file, rows + "b,scots-pine,50,20,700\n");
+      tab.press("Plan 1 stand");
+      tab.see("The file has changed on disk");
+      // The browser and htmx both log the upload that could not be sent.
+      tab.faults.clear();
+
+      tab.drop(file, ".drop span");
+      tab.press("Plan 2 stands");
+      tab.see("2 plans are current");
+      assertThat(api.get("estates/dragged").at("/settings/discountRatePercent").asInt())
+          .isEqualTo(4);
+    }
+  }
+
+  @Test
+  void theCutThatIsLockedIsTheOneThatWasShown() {
+    estateWithOneStand("sale", YOUNG);
+    try (Tab tab = open("en", "/estates/sale/stand?id=s")) {
+      JsonNode shown = api.get("estates/sale/stands/s/plan").at("/nextAction/year");
+      tab.see("That is the thinning in " + shown);
+      tab.page.route(
+          "**seen=**", route -> route.fulfill(new Route.FulfillOptions().setStatus(204)));
+      api.json("PUT", "estates/sale", "{\"market\": \"sale\", \"discountRatePercent\": 9}");
+      assertThat(awaitPlan("sale").at("/nextAction/year")).isNotEqualTo(shown);
+
+      tab.press("The next cut is sold");
+      tab.see("Locked as sold: thinning in " + shown);
+      assertThat(api.get("estates/sale/stands/s").at("/lockedCut/year")).isEqualTo(shown);
+
+      awaitPlan("sale");
+      tab.page.unrouteAll();
+      tab.page.reload();
+      tab.type("t0.year", "");
+      tab.see("It does not begin with the cut that is sold");
+      tab.follow("Field sheet");
+      assertThat(tab.text("#sold-and-recorded")).startsWith("Sold: thinning in " + shown);
+      tab.audit();
+    }
+  }
+
+  @Test
+  void theFellingThatIsAdvisedAfterAThinningCanBeRecordedWithoutLosingOnesPlace() {
+    estateWithOneStand("mature", "{\"age\": 90, \"dominantHeight\": 29, \"treesPerHa\": 300}");
+    try (Tab tab = open("en", "/estates/mature/stand?id=s")) {
+      tab.page.setViewportSize(360, 640);
+      tab.see("This is worth as much as the plan");
+      tab.page.selectOption("[name=kind]", "thinning");
+      tab.type("lowPercent", 0);
+      tab.press("Record as done");
+      tab.see("must take more than 0%");
+      tab.type("lowPercent", 10);
+      tab.press("Record as done");
+      tab.see("only the felling can follow");
+      tab.see("That is the felling in " + thisYear);
+      tab.see("This is worth as much as the plan");
+      assertThat(tab.page.locator("#record").boundingBox().y).isBetween(0.0, 640.0);
+
+      tab.press("Record as done");
+      tab.see("Plant 1,500 trees/ha this year");
+      assertThat(tab.page.locator("#recording").boundingBox().y).isBetween(-640.0, 640.0);
+      assertThat(tab.page.locator("#lock").count()).isZero();
+      tab.follow("Field sheet");
+      assertThat(tab.page.locator("#sold-and-recorded li").allInnerTexts())
+          .containsExactly(
+              "Done: thinning in " + thisYear + ", of 10% of the trees from below.",
+              "Done: felling in " + thisYear + ".");
+    }
+  }
+
+  /** Makes an estate, a market of the same name and the stand "s", and waits for its plan. */
+  private void estateWithOneStand(String name, String stand) {
+    price(name, 1, 90);
+    api.json(
+        "PUT",
+        "estates/" + name,
+        "{\"market\": \"%s\", \"discountRatePercent\": 3}".formatted(name));
+    api.json(
+        "PUT",
+        "estates/" + name + "/stands/s",
+        "{\"year\": %d, \"stand\": %s}".formatted(thisYear - 1, stand));
+    awaitPlan(name);
+  }
+
+  private static JsonNode awaitPlan(String estate) {
+    return api.awaitUntil(
+        "estates/" + estate + "/stands/s/plan", plan -> !plan.get("stale").asBoolean());
+  }
+
+  private void price(String market, int day, int gradeI) {
+    api.json(
+        "POST",
+        "markets/" + market + "/prices",
+        "{\"date\": \"%s\", \"prices\": {\"I\": %d, \"II\": 50, \"III\": 18}}"
+            .formatted(LocalDate.of(thisYear, 1, day), gradeI));
   }
 
   private static Tab open(String language, String path) {

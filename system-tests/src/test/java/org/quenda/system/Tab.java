@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
+import com.google.gson.Gson;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -93,6 +96,35 @@ final class Tab implements AutoCloseable {
 
   void type(String field, Object text) {
     page.locator("[name='" + field + "']:visible").first().fill(text.toString());
+  }
+
+  String valueOf(String field) {
+    return page.locator("[name='" + field + "']:visible").first().inputValue();
+  }
+
+  /** Drags a file onto the middle of an element, through the browser's own handling of a drag. */
+  void drop(Path file, String selector) {
+    page.locator(selector).scrollIntoViewIfNeeded();
+    BoundingBox box = page.locator(selector).boundingBox();
+    CDPSession devTools = page.context().newCDPSession(page);
+    for (String step : List.of("dragEnter", "dragOver", "drop")) {
+      Map<String, Object> data =
+          Map.of("items", List.of(), "files", List.of(file.toString()), "dragOperationsMask", 1);
+      devTools.send(
+          "Input.dispatchDragEvent",
+          new Gson()
+              .toJsonTree(
+                  Map.of(
+                      "type",
+                      step,
+                      "x",
+                      box.x + box.width / 2,
+                      "y",
+                      box.y + box.height / 2,
+                      "data",
+                      data))
+              .getAsJsonObject());
+    }
   }
 
   /** Waits for it. */

@@ -63,9 +63,38 @@ public record EstateStand(
     return measurement.hasTrees() && cutsSinceMeasurement().stream().noneMatch(DatedCut::isFelling);
   }
 
-  /** The cut that was made in a year. A stand has at most one a year. */
-  public Optional<DatedCut> cutIn(int year) {
-    return cuts.stream().filter(cut -> cut.year() == year).findFirst();
+  /** The cuts that were made in a year: at most a thinning, and then the felling. */
+  public List<DatedCut> cutsIn(int year) {
+    return cuts.stream().filter(cut -> cut.year() == year).toList();
+  }
+
+  /**
+   * The cut of a measurement's year that it may have come before or after. In a year with two cuts,
+   * that is the felling for trees young enough to have followed it, and the thinning for others.
+   */
+  public Optional<DatedCut> cutInYearOf(Measurement other) {
+    return cutsIn(other.loggedYear()).stream()
+        .reduce(
+            (thinning, felling) ->
+                other.stand().age() <= NewMeasurement.OLDEST_REGROWTH ? felling : thinning);
+  }
+
+  /** The first year for another thinning, which is the year after the last cut. */
+  public int firstYearToThin() {
+    return cuts.stream().mapToInt(made -> made.year() + 1).max().orElse(0);
+  }
+
+  /**
+   * The first year for the felling. A plan may fell what a thinning has just left, so this is the
+   * thinning's own year, unless the trees were too young to be told from those that replace them.
+   */
+  public int firstYearToFell() {
+    int lastCutYear = firstYearToThin() - 1;
+    int ageThen = measurement.stand().age() + lastCutYear - measurement.loggedYear();
+    return ageThen > NewMeasurement.OLDEST_REGROWTH
+            && cutsIn(lastCutYear).stream().noneMatch(DatedCut::isFelling)
+        ? lastCutYear
+        : firstYearToThin();
   }
 
   /** Whether the measurement already shows the cut of this year. */
@@ -80,7 +109,7 @@ public record EstateStand(
   public boolean measurementMayShow(DatedCut cut) {
     return hasTrees()
         && measurement.loggedYear() == cut.year()
-        && cutIn(cut.year()).isEmpty()
+        && cutsIn(cut.year()).isEmpty()
         && (!cut.isFelling() || measurement.stand().age() <= NewMeasurement.OLDEST_REGROWTH);
   }
 

@@ -63,7 +63,7 @@ public final class NewMeasurement {
 
   private Optional<DatedCut> cutOfItsYear() {
     return dated.hasTrees() && !keepsTheTreesInForce()
-        ? current.cutIn(dated.loggedYear())
+        ? current.cutInYearOf(dated)
         : Optional.empty();
   }
 

@@ -52,7 +52,7 @@ public sealed interface StandEvent {
 
     @Override
     public EstateStand applyTo(EstateStand before) {
-      int shown = (int) before.cuts().stream().filter(this::shows).count();
+      int shown = (int) before.cuts().stream().filter(cut -> shows(cut, before)).count();
       boolean ofReplacedTrees =
           before.cuts().stream()
               .limit(before.cutsBeforeMeasurement())
@@ -119,10 +119,15 @@ public sealed interface StandEvent {
       return Message.of("cause-measurement-undone", "year", year());
     }
 
-    private boolean shows(DatedCut cut) {
+    private boolean shows(DatedCut cut, EstateStand before) {
+      // In a year with both cuts, grown trees that were measured after one are the thinned ones.
+      boolean isBetweenTwoCuts =
+          cut.isFelling()
+              && measurement.stand().age() > NewMeasurement.OLDEST_REGROWTH
+              && before.cutsIn(year()).stream().anyMatch(made -> !made.isFelling());
       return !measurement.hasTrees()
           || cut.year() < year()
-          || (cut.year() == year() && afterCutOfItsYear);
+          || (cut.year() == year() && afterCutOfItsYear && !isBetweenTwoCuts);
     }
   }
 
@@ -145,7 +150,7 @@ public sealed interface StandEvent {
 
     @Override
     public EstateStand applyTo(EstateStand before) {
-      boolean shown = new Measured(before.measurement(), shownByMeasurement).shows(cut);
+      boolean shown = new Measured(before.measurement(), shownByMeasurement).shows(cut, before);
       return new EstateStand(
           before.details(),
           before.measurement(),
@@ -157,10 +162,11 @@ public sealed interface StandEvent {
     @Override
     public void check(EstateStand before, int today) {
       requireTrees(before, today);
-      int earliest =
-          max(
-              before.measurement().loggedYear(),
-              before.cuts().stream().mapToInt(made -> made.year() + 1).max().orElse(0));
+      requireRemoval(cut);
+      int earliest = max(before.measurement().loggedYear(), firstYearFor(cut, before));
+      if (earliest > today) {
+        throw new InvalidInputException("year", Message.of("cut-already-recorded", "year", today));
+      }
       if (year() < earliest || year() > today) {
         throw new InvalidInputException(
             "year", Message.of("cut-year-out-of-range", "earliest", earliest, "latest", today));
@@ -204,11 +210,22 @@ public sealed interface StandEvent {
     public void check(EstateStand before, int today) {
       Stand stand = requireTrees(before, today);
       int oldEnoughIn = today + stand.start().age() - stand.age();
-      int earliest = max(oldEnoughIn, before.cutIn(today).isPresent() ? today + 1 : today);
+      requireRemoval(cut);
+      int earliest = max(max(oldEnoughIn, today), firstYearFor(cut, before));
       int latest = today + MOST_YEARS_AHEAD;
       if (year() < earliest || year() > latest) {
         throw new InvalidInputException(
             "year", Message.of("lock-year-out-of-range", "earliest", earliest, "latest", latest));
+      }
+    }
+
+    /** Whether {@link #check} would let this be recorded. */
+    public boolean isPossible(EstateStand before, int today) {
+      try {
+        check(before, today);
+        return true;
+      } catch (InvalidInputException | NothingToCutException refused) {
+        return false;
       }
     }
 
@@ -248,6 +265,16 @@ public sealed interface StandEvent {
     @Override
     public Message asCause() {
       return Message.of("cause-unlocked");
+    }
+  }
+
+  private static int firstYearFor(DatedCut cut, EstateStand stand) {
+    return cut.isFelling() ? stand.firstYearToFell() : stand.firstYearToThin();
+  }
+
+  private static void requireRemoval(DatedCut cut) {
+    if (cut instanceof DatedCut.DatedThinning thinning && thinning.shareLeft() == 1) {
+      throw new InvalidInputException("lowPercent", Message.of("thinning-takes-nothing"));
     }
   }
 

@@ -44,4 +44,15 @@ public final class StandId {
     }
     return id;
   }
+
+  /**
+   * Checks the id of a stand that is new to an estate. In an address "." and ".." are steps between
+   * folders, and so cannot name a stand.
+   */
+  public static String checkNew(String id) {
+    if (id.equals(".") || id.equals("..")) {
+      throw new InvalidInputException("id", Message.of("stand-id-only-dots"));
+    }
+    return check(id);
+  }
 }

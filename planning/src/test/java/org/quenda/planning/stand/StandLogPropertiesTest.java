@@ -69,7 +69,10 @@ class StandLogPropertiesTest {
         }
         EstateStand actual = whole.without(undone.entry()).current();
         assertThat(actual).isEqualTo(expected);
-        assertThat(actual.cuts()).extracting(DatedCut::year).isSorted().doesNotHaveDuplicates();
+        assertThat(actual.cuts()).extracting(DatedCut::year).isSorted();
+        assertThat(actual.cuts())
+            .extracting(DatedCut::year, DatedCut::isFelling)
+            .doesNotHaveDuplicates();
         assertThat(actual.cutsSinceMeasurement())
             .allMatch(cut -> cut.year() >= actual.measurement().loggedYear());
         assertThat(actual.hasTrees() || actual.lockedCut() == null)

@@ -8,6 +8,8 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Request;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.core.UriInfo;
@@ -19,7 +21,9 @@ import org.quenda.events.Json;
 import org.quenda.http.Bodies;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
+import org.quenda.http.Precondition;
 import org.quenda.messages.Language;
+import org.quenda.planning.estate.EstateSummary;
 import org.quenda.results.access.About;
 import org.quenda.results.access.Access;
 import org.quenda.results.access.Creates;
@@ -51,15 +55,20 @@ public class EstateResource {
   @PUT
   @Path("{name}")
   @Creates
-  public Response set(@PathParam("name") String name, InputStream body) throws IOException {
-    estates.setFor(access, name, SettingsJson.read(Bodies.json(body)));
+  public Response set(
+      @PathParam("name") String name, Request call, HttpHeaders headers, InputStream body)
+      throws IOException {
+    estates.setFor(
+        access, name, SettingsJson.read(Bodies.json(body)), Precondition.of(call, headers));
     return get(name);
   }
 
+  /** The ETag is that of the settings alone. The totals move with prices, so this is never 304. */
   @GET
   @Path("{name}")
   public Response get(@PathParam("name") String name) {
-    return Bodies.ok(EstateJson.toReply(estates.summary(name)));
+    EstateSummary estate = estates.summary(name);
+    return Versions.ofSettings(estate.settings()).reply(EstateJson.toReply(estate));
   }
 
   @GET
@@ -79,8 +88,8 @@ public class EstateResource {
 
   @DELETE
   @Path("{name}")
-  public void remove(@PathParam("name") String name) {
-    estates.remove(name);
+  public void remove(@PathParam("name") String name, Request call, HttpHeaders headers) {
+    estates.remove(name, Precondition.of(call, headers));
   }
 
   /** Lists the plans or, if a format is named, sends them as a file in the reader's language. */

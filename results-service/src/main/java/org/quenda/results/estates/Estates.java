@@ -11,6 +11,7 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.quenda.http.Paged;
+import org.quenda.http.Precondition;
 import org.quenda.planning.estate.Estate;
 import org.quenda.planning.estate.EstateOverview;
 import org.quenda.planning.estate.EstateSettings;
@@ -42,12 +43,18 @@ public class Estates implements Follower {
 
   /** Creates an estate or replaces its settings. Its markets are created too, if need be. */
   public void set(String name, EstateSettings settings) {
+    set(name, settings, Precondition.NONE);
+  }
+
+  /** Creates an estate or replaces its settings, if a precondition holds for the stored ones. */
+  public void set(String name, EstateSettings settings, Precondition precondition) {
     jdbi.useTransaction(
         transaction -> {
           settings.markets().forEach(market -> new MarketStore(transaction).lock(market));
           EstateStore store = new EstateStore(transaction);
-          store.add(name, settings, Year.now(clock).getValue());
+          boolean isNew = store.add(name, settings, Year.now(clock).getValue());
           Estate estate = store.lock(name);
+          precondition.check(isNew ? null : Versions.ofSettings(estate.settings()));
           if (!estate.settings().equals(settings)) {
             store.setSettings(estate, settings);
             makeAllPlansStale(transaction, estate, clock.instant());
@@ -57,16 +64,23 @@ public class Estates implements Follower {
   }
 
   /** Does the same as {@link #set}, if the caller may follow the markets that the settings name. */
-  public void setFor(Access access, String name, EstateSettings settings) {
+  public void setFor(
+      Access access, String name, EstateSettings settings, Precondition precondition) {
     settings.markets().forEach(access::follow);
-    set(name, settings);
+    set(name, settings, precondition);
   }
 
   public void remove(String name) {
+    remove(name, Precondition.NONE);
+  }
+
+  public void remove(String name, Precondition precondition) {
     jdbi.useTransaction(
         transaction -> {
           EstateStore store = new EstateStore(transaction);
-          store.remove(store.lock(name));
+          Estate estate = store.lock(name);
+          precondition.check(Versions.ofSettings(estate.settings()));
+          store.remove(estate);
         });
   }
 

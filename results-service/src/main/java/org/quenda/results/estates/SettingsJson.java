@@ -19,7 +19,6 @@ import org.quenda.simulator.PriceBasis;
 import org.quenda.simulator.Prices;
 import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Species;
-import org.quenda.simulator.message.Message;
 
 /** An estate's settings, as a user gives them and as they are stored. */
 public final class SettingsJson {
@@ -40,9 +39,6 @@ public final class SettingsJson {
                 "carbon",
                 "species");
     Double entry = estate.numberOrNull("entryCostPerStand");
-    if (entry != null && estate.objectOrEmpty("costs").has("entry")) {
-      throw new InvalidInputException("entryCostPerStand", Message.of("estate-two-entry-costs"));
-    }
     try {
       return new EstateSettings(
           Params.name("market", estate.text("market")),

@@ -13,6 +13,7 @@ import org.quenda.planning.estate.TrackedStand;
 import org.quenda.planning.stand.EstateStand;
 import org.quenda.planning.stand.MeasurementOrder;
 import org.quenda.planning.stand.NewMeasurement;
+import org.quenda.planning.stand.StandId;
 import org.quenda.planning.stand.StandRecord;
 import org.quenda.results.pipeline.Outbox;
 import org.quenda.simulator.InvalidInputException;
@@ -68,6 +69,7 @@ public class StandEdits {
   }
 
   private void insert(Handle transaction, Estate estate, EstateStand given) {
+    StandId.checkNew(given.id());
     StandStore stands = new StandStore(transaction);
     if (stands.count(estate).stands() >= Estate.MOST_STANDS) {
       throw new InvalidInputException(

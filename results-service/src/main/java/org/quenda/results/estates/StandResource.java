@@ -10,15 +10,21 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Request;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
 import org.quenda.http.Bodies;
 import org.quenda.http.Listing;
 import org.quenda.http.Paged;
 import org.quenda.http.Params;
+import org.quenda.http.Precondition;
+import org.quenda.planning.stand.DatedCut;
+import org.quenda.planning.stand.EstateStand;
 import org.quenda.planning.stand.MeasurementOrder;
 import org.quenda.planning.stand.StandRecord;
 import org.quenda.results.access.About;
@@ -39,14 +45,24 @@ public class StandResource {
   private final Plans plans;
   private final Optimizations optimizations;
   private final Access access;
+  private final Request call;
+  private final HttpHeaders headers;
 
   StandResource(
-      Stands stands, StandEdits edits, Plans plans, Optimizations optimizations, Access access) {
+      Stands stands,
+      StandEdits edits,
+      Plans plans,
+      Optimizations optimizations,
+      Access access,
+      Request call,
+      HttpHeaders headers) {
     this.stands = stands;
     this.edits = edits;
     this.plans = plans;
     this.optimizations = optimizations;
     this.access = access;
+    this.call = call;
+    this.headers = headers;
   }
 
   @GET
@@ -62,20 +78,36 @@ public class StandResource {
       @QueryParam("measured") @Nullable String order,
       InputStream body)
       throws IOException {
-    edits.put(name, StandRowJson.readGiven(id, Bodies.json(body)).toEstateStand(), orderOf(order));
-    return get(name, id);
+    EstateStand given = StandRowJson.readGiven(id, Bodies.json(body)).toEstateStand();
+    return change(
+        name,
+        id,
+        () -> {
+          edits.put(name, given, orderOf(order));
+          return stands.get(name, id);
+        });
   }
 
   @GET
   @Path("{id}")
   public Response get(@PathParam("name") String name, @PathParam("id") String id) {
-    return reply(stands.get(name, id));
+    EstateStand stand = stands.get(name, id).current();
+    Response.ResponseBuilder unmet = call.evaluatePreconditions(Versions.ofStand(stand).tag());
+    return unmet != null ? unmet.build() : reply(stand);
   }
 
   @DELETE
   @Path("{id}")
   public void remove(@PathParam("name") String name, @PathParam("id") String id) {
-    stands.remove(name, id);
+    stands.changeIf(
+        name,
+        id,
+        Precondition.of(call, headers),
+        Versions::ofStand,
+        () -> {
+          stands.remove(name, id);
+          return id;
+        });
   }
 
   @GET
@@ -115,8 +147,11 @@ public class StandResource {
       @PathParam("name") String name,
       @PathParam("id") String id,
       @PathParam("number") String number) {
-    return reply(
-        stands.undo(name, id, Params.whole("number", number, 1, Stands.HIGHEST_EVENT_NUMBER)));
+    return change(
+        name,
+        id,
+        () ->
+            stands.undo(name, id, Params.whole("number", number, 1, Stands.HIGHEST_EVENT_NUMBER)));
   }
 
   @POST
@@ -127,14 +162,15 @@ public class StandResource {
       @QueryParam("measured") @Nullable String order,
       InputStream body)
       throws IOException {
-    return reply(stands.recordCut(name, id, EstateJson.readCut(Bodies.json(body)), orderOf(order)));
+    DatedCut cut = EstateJson.readCut(Bodies.json(body));
+    return change(name, id, () -> stands.recordCut(name, id, cut, orderOf(order)));
   }
 
   @DELETE
   @Path("{id}/cuts/{year}")
   public Response undoCut(
       @PathParam("name") String name, @PathParam("id") String id, @PathParam("year") String year) {
-    return reply(stands.undoCut(name, id, Params.whole("year", year, 0, 9999)));
+    return change(name, id, () -> stands.undoCut(name, id, Params.whole("year", year, 0, 9999)));
   }
 
   @PUT
@@ -142,13 +178,16 @@ public class StandResource {
   public Response lock(@PathParam("name") String name, @PathParam("id") String id, InputStream body)
       throws IOException {
     JsonNode cut = Bodies.json(body);
-    return reply(stands.lock(name, id, cut.equals(Json.object()) ? null : EstateJson.readCut(cut)));
+    return change(
+        name,
+        id,
+        () -> stands.lock(name, id, cut.equals(Json.object()) ? null : EstateJson.readCut(cut)));
   }
 
   @DELETE
   @Path("{id}/lock")
   public Response unlock(@PathParam("name") String name, @PathParam("id") String id) {
-    return reply(stands.unlock(name, id));
+    return change(name, id, () -> stands.unlock(name, id));
   }
 
   @POST
@@ -163,7 +202,17 @@ public class StandResource {
     return Params.choice("measured", parameter, MeasurementOrder.class);
   }
 
-  private static Response reply(StandRecord record) {
-    return Bodies.ok(EstateJson.raw(record.current()));
+  /**
+   * Makes a change if the call's If-Match and If-None-Match allow it, and replies with the stand.
+   */
+  private Response change(String estate, String id, Supplier<StandRecord> change) {
+    return reply(
+        stands
+            .changeIf(estate, id, Precondition.of(call, headers), Versions::ofStand, change)
+            .current());
+  }
+
+  private static Response reply(EstateStand stand) {
+    return Versions.ofStand(stand).reply(EstateJson.raw(stand));
   }
 }

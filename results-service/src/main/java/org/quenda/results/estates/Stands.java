@@ -5,18 +5,23 @@ import java.time.Clock;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.quenda.http.Paged;
 import org.quenda.http.Params;
+import org.quenda.http.Precondition;
 import org.quenda.http.Refusal;
+import org.quenda.http.Version;
 import org.quenda.planning.estate.Estate;
 import org.quenda.planning.estate.Ledger;
 import org.quenda.planning.estate.TrackedStand;
 import org.quenda.planning.stand.DatedCut;
+import org.quenda.planning.stand.EstateStand;
 import org.quenda.planning.stand.MeasurementOrder;
 import org.quenda.planning.stand.NothingToCutException;
 import org.quenda.planning.stand.StandEvent;
+import org.quenda.planning.stand.StandId;
 import org.quenda.planning.stand.StandRecord;
 import org.quenda.results.pipeline.Outbox;
 import org.quenda.simulator.message.Message;
@@ -53,6 +58,33 @@ public class Stands {
     return (after, limit) ->
         jdbi.withHandle(
             handle -> new StandStore(handle).recordsAfter(estate, Params.after(after), limit));
+  }
+
+  /**
+   * Makes a change to a stand if a precondition holds, with no other change in between. The
+   * change's own transaction joins this one.
+   *
+   * @param versionOf gives the version of the stand that the precondition is about
+   */
+  public <T> T changeIf(
+      String estateName,
+      String id,
+      Precondition precondition,
+      Function<EstateStand, Version> versionOf,
+      Supplier<T> change) {
+    T outcome =
+        jdbi.inTransaction(
+            transaction -> {
+              Estate estate = new EstateStore(transaction).lock(estateName);
+              precondition.check(
+                  new StandStore(transaction)
+                      .find(estate, StandId.tidy(id))
+                      .map(stand -> versionOf.apply(stand.record().current()))
+                      .orElse(null));
+              return change.get();
+            });
+    outbox.wake();
+    return outcome;
   }
 
   public void remove(String estateName, String id) {

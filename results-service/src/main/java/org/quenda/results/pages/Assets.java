@@ -29,6 +29,8 @@ public class Assets {
           "text/javascript",
           "charts.js",
           "text/javascript",
+          "forms.js",
+          "text/javascript",
           "icon.svg",
           "image/svg+xml",
           "echarts/echarts.common.min.js",

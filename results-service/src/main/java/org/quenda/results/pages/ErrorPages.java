@@ -2,8 +2,10 @@ package org.quenda.results.pages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.JsonBinding;
@@ -32,16 +34,21 @@ public class ErrorPages {
     String document = new String(bytes, UTF_8);
     Problem problem = JsonBinding.read(document, Problem.class);
     Message reason = JsonBinding.read(document, Message.class);
-    response.setEntity(
-        pageRequest.render(
-            pageRequest.isFromScript()
-                ? SharedTemplates.problem(problem.field(), reason)
-                : SharedTemplates.error(problem.status(), problem.field(), reason)));
+    response.setEntity(pageRequest.render(templateFor(problem, reason)));
     response.getHeaders().putSingle("Content-Type", PageRequest.HTML);
     if (pageRequest.isFromScript()) {
       // htmx shows a reply only if it succeeds, and browsers log a 4xx status as an error.
       response.setStatus(200);
       response.getHeaders().putSingle("Quenda-Problem", Integer.toString(problem.status()));
     }
+  }
+
+  private TemplateInstance templateFor(Problem problem, Message reason) {
+    if (!pageRequest.isFromScript()) {
+      return SharedTemplates.error(problem.status(), problem.field(), reason);
+    }
+    return problem.status() == Response.Status.PRECONDITION_FAILED.getStatusCode()
+        ? SharedTemplates.conflict(reason)
+        : SharedTemplates.problem(problem.field(), reason);
   }
 }

@@ -23,6 +23,12 @@ import org.quenda.simulator.message.Message;
  * the API's JSON, as in {@code stand.age}.
  */
 public final class Form {
+  private static final Pattern SPACES = Pattern.compile(",?[;\\s]+");
+
+  /** A comma between one digit and three marks thousands, as in "1,500". */
+  private static final Pattern SPACES_OR_COMMA =
+      Pattern.compile(",?[;\\s]+|(?<!\\b\\d),|,(?!\\d{3}\\b)");
+
   private final Map<String, String> fields = new LinkedHashMap<>();
   private final Notation notation;
 
@@ -97,7 +103,16 @@ public final class Form {
 
   /** Reads numbers with spaces or semicolons between them. A dash is the empty list. */
   List<Double> numberList(String name) {
-    return Pattern.compile(",?[;\\s]+")
+    return numbersBetween(SPACES, name);
+  }
+
+  /** Reads a list of numbers that have no decimals, so that "5,10" is two of them. */
+  List<Double> wholeList(String name) {
+    return numbersBetween(SPACES_OR_COMMA, name);
+  }
+
+  private List<Double> numbersBetween(Pattern separator, String name) {
+    return separator
         .splitAsStream(text(name))
         .filter(item -> !item.matches("[-–]?"))
         .map(item -> notation.readNumber(name, item))

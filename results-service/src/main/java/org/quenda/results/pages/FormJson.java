@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.quenda.events.Json;
 
@@ -20,12 +21,7 @@ public final class FormJson {
     for (String field : form.under("").keySet()) {
       if (form.get(field) != null
           && Arrays.stream(names).anyMatch(name -> isAtOrUnder(name, field))) {
-        put(
-            json,
-            field,
-            holdsList(field)
-                ? Json.array().addAll(form.numberList(field).stream().map(Json::number).toList())
-                : Json.number(form.number(field)));
+        put(json, field, valueOf(form, field));
       }
     }
     return json;
@@ -44,8 +40,17 @@ public final class FormJson {
   }
 
   /** The ages of cleaning and pruning are lists, as are the levels of a study's factors. */
-  private static boolean holdsList(String field) {
-    return field.endsWith("Ages") || field.startsWith("factors.");
+  private static JsonNode valueOf(Form form, String field) {
+    if (field.endsWith("Ages") || field.matches("factors\\.(thinnings|plantingDensity)")) {
+      return array(form.wholeList(field));
+    }
+    return field.startsWith("factors.")
+        ? array(form.numberList(field))
+        : Json.number(form.number(field));
+  }
+
+  private static JsonNode array(List<Double> numbers) {
+    return Json.array().addAll(numbers.stream().map(Json::number).toList());
   }
 
   private static void put(ObjectNode json, String name, JsonNode value) {

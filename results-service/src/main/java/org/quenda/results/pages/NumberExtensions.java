@@ -44,6 +44,11 @@ final class NumberExtensions {
     return (value.doubleValue() >= 0.5 ? "+" : "") + n0(value, words);
   }
 
+  /** Gives the style class "loss" for a sum of money that is shown as below 0, or else nothing. */
+  static String lossClass(Number value) {
+    return value.doubleValue() <= -0.5 ? "loss" : "";
+  }
+
   /** Gives every digit and no thousands mark, as a person would type the number in a form. */
   static String typed(Number value, @TemplateAttribute Object words) {
     return notation(words).typed(value.doubleValue());

@@ -14,6 +14,8 @@ final class SharedTemplates {
 
   static native TemplateInstance account(List<AuditRecord> records, @Nullable String next);
 
+  static native TemplateInstance conflict(Message reason);
+
   static native TemplateInstance done(String notice);
 
   static native TemplateInstance error(int status, @Nullable String field, Message reason);

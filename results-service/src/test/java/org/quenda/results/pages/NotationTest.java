@@ -13,6 +13,12 @@ import org.quenda.messages.Language;
 
 class NotationTest {
   @ParameterizedTest
+  @CsvSource({"0.04,0.04", "0.0004,0.0004", "0.254,0.25", "0.5,0.5", "0.999,1.0", "12.46,12.5"})
+  void aSmallAreaIsNotShownAsNothing(double hectares, String shown) {
+    assertThat(new Notation(Language.EN).hectares(hectares)).isEqualTo(shown);
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {

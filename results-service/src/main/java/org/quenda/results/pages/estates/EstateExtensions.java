@@ -3,8 +3,10 @@ package org.quenda.results.pages.estates;
 import io.quarkus.qute.TemplateExtension;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quenda.planning.estate.EstateSettings;
 import org.quenda.planning.estate.EstateSummary;
 import org.quenda.planning.plan.OldCosts;
+import org.quenda.results.estates.Versions;
 import org.quenda.results.pages.PageRequest;
 import org.quenda.simulator.BareLand;
 import org.quenda.simulator.Economics;
@@ -27,6 +29,12 @@ final class EstateExtensions {
   @TemplateExtension
   static String address(EstateSummary estate) {
     return PageRequest.address("estates", estate.name());
+  }
+
+  /** Returns the version of an estate's settings, for their form to send back. */
+  @TemplateExtension
+  static String version(EstateSettings settings) {
+    return Versions.ofSettings(settings).hash();
   }
 
   /** Returns the stand as one with trees, or null for bare land. */

@@ -10,6 +10,7 @@ import org.quenda.http.Params;
 import org.quenda.planning.estate.EstateSettings;
 import org.quenda.planning.stand.DatedCut;
 import org.quenda.planning.stand.EstateStand;
+import org.quenda.planning.stand.Measurement;
 import org.quenda.planning.stand.MeasurementOrder;
 import org.quenda.results.estates.EstateJson;
 import org.quenda.results.estates.EstateSetup;
@@ -45,6 +46,19 @@ final class EstateFormJson {
       throw new InvalidInputException("lowPercent", Message.of("is-missing"));
     }
     return EstateJson.readCut(cut.put("year", form.whole("year")));
+  }
+
+  /**
+   * Reads the form of a stored stand. The form shows an assumed year and species as if they had
+   * been given, so a measurement that is left alone is kept as it is.
+   */
+  static EstateStand edited(EstateStand stored, Form form) {
+    EstateStand given = stand(stored.id(), form);
+    Measurement was = stored.measurement();
+    Measurement typed = given.measurement();
+    boolean isLeftAlone =
+        typed.stand().equals(was.stand()) && typed.yearOr(was.loggedYear()) == was.loggedYear();
+    return isLeftAlone ? EstateStand.of(given.details(), was.withAssumedYear(null)) : given;
   }
 
   /**
@@ -89,9 +103,6 @@ final class EstateFormJson {
                 "carbon")
             .put("market", form.text("market"))
             .put("mustReplant", form.get("mustReplant") != null);
-    if (json.has("entryCostPerStand")) {
-      json.withObjectProperty("costs").remove("entry");
-    }
     for (Species species : Species.ALL) {
       String age = species.id() + ".customFellingAge";
       json.withObjectProperty("species")

@@ -10,10 +10,12 @@ import java.io.InputStream;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.quenda.http.Paged;
 import org.quenda.planning.change.PlanChange;
 import org.quenda.planning.estate.EstateOverview;
 import org.quenda.planning.estate.EstateSummary;
+import org.quenda.planning.market.Market;
 import org.quenda.results.access.About;
 import org.quenda.results.access.Access;
 import org.quenda.results.access.Kind;
@@ -103,12 +105,19 @@ public class EstatePages {
   public Response settings(@PathParam("name") String name) {
     EstateSummary estate = estates.summary(name);
     List<Integer> pruningAges = estate.settings().economics().costs().pruningAges();
+    // A list without a market that the estate follows would move it to another on saving.
+    List<String> marketNames =
+        Stream.concat(
+                markets.visibleTo(access).all().stream().map(Market::name),
+                estate.settings().markets().stream())
+            .distinct()
+            .toList();
     return request.show(
         EstateTemplates.settings(
             estate,
             estate.settings(),
             pruningAges == null ? "" : request.words().notation().list(pruningAges),
-            markets.visibleTo(access).all()));
+            marketNames));
   }
 
   @POST
@@ -117,7 +126,8 @@ public class EstatePages {
       throws IOException {
     Form form = request.form(body);
     // Reading the estate first keeps a form that was left open from bringing a deleted one back.
-    estates.setFor(access, estates.summary(name).name(), EstateFormJson.settings(form));
+    estates.setFor(
+        access, estates.summary(name).name(), EstateFormJson.settings(form), form.precondition());
     return request.open("estates", name);
   }
 

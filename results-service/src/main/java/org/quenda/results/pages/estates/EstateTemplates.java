@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.planning.change.PlanChange;
 import org.quenda.planning.estate.EstateSettings;
 import org.quenda.planning.estate.EstateSummary;
-import org.quenda.planning.market.Market;
 import org.quenda.planning.stand.DatedCut;
 import org.quenda.results.optimizations.Optimization;
 import org.quenda.simulator.message.Message;
@@ -31,7 +30,7 @@ final class EstateTemplates {
       EstateSummary estate, List<PlanChange> changes, @Nullable String next, PlanWords say);
 
   static native TemplateInstance settings(
-      EstateSummary estate, EstateSettings settings, String pruningAges, List<Market> markets);
+      EstateSummary estate, EstateSettings settings, String pruningAges, List<String> markets);
 
   static native TemplateInstance stand(
       StandView view, EstateSummary estate, List<HistoryLine> history, boolean bareForm);
@@ -39,6 +38,9 @@ final class EstateTemplates {
   static native TemplateInstance print(StandView view, EstateSummary estate);
 
   static native TemplateInstance whatIf(WhatIfForm.Verdict verdict);
+
+  /** Takes the place of a what-if's verdict while the plan is for an earlier record. */
+  static native TemplateInstance whatIfWaits();
 
   static native TemplateInstance trigger(Optimization search, String here);
 

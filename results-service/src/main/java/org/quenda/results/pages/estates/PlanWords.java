@@ -34,11 +34,11 @@ public record PlanWords(Words words) {
               felling);
       case FELL ->
           words.say(
-              "plan_fell",
+              first.netRevenue() < 0 ? "plan_fellAtLoss" : "plan_fell",
               felling,
               first.age(),
               words.whole(first.stemVolume()),
-              words.whole(first.netRevenue()));
+              words.whole(Math.abs(first.netRevenue())));
       case THIN ->
           words.say(
               thinnings.size() > 1 ? "plan_thinAgain" : "plan_thin",

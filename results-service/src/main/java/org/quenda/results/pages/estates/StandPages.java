@@ -12,9 +12,12 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import org.quenda.http.Params;
+import org.quenda.http.Precondition;
 import org.quenda.http.Refusal;
+import org.quenda.planning.estate.EstateSummary;
 import org.quenda.planning.estate.StandPlan;
 import org.quenda.planning.plan.Plan;
 import org.quenda.planning.stand.DatedCut;
@@ -32,6 +35,7 @@ import org.quenda.results.estates.PlanJson;
 import org.quenda.results.estates.Plans;
 import org.quenda.results.estates.StandEdits;
 import org.quenda.results.estates.Stands;
+import org.quenda.results.estates.Versions;
 import org.quenda.results.optimizations.Optimizations;
 import org.quenda.results.pages.Form;
 import org.quenda.results.pages.PageRequest;
@@ -78,9 +82,10 @@ public class StandPages {
         List.of(EstateJson.write(stand.record()), PlanJson.write(stand)),
         () -> {
           String kind = request.query().get("kind");
+          EstateSummary estate = estates.summary(name);
           return EstateTemplates.stand(
-              StandView.of(stand, request.words()),
-              estates.summary(name),
+              StandView.of(stand, estate.asOf(), request.words()),
+              estate,
               HistoryLine.of(stand.record(), plans.changes(name, id()).all()),
               kind == null ? !stand.known().hasTrees() : kind.equals("bare"));
         });
@@ -89,9 +94,10 @@ public class StandPages {
   @GET
   @Path("print")
   public Response print(@PathParam("name") String name) {
+    EstateSummary estate = estates.summary(name);
     return request.show(
         EstateTemplates.print(
-            StandView.of(plans.get(name, id()), request.words()), estates.summary(name)));
+            StandView.of(plans.get(name, id()), estate.asOf(), request.words()), estate));
   }
 
   @POST
@@ -100,9 +106,13 @@ public class StandPages {
   @Needs(Role.VIEWER)
   public CompletionStage<Response> whatIf(@PathParam("name") String name, InputStream body)
       throws IOException {
+    StandPlan stand = plans.get(name, id());
     Plan plan =
-        Optional.ofNullable(plans.get(name, id()).plan())
+        Optional.ofNullable(stand.plan())
             .orElseThrow(() -> Refusal.conflict("id", Message.of("stand-has-no-plan")));
+    if (!StandView.isForPresentRecord(plan, stand.known())) {
+      return CompletableFuture.completedStage(request.show(EstateTemplates.whatIfWaits()));
+    }
     WhatIfForm form = new WhatIfForm(plan, request.form(body));
     Words words = request.words();
     return simulator
@@ -152,17 +162,26 @@ public class StandPages {
     return request.done("done_undo");
   }
 
+  /** Locks the cut that the page showed, even if a new price has moved the plan since. */
   @POST
   @Path("lock")
-  public Response lock(@PathParam("name") String name) {
-    stands.lock(name, id(), null);
-    return request.done("done_lock");
+  public Response lock(@PathParam("name") String name, InputStream body) throws IOException {
+    Form form = request.form(body);
+    DatedCut cut = EstateFormJson.cut(form);
+    stands.changeIf(
+        name, id(), recordAsSeen(form), Versions::ofStand, () -> stands.lock(name, id(), cut));
+    return request.done("done_lock", request.words().of(cut.describe()));
   }
 
   @POST
   @Path("unlock")
-  public Response unlock(@PathParam("name") String name) {
-    stands.unlock(name, id());
+  public Response unlock(@PathParam("name") String name, InputStream body) throws IOException {
+    stands.changeIf(
+        name,
+        id(),
+        recordAsSeen(request.form(body)),
+        Versions::ofStand,
+        () -> stands.unlock(name, id()));
     return request.done("done_unlock");
   }
 
@@ -170,19 +189,14 @@ public class StandPages {
   @Path("edit")
   public Response edit(@PathParam("name") String name, InputStream body) throws IOException {
     Form form = request.form(body);
-    StandRecord record = stands.get(name, id());
-    EstateStand given = EstateFormJson.stand(record.details().id(), form);
-    MeasurementOrder order = EstateFormJson.order(form);
-    Optional<DatedCut> sameYear =
-        new NewMeasurement(record, given.measurement(), estates.summary(name).asOf())
-            .cutToAskAbout();
-    if (order == null && sameYear.isPresent()) {
-      return request.show(EstateTemplates.askOrder(sameYear.get()));
-    }
-    Optional<Message> felled = edits.put(name, given, order);
-    return felled.isPresent()
-        ? request.done(EstateTemplates.felled(felled.get()))
-        : request.done("done_edit");
+    // A stand that was deleted meanwhile is reported as missing, and not as changed.
+    String id = stands.get(name, id()).details().id();
+    return stands.changeIf(
+        name,
+        id,
+        form.precondition(),
+        Versions::ofDetailsAndMeasurement,
+        () -> save(name, id, form));
   }
 
   @POST
@@ -196,6 +210,32 @@ public class StandPages {
     return PageRequest.address("estates", estate, "stand")
         + "?id="
         + URLEncoder.encode(id, StandardCharsets.UTF_8);
+  }
+
+  private Response save(String estate, String id, Form form) {
+    StandRecord record = stands.get(estate, id);
+    EstateStand given = EstateFormJson.edited(record.current(), form);
+    MeasurementOrder order = EstateFormJson.order(form);
+    Optional<DatedCut> sameYear =
+        new NewMeasurement(record, given.measurement(), estates.summary(estate).asOf())
+            .cutToAskAbout();
+    if (order == null && sameYear.isPresent()) {
+      return request.show(EstateTemplates.askOrder(sameYear.get()));
+    }
+    Optional<Message> felled = edits.put(estate, given, order);
+    return felled.isPresent()
+        ? request.done(EstateTemplates.felled(felled.get()))
+        : request.done("done_edit");
+  }
+
+  /** Expects the stand's record to have the version in the form's field "record", if it has one. */
+  private static Precondition recordAsSeen(Form form) {
+    String seen = form.get("record");
+    return stored -> {
+      if (seen != null && stored != null && !seen.equals(stored.hash())) {
+        throw Refusal.conflict("id", Message.of("stand-changed-meanwhile"));
+      }
+    };
   }
 
   private String id() {

@@ -12,6 +12,7 @@ import org.quenda.planning.plan.Plan;
 import org.quenda.results.pages.Chart;
 import org.quenda.results.pages.Form;
 import org.quenda.results.pages.Words;
+import org.quenda.simulator.FixedCut;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Rules;
 import org.quenda.simulator.Schedule;
@@ -27,6 +28,7 @@ public final class WhatIfForm {
    * @param kind "same", "costs" or "gains"
    * @param difference from the plan's value in €/ha, without a sign
    * @param forStand that difference for the whole stand, in euros
+   * @param dropsSoldCut whether the schedule does not begin with the cut that is sold
    */
   public record Verdict(
       String kind,
@@ -34,7 +36,12 @@ public final class WhatIfForm {
       double forStand,
       double value,
       List<Warning> brokenLimits,
-      Chart chart) {}
+      boolean dropsSoldCut,
+      Chart chart) {
+    public boolean canBeFollowed() {
+      return brokenLimits.isEmpty() && !dropsSoldCut;
+    }
+  }
 
   private final Plan plan;
   private final Schedule schedule;
@@ -48,11 +55,15 @@ public final class WhatIfForm {
       String row = "t" + i + ".";
       if (form.get(row + "year") != null) {
         Thinning was = i < planned.size() ? planned.get(i) : new Thinning(0, 0, 0);
-        thinnings.add(
+        Thinning typed =
             new Thinning(
                 age(form, row + "year"),
                 percent(form, row + "systematicPercent", was.systematicPercent()),
-                percent(form, row + "lowPercent", was.lowPercent())));
+                percent(form, row + "lowPercent", was.lowPercent()));
+        if (typed.systematicPercent() == 0 && typed.lowPercent() == 0) {
+          throw new InvalidInputException(row + "lowPercent", Message.of("thinning-takes-nothing"));
+        }
+        thinnings.add(typed);
       }
     }
     thinnings.sort(Comparator.comparingInt(Thinning::age));
@@ -81,6 +92,8 @@ public final class WhatIfForm {
         result.warnings().stream()
             .filter(warning -> warning.code().equals("limit-broken"))
             .toList(),
+        plan.known().lockedCut() != null
+            && !FixedCut.firstOf(schedule).equals(FixedCut.firstOf(plan.schedule())),
         new StandCharts(words, plan, planned).beside(result));
   }
 

@@ -1,0 +1,115 @@
+package org.quenda.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A call changes only what it names, and only the version of it that it names. */
+class EditsIT {
+  private static final String SETTINGS = "{\"market\": \"m\", \"discountRatePercent\": %s}";
+  private static final String STAND =
+      "{\"areaHa\": %s, \"stand\": {\"age\": 35, \"dominantHeight\": 16, \"treesPerHa\": 1200}}";
+  private static Server server;
+  private static Api api;
+
+  @BeforeAll
+  static void start(@TempDir Path folder) throws IOException {
+    server = Server.on(folder);
+    api = server.api();
+  }
+
+  @AfterAll
+  static void stop() {
+    server.close();
+  }
+
+  @Test
+  void preconditionsGuardSettingsAndStandsAndNoPriceOrPlanChangesAnETag() {
+    String estate = "estates/e";
+    String stand = estate + "/stands/s";
+    String settingsTag = createOnce(estate, SETTINGS);
+    String standTag = createOnce(stand, STAND);
+    api.json(
+        "POST",
+        "markets/m/prices",
+        "{\"date\": \"2026-01-01\", \"prices\": {\"I\": 90, \"II\": 50, \"III\": 18}}");
+    api.awaitUntil(estate, found -> found.get("current").asInt() == 1);
+
+    assertThat(call("GET", stand, "", "If-None-Match", standTag).statusCode()).isEqualTo(304);
+    HttpResponse<String> totals = call("GET", estate, "", "If-None-Match", settingsTag);
+    assertThat(totals.body()).contains("\"current\":1");
+    assertThat(tagOf(totals)).isEqualTo(settingsTag);
+
+    replaceOnce(stand, STAND, standTag);
+    replaceOnce(estate, SETTINGS, settingsTag);
+    assertThat(call("PUT", stand + "/lock", "{}", "If-Match", standTag).statusCode())
+        .isEqualTo(412);
+    assertThat(api.get(stand).get("areaHa").asInt()).isEqualTo(4);
+    assertThat(api.get(estate).at("/settings/discountRatePercent").asInt()).isEqualTo(4);
+    assertThat(api.json("PUT", stand, STAND.formatted(6)).get("areaHa").asInt()).isEqualTo(6);
+    assertThat(call("DELETE", estate, "", "If-Match", "*").statusCode()).isEqualTo(204);
+  }
+
+  @Test
+  void noStepOfDotsReachesTheEstateOrAnotherStand() {
+    api.json("PUT", "estates/dots", SETTINGS.formatted(3));
+    api.json("PUT", "estates/dots/stands/s", STAND.formatted(1));
+
+    for (String rest :
+        List.of(
+            "/stands/%2E%2E",
+            "/stands/..", "/stands/.%2e", "/stands/s/cuts/%2E%2E", "/stands/%2E/s", "/")) {
+      assertThat(api.call("DELETE", "estates/dots" + rest, "").statusCode())
+          .as(rest)
+          .isEqualTo(400);
+    }
+    assertThat(api.call("DELETE", "estates/dots/stands/%20..", "").body())
+        .contains("the estate has no stand with this id");
+    assertThat(api.call("PUT", "estates/dots/stands/%20..", STAND.formatted(1)).body())
+        .contains("stand-id-only-dots");
+    assertThat(
+            api.json("PUT", "estates/dots/stands/a%2F..%2Fs", STAND.formatted(2))
+                .get("id")
+                .asText())
+        .isEqualTo("a/../s");
+    assertThat(api.get("estates/dots").get("stands").asInt()).isEqualTo(2);
+  }
+
+  /** Returns the ETag of what it created. */
+  private static String createOnce(String path, String body) {
+    assertThat(call("PUT", path, body.formatted(2), "If-Match", "*").statusCode()).isEqualTo(412);
+    HttpResponse<String> created = call("PUT", path, body.formatted(3), "If-None-Match", "*");
+    HttpResponse<String> again = call("PUT", path, body.formatted(2), "If-None-Match", "*");
+    assertThat(List.of(created.statusCode(), again.statusCode())).containsExactly(200, 412);
+    assertThat(again.body()).contains("\"field\":\"If-None-Match\"");
+    return tagOf(created);
+  }
+
+  private static void replaceOnce(String path, String body, String tag) {
+    HttpResponse<String> first = call("PUT", path, body.formatted(4), "If-Match", "\"x\", " + tag);
+    assertThat(tagOf(first)).isNotEqualTo(tag).isEqualTo(tagOf(api.call("GET", path, "")));
+    for (String stale : List.of(tag, "nonsense", "\"", "W/")) {
+      assertThat(call("PUT", path, body.formatted(5), "If-Match", stale).statusCode())
+          .as(stale)
+          .isEqualTo(412);
+    }
+    assertThat(call("DELETE", path, "", "If-Match", tag).statusCode()).isEqualTo(412);
+  }
+
+  private static HttpResponse<String> call(
+      String method, String path, String body, String header, String value) {
+    return api.call(method, path, HttpRequest.BodyPublishers.ofString(body), header, value);
+  }
+
+  private static String tagOf(HttpResponse<String> reply) {
+    return reply.headers().firstValue("ETag").orElseThrow(() -> new AssertionError(reply.body()));
+  }
+}

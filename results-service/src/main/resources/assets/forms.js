@@ -1,0 +1,163 @@
+// Keeps what a person has typed, and the control that they last used, while the page changes under
+// them: when its live regions are refreshed, and when someone else saves the same form first.
+(() => {
+  const on = (type, listener) => document.addEventListener(type, listener);
+
+  const fieldsOf = (form) => [...form.querySelectorAll("input:not([type=hidden], [type=file]), select")];
+  const valueNow = (field) => (field.type === "checkbox" ? field.checked : field.value);
+  const isTyped = (field) => valueNow(field) !== storedValue(field);
+
+  // The value that the server gave a field.
+  function storedValue(field) {
+    if (field.type === "checkbox") return field.defaultChecked;
+    if (!field.options) return field.defaultValue;
+    return ([...field.options].find((option) => option.defaultSelected) ?? field.options[0])?.value ?? "";
+  }
+
+  function setValues(field, stored, now) {
+    if (field.type === "checkbox") {
+      Object.assign(field, { defaultChecked: stored, checked: now });
+    } else if (field.options) {
+      for (const option of field.options) option.defaultSelected = option.value === stored;
+      field.value = now;
+    } else {
+      Object.assign(field, { defaultValue: stored, value: now });
+    }
+  }
+
+  // Live regions
+
+  // The forms that were left as they were when the region around them was refreshed.
+  const outdated = new WeakSet();
+  const isInUse = (form) => fieldsOf(form).some(isTyped) || form.querySelector(".outcome [role=alert] button");
+  const isPoll = ({ requestConfig }) => requestConfig.elt.id === "watch";
+
+  on("htmx:oobBeforeSwap", ({ detail }) => {
+    for (const fresh of detail.fragment.querySelectorAll("form[id]")) {
+      const form = document.getElementById(fresh.id);
+      if (form && isInUse(form)) {
+        fresh.setAttribute("hx-preserve", "");
+        outdated.add(form);
+        // A form that only calculates does so again, on the new figures.
+        if (form.hasAttribute("data-quiet")) setTimeout(() => htmx.trigger(form, "input"));
+      }
+    }
+  });
+
+  // Without its fingerprint the poll gets the whole page, which renews a form that is free again.
+  on("htmx:configRequest", ({ detail }) => {
+    if (detail.elt.id === "watch" && [...document.forms].some((form) => outdated.has(form) && !isInUse(form))) {
+      detail.path = detail.path.replace(/([?&]seen=)[^&]*/, "$1");
+    }
+  });
+
+  // A refresh waits for the next poll while a change awaits its reply, which would have nowhere to go.
+  on("htmx:beforeSwap", ({ detail }) => {
+    if (isPoll(detail) && document.querySelector(":is(form:not([data-quiet]), button).htmx-request")) {
+      detail.shouldSwap = false;
+    }
+  });
+
+  // The control that was last used
+
+  let lastUsed;
+  let restorePlace;
+
+  for (const type of ["click", "focusin"]) {
+    on(type, ({ target }) => {
+      lastUsed = target.closest?.("button, input, select") ?? lastUsed;
+    });
+  }
+
+  // Finds an element again after a swap, which may have put a new one in its place.
+  function successorOf(element) {
+    if (element.isConnected) return element;
+    if (element.id) return document.getElementById(element.id);
+    return document.getElementById(element.form?.id)?.elements[element.name];
+  }
+
+  // Notes where the control is on the screen and, in case it goes, where the parts around it are.
+  on("htmx:beforeSwap", () => {
+    restorePlace = undefined;
+    if (!lastUsed?.isConnected) return;
+    const control = lastUsed;
+    const { top, bottom } = control.getBoundingClientRect();
+    const focused = control === document.activeElement;
+    const { selectionStart, selectionEnd } = control;
+    const places = [];
+    for (let part = control; part && bottom > 0 && top < innerHeight; part = part.parentElement.closest("[id]")) {
+      places.push({ part, top: part.getBoundingClientRect().top });
+    }
+    restorePlace = () => {
+      const place = places.find(({ part }) => successorOf(part));
+      if (place) scrollBy(0, successorOf(place.part).getBoundingClientRect().top - place.top);
+      lastUsed = successorOf(control) ?? (place && successorOf(place.part));
+      if (focused && lastUsed && lastUsed !== document.activeElement) {
+        lastUsed.focus({ preventScroll: true });
+        if (typeof selectionStart === "number") lastUsed.setSelectionRange?.(selectionStart, selectionEnd);
+      }
+    };
+  });
+
+  on("htmx:afterSwap", () => {
+    restorePlace?.();
+    restorePlace = undefined;
+  });
+
+  // Forms that hold the version of what they edit
+
+  // Returns the form as the server would give it now, with the fields whose stored values differ.
+  async function changesTo(form) {
+    const html = await (await fetch(location.href)).text();
+    const fresh = new DOMParser().parseFromString(html, "text/html").getElementById(form.id);
+    const changes = (fresh ? fieldsOf(fresh) : [])
+      .map((theirs) => ({ theirs, ours: form.elements[theirs.name] }))
+      .filter(({ theirs, ours }) => storedValue(theirs) !== (ours ? storedValue(ours) : ""));
+    return { version: (fresh ?? form).elements.version.value, changes };
+  }
+
+  // Takes the stored values into the fields that were left alone, so that saving keeps both edits.
+  function takeIn(form, { version, changes }) {
+    for (const { theirs, ours } of changes.filter((change) => change.ours)) {
+      const now = isTyped(ours) ? valueNow(ours) : storedValue(theirs);
+      for (const option of theirs.options ?? []) {
+        if (![...ours.options].some(({ value }) => value === option.value)) ours.add(option.cloneNode(true));
+      }
+      setValues(ours, storedValue(theirs), now);
+    }
+    form.elements.version.value = version;
+  }
+
+  function inWords(field) {
+    if (field?.type === "checkbox") return field.checked ? "✓" : "–";
+    return (field?.options ? field.selectedOptions[0]?.text : field?.value) || "–";
+  }
+
+  on("htmx:afterSwap", async ({ target }) => {
+    const table = target.querySelector(":scope > #conflict table");
+    if (!table) return;
+    const form = target.closest("form");
+    const found = await changesTo(form);
+    takeIn(form, found);
+    for (const { theirs, ours } of found.changes) {
+      const label = theirs.closest("label");
+      const row = table.tBodies[0].insertRow();
+      for (const text of [(label.querySelector("span") ?? label).textContent, inWords(theirs), inWords(ours)]) {
+        row.insertCell().textContent = text;
+      }
+    }
+    table.hidden = found.changes.length === 0;
+    target.scrollIntoView({ block: "nearest" });
+  });
+
+  // What a form has just saved is no longer an edit, and other forms may now show outdated values.
+  on("stored", async ({ target }) => {
+    if (target.matches("form")) {
+      for (const field of fieldsOf(target)) setValues(field, valueNow(field), valueNow(field));
+    }
+    for (const form of document.querySelectorAll("form:has([name=version])")) {
+      const found = await changesTo(form);
+      if (!found.changes.some(({ ours }) => ours && isTyped(ours))) takeIn(form, found);
+    }
+  });
+})();
