@@ -51,6 +51,17 @@ record OdsSheet(ZipFile zip, String name) implements Sheet {
     return false;
   }
 
+  /** LibreOffice keeps the zeros of a workbook that it converts without recalculating it. */
+  @Override
+  public Set<Integer> columnsWithPlaceholders() {
+    return Workbooks.guarded(
+        () -> {
+          try (Xml xml = open(zip)) {
+            return new Rows(xml, name).columnsIfAllFormulasGiveZero();
+          }
+        });
+  }
+
   @Override
   public Stream<Row> rows() {
     Xml xml = Workbooks.guarded(() -> open(zip));
@@ -68,6 +79,11 @@ record OdsSheet(ZipFile zip, String name) implements Sheet {
     private final Xml xml;
     private final int table;
     private final MergedRows merged = new MergedRows();
+    private final Set<Integer> columnsWithZero = new HashSet<>();
+
+    /** Whether any formula so far gives a number other than 0. */
+    private boolean hasResults;
+
     private List<Cell> cells = List.of();
     private boolean hidden;
     private int number;
@@ -98,6 +114,13 @@ record OdsSheet(ZipFile zip, String name) implements Sheet {
       return Optional.of(merged.fill(new Row(++number, cells, hidden)));
     }
 
+    Set<Integer> columnsIfAllFormulasGiveZero() throws XMLStreamException {
+      while (!hasResults && xml.find("table-row", table)) {
+        readCells();
+      }
+      return hasResults ? Set.of() : columnsWithZero;
+    }
+
     private List<Cell> readCells() throws XMLStreamException {
       List<Cell> read = new ArrayList<>();
       int column = 0;
@@ -108,7 +131,13 @@ record OdsSheet(ZipFile zip, String name) implements Sheet {
             new MergedRows.Range(
                 column, number + 1, number + xml.attribute("number-rows-spanned", 1)));
         boolean covered = xml.name().equals("covered-table-cell");
+        boolean formula = !xml.attribute("formula").isEmpty();
         Cell cell = readCell();
+        if (formula && cell.text().equals("0")) {
+          columnsWithZero.add(column);
+        } else {
+          hasResults |= formula && cell.number() != null;
+        }
         if (!covered && !cell.text().isEmpty()) {
           read.addAll(Collections.nCopies(column - read.size(), Cell.EMPTY));
           read.addAll(Collections.nCopies(repeats, cell));

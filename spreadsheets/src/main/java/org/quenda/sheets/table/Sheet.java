@@ -2,6 +2,7 @@ package org.quenda.sheets.table;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A sheet of a workbook, or a text file as split by one separator. */
@@ -29,9 +30,9 @@ interface Sheet {
     return !isText();
   }
 
-  /** Whether a column has formulas whose 0 may stand for a result that was never worked out. */
-  default boolean mayHavePlaceholders(int column) {
-    return false;
+  /** Returns the columns with formulas whose 0 may stand for a result never worked out. */
+  default Set<Integer> columnsWithPlaceholders() {
+    return Set.of();
   }
 
   /** Returns the rows from the first, read as they are wanted. The caller closes the stream. */

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -199,11 +200,10 @@ public final class Table {
   }
 
   private void notePlaceholders() {
+    Set<Integer> indexes = header.sheet().columnsWithPlaceholders();
     List<String> doubtful =
         layout.columns().stream()
-            .filter(
-                column ->
-                    columns.indexes(column).stream().anyMatch(header.sheet()::mayHavePlaceholders))
+            .filter(column -> columns.indexes(column).stream().anyMatch(indexes::contains))
             .map(Column::name)
             .toList();
     if (!doubtful.isEmpty()) {

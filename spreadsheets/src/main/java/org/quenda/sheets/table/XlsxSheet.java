@@ -69,9 +69,11 @@ final class XlsxSheet implements Sheet {
   }
 
   @Override
-  public boolean mayHavePlaceholders(int column) {
-    return survey().columnsWithZero().contains(column)
-        && book.awaitsCalculation() == survey().hasResults();
+  public Set<Integer> columnsWithPlaceholders() {
+    // Where both signs agree, the zeros are surely real, or surely not and so refused.
+    return book.awaitsCalculation() == survey().hasResults()
+        ? survey().columnsWithZero()
+        : Set.of();
   }
 
   @Override

@@ -234,6 +234,23 @@ class WorkbooksTest {
   }
 
   @Test
+  void formulasThatAllGiveZeroAreNotedInAnOpenDocumentSheetToo() throws IOException {
+    String rows =
+        "id age Ho N slope;A 30 15 900 "
+            .replaceAll("\\w+", "<table-cell><p>$0</p></table-cell>")
+            .replace(";", "</table-row><table-row>");
+    String zero =
+        "<table-cell formula='of:=30+25' value-type='float' value='0'><p>0</p></table-cell>";
+    Path path =
+        zip(
+            Map.of(
+                "content.xml",
+                "<table name='S'><table-row>" + rows + zero + "</table-row></table>"));
+    assertThat(StandFile.read(path, Hints.NONE).notes())
+        .anyMatch(note -> note.startsWith("Formulas in slope_percent give 0"));
+  }
+
+  @Test
   void aBrokenSheetAndAnotherKindOfArchiveAreRefusedByName() {
     assertThatThrownBy(() -> rows(xlsx("General", "<row><c>"))).hasMessageContaining("damaged");
     assertThatThrownBy(() -> rows(zip(Map.of("stands.shp", ""))))
