@@ -19,8 +19,8 @@ public record MeasuredGrowth(MeasuredStand before, MeasuredStand after, int year
   /** A dominant height may be measured too low by this share of it. */
   private static final double MOST_HEIGHT_LOST = 0.1;
 
-  /** Ages are estimates. In Spain's national inventory, two of one plot can be out by 10 years. */
-  private static final int MOST_ERROR_IN_AGE = 10;
+  /** Ages are estimates. In Spain's national inventory, two of one plot can be out by 11 years. */
+  private static final int MOST_ERROR_IN_AGE = 11;
 
   /** An error of fewer years than this is allowed however close the measurements are. */
   private static final int LEAST_ERROR_IN_AGE = 5;

@@ -50,6 +50,10 @@ final class UnitDoubts {
   /** The key of a header that means trees per hectare, though it states no unit. */
   private static final Pattern DENSITY = Pattern.compile(".*(densi|stocking|tph|ha$|hect).*");
 
+  /** The key of a header such as "Plot_area" or "Superficie de la parcela (m²)". */
+  private static final Pattern PLOT_AREA =
+      Pattern.compile("(plot(area|size)|(area|sup|superficie|tamano)(de|dela|da)?parcela).*");
+
   /** A site's quality classes are numbered from 1, and seldom go beyond 5. */
   private static final int USUAL_LAST_CLASS = 5;
 
@@ -123,6 +127,10 @@ final class UnitDoubts {
         COUNT.matcher(Words.key(header)).matches()
             || trees < SPARSE
             || (area < 1 && trees < THIN && trees / area <= DENSE)
+            || (trees < THIN
+                && table.columnsIgnored().stream()
+                    .map(Words::key)
+                    .anyMatch(PLOT_AREA.asMatchPredicate()))
             || (area > 1 && trees > DENSE);
     if (!doubtful) {
       return;

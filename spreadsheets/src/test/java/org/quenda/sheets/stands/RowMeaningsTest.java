@@ -75,6 +75,7 @@ class RowMeaningsTest {
           # Trees in a plot, or in a whole stand
           id;age;height;N;area (m2) / a;30;15;55;500 | ?tree-count=in-area | a 30y 15m 1100/ha 0.05ha, ?tree-count
           id;age;height;trees;area / a;30;15;8800;8 / b;30;15;9000; | ?tree-count=in-area | a 30y 15m 1100/ha 8ha, !3 trees_per_ha, ?tree-count
+          id;age;height;trees;plot size / a;30;15;220;2000 | | a 30y 15m 220/ha, ?tree-count
           id;age;height;N;area / a;30;15;1100;0.2 | | a 30y 15m 1100/ha 0.2ha
           id;age;height;densidad;area / a;30;15;220;0.2 | | a 30y 15m 220/ha 0.2ha
           # Codes for no value, and real figures like them
