@@ -294,7 +294,7 @@ class EstatesTest extends OnEachDatabase {
   void anExportSaysWhichPlansAreOutOfDate() throws IOException {
     offer("2026-12-01", 99);
     ByteArrayOutputStream csv = new ByteArrayOutputStream();
-    service.plans.export("e", PlanFormat.CSV, Language.EN, csv);
+    service.plans.export("e", PlanFormat.CSV, Language.EN, false, csv);
     assertThat(csv.toString(UTF_8).lines().skip(1))
         .hasSize(4)
         .filteredOn(row -> row.contains("Out of date"))

@@ -174,7 +174,9 @@ class PagesIT {
         stand.see("Fell this year");
       }
       tab.see("11 plans are current");
-      assertThat(Files.readAllLines(tab.download(() -> tab.follow("CSV")))).hasSize(12);
+      assertThat(Files.readString(tab.download(() -> tab.follow("CSV"))))
+          .startsWith("\uFEFFid,")
+          .hasLineCount(12);
       try (ZipFile workbook =
           new ZipFile(tab.download(() -> tab.follow("Excel workbook")).toFile())) {
         assertThat(workbook.getEntry("xl/workbook.xml")).isNotNull();

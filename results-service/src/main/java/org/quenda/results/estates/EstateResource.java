@@ -99,6 +99,7 @@ public class EstateResource {
       @PathParam("name") String name,
       @QueryParam("format") @Nullable String formatName,
       @QueryParam("language") @Nullable String languageCode,
+      @QueryParam("bom") boolean withByteOrderMark,
       @BeanParam Listing listing) {
     PlanFormat format = Params.choice("format", formatName, PlanFormat.class);
     if (format == null) {
@@ -106,7 +107,7 @@ public class EstateResource {
     }
     Language language = acceptedLanguage.fromParameterOrHeader(languageCode);
     plans.requirePrices(name);
-    StreamingOutput file = out -> plans.export(name, format, language, out);
+    StreamingOutput file = out -> plans.export(name, format, language, withByteOrderMark, out);
     return Response.ok(file, format.mediaType())
         .header("Content-Language", language.code())
         .header("Vary", "Accept-Language")

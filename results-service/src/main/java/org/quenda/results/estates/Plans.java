@@ -21,6 +21,7 @@ import org.quenda.planning.estate.StandPlan;
 import org.quenda.planning.plan.Plan;
 import org.quenda.planning.plan.Terms;
 import org.quenda.sheets.reports.PlanFormat;
+import org.quenda.sheets.reports.PlanReport;
 import org.quenda.sheets.reports.ReportLine;
 import org.quenda.sheets.reports.ReportSpool;
 import org.quenda.sheets.stands.BadRow;
@@ -103,8 +104,11 @@ public class Plans {
   /**
    * Writes the plans as {@code quenda plan} does. They are copied to a file first, so that all
    * sheets agree while prices move.
+   *
+   * @param forPeople whether a CSV starts with a byte order mark
    */
-  public void export(String name, PlanFormat format, Language language, OutputStream out)
+  public void export(
+      String name, PlanFormat format, Language language, boolean forPeople, OutputStream out)
       throws IOException {
     Estate estate = in(name, (handle, found) -> found);
     Terms terms = jdbi.withHandle(handle -> pricing(handle, estate).terms());
@@ -113,13 +117,16 @@ public class Plans {
           handle ->
               new StandStore(handle)
                   .forEach(estate, stand -> spool.add(lineOf(stand.shownIn(estate)))));
-      format.write(
+      PlanReport report =
           spool.report(
               name,
               terms,
-              List.of(Message.of("export-prices-of-market", "market", estate.settings().market()))),
-          language,
-          out);
+              List.of(Message.of("export-prices-of-market", "market", estate.settings().market())));
+      if (forPeople) {
+        format.writeForPeople(report, language, out);
+      } else {
+        format.write(report, language, out);
+      }
     }
   }
 

@@ -12,7 +12,6 @@ import org.quenda.planning.plan.Plan;
 import org.quenda.results.pages.Chart;
 import org.quenda.results.pages.Form;
 import org.quenda.results.pages.Words;
-import org.quenda.simulator.FixedCut;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Rules;
 import org.quenda.simulator.Schedule;
@@ -92,8 +91,7 @@ public final class WhatIfForm {
         result.warnings().stream()
             .filter(warning -> warning.code().equals("limit-broken"))
             .toList(),
-        plan.known().lockedCut() != null
-            && !FixedCut.firstOf(schedule).equals(FixedCut.firstOf(plan.schedule())),
+        !plan.canStillFollow(schedule),
         new StandCharts(words, plan, planned).beside(result));
   }
 
