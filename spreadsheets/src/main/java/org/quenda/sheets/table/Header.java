@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,9 @@ import org.quenda.simulator.message.Message;
 /** Some rows, read as the header of a table: which of their headings name which column. */
 final class Header {
   private static final int HEADERS_LISTED = 300;
+
+  /** A letter of another script, which is what a wrong guess at a file's encoding gives. */
+  private static final Pattern OTHER_SCRIPT = Pattern.compile("[\\p{L}&&\\P{IsLatin}]");
 
   /** Among rows that could be the header of one sheet, the last in this order is. */
   static final Comparator<Header> LIKELIHOOD =
@@ -127,6 +131,9 @@ final class Header {
               "remedy",
               channel.howToNameColumn(missing.get(0))));
       sentences.addAll(notes());
+      if (sheet.isText() && texts().stream().anyMatch(OTHER_SCRIPT.asPredicate())) {
+        sentences.add(Message.of("remedy-garbled-header"));
+      }
       throw SheetFile.refusal(Message.sentences(sentences));
     }
   }

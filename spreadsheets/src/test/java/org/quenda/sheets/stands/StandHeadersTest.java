@@ -126,6 +126,7 @@ class StandHeadersTest {
       textBlock =
           """
           id;edad;H;Ho campo;N\\A;30;12;15;900                | two columns that could be dominant_height
+          id;edad;Ho;nยบ pies\\A;30;15;900                    | save the file as xlsx or as "CSV UTF-8"
           id;edad;H/D;N\\A;30;74;900                          | no column for dominant_height
           id;edad;Altura;;N\\;;Media;Máxima;\\A;30;12;17;900  | no column for dominant_height
           id;edad;Altura;;N\\;;2015;2025;\\A;30;12;17;900     | no column for dominant_height
