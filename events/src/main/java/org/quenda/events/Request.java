@@ -13,6 +13,7 @@ import org.quenda.simulator.FixedCut;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Limits;
 import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.NextLongRun;
 import org.quenda.simulator.Replan;
 import org.quenda.simulator.Rules;
 import org.quenda.simulator.Schedule;
@@ -36,6 +37,8 @@ import org.quenda.simulator.message.Message;
  * @param schedule what to simulate, or where an optimisation starts
  * @param customFellingAge the customary felling age with which an explanation compares, or null for
  *     the species' own
+ * @param nextLongRun how a new price would move the long-run prices, for a trigger price in a
+ *     market; or null to leave them unchanged
  */
 public record Request(
     @Nullable String id,
@@ -48,7 +51,8 @@ public record Request(
     Set<Extra> include,
     @Nullable Replan replan,
     @Nullable FixedCut lockedCut,
-    @Nullable Integer customFellingAge) {
+    @Nullable Integer customFellingAge,
+    @Nullable NextLongRun nextLongRun) {
 
   /** What a result holds only on request. */
   public enum Extra {
@@ -73,6 +77,34 @@ public record Request(
     }
   }
 
+  /** Makes a request that knows no market. */
+  public Request(
+      @Nullable String id,
+      Stand stand,
+      Economics economics,
+      Rules rules,
+      Limits limits,
+      @Nullable Integer thinnings,
+      @Nullable Schedule schedule,
+      Set<Extra> include,
+      @Nullable Replan replan,
+      @Nullable FixedCut lockedCut,
+      @Nullable Integer customFellingAge) {
+    this(
+        id,
+        stand,
+        economics,
+        rules,
+        limits,
+        thinnings,
+        schedule,
+        include,
+        replan,
+        lockedCut,
+        customFellingAge,
+        null);
+  }
+
   /** Makes a request that uses its species' customary felling age. */
   public Request(
       @Nullable String id,
@@ -95,7 +127,18 @@ public record Request(
 
   public Request withCustomFellingAge(@Nullable Integer age) {
     return new Request(
-        id, stand, economics, rules, limits, thinnings, schedule, include, replan, lockedCut, age);
+        id,
+        stand,
+        economics,
+        rules,
+        limits,
+        thinnings,
+        schedule,
+        include,
+        replan,
+        lockedCut,
+        age,
+        nextLongRun);
   }
 
   /** Makes a request for a stand's best schedule under the practice rules, with an explanation. */
@@ -125,7 +168,8 @@ public record Request(
         include,
         replan,
         lockedCut,
-        customFellingAge);
+        customFellingAge,
+        nextLongRun);
   }
 
   public Request withReplan(@Nullable Replan current) {
@@ -140,7 +184,8 @@ public record Request(
         include,
         current,
         lockedCut,
-        customFellingAge);
+        customFellingAge,
+        nextLongRun);
   }
 
   public Request withLockedCut(@Nullable FixedCut cut) {
@@ -155,7 +200,8 @@ public record Request(
         include,
         replan,
         cut,
-        customFellingAge);
+        customFellingAge,
+        nextLongRun);
   }
 
   public Request withId(@Nullable String other) {
@@ -170,7 +216,24 @@ public record Request(
         include,
         replan,
         lockedCut,
-        customFellingAge);
+        customFellingAge,
+        nextLongRun);
+  }
+
+  public Request withNextLongRun(@Nullable NextLongRun other) {
+    return new Request(
+        id,
+        stand,
+        economics,
+        rules,
+        limits,
+        thinnings,
+        schedule,
+        include,
+        replan,
+        lockedCut,
+        customFellingAge,
+        other);
   }
 
   public Request including(Extra extra) {
@@ -187,7 +250,8 @@ public record Request(
         extras,
         replan,
         lockedCut,
-        customFellingAge);
+        customFellingAge,
+        nextLongRun);
   }
 
   /** The result that reports a simulation of this request's stand. */

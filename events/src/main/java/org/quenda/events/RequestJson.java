@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.NextLongRun;
 import org.quenda.simulator.Replan;
 import org.quenda.simulator.Rules;
 import org.quenda.simulator.message.Message;
@@ -29,7 +30,8 @@ public final class RequestJson {
                 "include",
                 "replan",
                 "lockedCut",
-                "customFellingAge");
+                "customFellingAge",
+                "nextLongRun");
     String id = idOf(json);
     if (id == null && request.has("id")) {
       throw new InvalidInputException("id", Message.of("request-id-too-long", "most", LONGEST_ID));
@@ -45,7 +47,14 @@ public final class RequestJson {
         request.choices("include", Request.Extra.class),
         request.has("replan") ? readReplan(request.object("replan")) : null,
         request.has("lockedCut") ? CutJson.read(request.object("lockedCut"), "age") : null,
-        request.wholeOrNull("customFellingAge"));
+        request.wholeOrNull("customFellingAge"),
+        request.has("nextLongRun") ? readNextLongRun(request.object("nextLongRun")) : null);
+  }
+
+  private static NextLongRun readNextLongRun(Fields longRun) {
+    longRun.only("base", "spotShare");
+    return new NextLongRun(
+        EconomicsJson.readPrices(longRun.object("base")), longRun.number("spotShare"));
   }
 
   private static Replan readReplan(Fields replan) {
@@ -88,6 +97,12 @@ public final class RequestJson {
     }
     if (request.lockedCut() != null) {
       json.object("lockedCut", CutJson.write(request.lockedCut(), "age"));
+    }
+    if (request.nextLongRun() != null) {
+      ObjectWriter longRun = new ObjectWriter();
+      longRun.object("base", EconomicsJson.write(request.nextLongRun().base()));
+      longRun.number("spotShare", request.nextLongRun().spotShare());
+      json.object("nextLongRun", longRun.node());
     }
     return json.node();
   }

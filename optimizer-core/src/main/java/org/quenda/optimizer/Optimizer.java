@@ -14,6 +14,8 @@ import org.quenda.simulator.Explanation;
 import org.quenda.simulator.FixedCut;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.NextLongRun;
+import org.quenda.simulator.Replan;
 import org.quenda.simulator.Rules;
 import org.quenda.simulator.Simulation;
 import org.quenda.simulator.Stand;
@@ -93,11 +95,22 @@ public final class Optimizer {
 
   /**
    * Finds how far spot prices must rise for a cut this year to be best. Returns null if they would
-   * have to rise searchWarnings than fivefold.
+   * have to rise more than fivefold.
    */
   public static @Nullable TriggerPrice triggerPrice(Problem problem, Optimum optimum) {
     requirePractice(problem);
-    return new TriggerPriceSearch(problem.with(optimum.economics())).find();
+    return TriggerPriceSearch.atFixedLongRun(problem.with(optimum.economics()));
+  }
+
+  /**
+   * Finds the prices whose entry in a market makes the optimum give way to a schedule that cuts
+   * this year. It allows for their pull on the long-run prices and the land value, and for the gain
+   * that a {@link Replan} needs. Returns null if prices would have to rise more than fivefold.
+   */
+  public static @Nullable TriggerPrice triggerPrice(
+      Problem problem, Optimum optimum, NextLongRun longRun) {
+    requirePractice(problem);
+    return TriggerPriceSearch.inMarket(problem, optimum.simulation().schedule(), longRun);
   }
 
   private static void requirePractice(Problem problem) {

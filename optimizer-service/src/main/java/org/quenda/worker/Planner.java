@@ -31,8 +31,12 @@ public final class Planner {
             request.include().contains(Request.Extra.EXPLANATION)
                 ? Optimizer.explain(problem, optimum, request.fellingAgeByCustom())
                 : null);
-    return request.include().contains(Request.Extra.TRIGGER)
-        ? result.withTrigger(Optimizer.triggerPrice(problem, optimum))
-        : result;
+    if (!request.include().contains(Request.Extra.TRIGGER)) {
+      return result;
+    }
+    return result.withTrigger(
+        request.nextLongRun() == null
+            ? Optimizer.triggerPrice(problem, optimum)
+            : Optimizer.triggerPrice(problem, optimum, request.nextLongRun()));
   }
 }

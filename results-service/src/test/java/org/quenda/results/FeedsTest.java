@@ -21,6 +21,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.quenda.feeds.Feed;
+import org.quenda.http.Version;
 import org.quenda.planning.market.Quote;
 import org.quenda.results.feeds.FeedJson;
 import org.quenda.simulator.Prices;
@@ -65,6 +66,20 @@ class FeedsTest extends OnEachDatabase {
     if (office != null) {
       office.stop(0);
     }
+  }
+
+  @Test
+  void creatingAFeedNeverReplacesOneAndAPollKeepsItsVersion() {
+    play = answer(200, CSV);
+    service.feeds.create("m", "f", feed("'kind': 'csv'"));
+    Version created = service.feeds.get("m", "f").version();
+    service.feeds.pollDue();
+
+    assertThatThrownBy(() -> service.feeds.create("m", "f", feed("'kind': 'csv', 'factor': 2")))
+        .hasMessageContaining("has a feed of this name");
+    assertThat(service.feeds.get("m", "f").version()).isEqualTo(created);
+    service.feeds.set("m", "f", feed("'kind': 'csv', 'factor': 2"));
+    assertThat(service.feeds.get("m", "f").version()).isNotEqualTo(created);
   }
 
   @Test

@@ -83,8 +83,8 @@ public final class Replica implements AutoCloseable {
     stands = new Stands(jdbi, clock, outbox);
     imports = new StandImports(jdbi, clock, outbox);
     edits = new StandEdits(jdbi, clock, outbox);
-    plans = new Plans(jdbi);
     markets = new Markets(jdbi, clock, outbox, List.of(estates, new StudyRounds()));
+    plans = new Plans(jdbi, markets);
     feeds =
         new Feeds(jdbi, clock, markets, Optional.of(List.of("127.0.0.1")), Duration.ofSeconds(3));
     List<Requester> requesters = List.of(optimizations, new StudyRuns(), new Replanning(clock));

@@ -329,6 +329,46 @@ class PagesIT {
   }
 
   @Test
+  void aMarketAsksAboutDoubtfulPricesAndLosesNoEdit() {
+    api.json("POST", "markets/doubts/prices", "date,I,II,III,carbon_price\n2024-01,78.6,45,18,25");
+    try (Tab tab = open("en", "/markets/doubts")) {
+      tab.see("Plans rest on an estimate");
+      Map.of("prices.I", "7860", "prices.II", "45", "prices.III", "18", "carbonPrice", "")
+          .forEach(tab::type);
+      tab.press("Save the price");
+      tab.see("is 7860, far from the market’s 78.6");
+      tab.audit();
+      tab.type("prices.I", "200");
+      tab.press("It is right");
+      tab.see("is 200, far from");
+      assertThat(api.get("markets/doubts/prices").get("items")).hasSize(1);
+      tab.press("It is right");
+      tab.see("200.0 / 45.0 / 18.0");
+      assertThat(api.get("markets/doubts").at("/prices/carbonPrice").asText()).isEqualTo("0");
+
+      String file = "date,I,II,III\n01/01/2025,80,45,18\n01/02/2025,81,45,18\n01/03/2025,0,45,18\n";
+      tab.page.setInputFiles(
+          "[type=file]", new FilePayload("p.csv", "text/csv", file.getBytes(UTF_8)));
+      tab.press("Upload");
+      tab.page.selectOption("#answer-date-order", "dmy");
+      tab.press("Store the prices");
+      tab.page.selectOption("#answer-zero-prices", "skip");
+      tab.audit();
+      assertThat(api.get("markets/doubts/prices").get("items")).hasSize(2);
+      tab.press("Store the prices");
+      tab.see("Added: 2.");
+
+      tab.page.click("summary:has-text('Settings')");
+      tab.type("windowMonths", 24);
+      api.json("PUT", "markets/doubts", "{\"halfLifeYears\": 3}");
+      tab.page.click("#market-settings button");
+      tab.see("Not saved yet");
+      assertThat(tab.page.inputValue("[name=windowMonths]")).isEqualTo("24");
+      assertThat(api.get("markets/doubts").at("/settings/halfLifeYears").asInt()).isEqualTo(3);
+    }
+  }
+
+  @Test
   void aMarketTakesTypedUploadedAndFedPricesAndHoldsAJump() {
     try (Tab tab = open("es", "/markets")) {
       tab.audit();

@@ -65,6 +65,11 @@ public final class Pricing {
     return Message.of("estate-market-has-no-prices", "market", market);
   }
 
+  /** Returns the name of the market whose prices a species gets. */
+  public static String marketOf(EstateSettings settings, Species species) {
+    return Objects.requireNonNullElse(settings.forSpecies(species).market(), settings.market());
+  }
+
   public Terms terms() {
     return terms;
   }

@@ -1,10 +1,9 @@
 package org.quenda.planning.estate;
 
-import java.util.Arrays;
+import java.util.Objects;
 import org.quenda.events.Request;
 import org.quenda.planning.plan.PlanOutcome;
 import org.quenda.simulator.Economics;
-import org.quenda.simulator.Grade;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Replan;
 
@@ -12,11 +11,6 @@ import org.quenda.simulator.Replan;
  * Decides whether a stale plan is kept as it is, searched again nearby, or searched again in full.
  */
 public final class ReplanPolicy {
-  /**
-   * A search near the last schedule is enough, unless a long-run price has moved by more than this
-   * share.
-   */
-  private static final double LARGE_MOVE = 0.25;
 
   /** What to do about one stale plan. */
   public sealed interface Decision {}
@@ -55,6 +49,24 @@ public final class ReplanPolicy {
   }
 
   /**
+   * Returns the request whose answer is a stand's plan at these prices: the one that its current
+   * plan answers, or the one that is about to be made.
+   *
+   * @throws InvalidInputException if no request can be made
+   */
+  public static Request requestBehindPlan(TrackedStand stand, Pricing pricing) {
+    Decision decision = decide(stand, pricing);
+    if (decision instanceof Search search) {
+      return search.request();
+    }
+    PlanOutcome outcome = ((Settled) decision).outcome();
+    if (outcome.request() == null) {
+      throw Objects.requireNonNull(outcome.failure());
+    }
+    return outcome.request();
+  }
+
+  /**
    * Whether two requests for one stand differ in no more than the year and a small move of prices.
    */
   private static boolean isNear(Request last, Request next) {
@@ -67,12 +79,7 @@ public final class ReplanPolicy {
             .withSpot(now.spot())
             .withCarbon(before.carbon().at(carbonPrice))
             .equals(now)
-        && isSmallMove(before.carbon().pricePerTonneCo2(), carbonPrice)
-        && Arrays.stream(Grade.values())
-            .allMatch(grade -> isSmallMove(before.prices().of(grade), now.prices().of(grade)));
-  }
-
-  private static boolean isSmallMove(double from, double to) {
-    return Math.abs(to - from) <= LARGE_MOVE * from;
+        && !Replan.isLargeMove(before.carbon().pricePerTonneCo2(), carbonPrice)
+        && !Replan.isLargeMove(before.prices(), now.prices());
   }
 }

@@ -1,5 +1,7 @@
 package org.quenda.planning.market;
 
+import java.time.LocalDate;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,4 +9,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param quote what its prices and settings give today, or null while it has no prices
  */
-public record Market(String name, MarketSettings settings, @Nullable Quote quote) {}
+public record Market(String name, MarketSettings settings, @Nullable Quote quote) {
+
+  /** Returns how old its last price is, which is empty while it has no price. */
+  public Optional<PriceAge> ageOfLastPrice(LocalDate today) {
+    return Optional.ofNullable(quote).map(Quote::date).map(date -> new PriceAge(name, date, today));
+  }
+}

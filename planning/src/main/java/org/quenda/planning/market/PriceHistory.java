@@ -79,6 +79,30 @@ public final class PriceHistory {
     return move(date, Status.ACCEPTED, Status.REJECTED);
   }
 
+  /**
+   * Takes the carbon price from the accepted price of a date. On the latest date it becomes 0 if an
+   * earlier day has one, which would otherwise stay in force.
+   */
+  public void clearCarbonPrice(LocalDate date) {
+    NavigableMap<LocalDate, Entry> accepted = byDate(Status.ACCEPTED);
+    Entry entry = accepted.get(date);
+    if (entry != null) {
+      boolean endsEarlier =
+          accepted.higherKey(date) == null
+              && accepted.headMap(date).values().stream()
+                  .anyMatch(day -> day.price().carbonPrice() != null);
+      put(
+          new Entry(
+              Status.ACCEPTED,
+              new MarketPrice(
+                  date,
+                  entry.price().prices(),
+                  endsEarlier ? Double.valueOf(0) : null,
+                  PriceSource.PERSON),
+              null));
+    }
+  }
+
   private PriceCounts offerOne(MarketPrice given, JumpLimit limit) {
     Entry current = byDate(Status.ACCEPTED).get(given.date());
     // A revision of the timber prices alone leaves that day's carbon price as it is.

@@ -7,7 +7,7 @@ import java.time.Clock;
 import java.time.ZoneId;
 import org.quenda.results.markets.Markets;
 
-/** The service's clock, and the watch for a new calendar year. */
+/** The service's clock, and the watch for a new calendar year and for prices that grow old. */
 @Singleton
 class Calendar {
   private final Estates estates;
@@ -30,5 +30,6 @@ class Calendar {
       skipExecutionIf = Scheduled.ApplicationNotRunning.class)
   void watch() {
     estates.keepUpWithTheYear(markets);
+    markets.keepUpWithPriceAges();
   }
 }

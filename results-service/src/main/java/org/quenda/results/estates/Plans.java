@@ -3,6 +3,8 @@ package org.quenda.results.estates;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -17,9 +19,13 @@ import org.quenda.messages.Language;
 import org.quenda.planning.change.PlanChange;
 import org.quenda.planning.estate.Estate;
 import org.quenda.planning.estate.Pricing;
+import org.quenda.planning.estate.ReplanPolicy;
 import org.quenda.planning.estate.StandPlan;
+import org.quenda.planning.market.NextPrice;
+import org.quenda.planning.market.PriceAge;
 import org.quenda.planning.plan.Plan;
 import org.quenda.planning.plan.Terms;
+import org.quenda.results.markets.Markets;
 import org.quenda.sheets.reports.PlanFormat;
 import org.quenda.sheets.reports.PlanReport;
 import org.quenda.sheets.reports.ReportLine;
@@ -34,10 +40,20 @@ public class Plans {
   /** One page of a search, and whether another follows. */
   public record Found(List<StandPlan> stands, boolean more) {}
 
-  private final Jdbi jdbi;
+  /**
+   * The request that finds a stand's trigger price.
+   *
+   * @param market where that price is to be entered
+   * @param date that the price is to be given
+   */
+  public record TriggerRequest(Request request, String market, LocalDate date) {}
 
-  public Plans(Jdbi jdbi) {
+  private final Jdbi jdbi;
+  private final Markets markets;
+
+  public Plans(Jdbi jdbi, Markets markets) {
     this.jdbi = jdbi;
+    this.markets = markets;
   }
 
   /** Lists every stand's plan, in the order in which the stands were added. */
@@ -92,13 +108,20 @@ public class Plans {
   }
 
   /** Returns the request that finds a stand's trigger price, on its estate's present terms. */
-  public Request triggerRequest(String name, String id) {
+  public TriggerRequest triggerRequest(String name, String id) {
     return in(
         name,
-        (handle, estate) ->
-            pricing(handle, estate)
-                .requestFor(new StandStore(handle).get(estate, id).record().current())
-                .including(Request.Extra.TRIGGER));
+        (handle, estate) -> {
+          Pricing pricing = pricing(handle, estate);
+          Request plan =
+              ReplanPolicy.requestBehindPlan(new StandStore(handle).get(estate, id), pricing);
+          String market = Pricing.marketOf(estate.settings(), plan.stand().species());
+          NextPrice next = markets.nextPrice(handle, market);
+          return new TriggerRequest(
+              plan.including(Request.Extra.TRIGGER).withNextLongRun(next.longRun()),
+              market,
+              next.date());
+        });
   }
 
   /**
@@ -117,11 +140,12 @@ public class Plans {
           handle ->
               new StandStore(handle)
                   .forEach(estate, stand -> spool.add(lineOf(stand.shownIn(estate)))));
-      PlanReport report =
-          spool.report(
-              name,
-              terms,
-              List.of(Message.of("export-prices-of-market", "market", estate.settings().market())));
+      List<Message> notes = new ArrayList<>();
+      notes.add(Message.of("export-prices-of-market", "market", estate.settings().market()));
+      markets.agesOfLastPrices(estate.settings().markets()).stream()
+          .filter(PriceAge::isOld)
+          .forEach(age -> notes.add(age.text()));
+      PlanReport report = spool.report(name, terms, notes);
       if (forPeople) {
         format.writeForPeople(report, language, out);
       } else {

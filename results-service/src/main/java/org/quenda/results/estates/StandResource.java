@@ -195,7 +195,7 @@ public class StandResource {
   @Needs(Role.VIEWER)
   public Response triggerPrice(@PathParam("name") String name, @PathParam("id") String id) {
     return OptimizationResource.accepted(
-        optimizations.acceptFrom(access.asker(), plans.triggerRequest(name, id)));
+        optimizations.acceptFrom(access.asker(), plans.triggerRequest(name, id).request()));
   }
 
   private static @Nullable MeasurementOrder orderOf(@Nullable String parameter) {

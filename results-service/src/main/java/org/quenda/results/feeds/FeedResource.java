@@ -7,12 +7,15 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Request;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import org.quenda.feeds.Feed;
 import org.quenda.http.Bodies;
 import org.quenda.http.Listing;
+import org.quenda.http.Precondition;
 import org.quenda.results.access.About;
 import org.quenda.results.access.Creates;
 import org.quenda.results.access.Kind;
@@ -39,23 +42,32 @@ public class FeedResource {
   @Needs(Role.ADMIN)
   @Creates
   public Response set(
-      @PathParam("name") String market, @PathParam("feed") String name, InputStream body)
+      @PathParam("name") String market,
+      @PathParam("feed") String name,
+      Request call,
+      HttpHeaders headers,
+      InputStream body)
       throws IOException {
-    feeds.set(market, name, new Feed(Bodies.json(body)));
+    feeds.set(market, name, new Feed(Bodies.json(body)), Precondition.of(call, headers));
     return get(market, name);
   }
 
   @GET
   @Path("{feed}")
   public Response get(@PathParam("name") String market, @PathParam("feed") String name) {
-    return Bodies.ok(FeedJson.write(feeds.get(market, name)));
+    FeedStatus feed = feeds.get(market, name);
+    return feed.version().reply(FeedJson.write(feed));
   }
 
   @DELETE
   @Path("{feed}")
   @Needs(Role.ADMIN)
-  public void remove(@PathParam("name") String market, @PathParam("feed") String name) {
-    feeds.remove(market, name);
+  public void remove(
+      @PathParam("name") String market,
+      @PathParam("feed") String name,
+      Request call,
+      HttpHeaders headers) {
+    feeds.remove(market, name, Precondition.of(call, headers));
   }
 
   @POST

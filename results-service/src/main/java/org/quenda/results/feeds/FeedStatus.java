@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quenda.feeds.Feed;
+import org.quenda.http.Version;
 import org.quenda.planning.market.PriceCounts;
 import org.quenda.simulator.message.Message;
 
@@ -26,6 +27,11 @@ public record FeedStatus(
 
   /** A poll that gave no prices. */
   public record Failure(Instant at, Message reason) {}
+
+  /** Returns the version of its definition, which polls do not change. */
+  public Version version() {
+    return Version.of(definition);
+  }
 
   public Feed feed() {
     return FeedJson.readDefinition(definition);

@@ -66,9 +66,8 @@ public final class FeedStore {
         .execute();
   }
 
-  /** Returns whether there was such a feed. */
-  boolean remove(String market, String name) {
-    return update("DELETE FROM feed" + ONE, market, name).execute() > 0;
+  void remove(String market, String name) {
+    update("DELETE FROM feed" + ONE, market, name).execute();
   }
 
   /** Puts off the next poll if it is due, and returns whether it was. Only one replica succeeds. */

@@ -16,6 +16,7 @@ import org.quenda.feeds.FeedReader;
 import org.quenda.feeds.Reading;
 import org.quenda.http.Paged;
 import org.quenda.http.Params;
+import org.quenda.http.Precondition;
 import org.quenda.http.Refusal;
 import org.quenda.planning.market.Market;
 import org.quenda.planning.market.MarketSettings;
@@ -68,10 +69,31 @@ public class Feeds {
 
   /** Adds or replaces a feed, and creates its market if need be. A new or changed feed is due. */
   public void set(String market, String name, Feed feed) {
+    set(market, name, feed, Precondition.NONE);
+  }
+
+  /** Adds a feed, and refuses a name that another of the market's feeds has. */
+  public void create(String market, String name, Feed feed) {
+    set(
+        market,
+        name,
+        feed,
+        stored -> {
+          if (stored != null) {
+            throw Refusal.conflict("feed", Message.of("feed-name-taken"));
+          }
+        });
+  }
+
+  /** Adds or replaces a feed, if what is stored meets the precondition. */
+  public void set(String market, String name, Feed feed, Precondition precondition) {
     jdbi.useTransaction(
         transaction -> {
           reader.check(feed, new MarketStore(transaction).lock(market).settings());
-          new FeedStore(transaction).put(market, Params.name("feed", name), feed);
+          FeedStore store = new FeedStore(transaction);
+          precondition.check(
+              store.find(market, Params.name("feed", name)).map(FeedStatus::version).orElse(null));
+          store.put(market, name, feed);
         });
   }
 
@@ -82,11 +104,16 @@ public class Feeds {
   }
 
   /** Removes a feed. The prices that it has brought stay in the market. */
-  public void remove(String market, String name) {
-    if (!withStore(
-        store -> store.remove(Params.name("market", market), Params.name("feed", name)))) {
-      throw unknown(name);
-    }
+  public void remove(String market, String name, Precondition precondition) {
+    // Looking first keeps the lock from creating a market that does not exist.
+    get(market, name);
+    jdbi.useTransaction(
+        transaction -> {
+          new MarketStore(transaction).lock(market);
+          FeedStore store = new FeedStore(transaction);
+          precondition.check(store.find(market, name).orElseThrow(() -> unknown(name)).version());
+          store.remove(market, name);
+        });
   }
 
   /** Returns a market's feeds, in order of name. */

@@ -2,6 +2,7 @@ package org.quenda.results.markets;
 
 import jakarta.inject.Singleton;
 import org.quenda.http.Paged;
+import org.quenda.http.Precondition;
 import org.quenda.planning.market.Market;
 import org.quenda.planning.market.MarketSettings;
 import org.quenda.results.access.Access;
@@ -50,8 +51,8 @@ public class CallerMarkets {
   }
 
   /** Deletes a market that nothing follows. A refusal names no follower of another group. */
-  public void remove(String name) {
+  public void remove(String name, Precondition precondition) {
     access.requireNoOtherFollower(name);
-    markets.remove(name);
+    markets.remove(name, precondition);
   }
 }

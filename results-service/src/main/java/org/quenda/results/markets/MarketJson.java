@@ -10,6 +10,7 @@ import org.quenda.events.EconomicsJson;
 import org.quenda.events.Fields;
 import org.quenda.events.Json;
 import org.quenda.http.Params;
+import org.quenda.http.Version;
 import org.quenda.planning.market.Market;
 import org.quenda.planning.market.MarketPrice;
 import org.quenda.planning.market.MarketSettings;
@@ -66,6 +67,11 @@ public final class MarketJson {
         settings.basePrices() == null ? null : EconomicsJson.write(settings.basePrices()));
   }
 
+  /** Returns the version of a market, which its prices do not change. */
+  public static Version versionOf(MarketSettings settings) {
+    return Version.of(Json.text(write(settings)));
+  }
+
   public static Quote readQuote(JsonNode json) {
     Fields quote = Fields.of(json);
     return new Quote(
@@ -73,7 +79,8 @@ public final class MarketJson {
         new Spot(EconomicsJson.readPrices(quote.object("spot")), quote.number("halfLifeYears")),
         EconomicsJson.readPrices(quote.object("longRun")),
         quote.choice("priceBasis", PriceBasis.ROADSIDE),
-        quote.numberOrNull("carbonPrice"));
+        quote.numberOrNull("carbonPrice"),
+        quote.whole("ageYears", 0));
   }
 
   public static ObjectNode write(Quote quote) {
@@ -83,6 +90,9 @@ public final class MarketJson {
     json.set("longRun", EconomicsJson.write(quote.longRun()));
     if (quote.carbonPrice() != null) {
       json.set("carbonPrice", Json.number(quote.carbonPrice()));
+    }
+    if (quote.ageYears() > 0) {
+      json.put("ageYears", quote.ageYears());
     }
     return json.put("halfLifeYears", quote.spot().halfLifeYears())
         .put("priceBasis", Fields.nameOf(quote.priceBasis()));

@@ -8,6 +8,8 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Request;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,9 +19,10 @@ import org.quenda.events.Json;
 import org.quenda.http.Bodies;
 import org.quenda.http.Listing;
 import org.quenda.http.Params;
+import org.quenda.http.Precondition;
 import org.quenda.http.Refusal;
 import org.quenda.http.Upload;
-import org.quenda.planning.market.PriceSource;
+import org.quenda.planning.market.Market;
 import org.quenda.results.access.About;
 import org.quenda.results.access.Creates;
 import org.quenda.results.access.Kind;
@@ -35,10 +38,12 @@ public class MarketResource {
 
   private final Markets markets;
   private final CallerMarkets callerMarkets;
+  private final PriceUploads uploads;
 
-  MarketResource(Markets markets, CallerMarkets callerMarkets) {
+  MarketResource(Markets markets, CallerMarkets callerMarkets, PriceUploads uploads) {
     this.markets = markets;
     this.callerMarkets = callerMarkets;
+    this.uploads = uploads;
   }
 
   @GET
@@ -49,21 +54,24 @@ public class MarketResource {
   @PUT
   @Path("{name}")
   @Creates
-  public Response set(@PathParam("name") String name, InputStream body) throws IOException {
-    markets.set(name, MarketJson.readSettings(Bodies.json(body)));
+  public Response set(
+      @PathParam("name") String name, Request call, HttpHeaders headers, InputStream body)
+      throws IOException {
+    markets.set(name, MarketJson.readSettings(Bodies.json(body)), Precondition.of(call, headers));
     return get(name);
   }
 
   @GET
   @Path("{name}")
   public Response get(@PathParam("name") String name) {
-    return Bodies.ok(MarketJson.write(markets.get(name)));
+    Market market = markets.get(name);
+    return MarketJson.versionOf(market.settings()).reply(MarketJson.write(market));
   }
 
   @DELETE
   @Path("{name}")
-  public void remove(@PathParam("name") String name) {
-    callerMarkets.remove(name);
+  public void remove(@PathParam("name") String name, Request call, HttpHeaders headers) {
+    callerMarkets.remove(name, Precondition.of(call, headers));
   }
 
   /** Takes one price as JSON, a list of them, or a spreadsheet. */
@@ -86,13 +94,13 @@ public class MarketResource {
                   options.hints(),
                   Params.choice("dateOrder", dateOrder, PriceFile.DateOrder.class));
     }
-    Markets.Checked checked = markets.check(file);
+    PriceUploads.Outcome outcome = uploads.store(name, file, options.hints());
     return FileOptions.replyTo(
-        markets.offer(name, checked.good(), PriceSource.PERSON),
-        checked.good().size(),
+        outcome.counts(),
+        outcome.goodRows(),
         file.columnsUsed(),
-        file.noteTexts(),
-        checked.badRows());
+        outcome.notes(),
+        outcome.badRows());
   }
 
   @GET

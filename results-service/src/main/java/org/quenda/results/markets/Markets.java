@@ -4,8 +4,8 @@ import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +17,15 @@ import java.util.function.Predicate;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.quenda.http.Paged;
+import org.quenda.http.Precondition;
 import org.quenda.http.Refusal;
 import org.quenda.planning.market.Market;
 import org.quenda.planning.market.MarketPrice;
 import org.quenda.planning.market.MarketSettings;
+import org.quenda.planning.market.NextPrice;
+import org.quenda.planning.market.PriceAge;
 import org.quenda.planning.market.PriceCounts;
+import org.quenda.planning.market.PriceDoubt;
 import org.quenda.planning.market.PriceHistory;
 import org.quenda.planning.market.PriceHistory.Status;
 import org.quenda.planning.market.PriceSource;
@@ -120,10 +124,17 @@ public class Markets {
 
   /** Replaces a market's settings, creating the market if need be. */
   public void set(String name, MarketSettings settings) {
+    set(name, settings, Precondition.NONE);
+  }
+
+  /** Replaces a market's settings or creates it, if what is stored meets the precondition. */
+  public void set(String name, MarketSettings settings, Precondition precondition) {
     jdbi.useTransaction(
         transaction -> {
           MarketStore store = new MarketStore(transaction);
+          boolean isNew = store.addIfAbsent(name);
           Market before = store.lock(name);
+          precondition.check(isNew ? null : MarketJson.versionOf(before.settings()));
           store.setSettings(name, settings);
           if (!settings.equals(before.settings())) {
             requote(transaction, name);
@@ -134,11 +145,16 @@ public class Markets {
 
   /** Deletes a market, unless an estate or a study follows it. */
   public void remove(String name) {
+    remove(name, Precondition.NONE);
+  }
+
+  /** Deletes a market that nothing follows, if its settings meet the precondition. */
+  public void remove(String name, Precondition precondition) {
     get(name);
     jdbi.useTransaction(
         transaction -> {
           MarketStore store = new MarketStore(transaction);
-          store.lock(name);
+          precondition.check(MarketJson.versionOf(store.lock(name).settings()));
           for (Follower follower : followers) {
             List<String> names = follower.following(transaction, name);
             if (!names.isEmpty()) {
@@ -179,9 +195,30 @@ public class Markets {
             name, (history, market) -> history.offer(from(source, prices), market.settings()));
   }
 
-  /** Stores a price that a person typed, and returns whether it is now the market's spot price. */
-  public boolean enter(String name, DatedPrices prices) {
-    offer(name, List.of(check(prices)), PriceSource.PERSON);
+  /** Returns what looks like a slip among prices that a person is about to add to a market. */
+  public List<PriceDoubt> doubtsAbout(String name, List<DatedPrices> prices) {
+    return PriceDoubt.about(
+        from(PriceSource.PERSON, prices),
+        jdbi.withHandle(handle -> new PriceStore(handle, name).history().accepted()),
+        find(name).map(Market::settings).orElse(MarketSettings.DEFAULT));
+  }
+
+  /**
+   * Stores a price that a person typed, and returns whether it is now the market's spot price.
+   *
+   * @param clearsCarbon whether the person emptied the carbon price
+   */
+  public boolean enter(String name, DatedPrices prices, boolean clearsCarbon) {
+    List<MarketPrice> typed = from(PriceSource.PERSON, List.of(check(prices)));
+    changePrices(
+        name,
+        (history, market) -> {
+          PriceCounts counts = history.offer(typed, market.settings());
+          if (clearsCarbon) {
+            history.clearCarbonPrice(prices.date());
+          }
+          return counts;
+        });
     Quote quote = get(name).quote();
     return quote != null && prices.date().equals(quote.date());
   }
@@ -212,10 +249,37 @@ public class Markets {
     changeStatus(name, history -> history.withdraw(date), Message.of("price-not-accepted"));
   }
 
-  /** Brings a market's long-run prices to today's money, as any change of its prices also does. */
+  /** Brings a market's prices to today's money, as any change of its prices also does. */
   public void requote(Handle transaction, String name) {
     Market market = new MarketStore(transaction).lock(name);
     updateQuote(transaction, market, new PriceStore(transaction, name).history().accepted());
+  }
+
+  /** Quotes again each market whose last price has become a year older. */
+  public void keepUpWithPriceAges() {
+    LocalDate today = LocalDate.now(clock);
+    for (Market market : all().all()) {
+      if (market.quote() != null && market.quote().isOutdatedOn(today)) {
+        jdbi.useTransaction(transaction -> requote(transaction, market.name()));
+        outbox.wake();
+      }
+    }
+  }
+
+  /** Returns the age of the last price in each of these markets that has a price. */
+  public List<PriceAge> agesOfLastPrices(Collection<String> names) {
+    return names.stream()
+        .flatMap(name -> find(name).stream())
+        .flatMap(market -> market.ageOfLastPrice(LocalDate.now(clock)).stream())
+        .toList();
+  }
+
+  /** Returns what entering a price in a market now would do. */
+  public NextPrice nextPrice(Handle handle, String name) {
+    return NextPrice.of(
+        new PriceStore(handle, name).history().accepted(),
+        new MarketStore(handle).get(name).settings(),
+        LocalDate.now(clock));
   }
 
   static Refusal nameTaken() {
@@ -263,7 +327,7 @@ public class Markets {
   }
 
   private void updateQuote(Handle transaction, Market market, List<MarketPrice> accepted) {
-    Quote quote = Quote.of(accepted, market.settings(), YearMonth.now(clock)).orElse(null);
+    Quote quote = Quote.of(accepted, market.settings(), LocalDate.now(clock)).orElse(null);
     if (!Objects.equals(quote, market.quote())) {
       new MarketStore(transaction).setQuote(market.name(), quote);
       Market requoted = new Market(market.name(), market.settings(), quote);

@@ -2,9 +2,11 @@ package org.quenda.sheets.prices;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -33,11 +35,34 @@ public final class Dates {
   /** What a date can do without: a time, a provisional figure's mark, "of", a weekday, "1st". */
   private static final Pattern NOISE =
       Pattern.compile(
-          "[t ]\\d\\d?:\\d\\d.*|\\*|\\bprel\\b\\.?|\\b(de|del|of|(mon|tues|wednes|thurs|fri|satur|sun)day)\\b|(?<=\\d)(st|nd|rd|th)\\b");
+          "[t ]\\d\\d?:\\d\\d.*|\\*|\\b(prel|prov)\\b\\.?|\\([ep]\\)|(?<=\\d) [ep]$"
+              + "|\\b(de|del|do|of|(mon|tues|wednes|thurs|fri|satur|sun)day)\\b"
+              + "|\\b(lune?s|martes|mi?[eé]rcoles|jueves|xoves|viernes|venres|s[aá]bado|domingo)\\b"
+              + "|(?<=\\d)(st|nd|rd|th|\\.?er|o)\\b");
+
+  /** The first four ordinals, as they number a quarter or a half of the year. */
+  private static final List<String> ORDINALS =
+      List.of(
+          "i|first|primer|primeiro",
+          "ii|second|segundo",
+          "iii|third|tercer|terceiro",
+          "iv|fourth|cuarto");
+
+  /** The words for a part of the year, by their symbols. */
+  private static final Map<Character, String> PARTS =
+      Map.of(
+          'w',
+          "w|wk|week|semana",
+          'm',
+          "m|month|mes",
+          'q',
+          "[qtk]|qtr|quarter|trim|trimestre",
+          'h',
+          "[hs]|half|semester|semestre");
 
   private static final Pattern TOKEN = Pattern.compile("\\d+|[a-z]+");
 
-  /** The first day of a period, and its length. A day has 0 months. */
+  /** The first day of a period, and its length. A day or a week has 0 months. */
   public record Period(LocalDate start, int months) {
     public boolean contains(LocalDate date) {
       return date.equals(start) || (date.isAfter(start) && date.isBefore(start.plusMonths(months)));
@@ -56,7 +81,10 @@ public final class Dates {
     return read(text, true).map(Period::start);
   }
 
-  /** Reads a day, month, quarter or year. Returns nothing unless the text has just one reading. */
+  /**
+   * Reads a day, week, month, quarter, half or year. Returns nothing unless the text has just one
+   * reading.
+   */
   public static Optional<Period> period(String text) {
     Optional<Period> dayFirst = read(text, true);
     Optional<Period> monthFirst = read(text, false);
@@ -90,15 +118,19 @@ public final class Dates {
 
   /**
    * Returns a token's symbol in the shape of a date, and adds its value to the numbers. Y is four
-   * digits, n one or two, 8 eight, M a month's name, q and m the marks of a quarter and a month,
-   * and ? anything else.
+   * digits, n one or two, 6 six, 8 eight, M a month's name, o an ordinal in letters, one of {@link
+   * #PARTS}, and ? anything else.
    */
   private static char symbol(String token, List<Integer> numbers) {
     if (Character.isDigit(token.charAt(0)) && token.length() <= 8) {
       numbers.add(Integer.parseInt(token));
-      return token.length() <= 2
-          ? 'n'
-          : token.length() == 4 ? 'Y' : token.length() == 8 ? '8' : '?';
+      return switch (token.length()) {
+        case 1, 2 -> 'n';
+        case 4 -> 'Y';
+        case 6 -> '6';
+        case 8 -> '8';
+        default -> '?';
+      };
     }
     for (int month = 1; month <= MONTHS.size(); month++) {
       if (MONTHS.get(month - 1).matcher(token).matches()) {
@@ -106,7 +138,17 @@ public final class Dates {
         return 'M';
       }
     }
-    return token.matches("[qtk]") ? 'q' : token.equals("m") ? 'm' : '?';
+    for (int ordinal = 1; ordinal <= ORDINALS.size(); ordinal++) {
+      if (token.matches(ORDINALS.get(ordinal - 1))) {
+        numbers.add(ordinal);
+        return 'o';
+      }
+    }
+    return PARTS.entrySet().stream()
+        .filter(part -> token.matches(part.getValue()))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse('?');
   }
 
   /** Makes a period from the {@link #symbol symbols} of its tokens, and their numbers in order. */
@@ -116,8 +158,14 @@ public final class Dates {
           case "Y" -> months(n.get(0), 1, 12);
           case "Yn", "Ymn", "YM" -> months(n.get(0), n.get(1), 1);
           case "nY", "MY" -> months(n.get(1), n.get(0), 1);
-          case "Yqn" -> months(n.get(0), 3 * n.get(1) - 2, 3);
-          case "qnY", "nqY" -> months(n.get(1), 3 * n.get(0) - 2, 3);
+          case "6" -> months(n.get(0) / 100, n.get(0) % 100, 1);
+          case "Yqn", "Ynq", "Yqo", "Yoq" -> part(n.get(0), n.get(1), 3);
+          case "qnY", "nqY", "qoY", "oqY" -> part(n.get(1), n.get(0), 3);
+          case "qnn", "nqn" -> n.get(1) > 4 ? part(year(n.get(1)), n.get(0), 3) : null;
+          case "Yhn", "Ynh", "Yho", "Yoh" -> part(n.get(0), n.get(1), 6);
+          case "hnY", "nhY", "hoY", "ohY" -> part(n.get(1), n.get(0), 6);
+          case "Ywn" -> week(n.get(0), n.get(1));
+          case "wnY" -> week(n.get(1), n.get(0));
           case "Ynn", "YMn" -> day(n.get(0), n.get(1), n.get(2));
           case "8" -> day(n.get(0) / 10_000, n.get(0) / 100 % 100, n.get(0) % 100);
           case "nMY", "nMn" -> day(year(n.get(2)), n.get(1), n.get(0));
@@ -136,6 +184,20 @@ public final class Dates {
 
   private static Period day(int year, int month, int day) {
     return new Period(LocalDate.of(year, month, day), 0);
+  }
+
+  /** Returns the Monday of an ISO week. */
+  private static Period week(int year, int week) {
+    return new Period(
+        LocalDate.parse(
+            String.format(Locale.ROOT, "%04d-W%02d-1", year, week),
+            DateTimeFormatter.ISO_WEEK_DATE),
+        0);
+  }
+
+  /** Returns the quarter or the half that has this number in its year. */
+  private static Period part(int year, int number, int months) {
+    return months(year, months * (number - 1) + 1, months);
   }
 
   private static Period months(int year, int month, int months) {

@@ -9,6 +9,7 @@ import org.quenda.planning.change.PlanChange;
 import org.quenda.planning.estate.EstateSettings;
 import org.quenda.planning.estate.EstateSummary;
 import org.quenda.planning.stand.DatedCut;
+import org.quenda.results.estates.Plans;
 import org.quenda.results.optimizations.Optimization;
 import org.quenda.simulator.message.Message;
 
@@ -42,7 +43,8 @@ final class EstateTemplates {
   /** Takes the place of a what-if's verdict while the plan is for an earlier record. */
   static native TemplateInstance whatIfWaits();
 
-  static native TemplateInstance trigger(Optimization search, String here);
+  static native TemplateInstance trigger(
+      Optimization search, Plans.TriggerRequest asked, String here);
 
   /** Asks whether a stand's measurement came before or after a cut of the same year. */
   static native TemplateInstance askOrder(DatedCut cut);

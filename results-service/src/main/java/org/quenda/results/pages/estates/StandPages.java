@@ -130,9 +130,10 @@ public class StandPages {
   @Path("trigger")
   @Needs(Role.VIEWER)
   public Response trigger(@PathParam("name") String name) {
-    String search = optimizations.acceptOnce(name, plans.triggerRequest(name, id()));
+    Plans.TriggerRequest asked = plans.triggerRequest(name, id());
+    String search = optimizations.acceptOnce(name, asked.request());
     return request.show(
-        EstateTemplates.trigger(optimizations.lookUp(search).orElseThrow(), request.link()));
+        EstateTemplates.trigger(optimizations.lookUp(search).orElseThrow(), asked, request.link()));
   }
 
   @POST

@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import org.quenda.feeds.Reading;
+import org.quenda.http.Precondition;
 import org.quenda.results.access.About;
 import org.quenda.results.access.Kind;
 import org.quenda.results.access.Needs;
@@ -42,7 +43,7 @@ public class FeedPages {
   @POST
   public Response add(@PathParam("name") String market, InputStream body) throws IOException {
     Form form = pageRequest.form(body);
-    feeds.set(market, form.name("feed"), FeedFormJson.read(form));
+    feeds.create(market, form.name("feed"), FeedFormJson.read(form));
     return pageRequest.done("done_feed");
   }
 
@@ -64,7 +65,7 @@ public class FeedPages {
   @POST
   @Path("remove")
   public Response remove(@PathParam("name") String market) {
-    feeds.remove(market, pageRequest.query().text("feed"));
+    feeds.remove(market, pageRequest.query().text("feed"), Precondition.NONE);
     return pageRequest.done("done_feedRemoved");
   }
 }

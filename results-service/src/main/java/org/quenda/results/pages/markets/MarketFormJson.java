@@ -26,6 +26,11 @@ final class MarketFormJson {
     return MarketJson.readSettings(FormJson.withTexts(form, json, "priceBasis"));
   }
 
+  /** Whether the carbon price was emptied, and not merely empty since the form was opened. */
+  static boolean clearsCarbonPrice(Form form) {
+    return "".equals(form.under("").get("carbonPrice")) && !"false".equals(form.get("carbonShown"));
+  }
+
   static DatedPrices prices(Form form) {
     ObjectNode json = FormJson.numbers(form, "prices", "carbonPrice");
     return DatedPrices.read(Fields.of(json.put("date", form.date("date").toString())));

@@ -17,12 +17,14 @@ import java.util.List;
 import java.util.Map;
 import org.quenda.feeds.Presets;
 import org.quenda.http.Params;
+import org.quenda.http.Precondition;
 import org.quenda.http.Upload;
+import org.quenda.http.Version;
+import org.quenda.messages.Language;
 import org.quenda.planning.market.Market;
 import org.quenda.planning.market.MarketPrice;
-import org.quenda.planning.market.PriceCounts;
+import org.quenda.planning.market.PriceDoubt;
 import org.quenda.planning.market.PriceHistory;
-import org.quenda.planning.market.PriceSource;
 import org.quenda.results.access.About;
 import org.quenda.results.access.Kind;
 import org.quenda.results.feeds.FeedStatus;
@@ -30,14 +32,15 @@ import org.quenda.results.feeds.Feeds;
 import org.quenda.results.files.FileOptions;
 import org.quenda.results.markets.CallerMarkets;
 import org.quenda.results.markets.Markets;
+import org.quenda.results.markets.PriceUploads;
 import org.quenda.results.pages.Chart;
 import org.quenda.results.pages.Form;
 import org.quenda.results.pages.PageRequest;
+import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.sheets.prices.PriceFile;
 import org.quenda.sheets.stands.BadRow;
 import org.quenda.sheets.table.Channel;
 import org.quenda.sheets.table.Hints;
-import org.quenda.simulator.message.Message;
 
 /** The list of markets, and a market's page with its forms for prices and settings. */
 @Path("/markets")
@@ -54,13 +57,17 @@ public class MarketPages {
     static native TemplateInstance market(
         MarketView view, Chart chart, List<String> presets, LocalDate today);
 
-    static native TemplateInstance uploaded(
-        PriceCounts counts, List<Message> notes, int badRowCount, List<BadRow> rows);
+    static native TemplateInstance uploaded(PriceUploads.Outcome outcome, List<BadRow> rows);
+
+    static native TemplateInstance doubted(List<PriceDoubt> doubts, String figures);
+
+    static native TemplateInstance entered(String notice, boolean carbonShown);
   }
 
   private final PageRequest pageRequest;
   private final Markets markets;
   private final CallerMarkets callerMarkets;
+  private final PriceUploads uploads;
   private final Feeds feeds;
   private final Clock clock;
 
@@ -68,11 +75,13 @@ public class MarketPages {
       PageRequest pageRequest,
       Markets markets,
       CallerMarkets callerMarkets,
+      PriceUploads uploads,
       Feeds feeds,
       Clock clock) {
     this.pageRequest = pageRequest;
     this.markets = markets;
     this.callerMarkets = callerMarkets;
+    this.uploads = uploads;
     this.feeds = feeds;
     this.clock = clock;
   }
@@ -99,6 +108,7 @@ public class MarketPages {
     MarketView view =
         new MarketView(
             market,
+            market.ageOfLastPrice(LocalDate.now(clock)).orElse(null),
             latestOf(accepted),
             markets.held(name).all(),
             isOwn ? feeds.all(name).all() : List.of(),
@@ -118,11 +128,23 @@ public class MarketPages {
                 LocalDate.now(clock)));
   }
 
+  /**
+   * Stores a typed price, or first asks about one that looks like a slip. An empty carbon price
+   * clears the market's, unless the form never showed it.
+   */
   @POST
   @Path("{name}/prices")
   public Response enter(@PathParam("name") String name, InputStream body) throws IOException {
-    boolean isSpot = markets.enter(name, MarketFormJson.prices(pageRequest.form(body)));
-    return pageRequest.done(isSpot ? "done_price" : "done_earlierPrice");
+    Form form = pageRequest.form(body);
+    DatedPrices prices = markets.check(MarketFormJson.prices(form));
+    List<PriceDoubt> doubts = markets.doubtsAbout(name, List.of(prices));
+    String figures = Version.of(prices.toString()).hash();
+    if (!doubts.isEmpty() && !figures.equals(form.get("confirmed"))) {
+      return pageRequest.show(Views.doubted(doubts, figures));
+    }
+    boolean isSpot = markets.enter(name, prices, MarketFormJson.clearsCarbonPrice(form));
+    String notice = pageRequest.words().say(isSpot ? "done_price" : "done_earlierPrice");
+    return pageRequest.done(Views.entered(notice, prices.carbonPrice() != null));
   }
 
   /** Takes a file of prices as the body, with the form's other fields in the query. */
@@ -130,19 +152,25 @@ public class MarketPages {
   @Path("{name}/file")
   public Response upload(@PathParam("name") String name, InputStream body) throws IOException {
     Form form = pageRequest.query();
+    Map<String, String> answers = form.under("answer.");
+    // Those who read Spanish or Galician put the day first, unless the file shows otherwise.
+    if (pageRequest.words().language() != Language.EN) {
+      answers.putIfAbsent(PriceFile.DATE_ORDER, "dmy");
+    }
+    Hints hints =
+        Hints.of(null, Map.of(), form.get("decimal"))
+            .answering(answers)
+            .via(Channel.PAGE_WITH_FIXED_COLUMNS);
     try (Upload upload = FileOptions.upload(body)) {
       PriceFile file =
           PriceFile.read(
               upload.file(),
-              Hints.of(null, Map.of(), form.get("decimal")).via(Channel.PAGE_WITH_FIXED_COLUMNS),
+              hints,
               Params.choice("dateOrder", form.get("dateOrder"), PriceFile.DateOrder.class));
-      Markets.Checked checked = markets.check(file);
+      PriceUploads.Outcome outcome = uploads.store(name, file, hints);
       return pageRequest.done(
           Views.uploaded(
-              markets.offer(name, checked.good(), PriceSource.PERSON),
-              file.noteTexts(),
-              checked.badRows().size(),
-              checked.badRows().stream().limit(FileOptions.BAD_ROWS_LISTED).toList()));
+              outcome, outcome.badRows().stream().limit(FileOptions.BAD_ROWS_LISTED).toList()));
     }
   }
 
@@ -162,14 +190,16 @@ public class MarketPages {
   @POST
   @Path("{name}/settings")
   public Response save(@PathParam("name") String name, InputStream body) throws IOException {
-    markets.set(name, MarketFormJson.settings(pageRequest.form(body)));
+    Form form = pageRequest.form(body);
+    // Reading the market first keeps a form that was left open from bringing a deleted one back.
+    markets.set(markets.get(name).name(), MarketFormJson.settings(form), form.precondition());
     return pageRequest.done("done_saved");
   }
 
   @POST
   @Path("{name}/remove")
   public Response remove(@PathParam("name") String name) {
-    callerMarkets.remove(name);
+    callerMarkets.remove(name, Precondition.NONE);
     return pageRequest.open("markets");
   }
 

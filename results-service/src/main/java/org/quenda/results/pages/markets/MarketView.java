@@ -2,16 +2,19 @@ package org.quenda.results.pages.markets;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quenda.http.Version;
 import org.quenda.planning.market.Market;
 import org.quenda.planning.market.MarketPrice;
+import org.quenda.planning.market.PriceAge;
 import org.quenda.planning.market.PriceHistory;
 import org.quenda.results.feeds.FeedStatus;
+import org.quenda.results.markets.MarketJson;
 import org.quenda.results.pages.PageRequest;
-import org.quenda.simulator.Prices;
 
 /**
  * What a market's page shows.
  *
+ * @param age of the last price; null if the market has none
  * @param latest the last accepted prices, newest first
  * @param held the prices that wait for a person to confirm or reject them
  * @param isOwn whether the market belongs to one of the reader's groups. Other readers of an open
@@ -19,6 +22,7 @@ import org.quenda.simulator.Prices;
  */
 public record MarketView(
     Market market,
+    @Nullable PriceAge age,
     List<MarketPrice> latest,
     List<PriceHistory.Entry> held,
     List<FeedStatus> feeds,
@@ -29,8 +33,13 @@ public record MarketView(
     return PageRequest.address("markets", market.name());
   }
 
-  /** Returns the spot prices, or null if the market has no quote. */
-  public @Nullable Prices spot() {
-    return market.quote() == null ? null : market.quote().spot().prices();
+  /** Returns the last price as given, if it is so old that the spot prices are an estimate. */
+  public @Nullable MarketPrice oldLastPrice() {
+    return age != null && age.isOld() && !latest.isEmpty() ? latest.get(0) : null;
+  }
+
+  /** Returns the version of the settings, on which saving their form rests. */
+  public Version version() {
+    return MarketJson.versionOf(market.settings());
   }
 }
