@@ -19,6 +19,7 @@ import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Console;
 import org.quenda.results.database.Database;
 import org.quenda.simulator.message.Message;
+import org.slf4j.LoggerFactory;
 
 /**
  * Runs a job while the broker, the database and the three services are up in this JVM.
@@ -63,6 +64,8 @@ public record AllInOne(@Nullable Path data, int port, int brokerPort, int thread
   private EmbeddedBroker startBroker(Console console, DataFolder folder) throws Exception {
     int free = Ports.claim(brokerPort);
     console.say(Message.of("serve-starting"));
+    // SLF4J prints warnings if two threads are the first to ask it for a logger.
+    var unusedLoggers = LoggerFactory.getILoggerFactory();
     // The database migrates while the broker starts. A failure is ignored here, since the results
     // service then meets it too, and reports it.
     CompletableFuture<?> migrated =
