@@ -427,6 +427,46 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/List"}
         default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/imports:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+    get:
+      summary: The imports that can still be undone, the last one first
+      responses:
+        "200":
+          description: PastImports
+          content: {application/json: {schema: {$ref: "#/components/schemas/PastImports"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/imports/preview:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+    post:
+      summary: Say what a stands file would change in the estate, and store nothing
+      parameters:
+        - $ref: "#/components/parameters/Measured"
+        - $ref: "#/components/parameters/Sheet"
+        - $ref: "#/components/parameters/Column"
+        - $ref: "#/components/parameters/Decimal"
+        - $ref: "#/components/parameters/Answer"
+        - $ref: "#/components/parameters/Species"
+      requestBody: {$ref: "#/components/requestBodies/Spreadsheet"}
+      responses:
+        "200":
+          description: StandsPreview
+          content: {application/json: {schema: {$ref: "#/components/schemas/StandsPreview"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/imports/{number}:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - {name: number, in: path, required: true, schema: {type: string}}
+    delete:
+      security: [{signIn: [planner]}]
+      summary: Undo the estate's last import as a whole. An earlier one gets a 409
+      responses:
+        "200":
+          description: UndoneImport
+          content: {application/json: {schema: {$ref: "#/components/schemas/UndoneImport"}}}
+        default: {$ref: "#/components/responses/Problem"}
   /estates/{name}/stands:
     parameters:
       - $ref: "#/components/parameters/Name"
@@ -804,8 +844,10 @@ components:
       type: object
       additionalProperties: {type: integer}
       properties:
+        importNumber: {type: integer, description: By which an import of stands is undone. It is absent if the file changed nothing}
         columns: {type: object, additionalProperties: {type: string}}
         notes: {type: array, items: {type: string}}
+        noteMessages: {type: array, description: The notes as codes and arguments, items: {type: object}}
         errors: {type: array, maxItems: 1000, items: {$ref: "result.schema.json#/$defs/failure"}}
     Categories: {type: object, description: A category for each dimension, additionalProperties: {type: string}}
     FeedDefinition:
@@ -962,6 +1004,38 @@ components:
         first: {type: array, items: {$ref: "#/components/schemas/Stand"}}
         errors: {type: array, maxItems: 1000, items: {$ref: "result.schema.json#/$defs/failure"}}
         notes: {type: array, items: {type: string}}
+        added: {type: integer}
+        updated: {type: integer}
+        unchanged: {type: integer}
+        changes:
+          type: array
+          maxItems: 1000
+          description: The figures that change in each updated stand. A value is a number, a species' id, or null for none
+          items:
+            type: object
+            properties:
+              id: {type: string}
+              figures: {type: array, items: {type: object, properties: {column: {type: string}, before: {}, after: {}}}}
+    PastImports:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            type: object
+            properties:
+              number: {type: integer}
+              importedAt: {type: string, format: date-time}
+              fileName: {type: [string, "null"]}
+              added: {type: integer}
+              updated: {type: integer}
+        next: {type: "null"}
+    UndoneImport:
+      type: object
+      properties:
+        removed: {type: integer}
+        restored: {type: integer}
+        edited: {type: array, description: The stands that keep an edit made after the import, items: {type: string}}
     Conditions:
       type: object
       propertyNames: {enum: [siteIndex, plantingDensity, discountRatePercent, priceI, priceII, priceIII]}

@@ -20,9 +20,10 @@ import org.quenda.planning.plan.Totals;
 import org.quenda.planning.stand.DatedCut;
 import org.quenda.results.estates.EstateJson;
 import org.quenda.results.estates.Plans;
-import org.quenda.results.estates.Preview;
 import org.quenda.results.estates.SettingsJson;
 import org.quenda.results.estates.StandSearch;
+import org.quenda.sheets.imports.ImportFile;
+import org.quenda.sheets.imports.StandImport;
 import org.quenda.sheets.table.Hints;
 import org.quenda.simulator.Explanation;
 
@@ -32,8 +33,11 @@ class OverviewTest extends OnEachDatabase {
     offer("2026-01-01", 90);
     service.estates.set(
         "e", SettingsJson.read(Replica.json("{'market': 'm', 'discountRatePercent': 3}")));
-    service.imports.putAll(
-        "e", Preview.of(Path.of("../examples/estate.csv"), Hints.NONE, null, 2026).stands(), null);
+    service.imports.put(
+        "e",
+        ImportFile.read(Path.of("../examples/estate.csv"), Hints.NONE, null),
+        StandImport.Choices.NONE,
+        null);
     service.edits.put(
         "e",
         Replica.stand(

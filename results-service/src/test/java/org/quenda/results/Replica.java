@@ -23,6 +23,7 @@ import org.quenda.planning.estate.Estate;
 import org.quenda.planning.stand.EstateStand;
 import org.quenda.results.database.Database;
 import org.quenda.results.estates.Estates;
+import org.quenda.results.estates.ImportUndo;
 import org.quenda.results.estates.Plans;
 import org.quenda.results.estates.Replanning;
 import org.quenda.results.estates.StandEdits;
@@ -62,6 +63,7 @@ public final class Replica implements AutoCloseable {
   public final Estates estates;
   public final Stands stands;
   public final StandImports imports;
+  public final ImportUndo undo;
   public final StandEdits edits;
   public final Plans plans;
   public final Feeds feeds;
@@ -82,6 +84,7 @@ public final class Replica implements AutoCloseable {
     estates = new Estates(jdbi, clock, outbox);
     stands = new Stands(jdbi, clock, outbox);
     imports = new StandImports(jdbi, clock, outbox);
+    undo = new ImportUndo(jdbi, outbox);
     edits = new StandEdits(jdbi, clock, outbox);
     markets = new Markets(jdbi, clock, outbox, List.of(estates, new StudyRounds()));
     plans = new Plans(jdbi, markets);

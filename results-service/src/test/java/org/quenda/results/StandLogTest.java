@@ -2,19 +2,14 @@ package org.quenda.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.quenda.planning.plan.Plan;
 import org.quenda.planning.stand.DatedCut;
-import org.quenda.planning.stand.EstateStand;
 import org.quenda.planning.stand.MeasurementOrder;
 import org.quenda.planning.stand.StandRecord;
 import org.quenda.results.estates.SettingsJson;
-import org.quenda.results.estates.StandImports;
-import org.quenda.simulator.BareLand;
 
 /** A stand's log, through the services and a database. */
 class StandLogTest extends OnEachDatabase {
@@ -34,42 +29,8 @@ class StandLogTest extends OnEachDatabase {
   }
 
   @Test
-  void importingTheOldSheetAfterAFellingAndAReplantingChangesNothingAndSaysSo() {
-    importOne(MATURE, null);
-    service.stands.recordCut("e", "s", new DatedCut.DatedFelling(2026), null);
-    importOne("{'stand': {'siteIndex': 18, 'plantingDensity': 1100}}", null);
-    double replanted = plan().value();
-
-    StandImports.Imported again = importOne(MATURE, MeasurementOrder.AFTER_CUT);
-
-    assertThat(again.unchanged()).isOne();
-    assertThat(again.felledNote().orElseThrow().english())
-        .startsWith("The trees given for 1 stand are recorded as felled");
-    assertThat(plan().value()).isEqualTo(replanted);
-    assertThat(plan().stand()).isEqualTo(BareLand.of(18, 1100));
-  }
-
-  @Test
-  void aFileIsAskedAboutItsNewMeasurementsOnlyAndItsAnswerLeavesTheOthersAlone() {
-    importOne(YOUNG, null);
-    service.stands.recordCut("e", "s", THINNING, null);
-    EstateStand recounted = Replica.stand("s", YOUNG.replace("1200", "1050"));
-
-    assertThat(
-            service.imports.cutsToAskAbout(
-                "e", List.of(Replica.stand("s", YOUNG), Replica.stand("new", YOUNG))))
-        .isEmpty();
-    assertThat(service.imports.cutsToAskAbout("e", List.of(recounted)))
-        .containsExactly(new StandImports.SameYearCut("s", THINNING));
-    service.imports.putAll("e", List.of(recounted), MeasurementOrder.BEFORE_CUT);
-    assertThat(plan().stand().start().trees()).isCloseTo(840, within(1e-9));
-    importOne(YOUNG, MeasurementOrder.AFTER_CUT);
-    assertThat(plan().stand().start().trees()).isCloseTo(960, within(1e-9));
-  }
-
-  @Test
   void aSoldThinningIsStillSoldAfterItIsRecordedAndUndone() {
-    importOne(MATURE, null);
+    put(MATURE);
     assertThat(plan().nextCut().isFelling()).isTrue();
     service.stands.lock("e", "s", THINNING);
     service.stands.recordCut("e", "s", THINNING, null);
@@ -82,7 +43,7 @@ class StandLogTest extends OnEachDatabase {
 
   @Test
   void theLogIsStoredInItsReleasedForm() {
-    importOne(YOUNG, null);
+    put(YOUNG);
     service.stands.lock("e", "s", new DatedCut.DatedFelling(2030));
     service.stands.unlock("e", "s");
     StandRecord record = service.stands.recordCut("e", "s", THINNING, MeasurementOrder.AFTER_CUT);
@@ -100,7 +61,7 @@ class StandLogTest extends OnEachDatabase {
 
   @Test
   void theMigrationRestoresAFellingThatAnOldSheetHadHiddenAndCanRunTwice() {
-    importOne(MATURE, null);
+    put(MATURE);
     assertThat(plan().isForBareLand()).isFalse();
     String beforeLogs =
         "{'id':'s','row':0,'year':2020,'areaHa':null,'stand':{'age':84,'dominantHeight':29,'treesPerHa':300,'basalArea':52},"
@@ -127,8 +88,8 @@ class StandLogTest extends OnEachDatabase {
         .matches(change -> change.text().english().endsWith("was counted again"));
   }
 
-  private StandImports.Imported importOne(String json, MeasurementOrder order) {
-    return service.imports.putAll("e", List.of(Replica.stand("s", json)), order);
+  private void put(String json) {
+    service.edits.put("e", Replica.stand("s", json), null);
   }
 
   private Plan plan() {

@@ -228,6 +228,7 @@ class PagesIT {
       tab.see("1 stand has a recorded cut in the year of its new measurement");
       tab.audit();
       tab.press("Measured after the cut");
+      tab.follow("Open the estate");
       tab.see("1 plan is current");
       tab.follow("Stand 1");
       tab.see("age 35, 1,100 trees/ha");

@@ -127,10 +127,18 @@ public final class NewMeasurement {
   }
 
   /**
-   * Today, unless the trees are too old to have followed the last felling: then that felling's
+   * Today, with two exceptions. A correction of an undated measurement keeps the year that was
+   * assumed for it. Trees that are too old to have followed the last felling get that felling's
    * year.
    */
   private static int yearToAssume(Measurement given, EstateStand current, int today) {
+    Measurement inForce = current.measurement();
+    if (current.hasTrees()
+        && inForce.year() == null
+        && given.year() == null
+        && given.stand().age() == inForce.stand().age()) {
+      return inForce.loggedYear();
+    }
     return current.cuts().stream()
         .filter(DatedCut::isFelling)
         .map(DatedCut::year)

@@ -1,14 +1,17 @@
 package org.quenda.planning.stand;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.message.Message;
 
 /** The name by which an estate knows a stand. */
 public final class StandId {
   public static final int LONGEST = 200;
+  private static final int MOST_NAMED = 10;
   private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Cc}\\p{Z}\\uFFFE\\uFFFF]+");
 
   /** Spaces between digits stay, since "1 12" and "11 2" are different stands. */
@@ -32,6 +35,13 @@ public final class StandId {
         .matcher(Normalizer.normalize(id, Normalizer.Form.NFD))
         .replaceAll("")
         .toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the first ten items for a message to name, and an ellipsis if there are more. */
+  public static List<?> firstFew(List<?> items) {
+    return items.size() <= MOST_NAMED
+        ? items
+        : Stream.concat(items.stream().limit(MOST_NAMED), Stream.of("…")).toList();
   }
 
   /** Returns the id, or refuses one that is empty or too long. */

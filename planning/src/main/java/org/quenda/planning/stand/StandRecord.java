@@ -95,13 +95,18 @@ public record StandRecord(StandDetails details, List<Entry> log, int lastNumber)
     StandEvent.Measured event = new NewMeasurement(this, given.measurement(), today).toEvent(order);
     EstateStand before = current();
     event.check(before, today);
-    StandRecord updated = new StandRecord(given.details().inRow(details.row()), log, lastNumber);
+    StandRecord updated = withDetails(given.details());
     // A new measurement of trees that were felled and replaced changes nothing, but is still kept.
     boolean nothingNew =
         event.applyTo(before).equals(before)
             && measurements().stream()
                 .anyMatch(known -> known.measurement().equals(event.measurement()));
     return nothingNew ? updated : updated.append(event, now);
+  }
+
+  /** This record with other details. The stand keeps its first row's number. */
+  public StandRecord withDetails(StandDetails given) {
+    return new StandRecord(given.inRow(details.row()), log, lastNumber);
   }
 
   public Optional<Entry> entry(int number) {
@@ -141,7 +146,8 @@ public record StandRecord(StandDetails details, List<Entry> log, int lastNumber)
     return states;
   }
 
-  List<StandEvent.Measured> measurements() {
+  /** Returns every measurement in the log, in force or not, in the order of entry. */
+  public List<StandEvent.Measured> measurements() {
     return log.stream()
         .map(Entry::event)
         .filter(StandEvent.Measured.class::isInstance)

@@ -1,5 +1,6 @@
 package org.quenda.results.estates;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -8,9 +9,6 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.http.Params;
 import org.quenda.http.Upload;
@@ -18,15 +16,19 @@ import org.quenda.planning.stand.MeasurementOrder;
 import org.quenda.results.access.About;
 import org.quenda.results.access.Kind;
 import org.quenda.results.files.FileOptions;
-import org.quenda.sheets.stands.BadRow;
-import org.quenda.sheets.stands.StandFile;
-import org.quenda.sheets.stands.StandRow;
+import org.quenda.sheets.imports.ImportFile;
+import org.quenda.sheets.imports.StandImport;
 
 /** The route that imports a stands file into an estate. */
 @Path("/api/v1/estates/{name}/stands")
 @About(Kind.ESTATE)
 public class StandImportResource {
-  private record Counts(int added, int updated, int unchanged) {}
+  /** The import's number is absent if the file changed nothing. */
+  private record Counts(
+      int added,
+      int updated,
+      int unchanged,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long importNumber) {}
 
   private final StandImports imports;
 
@@ -42,24 +44,19 @@ public class StandImportResource {
       @QueryParam("measured") @Nullable String order,
       InputStream body)
       throws IOException {
-    StandFile file;
+    ImportFile file;
     try (Upload upload = FileOptions.upload(body)) {
-      file = StandFile.read(upload.file(), options.hints(), Params.species("species", species));
+      file = ImportFile.read(upload.file(), options.hints(), Params.species("species", species));
     }
-    StandImports.Imported imported =
-        imports.putAll(
-            name,
-            file.stands().stream().map(StandRow::toEstateStand).toList(),
-            Params.choice("measured", order, MeasurementOrder.class));
-    List<BadRow> badRows =
-        Stream.concat(file.badRows().stream(), imported.badRows().stream())
-            .sorted(Comparator.comparingInt(BadRow::row))
-            .toList();
+    StandImport.Choices choices =
+        new StandImport.Choices(null, Params.choice("measured", order, MeasurementOrder.class));
+    StandImports.Imported imported = imports.put(name, file, choices, null);
+    StandImport effect = imported.effect();
     return FileOptions.replyTo(
-        new Counts(imported.added(), imported.updated(), imported.unchanged()),
-        file.stands().size() - imported.badRows().size(),
-        file.columnsUsed(),
-        Stream.concat(file.noteTexts().stream(), imported.felledNote().stream()).toList(),
-        badRows);
+        new Counts(effect.added(), effect.updated(), effect.unchanged(), imported.number()),
+        effect.goodRows(),
+        effect.columnsUsed(),
+        effect.notes(),
+        effect.badRows());
   }
 }

@@ -2,7 +2,7 @@ package org.quenda.results.estates;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -95,11 +95,16 @@ public final class StandStore {
     }
   }
 
-  /** Returns every stand's record by its id. A record is parsed only when it is asked for. */
+  /**
+   * Returns every stand's record by its id, in the order of adding. A record is parsed only when it
+   * is asked for.
+   */
   Map<String, Supplier<StandRecord>> recordsById(Estate estate) {
-    Map<String, Supplier<StandRecord>> records = new HashMap<>();
+    Map<String, Supplier<StandRecord>> records = new LinkedHashMap<>();
     handle
-        .select("SELECT id, record FROM stand WHERE estate_id = ?", estate.id())
+        .select(
+            "SELECT id, record FROM stand WHERE estate_id = ? ORDER BY estate_id, place",
+            estate.id())
         .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
         .forEach(
             stored ->

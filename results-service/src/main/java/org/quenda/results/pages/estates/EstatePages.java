@@ -95,12 +95,6 @@ public class EstatePages {
   }
 
   @GET
-  @Path("add")
-  public Response add(@PathParam("name") String name) {
-    return request.show(EstateTemplates.add(estates.summary(name).name()));
-  }
-
-  @GET
   @Path("settings")
   public Response settings(@PathParam("name") String name) {
     EstateSummary estate = estates.summary(name);

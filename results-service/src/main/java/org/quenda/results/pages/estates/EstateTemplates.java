@@ -22,8 +22,6 @@ final class EstateTemplates {
 
   static native TemplateInstance newStand(TermsChoice terms, boolean bare, int year);
 
-  static native TemplateInstance add(String estate);
-
   static native TemplateInstance estate(
       OverviewView view, EstateSummary estate, StandTable table, PlanWords say, LocalDate today);
 

@@ -12,20 +12,15 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.time.Year;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.quenda.http.Params;
 import org.quenda.http.Upload;
 import org.quenda.planning.estate.EstateNames;
 import org.quenda.planning.market.MarketSettings;
 import org.quenda.planning.stand.EstateStand;
-import org.quenda.planning.stand.MeasurementOrder;
 import org.quenda.results.access.Access;
 import org.quenda.results.estates.EstateSetup;
 import org.quenda.results.estates.Estates;
-import org.quenda.results.estates.Preview;
+import org.quenda.results.estates.ImportUndo;
 import org.quenda.results.estates.StandEdits;
 import org.quenda.results.estates.StandImports;
 import org.quenda.results.files.FileOptions;
@@ -33,11 +28,12 @@ import org.quenda.results.markets.Markets;
 import org.quenda.results.pages.Assets;
 import org.quenda.results.pages.Form;
 import org.quenda.results.pages.PageRequest;
+import org.quenda.sheets.imports.ImportFile;
+import org.quenda.sheets.imports.ImportPreview;
+import org.quenda.sheets.imports.StandImport;
 import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.sheets.prices.PriceFile;
-import org.quenda.sheets.table.Channel;
 import org.quenda.sheets.table.Hints;
-import org.quenda.simulator.Species;
 
 /**
  * The first page, and the ways to start an estate: a form, a spreadsheet, or the example. With the
@@ -48,13 +44,11 @@ public class StartPages {
   private static final String EXAMPLE = "example";
   private static final double EXAMPLE_RATE = 3;
 
-  /** The answer that leaves the order of measurements and cuts to be told from their figures. */
-  private static final String GUESS = "guess";
-
   private final PageRequest request;
   private final Estates estates;
   private final EstateSetup setup;
   private final StandImports imports;
+  private final ImportUndo undo;
   private final StandEdits edits;
   private final Markets markets;
   private final Clock clock;
@@ -65,6 +59,7 @@ public class StartPages {
       Estates estates,
       EstateSetup setup,
       StandImports imports,
+      ImportUndo undo,
       StandEdits edits,
       Markets markets,
       Clock clock,
@@ -73,6 +68,7 @@ public class StartPages {
     this.estates = estates;
     this.setup = setup;
     this.imports = imports;
+    this.undo = undo;
     this.edits = edits;
     this.markets = markets;
     this.clock = clock;
@@ -94,12 +90,11 @@ public class StartPages {
           PriceFile.read(priceFile.file(), Hints.NONE, null).entries().stream()
               .map(PriceFile.Entry::prices)
               .toList();
-      List<EstateStand> stands =
-          Preview.of(standFile.file(), Hints.NONE, null, Year.now(clock).getValue()).stands();
+      ImportFile stands = ImportFile.read(standFile.file(), Hints.NONE, null);
       setup.addStands(
           access,
           new EstateSetup.WithOwnMarket(name, EXAMPLE_RATE, MarketSettings.DEFAULT, prices),
-          () -> imports.putAll(name, stands, null));
+          () -> imports.put(name, stands, StandImport.Choices.NONE, null));
     }
     return request.open("estates", name);
   }
@@ -134,46 +129,44 @@ public class StartPages {
   @Path("import-preview")
   public Response preview(InputStream body) throws IOException {
     Form form = request.query();
-    Preview preview = read(body, form, null);
-    return request.show(
-        ImportTemplates.preview(preview, ColumnChoice.of(preview.outline()), terms(form)));
+    TermsChoice terms = terms(form);
+    ImportForm fields = new ImportForm(form);
+    try (Upload upload = FileOptions.upload(body)) {
+      ImportPreview preview =
+          ImportPreview.of(
+              upload.file(),
+              fields.hints(),
+              null,
+              file -> imports.preview(terms.estate(), file, fields.choices()));
+      return request.show(
+          ImportTemplates.preview(preview, ColumnChoice.of(preview.outline()), terms));
+    }
   }
 
   @POST
   @Path("import")
   public Response importFile(InputStream body) throws IOException {
     Form form = request.query();
-    List<EstateStand> stands =
-        read(body, form, Params.species("species", form.get("species"))).standsToImport();
-    EstateSetup.Target target = EstateFormJson.target(form, LocalDate.now(clock));
-    String estate = target.estate();
-    if (target instanceof EstateSetup.Existing && form.get("measured") == null) {
-      List<StandImports.SameYearCut> cuts =
-          imports.cutsToAskAbout(setup.nameIfVisible(access, estate), stands);
-      if (!cuts.isEmpty()) {
-        return request.show(ImportTemplates.askOrders(cuts));
-      }
-    }
-    MeasurementOrder order = GUESS.equals(form.get("measured")) ? null : EstateFormJson.order(form);
-    StandImports.Imported imported =
-        setup.addStands(access, target, () -> imports.putAll(estate, stands, order));
-    return imported.badRows().isEmpty() && imported.felled().isEmpty()
-        ? request.open("estates", estate)
-        : request.show(
-            ImportTemplates.imported(
-                estate, imported.badRows(), imported.felledNote().orElse(null)));
-  }
-
-  private Preview read(InputStream body, Form form, @Nullable Species species) throws IOException {
+    ImportForm fields = new ImportForm(form);
+    ImportFile file;
     try (Upload upload = FileOptions.upload(body)) {
-      // The columns that were chosen in one sheet say nothing of another.
-      Map<String, String> columns =
-          Objects.equals(form.get("sheet"), form.get("columnsOf"))
-              ? form.under("column.")
-              : Map.of();
-      Hints hints = Hints.of(form.get("sheet"), columns, form.get("decimal")).via(Channel.PAGE);
-      return Preview.of(upload.file(), hints, species, Year.now(clock).getValue());
+      file = ImportFile.read(upload.file(), fields.hints(), null);
     }
+    String existing = terms(form).estate();
+    StandImport expected = imports.preview(existing, file, fields.choices());
+    fields.requireSettled(expected);
+    if (fields.mustAskOrder(expected)) {
+      return request.show(ImportTemplates.askOrders(expected.inTheYearOfACut()));
+    }
+    EstateSetup.Target target = EstateFormJson.target(form, LocalDate.now(clock));
+    StandImports.Imported imported =
+        setup.addStands(
+            access,
+            target,
+            () -> imports.put(target.estate(), file, fields.choices(), fields.fileName()));
+    return existing == null
+        ? request.open("estates", target.estate())
+        : request.show(ImportTemplates.imported(existing, imported.effect(), undo.list(existing)));
   }
 
   private TermsChoice terms(Form form) {

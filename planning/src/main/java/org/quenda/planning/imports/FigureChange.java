@@ -1,0 +1,63 @@
+package org.quenda.planning.imports;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.FireAndCarbon;
+import org.quenda.planning.stand.EstateStand;
+import org.quenda.planning.stand.Measurement;
+import org.quenda.simulator.BareLand;
+import org.quenda.simulator.MeasuredStand;
+
+/**
+ * One figure of a stand before and after an import. A value is a number, or a species' id, or null
+ * where the stand has none.
+ *
+ * @param column the figure's column in a stands file
+ */
+public record FigureChange(String column, @Nullable Object before, @Nullable Object after) {
+  static List<FigureChange> between(EstateStand before, EstateStand after) {
+    Map<String, @Nullable Object> old = figuresOf(before);
+    List<FigureChange> changes = new ArrayList<>();
+    figuresOf(after)
+        .forEach(
+            (column, value) -> {
+              if (!Objects.equals(old.get(column), value)) {
+                changes.add(new FigureChange(column, old.get(column), value));
+              }
+            });
+    return changes;
+  }
+
+  /** Returns all that a row can say of a stand, by column. Every stand has the same columns. */
+  static Map<String, @Nullable Object> figuresOf(EstateStand stand) {
+    Measurement measurement = stand.measurement();
+    MeasuredStand trees = measurement.stand() instanceof MeasuredStand found ? found : null;
+    BareLand land = measurement.stand() instanceof BareLand found ? found : null;
+    MeasuredStand.History history = trees == null ? MeasuredStand.History.UNKNOWN : trees.history();
+    FireAndCarbon own = stand.details().fireAndCarbon();
+    Map<String, @Nullable Object> figures = new LinkedHashMap<>();
+    figures.put("area_ha", stand.details().areaHa());
+    figures.put("species", measurement.speciesGiven() ? stand.species().id() : null);
+    figures.put("year", measurement.year());
+    figures.put("age", trees == null ? null : trees.age());
+    figures.put("dominant_height", trees == null ? null : trees.dominantHeight());
+    figures.put("trees_per_ha", trees == null ? null : trees.treesPerHa());
+    figures.put("basal_area", trees == null ? null : trees.basalArea());
+    figures.put("site_index", land == null ? null : land.siteIndex());
+    figures.put(
+        "planting_density",
+        land == null ? history.plantingDensity() : Double.valueOf(land.plantingDensity()));
+    figures.put("slope_percent", measurement.stand().slopePercent());
+    figures.put("last_thinning_age", history.lastThinningAge());
+    figures.put("thinnings_done", history.thinningsDone());
+    figures.put("fire_probability_percent", own.annualProbabilityPercent());
+    figures.put("salvage_percent", own.salvagePercent());
+    figures.put("carbon_price", own.pricePerTonneCo2());
+    figures.put("carbon_release_percent", own.releasePercent());
+    return figures;
+  }
+}

@@ -1,0 +1,213 @@
+package org.quenda.planning.imports;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.FireAndCarbon;
+import org.quenda.planning.stand.EstateStand;
+import org.quenda.planning.stand.GivenStand;
+import org.quenda.planning.stand.Measurement;
+import org.quenda.planning.stand.StandDetails;
+import org.quenda.planning.stand.StandEvent;
+import org.quenda.planning.stand.StandRecord;
+import org.quenda.simulator.BareLand;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.message.Message;
+
+/**
+ * Lays a row of a file over the stored stand with the same id. What the row leaves out keeps its
+ * stored value, except that a new measurement takes none of its figures from the old one.
+ */
+final class RowMerge {
+  private final StandRecord record;
+  private final EstateStand known;
+  private final Measurement stored;
+  private final GivenStand row;
+  private final int today;
+
+  RowMerge(StandRecord record, GivenStand row, int today) {
+    this.record = record;
+    known = record.current();
+    stored = known.measurement();
+    this.row = row;
+    this.today = today;
+  }
+
+  /**
+   * Returns the stand as the row would have given it, had it been complete.
+   *
+   * @throws InvalidInputException if the row lacks a figure that cannot be taken over
+   */
+  EstateStand merged() {
+    return merged(true);
+  }
+
+  /** The same for a recount after a cut, which the stored basal area does not show. */
+  EstateStand mergedAcrossACut() {
+    return merged(!(stored.stand() instanceof MeasuredStand trees) || repeatsFiguresOf(trees));
+  }
+
+  /** Whether the stand has been measured since the measurement that the row gives. */
+  boolean isOutdated(Measurement given) {
+    if (corrects() || !(given.hasTrees() || known.hasTrees())) {
+      return false;
+    }
+    if (given.year() != null && stored.hasTrees()) {
+      // A stored year that was only assumed may be too late, so then the ages must agree.
+      return given.year() < stored.loggedYear()
+          && (stored.year() != null || given.stand().age() < stored.stand().age());
+    }
+    return record.measurements().stream()
+        .map(StandEvent.Measured::measurement)
+        .anyMatch(earlier -> countsTheSame(given, earlier));
+  }
+
+  private EstateStand merged(boolean keepBasalArea) {
+    if (row.isBareLand() && !onlyTellsHowTheTreesWerePlanted()) {
+      return bareLand();
+    }
+    if (!(stored.stand() instanceof MeasuredStand trees)) {
+      return row.trees().areCounted() || row.trees().age() != null
+          ? withTrees(row.trees(), historyOfNewTrees())
+          : bareLand();
+    }
+    if (corrects()) {
+      GivenStand.Trees given = row.trees();
+      return withTrees(
+          new GivenStand.Trees(
+              either(given.year(), stored.year()),
+              (double) trees.age(),
+              either(given.dominantHeight(), trees.dominantHeight()),
+              either(given.treesPerHa(), trees.treesPerHa()),
+              either(given.basalArea(), keepBasalArea ? trees.basalArea() : null)),
+          historyOver(trees.history()));
+    }
+    return withTrees(
+        row.trees(), replaces(trees) ? historyOfNewTrees() : historyOver(trees.history()));
+  }
+
+  /** Whether the row is about the stored measurement, and not about another one. */
+  private boolean corrects() {
+    if (!(stored.stand() instanceof MeasuredStand trees)
+        || (row.isBareLand() && !onlyTellsHowTheTreesWerePlanted())) {
+      return false;
+    }
+    Double age = row.trees().age();
+    Integer year = row.trees().year();
+    boolean sameYear =
+        year == null
+            || (stored.year() == null ? year <= stored.loggedYear() : year == stored.loggedYear());
+    return (age == null || Math.round(age) == trees.age()) && (sameYear || repeatsFiguresOf(trees));
+  }
+
+  private boolean repeatsFiguresOf(MeasuredStand trees) {
+    GivenStand.Trees given = row.trees();
+    return isAbsentOr(given.dominantHeight(), trees.dominantHeight())
+        && isAbsentOr(given.treesPerHa(), trees.treesPerHa())
+        && isAbsentOr(given.basalArea(), trees.basalArea());
+  }
+
+  private boolean onlyTellsHowTheTreesWerePlanted() {
+    return known.hasTrees() && row.siteIndex() == null && row.trees().age() == null;
+  }
+
+  /** Whether the row's trees are too young to be the stored ones, whose past is then not theirs. */
+  private boolean replaces(MeasuredStand trees) {
+    double age = Objects.requireNonNullElse(row.trees().age(), (double) trees.age());
+    return age < trees.age()
+        && (!known.hasTrees()
+            || age < trees.age() / 2.0
+            || age < Objects.requireNonNullElse(trees.history().lastThinningAge(), 0));
+  }
+
+  private EstateStand bareLand() {
+    if (known.hasTrees() && row.history().plantingDensity() == null) {
+      throw new InvalidInputException("site_index", Message.of("import-site-index-of-trees"));
+    }
+    BareLand land = known.hasTrees() ? null : (BareLand) known.in(today);
+    return over(
+        either(row.siteIndex(), land == null ? null : land.siteIndex()),
+        row.trees(),
+        historyOver(
+            new MeasuredStand.History(null, null, land == null ? null : land.plantingDensity())));
+  }
+
+  private EstateStand withTrees(GivenStand.Trees trees, MeasuredStand.History history) {
+    try {
+      return over(row.siteIndex(), trees, history);
+    } catch (InvalidInputException e) {
+      throw e.text().code().equals("row-lacks-values") && stored.hasTrees()
+          ? new InvalidInputException(
+              e.field(), Message.of("import-new-measurement-incomplete", "lacks", e.text()))
+          : e;
+    }
+  }
+
+  private EstateStand over(
+      @Nullable Double siteIndex, GivenStand.Trees trees, MeasuredStand.History history) {
+    return new GivenStand(
+            details(),
+            either(row.species(), stored.speciesGiven() ? known.species() : null),
+            either(row.slopePercent(), stored.stand().slopePercent()),
+            siteIndex,
+            trees,
+            history)
+        .toNewStand();
+  }
+
+  private StandDetails details() {
+    StandDetails old = known.details();
+    FireAndCarbon given = row.details().fireAndCarbon();
+    FireAndCarbon own = old.fireAndCarbon();
+    return new StandDetails(
+        old.id(),
+        old.row(),
+        either(row.details().areaHa(), old.areaHa()),
+        new FireAndCarbon(
+            either(given.annualProbabilityPercent(), own.annualProbabilityPercent()),
+            either(given.salvagePercent(), own.salvagePercent()),
+            either(given.pricePerTonneCo2(), own.pricePerTonneCo2()),
+            either(given.releasePercent(), own.releasePercent())));
+  }
+
+  /** New trees have had no thinning yet, and are planted as densely as the stand was before. */
+  private MeasuredStand.History historyOfNewTrees() {
+    Double density =
+        stored.stand() instanceof MeasuredStand trees
+            ? trees.history().plantingDensity()
+            : Double.valueOf(((BareLand) stored.stand()).plantingDensity());
+    return historyOver(new MeasuredStand.History(null, null, density));
+  }
+
+  private MeasuredStand.History historyOver(MeasuredStand.History old) {
+    MeasuredStand.History given = row.history();
+    // A row that says that there was no thinning also takes back the age of the last one.
+    boolean neverThinned = Objects.equals(given.thinningsDone(), 0);
+    return new MeasuredStand.History(
+        either(given.lastThinningAge(), neverThinned ? null : old.lastThinningAge()),
+        either(given.thinningsDone(), old.thinningsDone()),
+        either(given.plantingDensity(), old.plantingDensity()));
+  }
+
+  private static boolean countsTheSame(Measurement given, Measurement earlier) {
+    if (given.stand() instanceof MeasuredStand one
+        && earlier.stand() instanceof MeasuredStand other) {
+      return one.age() == other.age()
+          && one.dominantHeight() == other.dominantHeight()
+          && one.treesPerHa() == other.treesPerHa()
+          && (given.year() == null || given.year() <= earlier.loggedYear());
+    }
+    return given.stand() instanceof BareLand one
+        && earlier.stand() instanceof BareLand other
+        && one.siteIndex() == other.siteIndex()
+        && one.plantingDensity() == other.plantingDensity();
+  }
+
+  private static boolean isAbsentOr(@Nullable Double given, @Nullable Double storedFigure) {
+    return given == null || given.equals(storedFigure);
+  }
+
+  private static <T> @Nullable T either(@Nullable T given, @Nullable T otherwise) {
+    return given != null ? given : otherwise;
+  }
+}

@@ -1,0 +1,119 @@
+package org.quenda.planning.imports;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quenda.planning.stand.DatedCut;
+import org.quenda.planning.stand.EstateStand;
+import org.quenda.planning.stand.GivenStand;
+import org.quenda.planning.stand.Measurement;
+import org.quenda.planning.stand.MeasurementOrder;
+import org.quenda.planning.stand.NewMeasurement;
+import org.quenda.planning.stand.StandRecord;
+import org.quenda.simulator.InvalidInputException;
+
+/**
+ * What importing one good row does to its stand.
+ *
+ * @param before null for a stand that the row adds
+ * @param passedOver why no plan will rest on the row's measurement; or null
+ * @param sameYearCut a recorded cut in the year of the row's new measurement, where only the user
+ *     knows which came first; or null
+ */
+public record RowOutcome(
+    @Nullable StandRecord before,
+    StandRecord after,
+    @Nullable PassedOver passedOver,
+    @Nullable DatedCut sameYearCut) {
+  /** The reasons for which a measurement does not come into force. */
+  public enum PassedOver {
+    /** Its trees are recorded as felled. */
+    FELLED,
+    /** The stand has a newer one. */
+    OUTDATED
+  }
+
+  /**
+   * Returns the outcome of a row whose id the estate does not have.
+   *
+   * @throws InvalidInputException if the row describes no stand that can be grown to today
+   */
+  public static RowOutcome adding(GivenStand row, int today, Instant now) {
+    return new RowOutcome(null, StandRecord.begin(row.toNewStand(), today, now), null, null);
+  }
+
+  /** Returns the outcome of a row that was imported before, and is not applied again. */
+  public static RowOutcome keeping(StandRecord stored) {
+    return new RowOutcome(stored, stored, null, null);
+  }
+
+  /**
+   * Returns the outcome of a row for a stored stand.
+   *
+   * @param order of a new measurement and a cut of its year; null to have it guessed. A measurement
+   *     that the stand has had before keeps the order that it had then
+   * @throws InvalidInputException if the row is incomplete, or leaves an impossible stand
+   */
+  public static RowOutcome updating(
+      StandRecord stored,
+      GivenStand row,
+      @Nullable MeasurementOrder order,
+      int today,
+      Instant now) {
+    RowMerge merge = new RowMerge(stored, row, today);
+    EstateStand given = merge.merged();
+    EstateStand known = stored.current();
+    NewMeasurement measurement = new NewMeasurement(stored, given.measurement(), today);
+    MeasurementOrder ownOrder = measurement.isRepeat() ? null : order;
+    PassedOver felled =
+        row.trees().areCounted() && measurement.isOfFelledTrees(ownOrder)
+            ? PassedOver.FELLED
+            : null;
+    if (merge.isOutdated(given.measurement())) {
+      return new RowOutcome(stored, stored, felled != null ? felled : PassedOver.OUTDATED, null);
+    }
+    if (isTheSame(given.measurement(), known.measurement())) {
+      return new RowOutcome(stored, stored.withDetails(given.details()), felled, null);
+    }
+    StandRecord after = stored.updatedBy(given, ownOrder, today, now);
+    int cutsShown = after.current().cutsBeforeMeasurement();
+    if (cutsShown != known.cutsBeforeMeasurement()) {
+      boolean showsMore = cutsShown > known.cutsBeforeMeasurement();
+      EstateStand recounted = merge.mergedAcrossACut();
+      if (!recounted.equals(given)) {
+        after =
+            stored.updatedBy(
+                recounted,
+                showsMore ? MeasurementOrder.AFTER_CUT : MeasurementOrder.BEFORE_CUT,
+                today,
+                now);
+      }
+    }
+    return new RowOutcome(
+        stored,
+        after,
+        felled,
+        measurement.isRepeat() ? null : measurement.cutToAskAbout().orElse(null));
+  }
+
+  public String id() {
+    return after.details().id();
+  }
+
+  public boolean isAdded() {
+    return before == null;
+  }
+
+  public boolean isUpdated() {
+    return before != null && !before.equals(after);
+  }
+
+  /** Returns the figures of a stored stand that the row changes. */
+  public List<FigureChange> changes() {
+    return before == null ? List.of() : FigureChange.between(before.current(), after.current());
+  }
+
+  private static boolean isTheSame(Measurement given, Measurement stored) {
+    return given.withAssumedYear(stored.assumedYear()).equals(stored);
+  }
+}

@@ -1,0 +1,237 @@
+package org.quenda.sheets.imports;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quenda.planning.estate.Estate;
+import org.quenda.planning.imports.FigureChange;
+import org.quenda.planning.imports.RowOutcome;
+import org.quenda.planning.imports.StoredStands;
+import org.quenda.planning.imports.UnnamedStands;
+import org.quenda.planning.stand.GivenStand;
+import org.quenda.planning.stand.MeasurementOrder;
+import org.quenda.planning.stand.StandId;
+import org.quenda.planning.stand.StandRecord;
+import org.quenda.sheets.stands.BadRow;
+import org.quenda.sheets.stands.StandSheet;
+import org.quenda.sheets.table.Question;
+import org.quenda.sheets.table.Questions;
+import org.quenda.sheets.table.SheetFile;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Species;
+import org.quenda.simulator.message.Message;
+
+/**
+ * What a file does to an estate. A preview shows it, and an import stores it, so the two agree. One
+ * bad row does not stop the rest.
+ */
+public final class StandImport {
+  /**
+   * What a user has settled beside the file.
+   *
+   * @param speciesOfNewStands for the rows that add a stand and name no species; or null
+   * @param order of each new measurement and a cut of its year; null to have it guessed
+   */
+  public record Choices(@Nullable Species speciesOfNewStands, @Nullable MeasurementOrder order) {
+    public static final Choices NONE = new Choices(null, null);
+  }
+
+  /** The figures that change in one stored stand. */
+  public record Changed(String id, List<FigureChange> figures) {}
+
+  private final ImportFile file;
+  private final StoredStands stored;
+  private final Choices choices;
+  private final int today;
+  private final Instant now;
+  private final Questions questions;
+  private final List<RowOutcome> outcomes = new ArrayList<>();
+  private final List<BadRow> refused = new ArrayList<>();
+  private int newWithoutSpecies;
+
+  /**
+   * Works the import out.
+   *
+   * @throws InvalidInputException if the file lacks columns and corrects no stored stand, or would
+   *     make the estate too large
+   */
+  public StandImport(
+      ImportFile file, StoredStands stored, Choices choices, int today, Instant now) {
+    this.file = file;
+    this.stored = stored;
+    this.choices = choices;
+    this.today = today;
+    this.now = now;
+    questions = new Questions(file.hints());
+    if (hasIds()) {
+      matchByIds();
+    } else {
+      matchByFigures();
+    }
+    if (stored.ids().size() + added() > Estate.MOST_STANDS) {
+      throw new InvalidInputException(
+          SheetFile.WHOLE, Message.of("estate-too-many-stands", "most", Estate.MOST_STANDS));
+    }
+  }
+
+  /** Returns the outcome of each good row, in the order of the file. */
+  public List<RowOutcome> outcomes() {
+    return List.copyOf(outcomes);
+  }
+
+  public boolean hasIds() {
+    return file.sheet().hasIds();
+  }
+
+  public int goodRows() {
+    return outcomes.size();
+  }
+
+  public int added() {
+    return (int) outcomes.stream().filter(RowOutcome::isAdded).count();
+  }
+
+  public int updated() {
+    return (int) outcomes.stream().filter(RowOutcome::isUpdated).count();
+  }
+
+  public int unchanged() {
+    return goodRows() - added() - updated();
+  }
+
+  /** Returns how many rows add a stand without naming its species. */
+  public int newWithoutSpecies() {
+    return newWithoutSpecies;
+  }
+
+  /** Returns what changes in the first of the updated stands. */
+  public List<Changed> changes(int mostStands) {
+    return outcomes.stream()
+        .filter(RowOutcome::isUpdated)
+        .limit(mostStands)
+        .map(outcome -> new Changed(outcome.id(), outcome.changes()))
+        .toList();
+  }
+
+  /** Returns the rows for which {@link Choices#order} matters. */
+  public List<RowOutcome> inTheYearOfACut() {
+    return outcomes.stream().filter(outcome -> outcome.sameYearCut() != null).toList();
+  }
+
+  public List<BadRow> badRows() {
+    return file.sheet().badRowsWith(refused);
+  }
+
+  public Map<String, String> columnsUsed() {
+    return file.sheet().columnsUsed();
+  }
+
+  public List<Question> questions() {
+    return Stream.concat(file.sheet().questions().stream(), questions.all().stream()).toList();
+  }
+
+  /** Returns how the file was read, and which of its rows will have no effect. */
+  public List<Message> notes() {
+    StandSheet sheet = file.sheet();
+    List<Message> notes = new ArrayList<>(sheet.notes());
+    notes.addAll(questions.notes());
+    if (file.lacksColumns() != null) {
+      notes.add(Message.of("import-only-corrects"));
+      if (!sheet.columnsIgnored().isEmpty()) {
+        notes.add(
+            Message.of(
+                "file-columns-not-used", "headers", StandId.firstFew(sheet.columnsIgnored())));
+      }
+    }
+    if (!hasIds() && !stored.ids().isEmpty()) {
+      notes.add(Message.of("import-without-ids", "added", added(), "known", unchanged()));
+    }
+    List<String> felled = passedOver(RowOutcome.PassedOver.FELLED);
+    if (!felled.isEmpty()) {
+      notes.add(
+          Message.of(
+              "import-of-felled-trees",
+              "count",
+              felled.size(),
+              "stands",
+              StandId.firstFew(felled)));
+    }
+    List<String> outdated = passedOver(RowOutcome.PassedOver.OUTDATED);
+    if (!outdated.isEmpty()) {
+      notes.add(
+          Message.of(
+              "import-outdated", "count", outdated.size(), "stands", StandId.firstFew(outdated)));
+    }
+    return notes;
+  }
+
+  private List<String> passedOver(RowOutcome.PassedOver reason) {
+    return outcomes.stream()
+        .filter(outcome -> outcome.passedOver() == reason)
+        .map(RowOutcome::id)
+        .toList();
+  }
+
+  private void matchByIds() {
+    StandSheet sheet = file.sheet();
+    Map<String, String> storedIds = LikeIds.settle(sheet.rows(), stored.ids(), questions);
+    InvalidInputException lacksColumns = file.lacksColumns();
+    if (lacksColumns != null
+        && questions.all().isEmpty()
+        && Stream.concat(
+                sheet.rows().stream().map(GivenStand::id), sheet.badRows().stream().map(BadRow::id))
+            .noneMatch(id -> id != null && stored.ids().contains(id))) {
+      throw lacksColumns;
+    }
+    for (GivenStand row : sheet.rows()) {
+      Optional<StandRecord> known = stored.find(storedIds.getOrDefault(row.id(), row.id()));
+      attempt(
+              row,
+              () ->
+                  known
+                      .map(record -> RowOutcome.updating(record, row, choices.order(), today, now))
+                      .orElseGet(() -> adding(row)))
+          .ifPresent(outcome -> keep(row, outcome));
+    }
+  }
+
+  private void matchByFigures() {
+    UnnamedStands unnamed = new UnnamedStands(stored);
+    List<GivenStand> rows = file.sheet().rows();
+    String suffix = unnamed.freeSuffix(rows.stream().map(GivenStand::id).toList());
+    for (GivenStand row : rows) {
+      attempt(row, () -> adding(row.withId(row.id() + suffix)))
+          .map(added -> unnamed.take(added.after()).map(RowOutcome::keeping).orElse(added))
+          .ifPresent(outcome -> keep(row, outcome));
+    }
+  }
+
+  private RowOutcome adding(GivenStand row) {
+    if (file.lacksColumns() != null && !row.missingColumns().isEmpty()) {
+      throw new InvalidInputException("id", Message.of("import-no-stand-to-correct"));
+    }
+    return RowOutcome.adding(
+        row.species() == null ? row.withSpecies(choices.speciesOfNewStands()) : row, today, now);
+  }
+
+  private Optional<RowOutcome> attempt(GivenStand row, Supplier<RowOutcome> outcome) {
+    try {
+      return Optional.of(outcome.get());
+    } catch (InvalidInputException e) {
+      refused.add(BadRow.of(row.id(), row.details().row(), e));
+      return Optional.empty();
+    }
+  }
+
+  private void keep(GivenStand row, RowOutcome outcome) {
+    outcomes.add(outcome);
+    if (outcome.isAdded() && row.species() == null) {
+      newWithoutSpecies++;
+    }
+  }
+}
