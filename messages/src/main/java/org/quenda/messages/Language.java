@@ -13,13 +13,13 @@ public enum Language {
   GL("Galego", "gl-ES", "dd/MM/uuuu");
 
   private final String ownName;
-  private final String tag;
-  private final String datePattern;
+  private final Locale locale;
+  private final DateTimeFormatter dates;
 
   Language(String ownName, String tag, String datePattern) {
     this.ownName = ownName;
-    this.tag = tag;
-    this.datePattern = datePattern;
+    locale = Locale.forLanguageTag(tag);
+    dates = DateTimeFormatter.ofPattern(datePattern, locale);
   }
 
   public static Optional<Language> of(@Nullable String code) {
@@ -37,10 +37,10 @@ public enum Language {
   }
 
   public Locale locale() {
-    return Locale.forLanguageTag(tag);
+    return locale;
   }
 
   public DateTimeFormatter dates() {
-    return DateTimeFormatter.ofPattern(datePattern, locale());
+    return dates;
   }
 }

@@ -1,5 +1,6 @@
 package org.quenda.planning.change;
 
+import org.quenda.simulator.Simulation;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -119,10 +120,14 @@ public record PlanChange(
     }
     try {
       Economics economics = is.request().economics().withLandValue(is.result().landValue());
-      return is.value()
-          - (was.staysBare()
-              ? 0
-              : Simulator.simulate(is.stand(), economics, was.scheduleAheadOf(is.stand())).value());
+      if (was.staysBare()) {
+        return is.value();
+      }
+      Schedule old = was.scheduleAheadOf(is.stand());
+      Simulation followed = Simulator.simulate(is.stand(), economics, old);
+      return is.canStillFollow(old) && is.request().limits().areMetBy(is.stand(), followed)
+          ? is.value() - followed.value()
+          : null;
     } catch (InvalidInputException oldCutIsInThePast) {
       return null;
     }

@@ -21,7 +21,7 @@ import org.quenda.simulator.Volumes;
  */
 public final class Ledger {
   /** Raised when a plan comes to count differently, so that stored ledgers are made again. */
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private static final String TRUSTED = "trusted/";
   private static final String TO_CHECK = "toCheck/";

@@ -63,7 +63,7 @@ final class RowMerge {
   }
 
   private EstateStand merged(boolean keepBasalArea) {
-    if (row.isBareLand() && !onlyTellsHowTheTreesWerePlanted()) {
+    if (makesBareLand()) {
       return bareLand();
     }
     if (!(stored.stand() instanceof MeasuredStand trees)) {
@@ -89,7 +89,7 @@ final class RowMerge {
   /** Whether the row is about the stored measurement, and not about another one. */
   private boolean corrects() {
     if (!(stored.stand() instanceof MeasuredStand trees)
-        || (row.isBareLand() && !onlyTellsHowTheTreesWerePlanted())) {
+        || makesBareLand()) {
       return false;
     }
     Double age = row.trees().age();
@@ -107,8 +107,21 @@ final class RowMerge {
         && isAbsentOr(given.basalArea(), trees.basalArea());
   }
 
-  private boolean onlyTellsHowTheTreesWerePlanted() {
-    return known.hasTrees() && row.siteIndex() == null && row.trees().age() == null;
+  /** A planting density alone only tells how standing trees were planted. */
+  private boolean makesBareLand() {
+    if (!row.isBareLand() || !known.hasTrees() || row.trees().age() != null) {
+      return row.isBareLand();
+    }
+    // Seedlings have a site index of their own, which a row may correct.
+    return row.siteIndex() != null
+        && (knownSiteIndex() == null || row.history().plantingDensity() != null);
+  }
+
+  /** Returns the stored site index, where it was given and not worked out from a height. */
+  private @Nullable Double knownSiteIndex() {
+    return stored.stand() instanceof MeasuredStand trees
+        ? trees.knownSiteIndex()
+        : Double.valueOf(stored.stand().siteIndex());
   }
 
   /** Whether the row's trees are too young to be the stored ones, whose past is then not theirs. */
@@ -133,8 +146,11 @@ final class RowMerge {
   }
 
   private EstateStand withTrees(GivenStand.Trees trees, MeasuredStand.History history) {
+    Double age = trees.age();
+    boolean young =
+        age != null && GivenStand.isTooYoungToShowItsSite(age, trees.dominantHeight() != null);
     try {
-      return over(row.siteIndex(), trees, history);
+      return over(either(row.siteIndex(), young ? knownSiteIndex() : null), trees, history);
     } catch (InvalidInputException e) {
       throw e.text().code().equals("row-lacks-values") && stored.hasTrees()
           ? new InvalidInputException(
@@ -151,7 +167,8 @@ final class RowMerge {
             either(row.slopePercent(), stored.stand().slopePercent()),
             siteIndex,
             trees,
-            history)
+            history,
+            row.siteIndex() == null ? null : row.siteIndexAge())
         .toNewStand();
   }
 

@@ -1,5 +1,6 @@
 package org.quenda.planning.imports;
 
+import org.quenda.planning.stand.StandId;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,7 @@ public record RowOutcome(
    * @throws InvalidInputException if the row describes no stand that can be grown to today
    */
   public static RowOutcome adding(GivenStand row, int today, Instant now) {
+    StandId.checkNew(row.id());
     return new RowOutcome(null, StandRecord.begin(row.toNewStand(), today, now), null, null);
   }
 

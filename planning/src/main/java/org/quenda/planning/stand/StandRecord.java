@@ -113,11 +113,11 @@ public record StandRecord(StandDetails details, List<Entry> log, int lastNumber)
     return log.stream().filter(entry -> entry.number() == number).findFirst();
   }
 
-  /** The entry that recorded the cut of a year. */
+  /** The entry that recorded the last cut of a year. */
   public Optional<Entry> entryOfCutIn(int year) {
     return log.stream()
         .filter(entry -> entry.event() instanceof StandEvent.CutMade made && made.year() == year)
-        .findFirst();
+        .reduce((earlier, later) -> later);
   }
 
   /** Every entry can be undone but the first, without which nothing would be known of the stand. */

@@ -105,7 +105,11 @@ public final class EstateJson {
   }
 
   static <T> T read(String json, Class<T> type) {
-    return read(Json.parse(json), type);
+    try {
+      return MAPPER.readValue(json, type);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   static <T> T read(JsonNode json, Class<T> type) {

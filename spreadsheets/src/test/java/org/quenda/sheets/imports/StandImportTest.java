@@ -89,6 +89,17 @@ class StandImportTest {
   }
 
   @Test
+  void seedlingsKeepTheirSiteIndexUntilARowCorrectsIt() {
+    estate.send("id,site_index,planting_density", "Nova,18,1100");
+    estate.today = 2029;
+    estate.send(FEW, "Nova,3,0.4,1050");
+    estate.send("id,slope", "Nova,50");
+
+    assertThat(changesOf("id,site_index", "Nova,20"))
+        .containsExactly(new FigureChange("site_index", 18.0, 20.0));
+  }
+
+  @Test
   void correctingAnUndatedStandYearsLaterDoesNotMakeItYounger() {
     estate.send(FEW, "Alto,30,15,1100");
     estate.today = 2030;
