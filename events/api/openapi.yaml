@@ -702,7 +702,7 @@ components:
     After: {name: after, in: query, description: The "next" of the page before, schema: {type: string}}
     Limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
     Sheet: {name: sheet, in: query, schema: {type: string}}
-    Column: {name: column, in: query, description: NAME=HEADER, schema: {type: array, items: {type: string}}}
+    Column: {name: column, in: query, description: "NAME=HEADER. id=A+B joins columns into the id, with + written as %2B", schema: {type: array, items: {type: string}}}
     Decimal: {name: decimal, in: query, schema: {enum: [point, comma]}}
     Answer: {name: answer, in: query, description: "KEY=VALUE, as a note or a refusal about the file gives it", schema: {type: array, items: {type: string}}}
     Species: {name: species, in: query, description: For rows that give none, schema: {type: string}}

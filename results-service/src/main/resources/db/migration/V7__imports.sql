@@ -25,7 +25,7 @@ CREATE INDEX imported_stand_by_import ON imported_stand (estate_id, revision, st
 CREATE TABLE unnamed_stand (
   estate_id   VARCHAR(36) NOT NULL,
   stand_id    VARCHAR     NOT NULL,
-  fingerprint VARCHAR(36) NOT NULL,
+  fingerprint VARCHAR     NOT NULL,
   PRIMARY KEY (estate_id, stand_id),
   FOREIGN KEY (estate_id, stand_id) REFERENCES stand (estate_id, id) ON DELETE CASCADE
 );

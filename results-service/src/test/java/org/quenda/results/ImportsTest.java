@@ -80,7 +80,7 @@ class ImportsTest extends OnEachDatabase {
   private StandImports.Imported send(String... lines) throws IOException {
     Path file = Files.write(files.resolve("stands.csv"), List.of(lines));
     return service.imports.put(
-        "e", ImportFile.read(file, Hints.NONE, null), StandImport.Choices.NONE, "stands.csv");
+        "e", ImportFile.read(file, Hints.NONE, null, 2026), StandImport.Choices.NONE, "stands.csv");
   }
 
   private EstateSummary planned() {

@@ -35,7 +35,7 @@ class OverviewTest extends OnEachDatabase {
         "e", SettingsJson.read(Replica.json("{'market': 'm', 'discountRatePercent': 3}")));
     service.imports.put(
         "e",
-        ImportFile.read(Path.of("../examples/estate.csv"), Hints.NONE, null),
+        ImportFile.read(Path.of("../examples/estate.csv"), Hints.NONE, null, 2026),
         StandImport.Choices.NONE,
         null);
     service.edits.put(

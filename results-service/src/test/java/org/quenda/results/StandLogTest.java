@@ -3,6 +3,9 @@ package org.quenda.results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.sql.Connection;
+import org.flywaydb.core.api.configuration.Configuration;
+import org.flywaydb.core.api.migration.Context;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.quenda.planning.plan.Plan;
@@ -10,6 +13,7 @@ import org.quenda.planning.stand.DatedCut;
 import org.quenda.planning.stand.MeasurementOrder;
 import org.quenda.planning.stand.StandRecord;
 import org.quenda.results.estates.SettingsJson;
+import org.quenda.results.estates.StandLogMigration;
 
 /** A stand's log, through the services and a database. */
 class StandLogTest extends OnEachDatabase {
@@ -18,6 +22,8 @@ class StandLogTest extends OnEachDatabase {
   private static final String YOUNG =
       "{'year': 2026, 'stand': {'age': 35, 'dominantHeight': 16, 'treesPerHa': 1200}}";
   private static final DatedCut THINNING = new DatedCut.DatedThinning(2026, 0, 20);
+
+  private record On(Connection getConnection, Configuration getConfiguration) implements Context {}
 
   @BeforeEach
   void createEstate() {
@@ -76,9 +82,8 @@ class StandLogTest extends OnEachDatabase {
       service
           .database
           .jdbi()
-          .useHandle(
-              handle -> handle.execute("DELETE FROM flyway_schema_history WHERE version = '6'"));
-      service.database.migrateTo(6);
+          .useTransaction(
+              handle -> new StandLogMigration().migrate(new On(handle.getConnection(), null)));
       assertThat(service.estates.summary("e").pending()).isOne();
     }
 

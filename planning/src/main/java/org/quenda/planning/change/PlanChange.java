@@ -1,6 +1,5 @@
 package org.quenda.planning.change;
 
-import org.quenda.simulator.Simulation;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.quenda.planning.plan.PlanOutcome;
 import org.quenda.simulator.Economics;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Schedule;
+import org.quenda.simulator.Simulation;
 import org.quenda.simulator.Simulator;
 import org.quenda.simulator.message.Message;
 

@@ -47,7 +47,9 @@ public record FigureChange(String column, @Nullable Object before, @Nullable Obj
     figures.put("dominant_height", trees == null ? null : trees.dominantHeight());
     figures.put("trees_per_ha", trees == null ? null : trees.treesPerHa());
     figures.put("basal_area", trees == null ? null : trees.basalArea());
-    figures.put("site_index", trees != null ? trees.knownSiteIndex() : Double.valueOf(measurement.stand().siteIndex()));
+    figures.put(
+        "site_index",
+        trees != null ? trees.knownSiteIndex() : Double.valueOf(measurement.stand().siteIndex()));
     figures.put(
         "planting_density",
         land == null ? history.plantingDensity() : Double.valueOf(land.plantingDensity()));

@@ -88,8 +88,7 @@ final class RowMerge {
 
   /** Whether the row is about the stored measurement, and not about another one. */
   private boolean corrects() {
-    if (!(stored.stand() instanceof MeasuredStand trees)
-        || makesBareLand()) {
+    if (!(stored.stand() instanceof MeasuredStand trees) || makesBareLand()) {
       return false;
     }
     Double age = row.trees().age();

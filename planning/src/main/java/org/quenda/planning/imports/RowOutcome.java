@@ -1,8 +1,8 @@
 package org.quenda.planning.imports;
 
-import org.quenda.planning.stand.StandId;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quenda.planning.stand.DatedCut;
 import org.quenda.planning.stand.EstateStand;
@@ -10,6 +10,7 @@ import org.quenda.planning.stand.GivenStand;
 import org.quenda.planning.stand.Measurement;
 import org.quenda.planning.stand.MeasurementOrder;
 import org.quenda.planning.stand.NewMeasurement;
+import org.quenda.planning.stand.StandId;
 import org.quenda.planning.stand.StandRecord;
 import org.quenda.simulator.InvalidInputException;
 
@@ -108,6 +109,16 @@ public record RowOutcome(
 
   public boolean isUpdated() {
     return before != null && !before.equals(after);
+  }
+
+  /** Returns why the stand that the row leaves can get no plan, as when it needs a basal area. */
+  public Optional<InvalidInputException> obstacleToPlanning(int today) {
+    try {
+      after.current().in(today).start();
+      return Optional.empty();
+    } catch (InvalidInputException e) {
+      return Optional.of(e);
+    }
   }
 
   /** Returns the figures of a stored stand that the row changes. */

@@ -1,6 +1,5 @@
 package org.quenda.planning.imports;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -8,7 +7,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,18 +35,16 @@ public final class UnnamedStands {
   }
 
   /**
-   * Returns a short text that is equal for rows with equal figures. It is stored, so its recipe
-   * must not change. The species of standing trees is left out, since a page asks for it later.
+   * Returns a text that is equal for rows with equal figures. It is stored, so its recipe must not
+   * change. The species of standing trees is left out, since a page asks for it later.
    */
   public static String fingerprint(StandRecord added) {
     EstateStand first = EstateStand.of(added.details(), added.measurements().get(0).measurement());
-    String figures =
-        FigureChange.figuresOf(first).entrySet().stream()
-            .filter(figure -> figure.getValue() != null)
-            .filter(figure -> !(figure.getKey().equals("species") && first.hasTrees()))
-            .map(figure -> figure.getKey() + "=" + figure.getValue())
-            .collect(Collectors.joining(","));
-    return UUID.nameUUIDFromBytes(figures.getBytes(UTF_8)).toString();
+    return FigureChange.figuresOf(first).entrySet().stream()
+        .filter(figure -> figure.getValue() != null)
+        .filter(figure -> !(figure.getKey().equals("species") && first.hasTrees()))
+        .map(figure -> figure.getKey() + "=" + figure.getValue())
+        .collect(Collectors.joining(","));
   }
 
   /** Returns the stored stand that an equal row added. No stand is returned twice. */

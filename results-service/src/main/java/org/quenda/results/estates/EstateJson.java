@@ -16,7 +16,6 @@ import java.util.List;
 import org.quenda.events.CutJson;
 import org.quenda.events.Fields;
 import org.quenda.events.FireAndCarbon;
-import org.quenda.events.Json;
 import org.quenda.events.JsonBinding;
 import org.quenda.events.MessageJson;
 import org.quenda.planning.estate.EstateOverview;

@@ -62,6 +62,7 @@ public class ImportResource {
               upload.file(),
               options.hints(),
               Params.species("species", species),
+              imports.today(),
               file -> imports.preview(name, file, choices)));
     }
   }

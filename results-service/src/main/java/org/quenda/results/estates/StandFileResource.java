@@ -68,6 +68,7 @@ public class StandFileResource {
               upload.file(),
               options.hints(),
               Params.species("species", species),
+              imports.today(),
               file -> imports.preview(null, file, StandImport.Choices.NONE)));
     }
   }

@@ -46,7 +46,9 @@ public class StandImportResource {
       throws IOException {
     ImportFile file;
     try (Upload upload = FileOptions.upload(body)) {
-      file = ImportFile.read(upload.file(), options.hints(), Params.species("species", species));
+      file =
+          ImportFile.read(
+              upload.file(), options.hints(), Params.species("species", species), imports.today());
     }
     StandImport.Choices choices =
         new StandImport.Choices(null, Params.choice("measured", order, MeasurementOrder.class));

@@ -40,12 +40,16 @@ public class StandImports {
     this.outbox = outbox;
   }
 
+  /** Returns the year for which a file is read. */
+  public int today() {
+    return Year.now(clock).getValue();
+  }
+
   /** Returns what a file would do to an estate, or to a new one if that is null. */
   public StandImport preview(
       @Nullable String estateName, ImportFile file, StandImport.Choices choices) {
     return estateName == null
-        ? new StandImport(
-            file, StoredStands.NONE, choices, Year.now(clock).getValue(), clock.instant())
+        ? new StandImport(file, StoredStands.NONE, choices, today(), clock.instant())
         : jdbi.withHandle(
             handle -> workOut(handle, new EstateStore(handle).get(estateName), file, choices));
   }

@@ -23,17 +23,20 @@ public record ImportFile(
    * Reads a file of whole stands or, failing that, one of corrections.
    *
    * @param species of the rows that name none; or null
+   * @param today the year to which an undated row's age is counted from its planting year
    * @throws InvalidInputException if it is neither
    */
-  public static ImportFile read(Path path, Hints hints, @Nullable Species species)
+  public static ImportFile read(Path path, Hints hints, @Nullable Species species, int today)
       throws IOException {
     try {
       return new ImportFile(
-          StandSheet.read(path, StandColumns.LAYOUT, hints, species), hints, null);
+          StandSheet.read(path, StandColumns.LAYOUT, hints, species, today), hints, null);
     } catch (InvalidInputException notWhole) {
       try {
         return new ImportFile(
-            StandSheet.read(path, StandColumns.CORRECTIONS, hints, species), hints, notWhole);
+            StandSheet.read(path, StandColumns.CORRECTIONS, hints, species, today),
+            hints,
+            notWhole);
       } catch (InvalidInputException e) {
         throw e.field().equals(Questions.FIELD) ? e : notWhole;
       }

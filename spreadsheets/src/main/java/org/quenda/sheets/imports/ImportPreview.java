@@ -28,10 +28,14 @@ public record ImportPreview(
    * @throws InvalidInputException if not even a header can be found
    */
   public static ImportPreview of(
-      Path path, Hints hints, @Nullable Species species, Function<ImportFile, StandImport> workOut)
+      Path path,
+      Hints hints,
+      @Nullable Species species,
+      int today,
+      Function<ImportFile, StandImport> workOut)
       throws IOException {
     try {
-      ImportFile file = ImportFile.read(path, hints, species);
+      ImportFile file = ImportFile.read(path, hints, species, today);
       StandImport effect = workOut.apply(file);
       return new ImportPreview(Outline.of(path, file.layout(), hints), effect, null);
     } catch (InvalidInputException e) {

@@ -52,6 +52,7 @@ public final class StandImport {
   private final Questions questions;
   private final List<RowOutcome> outcomes = new ArrayList<>();
   private final List<BadRow> refused = new ArrayList<>();
+  private final List<BadRow> losingTheirPlan = new ArrayList<>();
   private int newWithoutSpecies;
 
   /**
@@ -167,6 +168,17 @@ public final class StandImport {
           Message.of(
               "import-outdated", "count", outdated.size(), "stands", StandId.firstFew(outdated)));
     }
+    if (!losingTheirPlan.isEmpty()) {
+      notes.add(
+          Message.of(
+              "import-leaves-no-plan",
+              "count",
+              losingTheirPlan.size(),
+              "stands",
+              StandId.firstFew(losingTheirPlan.stream().map(BadRow::id).toList()),
+              "reason",
+              losingTheirPlan.get(0).description()));
+    }
     return notes;
   }
 
@@ -230,6 +242,12 @@ public final class StandImport {
 
   private void keep(GivenStand row, RowOutcome outcome) {
     outcomes.add(outcome);
+    if (outcome.isUpdated()) {
+      outcome
+          .obstacleToPlanning(today)
+          .ifPresent(
+              cause -> losingTheirPlan.add(BadRow.of(outcome.id(), row.details().row(), cause)));
+    }
     if (outcome.isAdded() && row.species() == null) {
       newWithoutSpecies++;
     }

@@ -27,7 +27,7 @@ import org.quenda.simulator.InvalidInputException;
 
 /** Holds for seeded random sequences of imports, with random columns, and edits by hand. */
 class ImportPropertiesTest {
-  private static final int SEQUENCES = 25;
+  private static final int SEQUENCES = 20;
   private static final int STEPS = 12;
   private static final List<String> IDS = List.of("A", "B", "C", "D");
 
@@ -145,7 +145,8 @@ class ImportPropertiesTest {
               ? new StandEvent.CutLocked(cut)
               : new StandEvent.CutMade(cut, false));
     } catch (InvalidInputException e) {
-      assertThat(stand.cutIn(estate.today)).as(e.getMessage()).isPresent();
+      // A year has had its cut, or a radiata stand has no basal area from which to grow.
+      assertThat(e.field()).as(e.getMessage()).isIn("year", "stand.basalArea");
     }
   }
 

@@ -46,7 +46,7 @@ final class MemoryEstate {
       Files.write(file, List.of(lines));
       effect =
           new StandImport(
-              ImportFile.read(file, Hints.NONE.answering(answers).via(Channel.API), null),
+              ImportFile.read(file, Hints.NONE.answering(answers).via(Channel.API), null, today),
               new StoredStands(stored, fingerprints),
               choices,
               today,

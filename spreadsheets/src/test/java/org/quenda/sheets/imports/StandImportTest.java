@@ -63,6 +63,12 @@ class StandImportTest {
   }
 
   @Test
+  void aRowThatLeavesAStandWithNoPlanIsNamed() {
+    assertThat(notesOf(estate.send(FEW, "Río,22,23,880")))
+        .anyMatch(note -> note.matches("1 updated stand can get no plan: Río.*basal_area.*"));
+  }
+
+  @Test
   void aRowThatWouldMixTwoMeasurementsIsRefusedByName() {
     var before = estate.contents();
 

@@ -90,7 +90,7 @@ public class StartPages {
           PriceFile.read(priceFile.file(), Hints.NONE, null).entries().stream()
               .map(PriceFile.Entry::prices)
               .toList();
-      ImportFile stands = ImportFile.read(standFile.file(), Hints.NONE, null);
+      ImportFile stands = ImportFile.read(standFile.file(), Hints.NONE, null, imports.today());
       setup.addStands(
           access,
           new EstateSetup.WithOwnMarket(name, EXAMPLE_RATE, MarketSettings.DEFAULT, prices),
@@ -137,6 +137,7 @@ public class StartPages {
               upload.file(),
               fields.hints(),
               null,
+              imports.today(),
               file -> imports.preview(terms.estate(), file, fields.choices()));
       return request.show(
           ImportTemplates.preview(preview, ColumnChoice.of(preview.outline()), terms));
@@ -150,7 +151,7 @@ public class StartPages {
     ImportForm fields = new ImportForm(form);
     ImportFile file;
     try (Upload upload = FileOptions.upload(body)) {
-      file = ImportFile.read(upload.file(), fields.hints(), null);
+      file = ImportFile.read(upload.file(), fields.hints(), null, imports.today());
     }
     String existing = terms(form).estate();
     StandImport expected = imports.preview(existing, file, fields.choices());
