@@ -7,6 +7,8 @@ info:
     `code` and `args`, which programs should read instead. Health is at /q/health/ready.
     Where sign-in is on, a route names the least role that may call it, and what another group owns is a 404.
     A caller in several groups says by ?group= which of them gets a new estate, study or market.
+    An estate, a stand, a market and a feed each come with an ETag, which new prices and plans do not change.
+    A path with a "." or ".." step, and a DELETE whose path ends in "/", get a 400.
 security: [{signIn: [viewer]}]
 servers:
   - url: http://127.0.0.1:8080/api/v1
@@ -175,6 +177,9 @@ paths:
     put:
       security: [{signIn: [planner]}]
       summary: Create a market, or replace its settings
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
+        - $ref: "#/components/parameters/IfNoneMatch"
       requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/MarketSettings"}}}}
       responses:
         "200":
@@ -191,6 +196,8 @@ paths:
     delete:
       security: [{signIn: [planner]}]
       summary: Remove a market that nothing follows
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
       responses:
         "204": {description: Done}
         default: {$ref: "#/components/responses/Problem"}
@@ -289,6 +296,9 @@ paths:
     put:
       security: [{signIn: [admin]}]
       summary: Add or replace a feed
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
+        - $ref: "#/components/parameters/IfNoneMatch"
       requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/FeedDefinition"}}}}
       responses:
         "200":
@@ -305,6 +315,8 @@ paths:
     delete:
       security: [{signIn: [admin]}]
       summary: Remove a feed. Its prices stay
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
       responses:
         "204": {description: Done}
         default: {$ref: "#/components/responses/Problem"}
@@ -358,6 +370,9 @@ paths:
     put:
       security: [{signIn: [planner]}]
       summary: Create an estate, or replace its settings
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
+        - $ref: "#/components/parameters/IfNoneMatch"
       requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/EstateSettings"}}}}
       responses:
         "200":
@@ -374,6 +389,8 @@ paths:
     delete:
       security: [{signIn: [planner]}]
       summary: Remove it with its stands, plans and history
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
       responses:
         "204": {description: Done}
         default: {$ref: "#/components/responses/Problem"}
@@ -413,6 +430,7 @@ paths:
         - $ref: "#/components/parameters/Limit"
         - $ref: "#/components/parameters/Format"
         - {name: language, in: query, description: "Of a file's sentences. The default is by Accept-Language, or else English", schema: {enum: [en, es, gl]}}
+        - {name: bom, in: query, description: "Starts a CSV file with a byte order mark, so that Excel shows its accents", schema: {type: boolean, default: false}}
       responses:
         "200": {$ref: "#/components/responses/List"}
         default: {$ref: "#/components/responses/Problem"}
@@ -502,6 +520,8 @@ paths:
       security: [{signIn: [planner]}]
       summary: Add or edit a stand
       parameters:
+        - $ref: "#/components/parameters/IfMatch"
+        - $ref: "#/components/parameters/IfNoneMatch"
         - $ref: "#/components/parameters/Measured"
       requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Stand"}}}}
       responses:
@@ -519,6 +539,8 @@ paths:
     delete:
       security: [{signIn: [planner]}]
       summary: Remove a stand
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
       responses:
         "204": {description: Done}
         default: {$ref: "#/components/responses/Problem"}
@@ -565,6 +587,8 @@ paths:
     delete:
       security: [{signIn: [planner]}]
       summary: Undo an entry of a stand's log
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
       responses:
         "200":
           description: Stand
@@ -578,6 +602,7 @@ paths:
       security: [{signIn: [planner]}]
       summary: Record a cut as done
       parameters:
+        - $ref: "#/components/parameters/IfMatch"
         - $ref: "#/components/parameters/Measured"
       requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/DatedCut"}}}}
       responses:
@@ -593,6 +618,8 @@ paths:
     delete:
       security: [{signIn: [planner]}]
       summary: Undo a recorded cut
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
       responses:
         "200":
           description: Stand
@@ -605,6 +632,8 @@ paths:
     put:
       security: [{signIn: [planner]}]
       summary: Lock the next cut. An empty object locks the planned one
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
       requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/DatedCut"}}}}
       responses:
         "200":
@@ -614,6 +643,8 @@ paths:
     delete:
       security: [{signIn: [planner]}]
       summary: Unlock it
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
       responses:
         "200":
           description: Stand
@@ -624,7 +655,7 @@ paths:
       - $ref: "#/components/parameters/Name"
       - {name: id, in: path, required: true, schema: {type: string}}
     post:
-      summary: Ask for its trigger price, which the result at the Location will hold
+      summary: Ask for the price to enter in its market for a cut this year, which the result at the Location will hold
       responses:
         "202":
           description: Optimization
@@ -701,6 +732,8 @@ components:
       schema: {type: string}
     After: {name: after, in: query, description: The "next" of the page before, schema: {type: string}}
     Limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
+    IfMatch: {name: If-Match, in: header, description: The ETag that was last read. If someone has changed the thing since then the reply is a 412, schema: {type: string}}
+    IfNoneMatch: {name: If-None-Match, in: header, description: "With *, only creates. If the name is taken the reply is a 412", schema: {type: string}}
     Sheet: {name: sheet, in: query, schema: {type: string}}
     Column: {name: column, in: query, description: "NAME=HEADER. id=A+B joins columns into the id, with + written as %2B", schema: {type: array, items: {type: string}}}
     Decimal: {name: decimal, in: query, schema: {enum: [point, comma]}}
@@ -722,7 +755,7 @@ components:
     Format: {name: format, in: query, schema: {enum: [xlsx, csv, jsonl]}}
   requestBodies:
     Spreadsheet:
-      description: CSV, TSV or xlsx, of at most 50 MB
+      description: CSV, TSV, xlsx or ods, of at most 50 MB
       content: {application/octet-stream: {}}
     Prices:
       description: One price, a list of at most 5 MB, or a spreadsheet
@@ -751,7 +784,7 @@ components:
               next: {type: [string, "null"]}
         application/x-ndjson: {schema: {type: object}}
     Problem:
-      description: 400 for bad input, 401 and 403 from sign-in, 404, 409 for a conflict, 413 for a body over its limit, 5xx
+      description: 400 for bad input, 401 and 403 from sign-in, 404, 409 for a conflict, 412 for a failed precondition, 413 for a body over its limit, 5xx
       content:
         application/problem+json:
           schema:

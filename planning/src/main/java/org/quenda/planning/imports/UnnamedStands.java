@@ -1,6 +1,5 @@
 package org.quenda.planning.imports;
 
-
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -127,11 +126,7 @@ class ImportPropertiesTest {
     if (!stand.hasTrees() || random.nextInt(3) == 0) {
       StandDetails resized =
           new StandDetails(id, 0, 1.0 + random.nextInt(9), stand.details().fireAndCarbon());
-      estate.records.computeIfPresent(
-          id,
-          (key, record) ->
-              record.updatedBy(
-                  EstateStand.of(resized, stand.measurement()), null, estate.today, Instant.EPOCH));
+      estate.records.computeIfPresent(id, (key, record) -> record.withDetails(resized));
       return;
     }
     DatedCut cut =
