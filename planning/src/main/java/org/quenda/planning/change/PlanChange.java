@@ -12,6 +12,7 @@ import org.quenda.planning.plan.Plan;
 import org.quenda.planning.plan.PlanOutcome;
 import org.quenda.simulator.Economics;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Limits;
 import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Simulation;
 import org.quenda.simulator.Simulator;
@@ -114,22 +115,31 @@ public record PlanChange(
         : Message.of("plan-change-in-two-sentences", "moves", moves, "causes", causes);
   }
 
+  /** Returns null if the old schedule can no longer be followed. */
   private static @Nullable Double gain(Plan was, Plan is) {
     if (was.stand().getClass() != is.stand().getClass()) {
       return null;
     }
+    if (was.staysBare()) {
+      return is.request().economics().mustReplant() ? null : is.value();
+    }
     try {
       Economics economics = is.request().economics().withLandValue(is.result().landValue());
-      if (was.staysBare()) {
-        return is.value();
-      }
-      Schedule old = was.scheduleAheadOf(is.stand());
-      Simulation followed = Simulator.simulate(is.stand(), economics, old);
-      return is.canStillFollow(old) && is.request().limits().areMetBy(is.stand(), followed)
-          ? is.value() - followed.value()
-          : null;
+      Simulation old = Simulator.simulate(is.stand(), economics, was.scheduleAheadOf(is.stand()));
+      return isAllowedBeside(old, is) ? is.value() - old.value() : null;
     } catch (InvalidInputException oldCutIsInThePast) {
       return null;
     }
+  }
+
+  /**
+   * Whether a schedule keeps a plan's sold cut, and breaks no limit but those that the plan does.
+   */
+  private static boolean isAllowedBeside(Simulation other, Plan plan) {
+    Limits limits = plan.request().limits();
+    return plan.canStillFollow(other.schedule())
+        && limits
+            .breaches(plan.stand(), plan.simulation())
+            .containsAll(limits.breaches(plan.stand(), other));
   }
 }

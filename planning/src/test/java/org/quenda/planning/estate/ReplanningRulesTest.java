@@ -117,6 +117,27 @@ class ReplanningRulesTest {
   }
 
   @Test
+  void noGainIsGivenOverAScheduleThatASaleOrACutHasRuledOut() {
+    Schedule felledAt50 = new Schedule(List.of(), 50);
+    StandEvent sold = new StandEvent.CutLocked(new DatedCut.DatedFelling(YEAR + 10));
+    StandEvent thinned = new StandEvent.CutMade(new DatedCut.DatedThinning(YEAR + 2, 0, 20), false);
+
+    for (StandEvent event : List.of(sold, thinned)) {
+      TrackedStand edited =
+          new TrackedStand(
+              1,
+              RECORD.with(event, YEAR + 2, Instant.EPOCH),
+              2,
+              event.asCause(),
+              1,
+              PLANNED.outcome());
+      PlanOutcome now = outcome(edited, pricing(estate(YEAR + 2, 3), USUAL), felledAt50);
+
+      assertThat(PlanChange.between("e", edited, now, Instant.EPOCH).orElseThrow().gain()).isNull();
+    }
+  }
+
+  @Test
   void aPlanThatIsOnlyRevaluedIsNoChange() {
     assertThat(
             PlanChange.between(
