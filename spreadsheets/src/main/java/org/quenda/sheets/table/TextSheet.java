@@ -1,5 +1,7 @@
 package org.quenda.sheets.table;
 
+import com.ibm.icu.text.CharsetDetector;
+import com.ibm.icu.text.CharsetMatch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -7,10 +9,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.mozilla.universalchardet.UniversalDetector;
 import org.quenda.simulator.message.Message;
 
 /** A text file, split by one separator. */
@@ -20,12 +20,12 @@ record TextSheet(Path file, Charset charset, char separator) implements Sheet {
 
   private static final int BYTES_SAMPLED = 512;
 
+  /** ICU gives up to this confidence, out of 100, to an encoding that the bytes merely allow. */
+  private static final int NO_EVIDENCE = 20;
+
   /** Returns a sheet for each common separator. The right one is the one that shows a header. */
   static List<Sheet> candidates(Path file) throws IOException {
-    // The detector may read the whole file, so it is asked once, and not for each pass.
-    Charset charset =
-        Charset.forName(
-            Objects.requireNonNullElse(UniversalDetector.detectCharset(file), "windows-1252"));
+    Charset charset = charsetOf(file);
     try (InputStream in = Files.newInputStream(file)) {
       if (new String(in.readNBytes(BYTES_SAMPLED), charset).contains(SIGN_OF_BINARY)) {
         throw SheetFile.refusal(Message.of("file-unknown-format"));
@@ -35,6 +35,20 @@ record TextSheet(Path file, Charset charset, char separator) implements Sheet {
         .chars()
         .<Sheet>mapToObj(separator -> new TextSheet(file, charset, (char) separator))
         .toList();
+  }
+
+  /**
+   * Returns the Unicode encoding that ICU finds, or else Windows-1252. A table has too few words
+   * for ICU to tell one code page from another.
+   */
+  private static Charset charsetOf(Path file) throws IOException {
+    return Charset.forName(
+        Stream.of(new CharsetDetector().setText(Files.readAllBytes(file)).detectAll())
+            .filter(match -> match.getConfidence() > NO_EVIDENCE)
+            .map(CharsetMatch::getName)
+            .filter(name -> name.startsWith("UTF-"))
+            .findFirst()
+            .orElse("windows-1252"));
   }
 
   @Override

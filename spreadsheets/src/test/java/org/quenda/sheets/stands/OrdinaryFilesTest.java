@@ -66,8 +66,8 @@ class OrdinaryFilesTest {
           stand-numbers-restart-in-each-forest.csv | | Norte 1 30y 15m 1100/ha G35, Sur 1 45y 20m 800/ha G41 |
           strict-open-xml.xlsx | | A 30y 15m 1100/ha G35, B 26y 20m 800/ha G36 |
           subtotal-row-with-a-name.csv | | 1 30y 15m 1100/ha G35 2ha, 2 40y 19m 900/ha G41 3ha | passed over: 4.
-          trees-counted-in-plot.csv | trees_per_ha=#5 | A 30y 15m 220/ha 0.2ha, ?tree-count | names no hectare
-          trees-counted-in-plot.csv | trees_per_ha=#5, ?tree-count=in-area | A 30y 15m 1100/ha 0.2ha, ?tree-count |
+          trees-counted-in-plot.csv | | A 30y 15m 220/ha 0.2ha, ?tree-count | names no hectare
+          trees-counted-in-plot.csv | ?tree-count=in-area | A 30y 15m 1100/ha 0.2ha, ?tree-count |
           two-row-header-altura-media-dominante.xlsx | | A 30y 15m 1100/ha G35, B 45y 20m 800/ha G41 |
           units-row-with-one-unknown-unit.csv | | A 30y 15m 1100/ha G35 0.85ha slope57.7 |
           young-plantation-known-by-site-index.csv | | planted-this-year 0y SI18 1500/ha 3ha, three-years-not-measured 3y SI18 1500/ha 3ha, one-year-with-site-index 1y SI18 1500/ha 3ha |

@@ -170,6 +170,15 @@ class StandFileTest {
     assertThat(file.notes()).singleElement().asString().contains("no known unit");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"nº 1", "PIÑÓN", "O’Neill", "Río", "Peña – alta", "m²"})
+  void aFileWithOneUnusualNameKeepsItInEachEncoding(String name) throws IOException {
+    for (String charset : List.of("UTF-8", "windows-1252", "UTF-16", "UTF-16LE")) {
+      StandFile file = read((HEADER + name + ",30,14,900,30").getBytes(charset), Hints.NONE);
+      assertThat(file.stands()).extracting(StandRow::id).containsExactly(name);
+    }
+  }
+
   @Test
   void idsThatLookTheSameAreTheSame() throws IOException {
     StandFile file = read(HEADER + "Fonte Fría,30,14,900,30\nFonte\u00a0Fri\u0301a\0,30,14,900,30");
