@@ -8,7 +8,7 @@ info:
     Where sign-in is on, a route names the least role that may call it, and what another group owns is a 404.
     A caller in several groups says by ?group= which of them gets a new estate, study or market.
     An estate, a stand, a market and a feed each come with an ETag, which new prices and plans do not change.
-    A path with a "." or ".." step, and a DELETE whose path ends in "/", get a 400.
+    A path with a "." or ".." step, and a DELETE of an estate or a market with "/" after its name, get a 400.
 security: [{signIn: [viewer]}]
 servers:
   - url: http://127.0.0.1:8080/api/v1

@@ -16,6 +16,10 @@ import org.quenda.simulator.message.Message;
 final class PathGuard {
   private static final Pattern DOT_SEGMENT = Pattern.compile("(?i)/(\\.|%2e){1,2}(/|$)");
 
+  /** An estate and a market hold things that users name: stands and feeds. */
+  private static final Pattern HOLDER_AND_SLASH =
+      Pattern.compile(".*/v1/(estates|markets)/+[^/]+/+");
+
   /** This filter runs before sign-in, and after {@link BrowserGuard}. */
   private static final int PRIORITY = 999;
 
@@ -27,7 +31,8 @@ final class PathGuard {
     String path = call.request().path();
     if (DOT_SEGMENT.matcher(path).find()) {
       refuse(call, Message.of("path-has-dot-segment"));
-    } else if (call.request().method().equals(HttpMethod.DELETE) && path.endsWith("/")) {
+    } else if (call.request().method().equals(HttpMethod.DELETE)
+        && HOLDER_AND_SLASH.matcher(path).matches()) {
       // Most clients resolve a last step of dots themselves, which leaves only this slash.
       refuse(call, Message.of("path-to-delete-ends-in-slash"));
     } else {
