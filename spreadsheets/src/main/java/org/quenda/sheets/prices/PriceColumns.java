@@ -112,25 +112,33 @@ final class PriceColumns {
       return part;
     }
     String header = Words.key(headers.getOrDefault(DATE.name(), ""));
-    String year = values.cell(YEAR).text();
-    String month = isDateColumn(MONTH) ? "" : values.cell(MONTH).text();
+    String year = digitsOf(values.cell(YEAR));
+    String finest = digitsOf(part);
+    String month = isDateColumn(MONTH) ? "" : digitsOf(values.cell(MONTH));
     Stream<String> parts;
     if (isYear) {
       parts = Stream.of(year, month);
     } else if (header.matches("(day|dia).*") && !month.isEmpty()) {
-      parts = Stream.of(year, month, part.text());
+      parts = Stream.of(year, month, finest);
     } else if (isDateColumn(MONTH) || !part.text().matches("\\P{L}*|[IViv]+|\\d.?[ºª]")) {
-      parts = Stream.of(year, part.text());
+      parts = Stream.of(year, finest);
     } else {
       // A bare number counts whatever the header names, as in "2026 trimestre 2".
-      parts = Stream.of(year, header, part.text());
+      parts = Stream.of(year, header, finest);
     }
     String joined = parts.filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
-    if (joined.equals(part.text()) || !joined.matches(".*\\d{4}.*") || (!isYear && isWhole(part))) {
+    if (joined.equals(finest) || !joined.matches(".*\\d{4}.*") || (!isYear && isWhole(part))) {
       return part;
     }
     joinedDate = true;
     return new Cell(joined, null, null);
+  }
+
+  /** Returns a part of a date without the marks that it gets as a number, as in 9.0 or 2,026. */
+  private static String digitsOf(Cell part) {
+    return part.text()
+        .replaceFirst("^([12])[.,\\p{Z}](\\d{3})$", "$1$2")
+        .replaceFirst("^(\\d+)[.,]0+$", "$1");
   }
 
   /** Whether a cell with a year of two digits, such as "abr-26", is a date by itself. */
