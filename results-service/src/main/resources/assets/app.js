@@ -64,6 +64,8 @@
   on("htmx:responseError", () => showError(page.offline));
 
   on("htmx:oobAfterSwap", ({ detail }) => {
+    // The outcome of an import replaces its preview. Emptying the input lets the same file be chosen again.
+    if (detail.target.id === "preview") detail.target.closest("form").elements.file.value = "";
     if (detail.target === notice) {
       clearTimeout(noticeTimer);
       noticeTimer = setTimeout(() => notice.replaceChildren(), 6000);

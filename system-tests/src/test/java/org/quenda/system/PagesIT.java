@@ -239,6 +239,35 @@ class PagesIT {
   }
 
   @Test
+  void anImportShowsWhatItChangesAndCanBeUndone() {
+    api.json(
+        "POST", "markets/corrected/prices", "date,I,II,III\n" + thisYear + "-01-01,90,50,18\n");
+    api.json("PUT", "estates/corrected", "{\"market\": \"corrected\", \"discountRatePercent\": 3}");
+    api.json(
+        "POST",
+        "estates/corrected/stands",
+        "id,age,dominant_height,trees_per_ha,area_ha\nRío,70,25,400,12\n");
+    JsonNode before = api.get("estates/corrected/stands");
+    try (Tab tab = open("en", "/estates/corrected/add")) {
+      tab.page.setInputFiles(
+          "[type=file]",
+          new FilePayload("fix.csv", "text/csv", "id,trees_per_ha\nrio,380\n".getBytes(UTF_8)));
+      tab.page.selectOption("#questions select", "same");
+      tab.see("0 new, 1 updated, 0 unchanged");
+      tab.see("400 → 380");
+      tab.audit();
+      tab.press("Plan 1 stand");
+      tab.see("fix.csv: 0 stands added, 1 updated");
+      assertThat(api.get("estates/corrected/stands/R%C3%ADo").path("areaHa").asInt()).isEqualTo(12);
+
+      tab.press("Undo this import");
+      tab.see("1 has its earlier figures again");
+      tab.audit();
+    }
+    assertThat(api.get("estates/corrected/stands")).isEqualTo(before);
+  }
+
+  @Test
   void aRefusedStandLeavesNoEstateOrMarketBehind() {
     try (Tab tab = open("en", "/new")) {
       tab.type("name", "unborn");

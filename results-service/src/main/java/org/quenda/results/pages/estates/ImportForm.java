@@ -54,6 +54,11 @@ record ImportForm(Form form) {
     }
   }
 
+  /** An answer that is given just before the import can leave out rows that no preview showed. */
+  boolean showedEveryBadRowOf(StandImport effect) {
+    return Integer.toString(effect.badRows().size()).equals(form.get("leftOut"));
+  }
+
   boolean mustAskOrder(StandImport effect) {
     return form.get("measured") == null && !effect.inTheYearOfACut().isEmpty();
   }

@@ -165,9 +165,14 @@ public class StartPages {
             access,
             target,
             () -> imports.put(target.estate(), file, fields.choices(), fields.fileName()));
-    return existing == null
-        ? request.open("estates", target.estate())
-        : request.show(ImportTemplates.imported(existing, imported.effect(), undo.list(existing)));
+    if (existing == null && fields.showedEveryBadRowOf(imported.effect())) {
+      return request.open("estates", target.estate());
+    }
+    return request.show(
+        ImportTemplates.imported(
+            target.estate(),
+            imported.effect(),
+            existing == null ? List.of() : undo.list(existing)));
   }
 
   private TermsChoice terms(Form form) {
