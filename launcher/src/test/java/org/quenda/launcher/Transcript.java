@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -38,16 +39,16 @@ record Transcript(List<Call> calls) {
   }
 
   /** Makes the calls, and requires the release's replies. */
-  void replay(Api api) {
+  void replay(Api api) throws IOException {
     replay(api, UnaryOperator.identity());
   }
 
   /** As {@link #replay}, for calls that make records, which get new random ids and times. */
-  void replayWithNewIdsAndTimes(Api api) {
+  void replayWithNewIdsAndTimes(Api api) throws IOException {
     replay(api, Released::withoutIdsAndTimes);
   }
 
-  private void replay(Api api, UnaryOperator<String> mask) {
+  private void replay(Api api, UnaryOperator<String> mask) throws IOException {
     List<String> differences = new ArrayList<>();
     boolean changed = false;
     for (Call call : calls) {
@@ -64,6 +65,7 @@ record Transcript(List<Call> calls) {
       Released.differences(mask.apply(reply.body()), mask.apply(call.reply()))
           .forEach(difference -> differences.add(what + ": " + difference));
     }
+    differences.removeAll(Files.readAllLines(Released.FOLDER.resolveSibling("corrected.txt")));
     assertThat(differences).isEmpty();
   }
 }

@@ -268,6 +268,21 @@ class PagesIT {
   }
 
   @Test
+  void aNewEstatesFirstPriceIsAskedAboutIfItLacksItsDecimalMark() {
+    try (Tab tab = open("en", "/new")) {
+      tab.type("name", "slip");
+      tab.type("prices.I", 7860);
+      tab.press("Plan this stand");
+      tab.page.waitForSelector("[name=confirmed]");
+      assertThat(api.call("GET", "estates/slip", "").statusCode()).isEqualTo(404);
+      tab.type("prices.I", "78.60");
+      tab.press("Plan this stand");
+      tab.see("Field sheet");
+    }
+    assertThat(api.get("markets/slip").at("/prices/spot/I").asDouble()).isEqualTo(78.6);
+  }
+
+  @Test
   void aRefusedStandLeavesNoEstateOrMarketBehind() {
     try (Tab tab = open("en", "/new")) {
       tab.type("name", "unborn");

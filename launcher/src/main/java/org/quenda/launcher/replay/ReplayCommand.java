@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
@@ -78,6 +80,13 @@ public final class ReplayCommand implements Callable<Integer> {
       description = "How many prices to send one at a time (default: 12).")
   private int last = 12;
 
+  @Option(
+      names = "--answer",
+      paramLabel = "KEY=VALUE",
+      description =
+          "Settles a doubt about the price file. The note or the refusal says what to type.")
+  private Map<String, String> answers = new LinkedHashMap<>();
+
   @Option(names = "--server", paramLabel = "URL", description = "Default: http://127.0.0.1:8080.")
   private URI server = URI.create("http://127.0.0.1:8080");
 
@@ -88,7 +97,8 @@ public final class ReplayCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     String path = "estates/" + WrongCall.unlessValid(() -> Params.name("--estate", estate));
-    PriceFile history = PriceFile.read(file, Hints.NONE, null);
+    PriceFile history = PriceFile.read(file, Hints.NONE.answering(answers), null);
+    history.noteTexts().forEach(note -> console.say(Faults.within(file.toString(), note)));
     history
         .badRows()
         .forEach(bad -> console.say(Faults.within(file.toString(), bad.description())));
@@ -108,10 +118,12 @@ public final class ReplayCommand implements Callable<Integer> {
     String market = "markets/" + api.get(path).at("/settings/market").asText() + "/prices";
 
     int loaded = max(1, prices.size() - max(0, last));
-    api.send(
-        "POST",
-        market,
-        Json.array().addAll(prices.subList(0, loaded).stream().map(DatedPrices::toJson).toList()));
+    sayNotesOf(
+        api.send(
+            "POST",
+            market,
+            Json.array()
+                .addAll(prices.subList(0, loaded).stream().map(DatedPrices::toJson).toList())));
     print(
         "",
         Message.of(
@@ -124,7 +136,9 @@ public final class ReplayCommand implements Callable<Integer> {
             worth(awaitPlans(api, path))));
     long seen = changes(api, path).size();
     for (DatedPrices next : prices.subList(loaded, prices.size())) {
-      boolean known = api.send("POST", market, next.toJson()).path("unchanged").asInt() > 0;
+      JsonNode reply = api.send("POST", market, next.toJson());
+      sayNotesOf(reply);
+      boolean known = reply.path("unchanged").asInt() > 0;
       Message outcome = known ? Message.of("replay-price-known") : worth(awaitPlans(api, path));
       print(
           "",
@@ -153,14 +167,19 @@ public final class ReplayCommand implements Callable<Integer> {
       throws IOException, InterruptedException {
     byte[] rows = Files.readAllBytes(file);
     api.send("PUT", path, Json.object().put("market", estate).put("discountRatePercent", rate));
-    JsonNode errors =
-        api.send("POST", path + "/stands", rows, "application/octet-stream").path("errors");
+    JsonNode reply = api.send("POST", path + "/stands", rows, "application/octet-stream");
+    sayNotesOf(reply);
+    JsonNode errors = reply.path("errors");
     for (JsonNode bad : errors) {
       InvalidInputException error = ResultJson.readFailure(bad);
       BadRow row = new BadRow(null, bad.at("/error/row").asInt(), error.field(), error.text());
       console.say(Faults.within(file.toString(), row.description()));
     }
     return errors.isEmpty();
+  }
+
+  private void sayNotesOf(JsonNode reply) {
+    reply.path("noteMessages").forEach(note -> console.say(MessageJson.read(note)));
   }
 
   private static JsonNode awaitPlans(ApiClient api, String path)

@@ -106,16 +106,14 @@ public record Plan(EstateStand known, int year, Request request, Result result, 
         .toList();
   }
 
-  /** The result as it is reported: with the plan's {@link #warnings} and {@link #comparisons}. */
+  /** The result as it is reported, with the plan's {@link #warnings}. */
   public Result reported() {
-    Explanation all = explanation();
     return new Result(
         id(),
         simulation(),
         result.landValue(),
         warnings(),
-        new Explanation(
-            all.earliestAge(), all.latestAge(), comparisons(), all.internalRatePercent()),
+        explanation(),
         result.years(),
         result.trigger(),
         result.classes(),
@@ -198,6 +196,14 @@ public record Plan(EstateStand known, int year, Request request, Result result, 
   public List<Explanation.Comparison> comparisons() {
     return explanation().comparisons().stream()
         .filter(comparison -> canStillFollow(comparison.alternative()))
+        .toList();
+  }
+
+  /** The alternatives that the result values, but that a sold cut has ruled out. */
+  public List<Explanation.Alternative> ruledOut() {
+    return explanation().comparisons().stream()
+        .map(Explanation.Comparison::alternative)
+        .filter(alternative -> !canStillFollow(alternative))
         .toList();
   }
 

@@ -68,9 +68,8 @@ class PlanTest {
         Arrays.stream(Explanation.Alternative.values())
             .filter(other -> plan.gainOver(other) != null)
             .toList();
-    assertThat(plan.reported().explanation().comparisons())
-        .map(Explanation.Comparison::alternative)
-        .isEqualTo(gains);
+    assertThat(plan.ruledOut()).hasSize(3 - gains.size()).noneMatch(gains::contains);
+    assertThat(plan.comparisons()).map(Explanation.Comparison::alternative).isEqualTo(gains);
     return gains;
   }
 

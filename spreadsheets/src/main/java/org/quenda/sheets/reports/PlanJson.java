@@ -36,6 +36,7 @@ final class PlanJson {
     json.withObject("/explanation/nextCut")
         .put("earliestYear", plan.yearAt(plan.explanation().earliestAge()))
         .put("latestYear", plan.yearAt(plan.explanation().latestAge()));
+    plan.ruledOut().forEach(other -> json.withArray("/explanation/ruledOut").add(other.id()));
     putInEnglish(json.putArray("notes"), Cautions.about(plan));
     return json;
   }

@@ -1,5 +1,6 @@
 package org.quenda.results.pages.estates;
 
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -28,6 +29,7 @@ import org.quenda.results.markets.Markets;
 import org.quenda.results.pages.Assets;
 import org.quenda.results.pages.Form;
 import org.quenda.results.pages.PageRequest;
+import org.quenda.results.pages.markets.MarketPages;
 import org.quenda.sheets.imports.ImportFile;
 import org.quenda.sheets.imports.ImportPreview;
 import org.quenda.sheets.imports.StandImport;
@@ -114,6 +116,10 @@ public class StartPages {
     Form form = request.form(body);
     EstateStand stand = EstateFormJson.stand(form.text("id"), form);
     EstateSetup.Target target = EstateFormJson.target(form, LocalDate.now(clock));
+    Optional<TemplateInstance> question = questionAboutPrices(target, form);
+    if (question.isPresent()) {
+      return request.show(question.get());
+    }
     setup.addStands(
         access,
         target,
@@ -160,6 +166,10 @@ public class StartPages {
       return request.show(ImportTemplates.askOrders(expected.inTheYearOfACut()));
     }
     EstateSetup.Target target = EstateFormJson.target(form, LocalDate.now(clock));
+    Optional<TemplateInstance> question = questionAboutPrices(target, form);
+    if (question.isPresent()) {
+      return request.show(question.get());
+    }
     StandImports.Imported imported =
         setup.addStands(
             access,
@@ -173,6 +183,12 @@ public class StartPages {
             target.estate(),
             imported.effect(),
             existing == null ? List.of() : undo.list(existing)));
+  }
+
+  private Optional<TemplateInstance> questionAboutPrices(EstateSetup.Target target, Form form) {
+    return target instanceof EstateSetup.WithOwnMarket own
+        ? MarketPages.questionAbout(markets, setup.freeName(own.estate()), own.prices(), form)
+        : Optional.empty();
   }
 
   private TermsChoice terms(Form form) {

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.quenda.feeds.Presets;
 import org.quenda.http.Params;
 import org.quenda.http.Precondition;
@@ -137,14 +138,25 @@ public class MarketPages {
   public Response enter(@PathParam("name") String name, InputStream body) throws IOException {
     Form form = pageRequest.form(body);
     DatedPrices prices = markets.check(MarketFormJson.prices(form));
-    List<PriceDoubt> doubts = markets.doubtsAbout(name, List.of(prices));
-    String figures = Version.of(prices.toString()).hash();
-    if (!doubts.isEmpty() && !figures.equals(form.get("confirmed"))) {
-      return pageRequest.show(Views.doubted(doubts, figures));
+    Optional<TemplateInstance> question = questionAbout(markets, name, List.of(prices), form);
+    if (question.isPresent()) {
+      return pageRequest.show(question.get());
     }
     boolean isSpot = markets.enter(name, prices, MarketFormJson.clearsCarbonPrice(form));
     String notice = pageRequest.words().say(isSpot ? "done_price" : "done_earlierPrice");
     return pageRequest.done(Views.entered(notice, prices.carbonPrice() != null));
+  }
+
+  /**
+   * Returns the question about typed prices that look like a slip, until the form confirms them.
+   */
+  public static Optional<TemplateInstance> questionAbout(
+      Markets markets, String market, List<DatedPrices> prices, Form form) {
+    List<PriceDoubt> doubts = markets.doubtsAbout(market, prices);
+    String figures = Version.of(prices.toString()).hash();
+    return doubts.isEmpty() || figures.equals(form.get("confirmed"))
+        ? Optional.empty()
+        : Optional.of(Views.doubted(doubts, figures));
   }
 
   /** Takes a file of prices as the body, with the form's other fields in the query. */
