@@ -31,7 +31,13 @@
       <version>0.27.0</version>
       <scope>test</scope>
     </dependency>
-    <!-- The released source needs this to compile, and simulator-core does not pass it on. -->
+    <!-- The released source needs these two to compile. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>
       <artifactId>auto-service-annotations</artifactId>

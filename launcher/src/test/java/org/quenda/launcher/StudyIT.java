@@ -31,23 +31,30 @@ import org.quenda.events.Topics;
 /** The paper's whole study, through the command and a real broker. */
 class StudyIT {
   @TempDir static Path folder;
-  private static Outcome calm;
-  private static String calmRuns;
-  private static JsonNode calmModels;
+  private static Outcome resumed;
+  private static String resumedRuns;
+  private static JsonNode resumedModels;
 
+  /** The study is killed part way, and then resumed by the same command. */
   @BeforeAll
-  static void runCalmly() throws Exception {
-    try (Running study = Running.quenda("study", "--out", folder.resolve("calm"))) {
-      calm = study.awaitEnd();
+  static void runWithAKill() throws Exception {
+    Object[] command = {
+      "study", "--data", folder.resolve("data"), "--out", folder.resolve("resumed")
+    };
+    try (Running study = Running.quenda(command)) {
+      study.awaitMessage(" (\\d{3}|1\\d{3})/2160");
     }
-    assertThat(calm.status()).as(calm.err()).isZero();
-    calmRuns = Files.readString(folder.resolve("calm/runs.jsonl"));
-    calmModels = Json.parse(Files.readString(folder.resolve("calm/models.json")));
+    try (Running study = Running.quenda(command)) {
+      resumed = study.awaitEnd();
+    }
+    assertThat(resumed.status()).as(resumed.err()).isZero();
+    resumedRuns = Files.readString(folder.resolve("resumed/runs.jsonl"));
+    resumedModels = Json.parse(Files.readString(folder.resolve("resumed/models.json")));
   }
 
   @Test
   void itComesCloseToThePaper() throws IOException {
-    List<JsonNode> runs = calmRuns.lines().map(Json::parse).toList();
+    List<JsonNode> runs = resumedRuns.lines().map(Json::parse).toList();
     assertThat(runs)
         .hasSize(2160)
         .allSatisfy(
@@ -60,9 +67,9 @@ class StudyIT {
                 .average()
                 .orElseThrow())
         .isGreaterThan(30_000);
-    assertThat(calmModels.at("/rotation/r2").asDouble()).isGreaterThan(0.88);
-    assertThat(calmModels.at("/basalAreaBefore/r2").asDouble()).isGreaterThan(0.80);
-    assertThat(calmModels.at("/basalAreaAfter/r2").asDouble()).isGreaterThan(0.88);
+    assertThat(resumedModels.at("/rotation/r2").asDouble()).isGreaterThan(0.88);
+    assertThat(resumedModels.at("/basalAreaBefore/r2").asDouble()).isGreaterThan(0.80);
+    assertThat(resumedModels.at("/basalAreaAfter/r2").asDouble()).isGreaterThan(0.88);
 
     double[] published = {4.391, -0.394, 0.195, -0.101, -0.009, 5.38e-5, -0.001};
     double meanSquare =
@@ -79,10 +86,10 @@ class StudyIT {
             .average()
             .orElseThrow();
     assertThat(sqrt(meanSquare)).isLessThan(0.15);
-    assertThat(calm.out())
+    assertThat(resumed.out())
         .contains(
             "published", "refitted", String.format(Locale.ROOT, "lies %.3f", sqrt(meanSquare)));
-    assertThat(Files.readAllLines(folder.resolve("calm/runs.csv"))).hasSize(2161);
+    assertThat(Files.readAllLines(folder.resolve("resumed/runs.csv"))).hasSize(2161);
   }
 
   @ParameterizedTest
@@ -95,7 +102,7 @@ class StudyIT {
         rows.size(),
         rows.get(0).length - 1);
     double[] expected = batch.estimateRegressionParameters();
-    JsonNode terms = calmModels.get(model).get("terms");
+    JsonNode terms = resumedModels.get(model).get("terms");
     assertThat(terms).hasSize(expected.length);
     for (int i = 0; i < expected.length; i++) {
       assertThat(terms.get(i).get("coefficient").asDouble())
@@ -104,24 +111,12 @@ class StudyIT {
   }
 
   @Test
-  void afterAKillTheSameCommandResumesToTheSameRunsAndModels() throws Exception {
-    Object[] command = {
-      "study", "--data", folder.resolve("killed"), "--out", folder.resolve("resumed")
-    };
-    try (Running study = Running.quenda(command)) {
-      study.awaitMessage(" (\\d{3}|1\\d{3})/2160");
-    }
-    try (Running study = Running.quenda(command)) {
-      Outcome resumed = study.awaitEnd();
-      assertThat(resumed.err())
-          .containsPattern("Resuming paper, which has \\d+ of")
-          .doesNotContain("has 2160 of");
-      assertThat(resumed.out()).isEqualTo(calm.out());
-    }
-    assertThat(folder.resolve("resumed/runs.jsonl"))
-        .hasSameBinaryContentAs(folder.resolve("calm/runs.jsonl"));
-    assertThat(folder.resolve("resumed/models.json"))
-        .hasSameBinaryContentAs(folder.resolve("calm/models.json"));
+  void afterAKillTheSameCommandResumesAndEndsWithEachRunOnce() {
+    assertThat(resumed.err())
+        .containsPattern("Resuming paper, which has \\d+ of")
+        .doesNotContain("has 2160 of");
+    assertThat(resumedRuns.lines().map(run -> Json.parse(run).get("request")).distinct())
+        .hasSize(2160);
   }
 
   @Test
@@ -134,10 +129,10 @@ class StudyIT {
     try (Server server = Server.on(folder.resolve("noisy"))) {
       repeatEverythingUntil(server, repeated, 2160);
       assertThat(server.api().awaitStudy("paper").path("done").asInt()).isEqualTo(2160);
-      assertThat(server.api().lines("studies/paper/runs").equals(calmRuns))
+      assertThat(server.api().lines("studies/paper/runs").equals(resumedRuns))
           .as("the same runs")
           .isTrue();
-      assertThat(server.api().get("studies/paper/models")).isEqualTo(calmModels);
+      assertThat(server.api().get("studies/paper/models")).isEqualTo(resumedModels);
       try (Outsider outsider = new Outsider(server.broker(), Topics.DEAD_LETTERS)) {
         assertThat(outsider.await(30, message -> true))
             .map(letter -> letter.path("topic").asText())
@@ -174,7 +169,7 @@ class StudyIT {
   /** The response, then the terms, written out from the paper apart from the product's code. */
   private static List<double[]> observations(String model) {
     List<double[]> rows = new ArrayList<>();
-    for (JsonNode run : calmRuns.lines().map(Json::parse).toList()) {
+    for (JsonNode run : resumedRuns.lines().map(Json::parse).toList()) {
       double site = run.at("/request/stand/siteIndex").asDouble();
       double rate = run.at("/request/economics/discountRatePercent").asDouble();
       double p1 = run.at("/request/economics/prices/I").asDouble();

@@ -28,11 +28,16 @@ import org.quenda.sheets.table.Hints;
 import org.quenda.simulator.Explanation;
 
 class OverviewTest extends OnEachDatabase {
+  /** A given land value and few thinnings make the searches short. */
+  private static final String QUICK = "'landValue': 4000, 'limits': {'maxThinnings': 2}";
+
   @BeforeEach
   void plant() throws IOException {
     offer("2026-01-01", 90);
     service.estates.set(
-        "e", SettingsJson.read(Replica.json("{'market': 'm', 'discountRatePercent': 3}")));
+        "e",
+        SettingsJson.read(
+            Replica.json("{'market': 'm', 'discountRatePercent': 3, " + QUICK + "}")));
     service.imports.put(
         "e",
         ImportFile.read(Path.of("../examples/estate.csv"), Hints.NONE, null, 2026),
@@ -60,7 +65,8 @@ class OverviewTest extends OnEachDatabase {
             () ->
                 service.estates.set(
                     "e",
-                    SettingsJson.read(Replica.json("{'market': 'm', 'discountRatePercent': 9}"))),
+                    SettingsJson.read(
+                        Replica.json("{'market': 'm', 'discountRatePercent': 9, " + QUICK + "}"))),
             () -> {
               service.clock.pass(Duration.ofDays(366));
               service.estates.keepUpWithTheYear(service.markets);

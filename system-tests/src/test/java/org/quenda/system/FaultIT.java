@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -48,7 +49,10 @@ class FaultIT {
   private Cluster cluster;
   private List<Service> fronts;
   private List<Service> workers;
-  private LocalDate date = LocalDate.of(2020, 1, 1);
+
+  /** A price under a year old is used as given. */
+  private LocalDate date = LocalDate.now(ZoneOffset.UTC).minusDays(360);
+
   private int price;
 
   @Test
@@ -162,7 +166,7 @@ class FaultIT {
          "economics": {"discountRatePercent": 2, "prices": {"I": 90, "II": 50, "III": 18}}}""")
             .get("id")
             .asText());
-    date = date.plusDays(7);
+    date = date.plusDays(1);
     price = 85 + (price + 1 + random.nextInt(5)) % 12;
     call(
         "POST",
