@@ -85,7 +85,11 @@ public final class Fields {
   }
 
   public double number(String name) {
-    return number(required(name), path(name));
+    JsonNode value = required(name);
+    // Only a refusal needs the field's path, which takes longer to make than the number to read.
+    return value.isNumber() && Double.isFinite(value.doubleValue())
+        ? value.doubleValue() + 0.0
+        : number(value, path(name));
   }
 
   public double number(String name, double otherwise) {

@@ -1,5 +1,6 @@
 package org.quenda.messages;
 
+import java.text.DecimalFormatSymbols;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Locale;
@@ -14,11 +15,13 @@ public enum Language {
 
   private final String ownName;
   private final Locale locale;
+  private final char decimalMark;
   private final DateTimeFormatter dates;
 
   Language(String ownName, String tag, String datePattern) {
     this.ownName = ownName;
     locale = Locale.forLanguageTag(tag);
+    decimalMark = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator();
     dates = DateTimeFormatter.ofPattern(datePattern, locale);
   }
 
@@ -38,6 +41,10 @@ public enum Language {
 
   public Locale locale() {
     return locale;
+  }
+
+  public char decimalMark() {
+    return decimalMark;
   }
 
   public DateTimeFormatter dates() {

@@ -1,6 +1,5 @@
 package org.quenda.messages;
 
-import java.text.DecimalFormatSymbols;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,13 +22,11 @@ public final class Wording {
   private static final Map<Language, Wording> BY_LANGUAGE = new ConcurrentHashMap<>();
 
   private final Language language;
-  private final char decimalMark;
   private final Map<String, String> patterns;
   private final Map<String, ParsedPattern> parsed = new ConcurrentHashMap<>();
 
   private Wording(Language language) {
     this.language = language;
-    decimalMark = DecimalFormatSymbols.getInstance(language.locale()).getDecimalSeparator();
     patterns =
         Bundles.patterns(
             Stream.concat(Bundles.OF_MESSAGES.stream(), Bundles.OF_PAGES.stream()).toList(),
@@ -107,7 +104,7 @@ public final class Wording {
 
   private String argument(Object value) {
     if (value instanceof Number number) {
-      return Figures.exact(number.doubleValue()).replace('.', decimalMark);
+      return Figures.exact(number.doubleValue()).replace('.', language.decimalMark());
     }
     if (value instanceof List<?> items) {
       // Commas between numbers that hold a decimal comma would read as more numbers.

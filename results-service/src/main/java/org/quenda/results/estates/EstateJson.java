@@ -11,7 +11,9 @@ import com.fasterxml.jackson.databind.jsontype.NamedType;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.quenda.events.CutJson;
 import org.quenda.events.Fields;
@@ -105,8 +107,9 @@ public final class EstateJson {
 
   static <T> T read(String json, Class<T> type) {
     try {
-      return MAPPER.readValue(json, type);
-    } catch (JsonProcessingException e) {
+      // Jackson parses bytes faster than characters.
+      return MAPPER.readValue(json.getBytes(StandardCharsets.UTF_8), type);
+    } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }

@@ -86,7 +86,7 @@ public class Plans {
           return new Found(
               ids.stream()
                   .limit(search.limit())
-                  .flatMap(id -> stands.find(estate, id).stream())
+                  .flatMap(id -> stands.findToList(estate, id).stream())
                   .map(stand -> stand.shownIn(estate))
                   .toList(),
               ids.size() > search.limit());

@@ -41,6 +41,12 @@ public record StandSearch(
     GAIN
   }
 
+  /** Whether this search finds all that another does, and perhaps more after it. */
+  public boolean startsLike(StandSearch other) {
+    return limit >= other.limit
+        && other.equals(new StandSearch(text, show, year, sort, descending, offset, other.limit));
+  }
+
   /** Reads a search from query parameters. The function gives null for an absent one. */
   public static StandSearch read(Function<String, @Nullable String> parameter) {
     String text = parameter.apply("q");

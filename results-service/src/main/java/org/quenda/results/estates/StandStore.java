@@ -1,5 +1,7 @@
 package org.quenda.results.estates;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
@@ -38,6 +41,13 @@ public final class StandStore {
   /** The "next_year" of a stand with nothing to do, which so sorts last. */
   private static final int NEVER = 9999;
 
+  /**
+   * The plans that were last listed, by their stored text, so that none can be out of date. Parsing
+   * them is a third of an estate page's time, and an open page lists the same ones again and again.
+   */
+  private static final LoadingCache<String, PlanOutcome> LISTED =
+      Caffeine.newBuilder().maximumSize(300).build(PlanJson::readOutcome);
+
   private final Handle handle;
 
   public StandStore(Handle handle) {
@@ -56,6 +66,11 @@ public final class StandStore {
 
   Optional<TrackedStand> find(Estate estate, String id) {
     return select("AND s.id = ?", estate.id(), id).findOne();
+  }
+
+  /** Does the same as {@link #find} for a stand that a search has found. */
+  Optional<TrackedStand> findToList(Estate estate, String id) {
+    return select(LISTED::get, "AND s.id = ?", estate.id(), id).findOne();
   }
 
   /** Returns the stand that a user names, or refuses. */
@@ -269,6 +284,11 @@ public final class StandStore {
   }
 
   private ResultIterable<TrackedStand> select(String condition, Object... values) {
+    return select(PlanJson::readOutcome, condition, values);
+  }
+
+  private ResultIterable<TrackedStand> select(
+      Function<String, PlanOutcome> readOutcome, String condition, Object... values) {
     return handle
         .select(SELECT + condition, values)
         .map(
@@ -280,7 +300,7 @@ public final class StandStore {
                   row.getLong("touched"),
                   MessageJson.fromColumn(row.getString("cause")),
                   row.getLong("planned"),
-                  outcome == null ? null : PlanJson.readOutcome(outcome));
+                  outcome == null ? null : readOutcome.apply(outcome));
             });
   }
 }

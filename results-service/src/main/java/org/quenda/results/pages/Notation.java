@@ -7,13 +7,15 @@ import static java.lang.Math.min;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.text.DecimalFormatSymbols;
+import java.text.NumberFormat;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.quenda.messages.Language;
 import org.quenda.sheets.prices.Dates;
@@ -23,10 +25,20 @@ import org.quenda.simulator.message.Message;
 
 /** How one language writes numbers and dates, and how they are read from what a person types. */
 public record Notation(Language language) {
+  /** A format is slow to make, and not safe for threads. */
+  private static final ThreadLocal<Map<Language, NumberFormat>> FORMATS =
+      ThreadLocal.withInitial(() -> new EnumMap<>(Language.class));
+
   /** Rounds a number, and marks its thousands. The result is never "−0". */
   public String number(double value, int decimals) {
     BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
-    return String.format(language.locale(), "%,." + decimals + "f", rounded).replace('-', '−');
+    NumberFormat format =
+        FORMATS
+            .get()
+            .computeIfAbsent(language, key -> NumberFormat.getNumberInstance(key.locale()));
+    format.setMinimumFractionDigits(decimals);
+    format.setMaximumFractionDigits(decimals);
+    return format.format(rounded).replace('-', '−');
   }
 
   /** Rounds a number to so many significant digits. */
@@ -72,7 +84,7 @@ public record Notation(Language language) {
   }
 
   public char decimalMark() {
-    return DecimalFormatSymbols.getInstance(language.locale()).getDecimalSeparator();
+    return language.decimalMark();
   }
 
   /**

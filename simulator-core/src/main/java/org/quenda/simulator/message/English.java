@@ -2,10 +2,12 @@ package org.quenda.simulator.message;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.ServiceLoader;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,11 +24,20 @@ final class English {
   private static final Optional<EnglishBundles> OTHER_MODULES =
       ServiceLoader.load(EnglishBundles.class, English.class.getClassLoader()).findFirst();
 
+  /** The names of the arguments that each code of the cores needs. */
+  private static final Map<String, List<String>> ARGUMENTS = new ConcurrentHashMap<>();
+
   private English() {}
 
   static boolean knows(Message message) {
     return CORES.containsKey(message.code())
-        ? placeholders(message).results().allMatch(at -> message.args().containsKey(at.group(1)))
+        ? message
+            .args()
+            .keySet()
+            .containsAll(
+                ARGUMENTS.computeIfAbsent(
+                    message.code(),
+                    code -> placeholders(message).results().map(at -> at.group(1)).toList()))
         : OTHER_MODULES.filter(bundles -> bundles.knows(message)).isPresent();
   }
 

@@ -15,6 +15,7 @@ import org.quenda.http.Paged;
 import org.quenda.planning.change.PlanChange;
 import org.quenda.planning.estate.EstateOverview;
 import org.quenda.planning.estate.EstateSummary;
+import org.quenda.planning.estate.StandPlan;
 import org.quenda.planning.market.Market;
 import org.quenda.results.access.About;
 import org.quenda.results.access.Access;
@@ -70,11 +71,15 @@ public class EstatePages {
                   plans
                       .changes(name, null)
                       .after(totals.sinceLastPrice().after(), CHANGES_IN_OVERVIEW));
+          Plans.Found listed = plans.search(name, search);
+          List<StandPlan> soonest =
+              search.startsLike(FIRST_TO_WORK)
+                  ? listed.stands().stream().limit(FIRST_TO_WORK.limit()).toList()
+                  : plans.search(name, FIRST_TO_WORK).stands();
           return EstateTemplates.estate(
-              new OverviewView(
-                  totals, plans.search(name, FIRST_TO_WORK).stands(), changes, request.words()),
+              new OverviewView(totals, soonest, changes, request.words()),
               totals.summary(),
-              new StandTable(search, plans.search(name, search)),
+              new StandTable(search, listed),
               new PlanWords(request.words()),
               LocalDate.now(clock));
         });
