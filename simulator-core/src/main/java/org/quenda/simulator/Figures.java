@@ -10,6 +10,9 @@ public final class Figures {
 
   /** Formats a number with all its digits and no trailing zeros: 412, 0.25. */
   public static String exact(double value) {
+    if (value == (int) value) {
+      return Integer.toString((int) value);
+    }
     boolean ordinary = value == 0 || (abs(value) >= 1e-9 && abs(value) < 1e15);
     return ordinary
         ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()

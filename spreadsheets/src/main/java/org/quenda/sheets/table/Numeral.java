@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param suffix what follows the digits, such as a unit
  */
 record Numeral(double withPoint, double withComma, String suffix) {
+  private static final int LONGEST = 80;
   private static final String GAP = "[ \\u00a0\\u202f\\u2009'’]";
 
   /** Spreadsheets keep a number as text behind an apostrophe, or as ="12". */
@@ -28,8 +29,11 @@ record Numeral(double withPoint, double withComma, String suffix) {
   private static final Pattern COMMA = form(",", "\\.");
 
   static Optional<Numeral> of(String text) {
+    if (isPlain(text)) {
+      return Optional.of(plain(text));
+    }
     Matcher parts = PARTS.matcher(text);
-    if (text.length() > 80 || !parts.matches()) {
+    if (text.length() > LONGEST || !parts.matches()) {
       return Optional.empty();
     }
     String sign = parts.group(1).replace('−', '-');
@@ -65,6 +69,27 @@ record Numeral(double withPoint, double withComma, String suffix) {
 
   double with(char decimalMark) {
     return decimalMark == '.' ? withPoint : withComma;
+  }
+
+  /** Most cells are such as 30 or 14.5, which need no pattern: digits, and one or two decimals. */
+  private static boolean isPlain(String text) {
+    int length = text.length();
+    int marks = 0;
+    for (int i = 0; i < length; i++) {
+      char c = text.charAt(i);
+      if (c == '.' || c == ',') {
+        marks += i > 0 && i < length - 1 && i >= length - 3 ? 1 : 2;
+      } else if (c < '0' || c > '9') {
+        return false;
+      }
+    }
+    return length > 0 && length <= LONGEST && marks <= 1;
+  }
+
+  private static Numeral plain(String text) {
+    double value = Double.parseDouble(text.replace(',', '.'));
+    return new Numeral(
+        text.contains(",") ? Double.NaN : value, text.contains(".") ? Double.NaN : value, "");
   }
 
   private static Pattern form(String decimal, String thousands) {
