@@ -926,6 +926,8 @@ components:
         entryCostPerStand: {type: number}
         landValue: {type: number}
         mustReplant: {type: boolean}
+        grades: {$ref: "request.schema.json#/$defs/grades"}
+        thinningPricePercent: {type: number}
         fire: {$ref: "request.schema.json#/$defs/fire"}
         carbon: {$ref: "request.schema.json#/$defs/carbon"}
         species:

@@ -25,17 +25,28 @@ public final class EconomicsJson {
         "mustReplant",
         "spot",
         "fire",
-        "carbon");
-    return new Economics(
-        economics.number("discountRatePercent"),
-        readPrices(economics.object("prices")),
-        economics.choice("priceBasis", PriceBasis.ROADSIDE),
-        readCosts(economics.objectOrEmpty("costs")),
-        economics.numberOrNull("landValue"),
-        economics.flag("mustReplant"),
-        economics.has("spot") ? readSpot(economics.object("spot")) : null,
-        economics.has("fire") ? readFire(economics.object("fire")) : Fire.NONE,
-        economics.has("carbon") ? readCarbon(economics.object("carbon")) : Carbon.NONE);
+        "carbon",
+        "grades",
+        "thinningPricePercent");
+    Economics read =
+        new Economics(
+            economics.number("discountRatePercent"),
+            readPrices(economics.object("prices")),
+            economics.choice("priceBasis", PriceBasis.ROADSIDE),
+            readCosts(economics.objectOrEmpty("costs")),
+            economics.numberOrNull("landValue"),
+            economics.flag("mustReplant"),
+            economics.has("spot") ? readSpot(economics.object("spot")) : null,
+            economics.has("fire") ? readFire(economics.object("fire")) : Fire.NONE,
+            economics.has("carbon") ? readCarbon(economics.object("carbon")) : Carbon.NONE);
+    return withLogsOf(economics, read);
+  }
+
+  /** Returns the terms with the "grades" and "thinningPricePercent" that an object gives. */
+  public static Economics withLogsOf(Fields parent, Economics terms) {
+    return terms.withLogs(
+        GradesJson.read(parent.objectOrEmpty("grades")),
+        parent.number("thinningPricePercent", Economics.FULL_PRICE_PERCENT));
   }
 
   private static Fire readFire(Fields fire) {
@@ -86,6 +97,9 @@ public final class EconomicsJson {
           "releasePercent", economics.carbon().releasePercent(), Carbon.NONE.releasePercent());
       json.object("carbon", carbon.node());
     }
+    json.object("grades", GradesJson.write(economics.grades()));
+    json.number(
+        "thinningPricePercent", economics.thinningPricePercent(), Economics.FULL_PRICE_PERCENT);
     return json.node();
   }
 

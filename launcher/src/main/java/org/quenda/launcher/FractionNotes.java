@@ -17,6 +17,7 @@ final class FractionNotes {
           "--rate", 0.2,
           "--fire", 0.05,
           "--salvage", 1.0,
+          "--thinning-price", 1.0,
           "--carbon-release", 1.0,
           "--limit maxBasalAreaRemovedPercent", 1.0,
           "--limit maxTreesRemovedPercent", 1.0);

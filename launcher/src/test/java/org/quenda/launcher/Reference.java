@@ -18,7 +18,7 @@ import org.quenda.events.Json;
 /** Requests with their right values, computed apart from this code. */
 record Reference(JsonNode request, JsonNode expected) {
   static List<Reference> all() {
-    return Stream.of("bare", "measured", "spot", "fire", "carbon", "radiata")
+    return Stream.of("bare", "measured", "spot", "fire", "carbon", "radiata", "maritime", "grades")
         .flatMap(topic -> lines(topic + ".jsonl").stream())
         .map(line -> new Reference(line.get("request"), line.get("expected")))
         .toList();

@@ -51,7 +51,8 @@ public record Cut(
     double shareLeft =
         DiameterClasses.sumOfSquaredDiameters(left) / DiameterClasses.sumOfSquaredDiameters(before);
     double dominantDiameter = classes.dominantDiameter();
-    Timber timber = Timber.of(removed, stand, dominantDiameter);
+    Timber timber = Timber.of(removed, stand, dominantDiameter, economics.grades());
+    double shareOfPrice = systematic == 1 ? 1 : economics.thinningPricePercent() / 100;
     return new Cut(
         stand.age(),
         stand.dominantHeight(),
@@ -65,7 +66,7 @@ public record Cut(
         stand.basalArea() * shareLeft,
         timber.logs(),
         timber.stemVolume(),
-        timber.logs().worthAt(economics.pricesAt(stand.age(), today)),
+        shareOfPrice * timber.logs().worthAt(economics.pricesAt(stand.age(), today)),
         new CutCost(economics, today.slopePercent())
             .of(timber.stemVolume(), stand.trees() - treesAfter));
   }

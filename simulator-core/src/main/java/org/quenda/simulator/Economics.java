@@ -12,6 +12,7 @@ import org.quenda.simulator.internal.Require;
  * @param spot today's prices, or null if they are the long-run ones
  * @param landValue what a measured stand's land is worth once felled, used as given; or null
  * @param mustReplant whether a land value found by optimising counts even when it is negative
+ * @param thinningPricePercent what a thinning's logs fetch, as a percentage of the prices
  */
 public record Economics(
     double discountRatePercent,
@@ -22,14 +23,44 @@ public record Economics(
     boolean mustReplant,
     @Nullable Spot spot,
     Fire fire,
-    Carbon carbon) {
+    Carbon carbon,
+    Grades grades,
+    double thinningPricePercent) {
+  /** A thinning's logs fetch what a felling's do. */
+  public static final double FULL_PRICE_PERCENT = 100;
 
   public Economics {
     Require.positiveBetween("economics.discountRatePercent", discountRatePercent, 0.001, 1000);
     prices.check("economics.prices");
+    Require.between("economics.thinningPricePercent", thinningPricePercent, 0, 200);
     if (landValue != null) {
       Require.signedMoney("economics.landValue", landValue);
     }
+  }
+
+  /** Makes economic terms with the paper's log sizes, and the full price for thinnings. */
+  public Economics(
+      double discountRatePercent,
+      Prices prices,
+      PriceBasis priceBasis,
+      Costs costs,
+      @Nullable Double landValue,
+      boolean mustReplant,
+      @Nullable Spot spot,
+      Fire fire,
+      Carbon carbon) {
+    this(
+        discountRatePercent,
+        prices,
+        priceBasis,
+        costs,
+        landValue,
+        mustReplant,
+        spot,
+        fire,
+        carbon,
+        Grades.DEFAULT,
+        FULL_PRICE_PERCENT);
   }
 
   /** Makes economic terms with no fire risk and no carbon price. */
@@ -61,7 +92,17 @@ public record Economics(
 
   public Economics withLandValue(@Nullable Double value) {
     return new Economics(
-        discountRatePercent, prices, priceBasis, costs, value, mustReplant, spot, fire, carbon);
+        discountRatePercent,
+        prices,
+        priceBasis,
+        costs,
+        value,
+        mustReplant,
+        spot,
+        fire,
+        carbon,
+        grades,
+        thinningPricePercent);
   }
 
   public Economics withCosts(Costs edited) {
@@ -74,12 +115,24 @@ public record Economics(
         mustReplant,
         spot,
         fire,
-        carbon);
+        carbon,
+        grades,
+        thinningPricePercent);
   }
 
   public Economics withPriceBasis(PriceBasis basis) {
     return new Economics(
-        discountRatePercent, prices, basis, costs, landValue, mustReplant, spot, fire, carbon);
+        discountRatePercent,
+        prices,
+        basis,
+        costs,
+        landValue,
+        mustReplant,
+        spot,
+        fire,
+        carbon,
+        grades,
+        thinningPricePercent);
   }
 
   public Economics withPrices(Prices longRun) {
@@ -92,7 +145,9 @@ public record Economics(
         mustReplant,
         spot,
         fire,
-        carbon);
+        carbon,
+        grades,
+        thinningPricePercent);
   }
 
   public Economics withSpot(@Nullable Spot today) {
@@ -105,12 +160,24 @@ public record Economics(
         mustReplant,
         today,
         fire,
-        carbon);
+        carbon,
+        grades,
+        thinningPricePercent);
   }
 
   public Economics withFire(Fire risk) {
     return new Economics(
-        discountRatePercent, prices, priceBasis, costs, landValue, mustReplant, spot, risk, carbon);
+        discountRatePercent,
+        prices,
+        priceBasis,
+        costs,
+        landValue,
+        mustReplant,
+        spot,
+        risk,
+        carbon,
+        grades,
+        thinningPricePercent);
   }
 
   public Economics withCarbon(Carbon payments) {
@@ -123,7 +190,25 @@ public record Economics(
         mustReplant,
         spot,
         fire,
-        payments);
+        payments,
+        grades,
+        thinningPricePercent);
+  }
+
+  /** Returns these terms with other log sizes, and another price for a thinning's logs. */
+  public Economics withLogs(Grades sizes, double thinningPercent) {
+    return new Economics(
+        discountRatePercent,
+        prices,
+        priceBasis,
+        costs,
+        landValue,
+        mustReplant,
+        spot,
+        fire,
+        carbon,
+        sizes,
+        thinningPercent);
   }
 
   /** Whether there is any fire risk or carbon price. */

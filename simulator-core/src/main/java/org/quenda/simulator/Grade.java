@@ -1,6 +1,8 @@
 package org.quenda.simulator;
 
-/** The log grades, from the butt upward. */
+/**
+ * The log grades, from the butt upward, with the paper's sizes. {@link Grades} may change those.
+ */
 public enum Grade {
   I(35, 3),
   II(18, 2.5),

@@ -3,8 +3,10 @@ package org.quenda.simulator;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
+import org.quenda.simulator.message.Message;
 
 /**
  * Everything that differs between tree species. The plain and the tuned path both read it, so its
@@ -42,9 +44,15 @@ public interface Species {
 
   /**
    * The names by which users' files may call the species: in Latin, English, Spanish and Galician,
-   * and its code in Spain's National Forest Inventory.
+   * and its code in Spain's National Forest Inventory. A name that several species share raises a
+   * question, to which the first by id is the assumed answer.
    */
   List<String> commonNames();
+
+  /** How far the growth model is known to miss, where that is enough to warn of in every plan. */
+  default Optional<Message> knownBias() {
+    return Optional.empty();
+  }
 
   /** The age at which an unthinned stand is customarily felled in the species' region. */
   int customaryFellingAge();

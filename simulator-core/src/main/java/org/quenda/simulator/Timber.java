@@ -1,20 +1,17 @@
 package org.quenda.simulator;
 
-import java.util.List;
-
 /** What felled trees yield: their whole stem volume, and the logs cut from it, in m³. */
 record Timber(double stemVolume, Volumes logs) {
-  private static final List<Grade> GRADES = List.of(Grade.values());
-
   /**
    * Cuts each stem from the butt upward. A log starts where the last accepted one ended, so a piece
    * that is too short goes to the next grade.
    */
-  static Timber of(double[] treesByClass, StandState stand, double dominantDiameter) {
+  static Timber of(
+      double[] treesByClass, StandState stand, double dominantDiameter, Grades grades) {
     Taper taper = stand.species().taper();
     HeightCurve curve = stand.species().heightCurve();
     double stems = 0;
-    double[] logs = new double[GRADES.size()];
+    double[] logs = new double[grades.fromTheButt().size()];
     for (int j = 0; j < treesByClass.length; j++) {
       double diameter = DiameterClasses.diameter(j);
       double height = curve.height(diameter, stand.dominantHeight(), dominantDiameter);
@@ -23,7 +20,7 @@ record Timber(double stemVolume, Volumes logs) {
       double start = 0;
       double shareUsed = 0;
       for (int g = 0; g < logs.length; g++) {
-        Grade grade = GRADES.get(g);
+        Grades.Logs grade = grades.fromTheButt().get(g);
         double end = taper.relativeHeightAt(grade.topDiameter(), height, volume);
         if ((end - start) * height >= grade.minLength()) {
           double share = taper.shareBelow(end);

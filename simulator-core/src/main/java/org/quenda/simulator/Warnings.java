@@ -100,7 +100,12 @@ public final class Warnings {
   private static Stream<Warning> inputs(Stand stand, Economics economics) {
     return Stream.concat(
         stand instanceof MeasuredStand measured ? aboutFigures(measured).stream() : Stream.empty(),
-        Stream.of(site(stand), aboutRate(economics), sparse(stand), estimate(stand))
+        Stream.of(
+                stand.species().knownBias().map(Warning::of),
+                site(stand),
+                aboutRate(economics),
+                sparse(stand),
+                estimate(stand))
             .flatMap(Optional::stream));
   }
 

@@ -58,6 +58,18 @@ public record Cases(Stand stand, Economics economics, Schedule schedule) {
         schedule(random, stand, 6, 99.9999));
   }
 
+  /** This case with random log grades, and a random price for thinnings. */
+  public Cases withOtherLogs(long seed) {
+    SplittableRandom random = new SplittableRandom(seed + 7919);
+    Grades grades =
+        new Grades(
+            List.of(
+                new Grades.Logs(random.nextDouble(25, 45), random.nextDouble(2, 6), null),
+                new Grades.Logs(random.nextDouble(14, 24), random.nextDouble(2, 4), null),
+                new Grades.Logs(random.nextDouble(4, 10), random.nextDouble(0, 2.5), null)));
+    return new Cases(stand, economics.withLogs(grades, random.nextDouble(40, 100)), schedule);
+  }
+
   /** This case with a random fire risk, and a random carbon price if its species can take one. */
   public Cases withFireAndCarbon(long seed) {
     SplittableRandom random = new SplittableRandom(~seed);

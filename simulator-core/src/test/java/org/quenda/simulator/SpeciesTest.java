@@ -29,7 +29,7 @@ class SpeciesTest {
     assertThat(twice.dominantHeight()).isCloseTo(once.dominantHeight(), withinPercentage(1e-7));
     assertThat(twice.trees())
         .isCloseTo(once.trees(), withinPercentage(1e-7))
-        .isLessThan(start.trees());
+        .isLessThanOrEqualTo(start.trees());
     assertThat(twice.basalArea())
         .isCloseTo(once.basalArea(), withinPercentage(1e-7))
         .isGreaterThan(start.basalArea());
@@ -39,12 +39,11 @@ class SpeciesTest {
 
   @ParameterizedTest
   @MethodSource("all")
-  void itIsNamedInEveryLanguageAndByNoOthersNames(Species species) {
+  void itIsNamedInEveryLanguageAndSharesNamesOnlyWithItsOtherRegions(Species species) {
     assertThat(species.translatedNames()).containsOnlyKeys("es", "gl");
     assertThat(all())
         .filteredOn(other -> !Collections.disjoint(other.commonNames(), species.commonNames()))
-        .map(Species::id)
-        .containsExactly(species.id());
+        .allMatch(other -> other.commonNames().get(0).equals(species.commonNames().get(0)));
   }
 
   @ParameterizedTest

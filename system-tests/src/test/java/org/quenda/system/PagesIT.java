@@ -283,6 +283,34 @@ class PagesIT {
   }
 
   @Test
+  void maritimePineIsAskedForItsRegionAndPlannedByTheEstatesOwnGrades() {
+    String file = "id,species,age,dominant_height,trees_per_ha\nA,Pinus pinaster,20,13,1100\n";
+    try (Tab tab = open("en", "/")) {
+      tab.page.setInputFiles(
+          "[type=file]", new FilePayload("bravo.csv", "text/csv", file.getBytes(UTF_8)));
+      tab.page.selectOption("#answer-which-maritime-pine", "maritime-pine-inland");
+      tab.page.waitForSelector(".question:not(.warn)");
+      tab.press("Plan 1 stand");
+      tab.see("1 plan is current");
+      tab.page.navigate("/estates/bravo/settings");
+      tab.type("grades.II.topDiameter", 40);
+      tab.press("Save and plan again");
+      tab.see("Grade II: top diameter (cm): must be under 35 cm");
+      tab.type("grades.II.topDiameter", 20);
+      tab.type("grades.II.name", "<b>saw</b>");
+      tab.type("thinningPricePercent", 70);
+      tab.audit();
+      tab.press("Save and plan again");
+      tab.see("1 plan is current");
+      tab.page.navigate("/estates/bravo/stand?id=A");
+      tab.see("Inland maritime pine");
+      tab.see("This growth model runs high");
+      tab.see("II (<b>saw</b>): to a top of 20 cm");
+      tab.see("fetch 70% of the prices");
+    }
+  }
+
+  @Test
   void aRefusedStandLeavesNoEstateOrMarketBehind() {
     try (Tab tab = open("en", "/new")) {
       tab.type("name", "unborn");

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.events.EconomicsJson;
 import org.quenda.events.Fields;
 import org.quenda.events.FireAndCarbon;
+import org.quenda.events.GradesJson;
 import org.quenda.events.Json;
 import org.quenda.events.LimitsJson;
 import org.quenda.launcher.NumberOption;
@@ -21,6 +22,7 @@ import org.quenda.planning.plan.SpeciesTerms;
 import org.quenda.planning.plan.Terms;
 import org.quenda.planning.stand.Measurement;
 import org.quenda.simulator.Economics;
+import org.quenda.simulator.Grades;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.PriceBasis;
 import org.quenda.simulator.Prices;
@@ -55,7 +57,8 @@ final class TermsOptions {
       names = "--prices",
       paramLabel = "I/II/III",
       converter = PricesOption.class,
-      description = "The prices of logs over 35, 18 and 7 cm thick. Required.")
+      description =
+          "The prices of the three grades of logs, by default over 35, 18 and 7 cm thick. Required.")
   private @Nullable Prices prices;
 
   @Option(
@@ -76,6 +79,19 @@ final class TermsOptions {
       paramLabel = "BASIS",
       description = "roadside (the default), or stumpage if the buyer harvests.")
   private PriceBasis basis = PriceBasis.ROADSIDE;
+
+  @Option(
+      names = "--grade",
+      paramLabel = "GRADE.FIELD=VALUE",
+      description =
+          "Edits a grade's logs: I.topDiameter=30 (cm), II.minLength=2.1 (m) or III.name=pulp.")
+  private Map<String, String> grades = new LinkedHashMap<>();
+
+  @Option(
+      names = "--thinning-price",
+      paramLabel = "PERCENT",
+      description = "What a thinning's logs fetch, as a percentage of the prices (default: 100).")
+  private double thinningPrice = Economics.FULL_PRICE_PERCENT;
 
   @Option(names = "--price-unit", paramLabel = "UNIT", description = "m3 (the default) or tonne.")
   private PriceUnit unit = PriceUnit.M3;
@@ -203,7 +219,9 @@ final class TermsOptions {
             landValue,
             mustReplant,
             spot == null ? null : new Spot(spot.times(unitsPerCubicMetre), halfLife));
-    Economics common = new FireAndCarbon(fire, salvage, carbonPrice, release).over(economics);
+    Economics common =
+        new FireAndCarbon(fire, salvage, carbonPrice, release)
+            .over(economics.withLogs(grades(), thinningPrice));
     return new Terms(
         year,
         common,
@@ -229,6 +247,24 @@ final class TermsOptions {
               age == null ? null : age.intValue()));
     }
     return bySpecies;
+  }
+
+  private Grades grades() {
+    ObjectNode json = Json.object();
+    ObjectNode byGrade = json.putObject("--grade");
+    grades.forEach(
+        (name, text) -> {
+          int dot = name.indexOf('.');
+          String field = dot < 0 ? "topDiameter" : name.substring(dot + 1);
+          byGrade
+              .withObjectProperty(dot < 0 ? name : name.substring(0, dot))
+              .set(field, field.equals("name") ? json.textNode(text) : number(text));
+        });
+    try {
+      return GradesJson.read(Fields.of(json).object("--grade"));
+    } catch (InvalidInputException e) {
+      throw e.at(e.field().replace("economics.grades", "--grade"));
+    }
   }
 
   /** Puts an option's NAME=VALUE pairs in JSON, so that they are checked as a request's are. */

@@ -52,6 +52,7 @@ public final class LandValues {
     Economics longRun =
         Economics.of(economics.discountRatePercent(), economics.prices())
             .withPriceBasis(economics.priceBasis())
+            .withLogs(economics.grades(), economics.thinningPricePercent())
             .withFire(economics.fire())
             .withCarbon(economics.carbon());
     Economics onTheGrid =

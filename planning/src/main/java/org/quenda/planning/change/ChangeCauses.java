@@ -92,6 +92,10 @@ final class ChangeCauses {
           Message.of(
               "cause-carbon-price", "from", Figures.toTenths(from), "to", Figures.toTenths(to)));
     }
+    if (!was.grades().equals(is.grades())
+        || was.thinningPricePercent() != is.thinningPricePercent()) {
+      causes.add(Message.of("cause-logs"));
+    }
     if (!last.limits().equals(next.limits())) {
       causes.add(Message.of("cause-limits"));
     } else if (!was.costs().equals(is.costs())) {

@@ -37,19 +37,23 @@ public final class SettingsJson {
                 "entryCostPerStand",
                 "fire",
                 "carbon",
-                "species");
+                "species",
+                "grades",
+                "thinningPricePercent");
     Double entry = estate.numberOrNull("entryCostPerStand");
     try {
       return new EstateSettings(
           Params.name("market", estate.text("market")),
-          new Economics(
-              estate.number("discountRatePercent"),
-              new Prices(0, 0, 0),
-              PriceBasis.ROADSIDE,
-              EconomicsJson.readCosts(estate.objectOrEmpty("costs")),
-              estate.numberOrNull("landValue"),
-              estate.flag("mustReplant"),
-              null),
+          EconomicsJson.withLogsOf(
+              estate,
+              new Economics(
+                  estate.number("discountRatePercent"),
+                  new Prices(0, 0, 0),
+                  PriceBasis.ROADSIDE,
+                  EconomicsJson.readCosts(estate.objectOrEmpty("costs")),
+                  estate.numberOrNull("landValue"),
+                  estate.flag("mustReplant"),
+                  null)),
           LimitsJson.read(estate.objectOrEmpty("limits")),
           entry == null ? null : estate.within("entryCostPerStand", entry, 0, 1e6),
           FireAndCarbon.read(estate),

@@ -108,6 +108,10 @@ public final class FieldRule {
     if (economics.hasFireOrCarbon()) {
       doubts.add(Message.of("outside-study-fire-or-carbon"));
     }
+    if (!economics.grades().haveDefaultSizes()
+        || economics.thinningPricePercent() != Economics.FULL_PRICE_PERCENT) {
+      doubts.add(Message.of("outside-study-logs"));
+    }
     double rotation = exp(predict(Equation.ROTATION, situation, doubts));
     if (stand.age() > rotation) {
       Message text =

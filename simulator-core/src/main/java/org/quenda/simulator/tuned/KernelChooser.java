@@ -3,6 +3,7 @@ package org.quenda.simulator.tuned;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import org.quenda.simulator.Grades;
 import org.quenda.simulator.Prices;
 import org.quenda.simulator.Species;
 
@@ -49,8 +50,9 @@ final class KernelChooser {
   }
 
   private static void warmUp(Kernel kernel) {
-    TunedClasses vector = new TunedClasses(Species.DEFAULT, kernel, false);
-    TunedClasses scalar = new TunedClasses(Species.DEFAULT, new ScalarKernel(), false);
+    TunedClasses vector = new TunedClasses(Species.DEFAULT, Grades.DEFAULT, kernel, false);
+    TunedClasses scalar =
+        new TunedClasses(Species.DEFAULT, Grades.DEFAULT, new ScalarKernel(), false);
     int wins = 0;
     for (int round = 0; round < MAX_ROUNDS && wins < WINS_NEEDED; round++) {
       wins = nanosForARound(vector) < nanosForARound(scalar) ? wins + 1 : 0;

@@ -10,6 +10,7 @@ import static java.lang.Math.pow;
 
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.DiameterClasses;
+import org.quenda.simulator.Grades;
 import org.quenda.simulator.HeightCurve;
 import org.quenda.simulator.Prices;
 import org.quenda.simulator.Species;
@@ -31,6 +32,7 @@ final class TunedClasses {
   private final ClassTables tables;
   private final Stems stems = new Stems();
   private final @Nullable BiomassTable biomassTable;
+  private final @Nullable TaperTable taperTable;
   private final float[] biomass = new float[ClassTables.CLASSES];
 
   /** The share of the trees above each class edge. */
@@ -46,7 +48,8 @@ final class TunedClasses {
   private boolean hasLogBelow;
   private int count;
 
-  TunedClasses(Species species, Kernel kernel, boolean withBiomass) {
+  TunedClasses(Species species, Grades grades, Kernel kernel, boolean withBiomass) {
+    taperTable = TaperTable.isNeededFor(species, grades) ? new TaperTable(species, grades) : null;
     biomassTable = withBiomass ? BiomassTable.of(species) : null;
     this.kernel = kernel;
     this.species = species;
@@ -88,8 +91,12 @@ final class TunedClasses {
     } else {
       kernel.exp(stems.logHeight, (float) (1 / exponent), 0, stems.height, count);
     }
-    float excess = (float) ((species.taper().heightExponent() - 1) / exponent);
-    kernel.buck(tables, excess, prices, stems, count);
+    if (taperTable == null) {
+      float excess = (float) ((species.taper().heightExponent() - 1) / exponent);
+      kernel.buck(tables, excess, prices, stems, count);
+    } else {
+      taperTable.buck(kernel, tables, prices, stems, count);
+    }
     if (biomassTable != null) {
       biomassTable.lookUp(stems, biomass, count);
     }

@@ -27,6 +27,7 @@ public final class TunedSimulator {
   private final @Nullable TunedFireAndCarbon fireAndCarbon;
   private final Valuation valuation;
   private final CutCost cutCost;
+  private final double thinningShareOfPrice;
 
   // By age, filled as ages are first met.
   private final double[] discounts = new double[Schedule.MAX_AGE + 1];
@@ -54,6 +55,7 @@ public final class TunedSimulator {
             : null;
     valuation = new Valuation(given, economics);
     cutCost = new CutCost(economics, given.slopePercent());
+    thinningShareOfPrice = economics.thinningPricePercent() / 100;
     restart();
   }
 
@@ -153,13 +155,19 @@ public final class TunedSimulator {
    * @return the percentage of the basal area removed
    */
   public double thin(double systematic, double low) {
+    return cut(systematic, low, thinningShareOfPrice);
+  }
+
+  private double cut(double systematic, double low, double shareOfPrice) {
     stand.findCut(age, trees, basalArea, low);
     double kept = 1 - systematic;
     double treesLeft = trees * kept * (1 - low);
     double volume =
         trees * (stand.get(TunedStand.VOLUME) - kept * stand.get(TunedStand.VOLUME_LEFT));
     double cash =
-        trees * (stand.get(TunedStand.REVENUE) - kept * stand.get(TunedStand.REVENUE_LEFT))
+        shareOfPrice
+                * trees
+                * (stand.get(TunedStand.REVENUE) - kept * stand.get(TunedStand.REVENUE_LEFT))
             - cutCost.of(volume, trees - treesLeft);
     if (fireAndCarbon != null) {
       cash -=
@@ -175,7 +183,7 @@ public final class TunedSimulator {
 
   /** Fells the stand, and gives the value of the whole schedule. */
   public double fell() {
-    thin(1, 0);
+    cut(1, 0, 1);
     return valuation.withLand(presentValue - tendingCosts[age], discounts[age]);
   }
 

@@ -54,7 +54,7 @@ final class TunedStand {
     this.economics = economics;
     species = stand.species();
     start = stand.start();
-    classes = new TunedClasses(species, kernel, economics.carbon().isPaid());
+    classes = new TunedClasses(species, economics.grades(), kernel, economics.carbon().isPaid());
   }
 
   void findGrowth(int laterAge, int age, double trees, double basalArea) {

@@ -41,6 +41,18 @@ class TunedSimulatorTest {
   }
 
   @Test
+  void withOtherGradesAndCheaperThinningsItStaysWithinItsStatedErrorToo() {
+    double[] errors =
+        IntStream.range(0, 1000)
+            .mapToDouble(seed -> relativeError(Cases.ordinary(seed).withOtherLogs(seed)))
+            .sorted()
+            .toArray();
+
+    assertThat(errors[errors.length * 995 / 1000]).isLessThan(1e-5);
+    assertThat(errors[errors.length - 1]).isLessThan(0.02);
+  }
+
+  @Test
   void withFireAndCarbonItStaysWithinItsStatedErrorToo() {
     double[] errors =
         IntStream.range(0, 500)

@@ -3,6 +3,7 @@ package org.quenda.sheets.reports;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.quenda.planning.plan.OldCosts;
 import org.quenda.planning.plan.Terms;
@@ -13,6 +14,7 @@ import org.quenda.simulator.Economics;
 import org.quenda.simulator.Explanation;
 import org.quenda.simulator.Fire;
 import org.quenda.simulator.Grade;
+import org.quenda.simulator.Grades;
 import org.quenda.simulator.Limits;
 import org.quenda.simulator.PriceBasis;
 import org.quenda.simulator.Prices;
@@ -56,6 +58,7 @@ public final class TermsText {
                 inCents(own.prices())));
       }
     }
+    editedLogs(economics).ifPresent(sentences::add);
     Fire fire = economics.fire();
     if (fire.probability() > 0) {
       sentences.add(
@@ -112,7 +115,7 @@ public final class TermsText {
     add.accept(
         Message.of("topic-money"),
         Message.of("terms-money", "money", money(terms), "year", terms.year()));
-    add.accept(Message.of("topic-grades"), grades());
+    add.accept(Message.of("topic-grades"), logs(economics));
     add.accept(
         Message.of("topic-cost-of-a-cut"),
         Message.sentences(List.of(entryCost(terms), harvestCost(economics))));
@@ -158,20 +161,33 @@ public final class TermsText {
     };
   }
 
-  private static Message grades() {
-    return Message.sentences(
-        Arrays.stream(Grade.values())
-            .map(
-                grade ->
-                    Message.of(
-                        "terms-grade",
-                        "grade",
-                        grade,
-                        "diameter",
-                        grade.topDiameter(),
-                        "length",
-                        grade.minLength()))
-            .toList());
+  /** Returns the size of each grade's logs, and what those of a thinning fetch if that is less. */
+  public static Message logs(Economics economics) {
+    List<Message> sentences = new ArrayList<>();
+    for (Grade grade : Grade.values()) {
+      Grades.Logs logs = economics.grades().of(grade);
+      sentences.add(
+          Message.of(
+              "terms-grade",
+              "grade",
+              logs.name() == null ? grade : grade + " (" + logs.name() + ")",
+              "diameter",
+              logs.topDiameter(),
+              "length",
+              logs.minLength()));
+    }
+    if (economics.thinningPricePercent() != Economics.FULL_PRICE_PERCENT) {
+      sentences.add(
+          Message.of("terms-thinning-price", "percent", economics.thinningPricePercent()));
+    }
+    return Message.sentences(sentences);
+  }
+
+  /** Returns {@link #logs} if they are not the defaults, and so need saying beside the prices. */
+  public static Optional<Message> editedLogs(Economics economics) {
+    return economics.equals(economics.withLogs(Grades.DEFAULT, Economics.FULL_PRICE_PERCENT))
+        ? Optional.empty()
+        : Optional.of(Message.of("terms-edited-logs", "logs", logs(economics)));
   }
 
   private static Message entryCost(Terms terms) {

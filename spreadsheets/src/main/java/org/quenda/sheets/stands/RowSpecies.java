@@ -4,12 +4,15 @@ import static org.quenda.sheets.stands.StandColumns.FIRST_SPECIES;
 import static org.quenda.sheets.stands.StandColumns.SECOND_SPECIES;
 import static org.quenda.sheets.stands.StandColumns.SPECIES;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quenda.sheets.table.Cell;
 import org.quenda.sheets.table.Column;
+import org.quenda.sheets.table.Question;
+import org.quenda.sheets.table.Questions;
 import org.quenda.sheets.table.Table;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Species;
@@ -29,10 +32,10 @@ record RowSpecies(String key, @Nullable Species known, @Nullable Message fault, 
   /** The codes that programs write where a stand has no such species. */
   private static final Pattern NONE = Pattern.compile("(0+|-9+)([.,]0*)?");
 
-  static RowSpecies of(Table.Values values) {
-    RowSpecies main = in(values, SPECIES);
-    RowSpecies first = in(values, FIRST_SPECIES);
-    RowSpecies second = in(values, SECOND_SPECIES);
+  static RowSpecies of(Table.Values values, Questions questions) {
+    RowSpecies main = in(values, SPECIES, questions);
+    RowSpecies first = in(values, FIRST_SPECIES, questions);
+    RowSpecies second = in(values, SECOND_SPECIES, questions);
     RowSpecies named = main.isNamed() ? main : first;
     boolean mixed = second.isNamed() && !second.isSameAs(first.isNamed() ? first : main);
     return mixed ? new RowSpecies(named.key, named.known, named.fault, true) : named;
@@ -62,27 +65,48 @@ record RowSpecies(String key, @Nullable Species known, @Nullable Message fault, 
     return Optional.ofNullable(known);
   }
 
-  private static RowSpecies in(Table.Values values, Column column) {
+  private static RowSpecies in(Table.Values values, Column column, Questions questions) {
     Cell cell = values.cell(column);
     if (cell.isMissing() || NONE.matcher(cell.text()).matches()) {
       return UNNAMED;
     }
+    List<Species> meant;
     try {
-      Species species = SpeciesNames.find(values.text(column)).orElseThrow(() -> unknown(cell));
-      return new RowSpecies(species.id(), species, null, false);
+      meant = SpeciesNames.find(values.text(column));
     } catch (InvalidInputException e) {
-      return new RowSpecies(cell.text().toLowerCase(Locale.ROOT), null, e.text(), false);
+      return unusable(cell, e.text());
     }
+    if (meant.isEmpty()) {
+      return unusable(cell, unknown(cell));
+    }
+    Species species = meant.size() == 1 ? meant.get(0) : askWhich(meant, cell, questions);
+    return new RowSpecies(species.id(), species, null, false);
   }
 
-  private static InvalidInputException unknown(Cell cell) {
-    return new InvalidInputException(
-        SPECIES.name(),
-        Message.of(
-            "cell-unknown-species",
-            "text",
-            cell.quoted(),
-            "species",
-            Species.ALL.stream().map(Message::species).toList()));
+  private static RowSpecies unusable(Cell cell, Message fault) {
+    return new RowSpecies(cell.text().toLowerCase(Locale.ROOT), null, fault, false);
+  }
+
+  private static Species askWhich(List<Species> meant, Cell cell, Questions questions) {
+    Species usual = meant.get(0);
+    Question question =
+        Question.of(
+                "which-" + usual.id(),
+                Message.of("question-which-model", "text", cell.quoted()),
+                meant.stream()
+                    .map(species -> new Question.Choice(species.id(), Message.species(species)))
+                    .toArray(Question.Choice[]::new))
+            .assuming(usual.id());
+    String answer = questions.ask(question).orElseThrow();
+    return meant.stream().filter(species -> species.id().equals(answer)).findFirst().orElseThrow();
+  }
+
+  private static Message unknown(Cell cell) {
+    return Message.of(
+        "cell-unknown-species",
+        "text",
+        cell.quoted(),
+        "species",
+        Species.ALL.stream().map(Message::species).toList());
   }
 }

@@ -1,12 +1,12 @@
 package org.quenda.sheets.stands;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,15 +31,15 @@ final class SpeciesNames {
   /** The zeros with which a spreadsheet pads a numeric code, as in 021 or 21.0. */
   private static final Pattern PADDING = Pattern.compile("(?<![\\d.,])0+(?=\\d)|(?<=\\d)[.,]0*$");
 
-  private static final Map<String, Species> BY_KEY = new HashMap<>();
+  private static final Map<String, List<Species>> BY_KEY = new HashMap<>();
 
   /** For each species, the pattern of a key that is made only of its names. */
   private static final Map<Species, Pattern> RUNS_OF_NAMES = new LinkedHashMap<>();
 
   static {
     for (Species species : Species.ALL) {
-      List<String> keys = names(species).map(Words::key).toList();
-      keys.forEach(key -> BY_KEY.put(key, species));
+      List<String> keys = names(species).map(Words::key).distinct().toList();
+      keys.forEach(key -> BY_KEY.computeIfAbsent(key, unused -> new ArrayList<>()).add(species));
       String name = "(" + String.join("|", keys) + ")(" + String.join("|", authors(species)) + ")?";
       RUNS_OF_NAMES.put(species, Pattern.compile("(" + name + "){1,4}"));
     }
@@ -47,18 +47,25 @@ final class SpeciesNames {
 
   private SpeciesNames() {}
 
-  static Optional<Species> find(String text) {
+  /** Returns the species that a text may mean: none, one, or several that share the name. */
+  static List<Species> find(String text) {
     if (text.length() > LONGEST) {
-      return Optional.empty();
+      return List.of();
+    }
+    // The id "maritime-pine" is the coast's alone, although the words are shared.
+    for (Species species : Species.ALL) {
+      if (species.id().equals(text)) {
+        return List.of(species);
+      }
     }
     String key = Words.key(PADDING.matcher(VARIETY.matcher(text).replaceAll("")).replaceAll(""));
     if (BY_KEY.containsKey(key) || key.chars().allMatch(Character::isDigit)) {
-      return Optional.ofNullable(BY_KEY.get(key));
+      return BY_KEY.getOrDefault(key, List.of());
     }
     return Species.ALL.stream()
         .filter(
             species -> Objects.requireNonNull(RUNS_OF_NAMES.get(species)).matcher(key).matches())
-        .findFirst();
+        .toList();
   }
 
   private static Stream<String> names(Species species) {

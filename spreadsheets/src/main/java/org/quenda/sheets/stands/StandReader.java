@@ -53,7 +53,8 @@ final class StandReader {
     } catch (InvalidInputException e) {
       row.refuse(e.field(), e.text());
     }
-    row.setSpecies(speciesSeen.computeIfAbsent(RowSpecies.of(values), species -> species));
+    row.setSpecies(
+        speciesSeen.computeIfAbsent(RowSpecies.of(values, table.questions()), species -> species));
     for (Column column : columns) {
       try {
         if (column.equals(YEAR) || column.equals(PLANTING_YEAR)) {

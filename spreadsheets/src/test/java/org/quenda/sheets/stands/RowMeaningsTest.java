@@ -201,7 +201,9 @@ class RowMeaningsTest {
           210 |
           """)
   void aSpeciesIsKnownByItsVarietiesAndCodesButNotInAMixture(String text, String id) {
-    assertThat(SpeciesNames.find(text).map(Species::id).orElse(null)).isEqualTo(id);
+    assertThat(SpeciesNames.find(text))
+        .map(Species::id)
+        .isEqualTo(id == null ? List.of() : List.of(id));
   }
 
   @Test
@@ -258,7 +260,7 @@ class RowMeaningsTest {
   void aSiteIndexIsConvertedForTheSpeciesThatTheRowGetsLater() throws IOException {
     Path file = write("id;site_index;base age;planting_density / a;22;20;1100");
     GivenStand row = StandSheet.read(file, StandColumns.LAYOUT, Hints.NONE, null).rows().get(0);
-    Species radiata = SpeciesNames.find("radiata").orElseThrow();
+    Species radiata = SpeciesNames.find("radiata").get(0);
 
     assertThat(row.withSpecies(radiata).toNewStand().measurement().stand().siteIndex())
         .isEqualTo(22);

@@ -191,7 +191,7 @@ class StandFileTest {
   void anotherSpeciesOrAMixtureGetsNoPlan() throws IOException {
     StandFile file =
         read(
-            "Plot_ID,Main_species_ID,ID_sp1,ID_sp2,T,N,Ho\na,26,,,30,900,14\nb,,26,21,,,\nc,21,21,26,30,900,14\nd,Pinus sylvestris,,,30,900,14");
+            "Plot_ID,Main_species_ID,ID_sp1,ID_sp2,T,N,Ho\na,61,,,30,900,14\nb,,26,21,,,\nc,21,21,26,30,900,14\nd,Pinus sylvestris,,,30,900,14");
     assertThat(file.stands()).extracting(StandRow::id).containsExactly("d");
     assertThat(file.badRows())
         .extracting(BadRow::column)

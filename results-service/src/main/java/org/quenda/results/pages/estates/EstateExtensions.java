@@ -8,6 +8,7 @@ import org.quenda.planning.estate.EstateSummary;
 import org.quenda.planning.plan.OldCosts;
 import org.quenda.results.estates.Versions;
 import org.quenda.results.pages.PageRequest;
+import org.quenda.sheets.reports.TermsText;
 import org.quenda.simulator.BareLand;
 import org.quenda.simulator.Economics;
 import org.quenda.simulator.MeasuredStand;
@@ -49,6 +50,14 @@ final class EstateExtensions {
     return stand instanceof MeasuredStand trees
         ? trees.history().plantingDensity()
         : Double.valueOf(((BareLand) stand).plantingDensity());
+  }
+
+  /**
+   * Returns the sentences about log grades and the price of thinnings, or null for the defaults.
+   */
+  @TemplateExtension
+  static @Nullable Message editedLogsNote(Economics economics) {
+    return TermsText.editedLogs(economics).orElse(null);
   }
 
   /** Returns the sentence that says that some costs are the defaults of 2007, or null. */

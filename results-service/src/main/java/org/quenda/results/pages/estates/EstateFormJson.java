@@ -20,6 +20,7 @@ import org.quenda.results.pages.Form;
 import org.quenda.results.pages.FormJson;
 import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.sheets.stands.StandRowJson;
+import org.quenda.simulator.Grade;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Species;
 import org.quenda.simulator.message.Message;
@@ -100,7 +101,8 @@ final class EstateFormJson {
                 "landValue",
                 "entryCostPerStand",
                 "fire",
-                "carbon")
+                "carbon",
+                "thinningPricePercent")
             .put("market", form.text("market"))
             .put("mustReplant", form.get("mustReplant") != null);
     for (Species species : Species.ALL) {
@@ -109,6 +111,14 @@ final class EstateFormJson {
           .putObject(species.id())
           .put("market", form.get(species.id() + ".market"))
           .put("customFellingAge", form.get(age) == null ? null : form.whole(age));
+    }
+    for (Grade grade : Grade.values()) {
+      String prefix = "grades." + grade + ".";
+      ObjectNode logs = json.withObjectProperty("grades").putObject(grade.name());
+      logs.put("name", form.get(prefix + "name"));
+      for (String size : List.of("topDiameter", "minLength")) {
+        logs.put(size, form.get(prefix + size) == null ? null : form.number(prefix + size));
+      }
     }
     return SettingsJson.read(json);
   }
