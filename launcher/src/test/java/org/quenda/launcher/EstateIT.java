@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -20,6 +22,7 @@ import org.quenda.events.Topics;
 
 /** Estates and markets through HTTP and a real broker. */
 class EstateIT {
+  private static final LocalDate TODAY = LocalDate.now(ZoneOffset.UTC);
   private static final String PRICE =
       "{\"market\": \"m\", \"date\": \"%s\", \"prices\": {\"I\": %s, \"II\": %s, \"III\": 18}}";
   private static final int STANDS = 200;
@@ -124,7 +127,7 @@ class EstateIT {
               .mapToObj(i -> (40 + i % 30) + "," + (18 + i % 7) + "," + (600 + i) + ",48")
               .collect(Collectors.joining("\n", "age,height,trees,G\n", "")));
       outsider.send(Topics.PRICES, "m", "rubbish");
-      outsider.send(Topics.PRICES, "m", PRICE.formatted("2026-01-01", 90, 50));
+      outsider.send(Topics.PRICES, "m", PRICE.formatted(daysAgo(3), 90, 50));
       api.awaitUntil("estates/e", estate -> estate.get("current").asInt() == STANDS);
       outsider.await(STANDS, message -> true);
 
@@ -136,12 +139,12 @@ class EstateIT {
     try (Server server = Server.on(folder);
         Outsider outsider = new Outsider(server.broker(), Topics.RESULTS)) {
       Api api = server.api();
-      outsider.send(Topics.PRICES, "m", PRICE.formatted("2026-02-01", 100, 60));
-      outsider.send(Topics.PRICES, "m", PRICE.formatted("2026-03-01", 1000, 60));
+      outsider.send(Topics.PRICES, "m", PRICE.formatted(daysAgo(2), 100, 60));
+      outsider.send(Topics.PRICES, "m", PRICE.formatted(daysAgo(1), 1000, 60));
       api.awaitUntil(
           "estates/e",
           estate ->
-              estate.at("/prices/date").asText().equals("2026-02-01")
+              estate.at("/prices/date").asText().equals(daysAgo(2))
                   && estate.get("current").asInt() == STANDS);
       String plans = api.lines("estates/e/plans");
       String changes = api.lines("estates/e/changes");
@@ -164,7 +167,7 @@ class EstateIT {
               api.awaitUntil("markets/m/held", held -> !held.get("items").isEmpty())
                   .at("/items/0/date")
                   .asText())
-          .isEqualTo("2026-03-01");
+          .isEqualTo(daysAgo(1));
       List<JsonNode> history = changes.lines().map(Json::parse).toList();
       assertThat(history)
           .isNotEmpty()
@@ -176,5 +179,10 @@ class EstateIT {
             .containsExactlyInAnyOrderElementsOf(history);
       }
     }
+  }
+
+  /** A price under a year old is used as given. */
+  private static String daysAgo(int days) {
+    return TODAY.minusDays(days).toString();
   }
 }

@@ -776,7 +776,7 @@ class PagesIT {
     api.json(
         "POST",
         "markets/radiata/prices",
-        "{\"date\": \"2026-01-01\", \"prices\": {\"I\": 70, \"II\": 45, \"III\": 22}}");
+        "{\"date\": \"" + thisYear + "-01-01\", \"prices\": {\"I\": 70, \"II\": 45, \"III\": 22}}");
     try (Tab tab = new Tab(browser, api.server(), "en")) {
       tab.page.navigate("/new");
       tab.page.selectOption("[name=species]", "radiata-pine");
