@@ -12,6 +12,8 @@ import org.quenda.simulator.message.Message;
  * @param fromTheButt one for each grade, from I to III
  */
 public record Grades(List<Logs> fromTheButt) {
+  private static final List<Grade> ORDER = List.of(Grade.values());
+
   public static final Grades DEFAULT =
       new Grades(
           Arrays.stream(Grade.values())
@@ -36,7 +38,7 @@ public record Grades(List<Logs> fromTheButt) {
     }
     double thicker = Double.POSITIVE_INFINITY;
     for (Grade grade : Grade.values()) {
-      Logs logs = fromTheButt.get(grade.ordinal());
+      Logs logs = fromTheButt.get(ORDER.indexOf(grade));
       String field = "economics.grades." + grade + ".";
       Require.between(field + "topDiameter", logs.topDiameter(), 1, 150);
       Require.between(field + "minLength", logs.minLength(), 0, 30);
@@ -53,7 +55,7 @@ public record Grades(List<Logs> fromTheButt) {
   }
 
   public Logs of(Grade grade) {
-    return fromTheButt.get(grade.ordinal());
+    return fromTheButt.get(ORDER.indexOf(grade));
   }
 
   /** Whether the logs have the paper's sizes, whatever their names. */

@@ -28,7 +28,7 @@ final class TaperTable {
   private static final double LEAST_W = -3;
   private static final double GREATEST_W = 12;
   private static final int STEPS_PER_UNIT = 1024;
-  private static final int STEPS = (int) (GREATEST_W - LEAST_W) * STEPS_PER_UNIT;
+  private static final int STEPS = (int) ((GREATEST_W - LEAST_W) * STEPS_PER_UNIT);
   private static final Grade[] GRADES = Grade.values();
   private static final Map<Species, Shape> BY_SPECIES = new ConcurrentHashMap<>();
 
@@ -49,17 +49,16 @@ final class TaperTable {
     double curve = species.heightCurve().exponent();
     volumeExponent = (float) (species.taper().heightExponent() / curve);
     stepsPerLogHeight = (float) (STEPS_PER_UNIT * (1 - species.taper().heightExponent()) / curve);
-    for (Grade grade : GRADES) {
-      stepsOfTop[grade.ordinal()] =
-          (float) (STEPS_PER_UNIT * 2 * log(grades.of(grade).topDiameter()));
-      minLength[grade.ordinal()] = (float) grades.of(grade).minLength();
+    for (int g = 0; g < GRADES.length; g++) {
+      stepsOfTop[g] = (float) (STEPS_PER_UNIT * 2 * log(grades.of(GRADES[g]).topDiameter()));
+      minLength[g] = (float) grades.of(GRADES[g]).minLength();
     }
   }
 
   /** Gives each stem its volume and worth, as {@link Kernel#buck} does. */
   void buck(Kernel kernel, ClassTables tables, Prices prices, Stems stems, int count) {
-    for (Grade grade : GRADES) {
-      price[grade.ordinal()] = (float) prices.of(grade);
+    for (int g = 0; g < GRADES.length; g++) {
+      price[g] = (float) prices.of(GRADES[g]);
     }
     kernel.exp(stems.logHeight, volumeExponent, 0, stems.volume, count);
     for (int j = 0; j < count; j++) {
