@@ -22,12 +22,13 @@ import org.quenda.events.Topics;
 
 /** Estates and markets through HTTP and a real broker. */
 class EstateIT {
-  private static final LocalDate TODAY = LocalDate.now(ZoneOffset.UTC);
   private static final String PRICE =
       "{\"market\": \"m\", \"date\": \"%s\", \"prices\": {\"I\": %s, \"II\": %s, \"III\": 18}}";
   private static final int STANDS = 200;
 
   @TempDir Path folder;
+
+  private final LocalDate today = LocalDate.now(ZoneOffset.UTC);
 
   @Test
   void aNewcomerSeesPlansMoveAndCanActOnThem() throws IOException {
@@ -182,7 +183,7 @@ class EstateIT {
   }
 
   /** A price under a year old is used as given. */
-  private static String daysAgo(int days) {
-    return TODAY.minusDays(days).toString();
+  private String daysAgo(int days) {
+    return today.minusDays(days).toString();
   }
 }
