@@ -33,7 +33,9 @@ final class Bundles {
           "tables",
           "forest-reports",
           "changes",
-          "scheduling");
+          "scheduling",
+          "programmes",
+          "documents");
 
   /** Their keys are used by the pages alone, and their arguments are numbered. */
   static final List<String> OF_PAGES =
@@ -51,7 +53,8 @@ final class Bundles {
           "event-pages",
           "table-pages",
           "tree-pages",
-          "change-pages");
+          "change-pages",
+          "programme-pages");
 
   private Bundles() {}
 
