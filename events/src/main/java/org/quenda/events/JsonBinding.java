@@ -24,12 +24,13 @@ import org.quenda.simulator.Prices;
 import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Stand;
 import org.quenda.simulator.Warning;
+import org.quenda.simulator.flows.Pool;
 import org.quenda.simulator.message.Message;
 
 /**
  * Binds records to and from JSON, for replies and for storage. A record's components are its
  * fields, in order; constants are in lower case, and dates in ISO form. Requests, results, stands,
- * schedules, prices, warnings and messages take the form that they have on the wire.
+ * schedules, pools, prices, warnings and messages take the form that they have on the wire.
  *
  * <p>What users send is read with {@link Fields} instead, whose errors name the field at fault.
  */
@@ -43,6 +44,7 @@ public final class JsonBinding {
     SimpleModule wire = new SimpleModule();
     bind(wire, Request.class, RequestJson::write, RequestJson::read);
     bind(wire, Result.class, ResultJson::write, ResultJson::read);
+    bind(wire, Pool.class, PoolJson::write, PoolJson::read);
     bind(wire, Message.class, MessageJson::write, MessageJson::read);
     bind(wire, Warning.class, WarningJson::write, json -> WarningJson.read(Fields.of(json)));
     bind(wire, Stand.class, StandJson::write, json -> StandJson.read(Fields.of(json)));

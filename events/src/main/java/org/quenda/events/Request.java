@@ -27,6 +27,7 @@ import org.quenda.simulator.Stand;
 import org.quenda.simulator.StandYear;
 import org.quenda.simulator.Warning;
 import org.quenda.simulator.Warnings;
+import org.quenda.simulator.flows.PoolTerms;
 import org.quenda.simulator.internal.Require;
 import org.quenda.simulator.management.Advice;
 import org.quenda.simulator.management.FieldRule;
@@ -44,6 +45,7 @@ import org.quenda.simulator.message.Message;
  * @param nextLongRun how a new price would move the long-run prices, for a trigger price in a
  *     market; or null to leave them unchanged
  * @param next the bare stand that follows the felling, or null for the same species replanted
+ * @param pool what an optimisation's pool of schedules is made for, or null if none is wanted
  */
 public record Request(
     @Nullable String id,
@@ -59,7 +61,8 @@ public record Request(
     @Nullable Integer customFellingAge,
     @Nullable NextLongRun nextLongRun,
     Restrictions restrictions,
-    @Nullable NextStand next) {
+    @Nullable NextStand next,
+    @Nullable PoolTerms pool) {
 
   /** What a result holds only on request. */
   public enum Extra {
@@ -84,6 +87,40 @@ public record Request(
     if (customFellingAge != null) {
       Require.between("customFellingAge", customFellingAge, 1, Schedule.MAX_AGE);
     }
+  }
+
+  /** Makes a request that asks for no pool. */
+  public Request(
+      @Nullable String id,
+      Stand stand,
+      Economics economics,
+      Rules rules,
+      Limits limits,
+      @Nullable Integer thinnings,
+      @Nullable Schedule schedule,
+      Set<Extra> include,
+      @Nullable Replan replan,
+      @Nullable FixedCut lockedCut,
+      @Nullable Integer customFellingAge,
+      @Nullable NextLongRun nextLongRun,
+      Restrictions restrictions,
+      @Nullable NextStand next) {
+    this(
+        id,
+        stand,
+        economics,
+        rules,
+        limits,
+        thinnings,
+        schedule,
+        include,
+        replan,
+        lockedCut,
+        customFellingAge,
+        nextLongRun,
+        restrictions,
+        next,
+        null);
   }
 
   /** Makes a request for a stand with no restrictions. */
@@ -225,6 +262,10 @@ public record Request(
     return edited(copy -> copy.next = other);
   }
 
+  public Request withPool(@Nullable PoolTerms terms) {
+    return edited(copy -> copy.pool = terms);
+  }
+
   /** The result that reports a simulation of this request's stand. */
   public Result resultOf(
       Simulation simulation,
@@ -308,7 +349,8 @@ public record Request(
         copy.customFellingAge,
         copy.nextLongRun,
         copy.restrictions,
-        copy.next);
+        copy.next,
+        copy.pool);
   }
 
   /** The parts of a request that its {@code with} methods change. */
@@ -322,6 +364,7 @@ public record Request(
     @Nullable NextLongRun nextLongRun;
     Restrictions restrictions;
     @Nullable NextStand next;
+    @Nullable PoolTerms pool;
 
     Copy(Request of) {
       id = of.id;
@@ -333,6 +376,7 @@ public record Request(
       nextLongRun = of.nextLongRun;
       restrictions = of.restrictions;
       next = of.next;
+      pool = of.pool;
     }
   }
 }

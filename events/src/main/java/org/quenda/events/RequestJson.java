@@ -38,7 +38,8 @@ public final class RequestJson {
                 "use",
                 "prescribedCuts",
                 "usual",
-                "next");
+                "next",
+                "pool");
     String id = idOf(json);
     if (id == null && request.has("id")) {
       throw new InvalidInputException("id", Message.of("request-id-too-long", "most", LONGEST_ID));
@@ -61,7 +62,8 @@ public final class RequestJson {
         request.wholeOrNull("customFellingAge"),
         request.has("nextLongRun") ? readNextLongRun(request.object("nextLongRun")) : null,
         RestrictionsJson.read(request, stand),
-        request.has("next") ? RestrictionsJson.readNext(request, stand) : null);
+        request.has("next") ? RestrictionsJson.readNext(request, stand) : null,
+        request.has("pool") ? PoolJson.readTerms(request.object("pool")) : null);
   }
 
   private static NextLongRun readNextLongRun(Fields longRun) {
@@ -123,6 +125,9 @@ public final class RequestJson {
     json.node().setAll(RestrictionsJson.write(request.restrictions(), request.stand()));
     if (request.next() != null) {
       json.object("next", RestrictionsJson.write(request.next()));
+    }
+    if (request.pool() != null) {
+      json.object("pool", PoolJson.write(request.pool()));
     }
     return json.node();
   }

@@ -11,6 +11,7 @@ import org.quenda.simulator.Simulation;
 import org.quenda.simulator.StandYear;
 import org.quenda.simulator.TriggerPrice;
 import org.quenda.simulator.Warning;
+import org.quenda.simulator.flows.Pool;
 import org.quenda.simulator.linear.PriceResponse;
 
 /**
@@ -22,6 +23,7 @@ import org.quenda.simulator.linear.PriceResponse;
  * @param easedLimits the limits that were eased because no schedule met them all, with the values
  *     that the schedule keeps to
  * @param coefficients null unless they were asked for, and the stand has them
+ * @param pool null unless it was asked for
  */
 public record Result(
     @Nullable String id,
@@ -35,12 +37,43 @@ public record Result(
     List<FellingValue> fellings,
     String engineVersion,
     LimitEdits easedLimits,
-    @Nullable PriceResponse coefficients) {
+    @Nullable PriceResponse coefficients,
+    @Nullable Pool pool) {
   /**
    * The version of the model and the searches. Any change that alters the answer to some request
    * must raise it.
    */
   public static final String ENGINE_VERSION = "3";
+
+  /** Makes a result with no pool. */
+  public Result(
+      @Nullable String id,
+      Simulation simulation,
+      @Nullable Double landValue,
+      List<Warning> warnings,
+      @Nullable Explanation explanation,
+      List<StandYear> years,
+      @Nullable TriggerPrice trigger,
+      List<CutClasses> classes,
+      List<FellingValue> fellings,
+      String engineVersion,
+      LimitEdits easedLimits,
+      @Nullable PriceResponse coefficients) {
+    this(
+        id,
+        simulation,
+        landValue,
+        warnings,
+        explanation,
+        years,
+        trigger,
+        classes,
+        fellings,
+        engineVersion,
+        easedLimits,
+        coefficients,
+        null);
+  }
 
   /** Makes a result with no coefficients. */
   public Result(
@@ -132,7 +165,8 @@ public record Result(
         fellings,
         engineVersion,
         easedLimits,
-        coefficients);
+        coefficients,
+        pool);
   }
 
   public Result withId(@Nullable String otherId) {
@@ -148,7 +182,8 @@ public record Result(
         fellings,
         engineVersion,
         easedLimits,
-        coefficients);
+        coefficients,
+        pool);
   }
 
   public Result withTrigger(@Nullable TriggerPrice found) {
@@ -164,7 +199,8 @@ public record Result(
         fellings,
         engineVersion,
         easedLimits,
-        coefficients);
+        coefficients,
+        pool);
   }
 
   public Result withCoefficients(@Nullable PriceResponse found) {
@@ -180,6 +216,24 @@ public record Result(
         fellings,
         engineVersion,
         easedLimits,
-        found);
+        found,
+        pool);
+  }
+
+  public Result withPool(@Nullable Pool made) {
+    return new Result(
+        id,
+        simulation,
+        landValue,
+        warnings,
+        explanation,
+        years,
+        trigger,
+        classes,
+        fellings,
+        engineVersion,
+        easedLimits,
+        coefficients,
+        made);
   }
 }

@@ -75,6 +75,9 @@ public final class ResultJson {
     if (result.coefficients() != null) {
       json.set("coefficients", PriceResponseJson.write(result.coefficients()));
     }
+    if (result.pool() != null) {
+      json.set("pool", PoolJson.write(result.pool()));
+    }
     return json.put("engineVersion", result.engineVersion());
   }
 
@@ -133,7 +136,8 @@ public final class ResultJson {
         result.has("easedLimits")
             ? LimitsJson.readEdits(result.object("easedLimits"))
             : LimitEdits.NONE,
-        result.has("coefficients") ? PriceResponseJson.read(result.object("coefficients")) : null);
+        result.has("coefficients") ? PriceResponseJson.read(result.object("coefficients")) : null,
+        result.has("pool") ? PoolJson.read(result.object("pool")) : null);
   }
 
   private static <T> List<T> extra(Fields result, String name, Function<Fields, T> reader) {

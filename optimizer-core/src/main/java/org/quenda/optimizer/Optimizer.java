@@ -176,7 +176,7 @@ public final class Optimizer {
     return new Optimum(best, economics, List.copyOf(warnings), found.edits(), replanting);
   }
 
-  private static Replanting replanting(Problem problem) {
+  static Replanting replanting(Problem problem) {
     NextStand next = problem.next();
     Replan replan = problem.replan();
     try {

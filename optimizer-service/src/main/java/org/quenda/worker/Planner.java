@@ -6,8 +6,10 @@ import org.quenda.events.Result;
 import org.quenda.optimizer.Explained;
 import org.quenda.optimizer.Optimizer;
 import org.quenda.optimizer.Optimum;
+import org.quenda.optimizer.Pools;
 import org.quenda.optimizer.Problem;
 import org.quenda.simulator.Stand;
+import org.quenda.simulator.flows.PoolTerms;
 
 /** Answers a request with its best schedule. */
 public final class Planner {
@@ -28,6 +30,7 @@ public final class Planner {
             request.restrictions(),
             request.next());
     Optimum optimum = Optimizer.optimize(problem);
+    PoolTerms terms = request.pool();
     Explained explained = explain(request, problem, optimum);
     Result result =
         request
@@ -37,7 +40,8 @@ public final class Planner {
                 optimum.warnings(),
                 explained == null ? null : explained.explanation(),
                 optimum.easedLimits())
-            .withCoefficients(explained == null ? null : explained.response());
+            .withCoefficients(explained == null ? null : explained.response())
+            .withPool(terms == null ? null : Pools.of(problem, optimum, terms));
     if (!request.include().contains(Request.Extra.TRIGGER)) {
       return result;
     }

@@ -20,6 +20,13 @@ public record BareLand(
     return new BareLand(Species.DEFAULT, siteIndex, plantingDensity, DEFAULT_SLOPE_PERCENT);
   }
 
+  /** Returns the land of a stand, as it is replanted unless the owner says otherwise. */
+  public static BareLand under(Stand stand) {
+    Species species = stand.species();
+    double site = Math.min(stand.siteIndex(), Math.nextDown(species.maxHeight()));
+    return new BareLand(species, site, USUAL_DENSITY, stand.slopePercent());
+  }
+
   @Override
   public int age() {
     return 0;

@@ -4,6 +4,9 @@ import static java.lang.Math.pow;
 
 /** The cost of a cut on one slope (Eq. 13 of the paper). */
 public final class CutCost {
+  /** The cost of felling follows a power of the slope plus this, in percent. */
+  public static final double SLOPE_OFFSET = 3.3;
+
   private final double entry;
   private final double forwarding;
   private final double felling;
@@ -13,7 +16,7 @@ public final class CutCost {
     boolean ownerHarvests = economics.priceBasis() == PriceBasis.ROADSIDE;
     entry = costs.entry();
     forwarding = ownerHarvests ? costs.forwarding() : 0;
-    felling = ownerHarvests ? costs.felling() * pow(slopePercent + 3.3, 0.30477) / 167 : 0;
+    felling = ownerHarvests ? costs.felling() * pow(slopePercent + SLOPE_OFFSET, 0.30477) / 167 : 0;
   }
 
   /**

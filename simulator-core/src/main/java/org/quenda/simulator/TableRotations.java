@@ -20,6 +20,9 @@ public final class TableRotations {
   private final YieldTable table;
   private final Economics economics;
 
+  /** A rotation that is still to come, from its age 0, with its felling at long-run prices. */
+  public record Later(TableStand stand, Cut felling) {}
+
   public TableRotations(TableStand stand, Economics economics) {
     this.stand = stand;
     this.economics = economics;
@@ -64,6 +67,21 @@ public final class TableRotations {
     return afterFelling(stand.coppice(), land) > land;
   }
 
+  /** The coppices that follow the rotation that stands, for as long as they beat the land value. */
+  public List<Later> coppicesAhead() {
+    return stand.coppice() < table.coppices()
+        ? coppicesAfter(stand.coppice(), landAfterFelling())
+        : List.of();
+  }
+
+  /** The rotations that give the {@link #landValue}: the planted one, and then its coppices. */
+  public List<Later> bestFromPlanting() {
+    double land = landValue();
+    List<Later> rotations = new ArrayList<>(List.of(felledAtBest(planted(), land)));
+    rotations.addAll(coppicesAfter(0, land));
+    return rotations;
+  }
+
   /**
    * Simulates a schedule. For bare land, the rotations after the first are the best ones.
    *
@@ -102,6 +120,29 @@ public final class TableRotations {
         economics.landValue(), () -> economics.mustReplant() ? landValue() : max(0, landValue()));
   }
 
+  private List<Later> coppicesAfter(int felled, double land) {
+    List<Later> coppices = new ArrayList<>();
+    for (int coppice = felled; afterFelling(coppice, land) > land; coppice++) {
+      coppices.add(felledAtBest(sproutsOf(coppice), land));
+    }
+    return coppices;
+  }
+
+  /** Of equally good ages it takes the first. */
+  private Later felledAtBest(TableStand rotation, double land) {
+    TableRotations longRun = new TableRotations(rotation, economics.withSpot(null));
+    double[] values = longRun.values(rotation, land, lastAge(rotation));
+    int best = rotation.startingAge();
+    for (int age = best; age < values.length; age++) {
+      best = values[age] > values[best] ? age : best;
+    }
+    return new Later(rotation, longRun.felling(rotation, best));
+  }
+
+  private TableStand sproutsOf(int coppice) {
+    return new TableStand(table, 0, coppice + 1, null, stand.plantingDensity());
+  }
+
   private TableStand planted() {
     return TableStand.bare(table, stand.plantingDensity());
   }
@@ -126,7 +167,7 @@ public final class TableRotations {
     if (coppice >= table.coppices()) {
       return land;
     }
-    TableStand sprouts = new TableStand(table, 0, coppice + 1, null, stand.plantingDensity());
+    TableStand sprouts = sproutsOf(coppice);
     // Spot prices apply to the present rotation alone.
     return max(land, new TableRotations(sprouts, economics.withSpot(null)).best(sprouts, land));
   }

@@ -1,6 +1,5 @@
 package org.quenda.optimizer.practice;
 
-import static java.lang.Math.min;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +18,6 @@ import org.quenda.simulator.Limit;
 import org.quenda.simulator.Limits;
 import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Simulation;
-import org.quenda.simulator.Species;
 import org.quenda.simulator.Stand;
 import org.quenda.simulator.message.Message;
 
@@ -64,9 +62,7 @@ public final class LandValues {
 
   /** Returns a stand's land, as it is replanted unless the owner says otherwise. */
   public static BareLand landOf(Stand stand) {
-    Species species = stand.species();
-    double site = min(stand.siteIndex(), Math.nextDown(species.maxHeight()));
-    return new BareLand(species, site, BareLand.USUAL_DENSITY, stand.slopePercent());
+    return BareLand.under(stand);
   }
 
   /**

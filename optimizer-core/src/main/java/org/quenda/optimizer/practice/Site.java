@@ -8,6 +8,7 @@ import static java.lang.Math.log;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.rint;
+import static org.quenda.simulator.CutCost.SLOPE_OFFSET;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -28,10 +29,9 @@ import org.quenda.simulator.Limits;
 record Site(BareLand land, Economics economics, Limits limits) {
   private static final double[] COARSE_SLOPES = {5, 20, 50, 100};
   private static final double FINE_METRES = 0.25;
-  private static final double FINE_SLOPES_PER_LOG = 3;
 
-  /** The cost of harvesting follows the logarithm of the slope plus this, in percent. */
-  private static final double SLOPE_OFFSET = 3.3;
+  /** The cost of felling is a power of the offset slope, so slopes are spaced by its logarithm. */
+  private static final double FINE_SLOPES_PER_LOG = 3;
 
   /** Returns the one or two nearest sites whose site indices are multiples of some metres. */
   Stream<Site> onCoarseGrid(int metres) {
