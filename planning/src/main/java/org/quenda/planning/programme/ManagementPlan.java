@@ -7,9 +7,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that the document of a programme says.
  *
+ * @param number of its draft in the estate; null for a programme that was made from a file
  * @param approval null for a draft
  * @param stands reads all of them anew at each call, in the estate's order. The caller closes the
  *     stream
  */
 public record ManagementPlan(
-    Programme programme, @Nullable Approval approval, Supplier<Stream<ProgrammeStand>> stands) {}
+    Programme programme,
+    @Nullable Integer number,
+    @Nullable Approval approval,
+    Supplier<Stream<ProgrammeStand>> stands) {
+
+  /** Makes the plan of a programme that has no number. */
+  public ManagementPlan(
+      Programme programme, @Nullable Approval approval, Supplier<Stream<ProgrammeStand>> stands) {
+    this(programme, null, approval, stands);
+  }
+}

@@ -1,7 +1,9 @@
 package org.quenda.planning.programme;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.flows.Horizon;
 import org.quenda.simulator.message.Message;
 
@@ -28,6 +30,8 @@ public record Programme(
     List<Message> cautions,
     List<Assumption> assumptions,
     String engineVersion) {
+  /** The choice holds every stand's pool in memory, which for this many takes about 1 GB. */
+  public static final int MOST_STANDS = 50_000;
 
   /**
    * How much of the estate the programme covers.
@@ -37,6 +41,30 @@ public record Programme(
    * @param moved how many leave their own optimum
    */
   public record Extent(int stands, double areaHa, int planned, double plannedAreaHa, int moved) {}
+
+  /** Throws {@link InvalidInputException} if a programme cannot have this many stands. */
+  public static void requireFewEnough(int stands) {
+    if (stands > MOST_STANDS) {
+      throw new InvalidInputException(
+          "stands", Message.of("programme-too-many-stands", "most", MOST_STANDS, "stands", stands));
+    }
+  }
+
+  /** Returns this programme with more cautions and assumptions, after its own. */
+  public Programme withNotes(List<Message> moreCautions, List<Assumption> moreAssumptions) {
+    return new Programme(
+        title,
+        year,
+        options,
+        choice,
+        planned,
+        alone,
+        extent,
+        compartmentColumn,
+        Stream.concat(cautions.stream(), moreCautions.stream()).toList(),
+        Stream.concat(assumptions.stream(), moreAssumptions.stream()).toList(),
+        engineVersion);
+  }
 
   public Horizon horizon() {
     return options.horizon();

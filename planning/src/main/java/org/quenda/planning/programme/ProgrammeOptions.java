@@ -3,6 +3,7 @@ package org.quenda.planning.programme;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.flows.Horizon;
 import org.quenda.simulator.flows.PoolTerms;
@@ -23,6 +24,31 @@ public record ProgrammeOptions(
   public ProgrammeOptions {
     limits.forEach(EstateLimit::check);
     limits = Collections.unmodifiableMap(new TreeMap<>(limits));
+  }
+
+  /**
+   * Returns the horizon that a user gives, in whole or in part. With no period, it has the shortest
+   * equal periods of two years or more that number at most ten, or else periods of one year.
+   */
+  public static Horizon horizon(@Nullable Integer years, @Nullable Integer period) {
+    if (period != null) {
+      int usual = USUAL_HORIZON.years();
+      // With no years given, the horizon is the fewest whole periods that cover the usual one.
+      return new Horizon(
+          years != null
+              ? years
+              : period < 1 || period > Horizon.MOST_YEARS
+                  ? usual
+                  : (usual + period - 1) / period * period,
+          period);
+    }
+    int all = years == null ? USUAL_HORIZON.years() : years;
+    return new Horizon(
+        all,
+        IntStream.rangeClosed(2, Math.min(all, Horizon.MOST_YEARS) / 2)
+            .filter(length -> all % length == 0 && all / length <= 10)
+            .findFirst()
+            .orElse(1));
   }
 
   /** Returns what the pool of a stand of this area is made for. */

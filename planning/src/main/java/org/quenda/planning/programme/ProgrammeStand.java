@@ -20,6 +20,8 @@ import org.quenda.simulator.message.Message;
  * @param volumeInFile for a stand with no plan, the m³/ha that are known of it; or null
  * @param course null if it has no plan, for the reason given in {@code noPlan}
  * @param notes its warnings, and what was assumed of it
+ * @param cutsMade how many cuts it has on record in the programme's own year, which were made
+ *     before the programme
  */
 public record ProgrammeStand(
     String id,
@@ -35,7 +37,42 @@ public record ProgrammeStand(
     @Nullable Double volumeInFile,
     @Nullable Course course,
     @Nullable Message noPlan,
-    List<Message> notes) {
+    List<Message> notes,
+    int cutsMade) {
+
+  /** Makes a stand with no cut on record. */
+  public ProgrammeStand(
+      String id,
+      double hectares,
+      String compartment,
+      Map<String, String> columns,
+      Message cover,
+      Use use,
+      boolean hasTrees,
+      @Nullable Integer age,
+      @Nullable Integer measuredIn,
+      @Nullable Figures figures,
+      @Nullable Double volumeInFile,
+      @Nullable Course course,
+      @Nullable Message noPlan,
+      List<Message> notes) {
+    this(
+        id,
+        hectares,
+        compartment,
+        columns,
+        cover,
+        use,
+        hasTrees,
+        age,
+        measuredIn,
+        figures,
+        volumeInFile,
+        course,
+        noPlan,
+        notes,
+        0);
+  }
 
   /** The trees today: heights in m, trees per hectare, and basal area in m²/ha. */
   public record Figures(double siteIndex, double dominantHeight, double trees, double basalArea) {}
