@@ -3,21 +3,24 @@ package org.quenda.optimizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.quenda.optimizer.internal.RivalSchedules;
+import org.quenda.optimizer.internal.FellingSpans;
 import org.quenda.optimizer.regime.RegimeSearch;
+import org.quenda.simulator.FellingValue;
 import org.quenda.simulator.FixedCut;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Rules;
 import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Simulation;
+import org.quenda.simulator.Simulator;
 import org.quenda.simulator.Stand;
+import org.quenda.simulator.TableStand;
 import org.quenda.simulator.Use;
 import org.quenda.simulator.flows.Flows;
 import org.quenda.simulator.flows.Pool;
@@ -27,7 +30,28 @@ import org.quenda.simulator.message.Message;
 
 /** Makes the {@link Pool} of a stand. The same problem always gets the same pool. */
 public final class Pools {
-  private Pools() {}
+  private static final int USUAL_SIZE = 30;
+  private static final int GREATEST_SIZE = 50;
+
+  private final Problem problem;
+  private final Simulation own;
+  private final Use use;
+  private final PoolTerms terms;
+  private final Set<Integer> fixedAges;
+
+  private Pools(Problem problem, Optimum optimum, PoolTerms terms) {
+    this.problem =
+        problem.with(optimum.economics()).with(optimum.easedLimits().over(problem.limits()));
+    this.terms = terms;
+    own = optimum.simulation();
+    use = problem.restrictions().use();
+    fixedAges =
+        Stream.concat(
+                Stream.ofNullable(problem.locked()),
+                problem.restrictions().prescribedCuts().stream())
+            .map(FixedCut::age)
+            .collect(Collectors.toUnmodifiableSet());
+  }
 
   /**
    * Returns the pool around the optimum of a problem.
@@ -35,64 +59,146 @@ public final class Pools {
    * @throws InvalidInputException under the paper's rules
    */
   public static Pool of(Problem problem, Optimum optimum, PoolTerms terms) {
+    int size = Math.max(USUAL_SIZE, Math.min(GREATEST_SIZE, 20 + 2 * terms.horizon().periods()));
+    return of(problem, optimum, terms, size);
+  }
+
+  /** Returns a pool of about this size at most. A least cut can add half as many again. */
+  static Pool of(Problem problem, Optimum optimum, PoolTerms terms, int size) {
     if (problem.rules() != Rules.PRACTICE) {
       throw new InvalidInputException("pool", Message.of("search-needs-practice-rules"));
     }
-    Simulation own = optimum.simulation();
-    Use use = problem.restrictions().use();
-    Schedule replanting = replanting(problem, optimum);
-    Projections projections =
-        new Projections(problem.stand(), optimum.economics(), problem.next(), replanting);
-    Set<Integer> fixedAges =
-        Stream.concat(
-                Stream.ofNullable(problem.locked()),
-                problem.restrictions().prescribedCuts().stream())
-            .map(FixedCut::age)
-            .collect(Collectors.toSet());
-    List<Simulation> all = new ArrayList<>(List.of(own));
-    if (problem.stand().hasGrowthModel()
-        && use == Use.PRODUCTIVE
-        && !projections.staysBare(own, use)) {
-      RegimeSearch search =
-          new RegimeSearch(
-              problem.stand(),
-              optimum.economics(),
-              optimum.easedLimits().over(problem.limits()),
-              RegimeSolver.fixedCuts(problem),
-              problem.thinnings());
-      RivalSchedules rivals = search.rivalsOf(own);
-      Stream.of(rivals.sooner(), rivals.later(), rivals.others())
-          .flatMap(List::stream)
-          .map(search::follow)
-          .flatMap(Optional::stream)
-          .filter(other -> !projections.staysBare(other, use))
-          .forEach(all::add);
+    Pools pools = new Pools(problem, optimum, terms);
+    List<Simulation> rotations = pools.rotations(size);
+    return pools.poolOf(rotations, replanting(problem, optimum, rotations.get(0).schedule()));
+  }
+
+  /** Returns the own optimum and its alternatives, best first. */
+  private List<Simulation> rotations(int size) {
+    Stand stand = problem.stand();
+    if (use == Use.RETAIN
+        || stand.startingAge() - stand.age() >= terms.horizon().years()
+        || projections(null).staysBare(own, use)) {
+      return List.of(own);
     }
+    return stand instanceof TableStand byTable ? byTable(byTable) : byGrowthModel(size);
+  }
+
+  /** For each span, takes the best felling, and the best of those that reach the least cut. */
+  private List<Simulation> byTable(TableStand stand) {
+    FellingSpans spans = new FellingSpans(terms.horizon());
+    Set<Integer> filled = new HashSet<>();
+    Set<Integer> filledByLargeCut = new HashSet<>();
+    List<FellingValue> choices = new ArrayList<>(new TableSolver(stand, problem).choices());
+    choices.sort(Comparator.comparingDouble(FellingValue::value).reversed());
+    List<Simulation> rotations = new ArrayList<>(List.of(own));
+    for (FellingValue felling : choices) {
+      int span = spans.of(felling.age() - stand.age());
+      boolean isLarge =
+          span == FellingSpans.AFTER || stand.logsAt(felling.age()) >= terms.leastCut();
+      boolean isFirstLarge = isLarge && filledByLargeCut.add(span);
+      if (filled.add(span) || isFirstLarge) {
+        rotations.add(
+            Simulator.simulate(stand, problem.economics(), new Schedule(List.of(), felling.age())));
+      }
+    }
+    return bestFirst(rotations);
+  }
+
+  private List<Simulation> byGrowthModel(int size) {
+    RegimeSearch search =
+        new RegimeSearch(
+            problem.stand(),
+            problem.economics(),
+            problem.limits(),
+            RegimeSolver.fixedCuts(problem),
+            problem.thinnings());
+    Schedule best = own.schedule().withFelling();
+    PoolTerms anyCut = new PoolTerms(terms.horizon(), 0);
+    // Schedules that miss the least cut stay in the pool, to show what that limit costs.
+    Set<Schedule> schedules =
+        new LinkedHashSet<>(
+            search.spreadAround(best, anyCut, terms.leastCut() > 0 ? size / 2 : size));
+    if (terms.leastCut() > 0) {
+      schedules.addAll(search.spreadAround(best, terms, size));
+    }
+    List<Simulation> rotations =
+        new ArrayList<>(List.of(use == Use.PRODUCTIVE ? own : simulate(best)));
+    schedules.forEach(schedule -> search.follow(schedule).ifPresent(rotations::add));
+    // A stand that is only thinned is judged with its felling, and valued without it.
+    return bestFirst(rotations).stream()
+        .map(
+            felled ->
+                use == Use.PRODUCTIVE
+                    ? felled
+                    : simulate(
+                        Schedule.unfelled(
+                            felled.schedule().thinnings(), felled.schedule().endAge())))
+        .toList();
+  }
+
+  private Pool poolOf(List<Simulation> rotations, @Nullable Schedule replanting) {
+    Projections projections = projections(replanting);
+    List<Pool.Option> options = new ArrayList<>();
+    for (Simulation rotation : rotations) {
+      boolean staysBare = projections.staysBare(rotation, use);
+      if (options.isEmpty() || !staysBare) {
+        options.add(
+            new Pool.Option(
+                rotation.schedule(),
+                staysBare ? 0 : rotation.value(),
+                projections.flows(rotation, use, terms.horizon(), fixedAges)));
+      }
+    }
+    double most = greatestValue(options);
     Set<Flows> seen = new HashSet<>();
     return new Pool(
-        all.stream()
-            .sorted(Comparator.comparingDouble(Simulation::value).reversed())
-            .map(
-                each ->
-                    new Pool.Option(
-                        each.schedule(),
-                        projections.staysBare(each, use) ? 0 : each.value(),
-                        projections.flows(each, use, terms.horizon(), fixedAges)))
+        options.stream()
+            .filter(option -> option.value() <= most)
+            .sorted(Comparator.comparingDouble(Pool.Option::value).reversed())
             .filter(option -> seen.add(option.flows()))
             .toList(),
         replanting);
   }
 
-  private static @Nullable Schedule replanting(Problem problem, Optimum optimum) {
+  /**
+   * Returns the value of the best option. A stand that is only thinned has options that are worth
+   * more, by taking trees that should stay. One of those is allowed only to reach the least cut.
+   */
+  private double greatestValue(List<Pool.Option> bestFirst) {
+    double leastThatReaches =
+        bestFirst.stream()
+            .filter(option -> option.flows().smallestCut() >= terms.leastCut())
+            .mapToDouble(Pool.Option::value)
+            .min()
+            .orElse(Double.NEGATIVE_INFINITY);
+    return Math.max(bestFirst.get(0).value(), leastThatReaches);
+  }
+
+  private Projections projections(@Nullable Schedule replanting) {
+    return new Projections(problem.stand(), problem.economics(), problem.next(), replanting);
+  }
+
+  private Simulation simulate(Schedule schedule) {
+    return Simulator.simulate(problem.stand(), problem.economics(), schedule);
+  }
+
+  /** Of equally good rotations, the earlier stays ahead. */
+  private static List<Simulation> bestFirst(List<Simulation> rotations) {
+    return rotations.stream()
+        .sorted(Comparator.comparingDouble(Simulation::value).reversed())
+        .toList();
+  }
+
+  private static @Nullable Schedule replanting(Problem problem, Optimum optimum, Schedule best) {
     Stand following = problem.next() == null ? problem.stand() : problem.next().land();
-    Schedule own = optimum.simulation().schedule();
-    if (!own.hasFelling() || !following.hasGrowthModel()) {
+    if (!best.hasFelling() || !following.hasGrowthModel()) {
       return null;
     }
     if (problem.stand().isBare()) {
-      return own;
+      return best;
     }
-    // A land value that is given spares the optimum this search.
+    // An optimum with a given land value has not searched for the replanting.
     return Objects.requireNonNullElseGet(optimum.replanting(), () -> Optimizer.replanting(problem))
         .rotation()
         .schedule();

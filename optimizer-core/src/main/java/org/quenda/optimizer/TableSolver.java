@@ -50,6 +50,16 @@ final class TableSolver {
     return Simulator.simulate(stand, problem.economics(), schedule);
   }
 
+  /**
+   * Returns the fellings among which the owner may choose; none if the felling is fixed or
+   * forbidden.
+   */
+  List<FellingValue> choices() {
+    return problem.restrictions().use() != Use.PRODUCTIVE || fixedFelling() != null
+        ? List.of()
+        : allowed();
+  }
+
   /** Explains the best schedule: how far its felling can move, and its gain over felling now. */
   Explanation explain(Simulation best, @Nullable Double restrictionCost) {
     int age = best.schedule().endAge();

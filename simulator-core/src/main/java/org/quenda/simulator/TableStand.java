@@ -70,6 +70,13 @@ public record TableStand(
     return share * table.volumeAt(age);
   }
 
+  /**
+   * What a felling at an age yields in all grades, whose percentages may not add up to quite 100.
+   */
+  public double logsAt(int age) {
+    return volumeAt(age) * (table.gradePercents().total() / 100);
+  }
+
   /** Returns this stand after some years with no cut. Bare land stays bare. */
   public TableStand grownBy(int years) {
     if (years == 0 || isBare()) {

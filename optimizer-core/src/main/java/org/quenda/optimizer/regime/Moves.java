@@ -290,7 +290,7 @@ final class Moves {
   }
 
   /** Returns the sketch itself if the change would leave it as it is. */
-  private Sketch reweighed(Sketch sketch, int thinning, double weightStep, double systematicStep) {
+  Sketch reweighed(Sketch sketch, int thinning, double weightStep, double systematicStep) {
     double weight = max(0, min(1, sketch.weight[thinning] + weightStep));
     double systematic =
         maySystematic(thinning)

@@ -19,6 +19,7 @@ import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Simulation;
 import org.quenda.simulator.Simulator;
 import org.quenda.simulator.Stand;
+import org.quenda.simulator.flows.PoolTerms;
 import org.quenda.simulator.tuned.TunedSimulator;
 
 /**
@@ -221,6 +222,21 @@ public final class RegimeSearch {
   /** Returns the schedules around the best one, which must have a felling. */
   public RivalSchedules rivalsOf(Simulation best) {
     return new Rivals(bounds, moves, starts, best).all(leastThinnings, mostThinnings);
+  }
+
+  /**
+   * Returns schedules that differ in when and how hard they cut within a horizon, each about the
+   * best of its kind. They have yet to be {@linkplain #follow checked}.
+   *
+   * @param terms with a least cut, all the schedules reach it. If none can, the nearest is returned
+   * @return at most {@code most}, the most needed first
+   */
+  public List<Schedule> spreadAround(Schedule best, PoolTerms terms, int most) {
+    return new Spread(
+            new Neighbors(
+                bounds, walker, moves, starts, terms.horizon(), leastThinnings, mostThinnings),
+            new CutPatterns(bounds.stand, economics, terms))
+        .around(starts.of(best), most);
   }
 
   private Stream<Sketch> sketches(List<Schedule> given) {

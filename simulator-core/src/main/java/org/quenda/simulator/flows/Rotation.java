@@ -111,7 +111,7 @@ final class Rotation {
   /** Returns what stands at an age, before any cut. */
   double stockAt(int age) {
     return stand instanceof TableStand byTable
-        ? byTable.volumeAt(age) * byTable.table().gradePercents().total() / 100
+        ? byTable.logsAt(age)
         : stockByAge.computeIfAbsent(age, this::modeledStockAt);
   }
 

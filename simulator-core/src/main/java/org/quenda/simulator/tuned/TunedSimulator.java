@@ -179,6 +179,15 @@ public final class TunedSimulator {
     return cut(systematic, low, thinningShareOfPrice);
   }
 
+  /**
+   * What the logs of a cut would fetch now at the full price. A felling's systematic share is 1.
+   */
+  public double revenueOf(double systematic, double low) {
+    stand.findCut(age, trees, basalArea, low);
+    return trees
+        * (stand.get(TunedStand.REVENUE) - (1 - systematic) * stand.get(TunedStand.REVENUE_LEFT));
+  }
+
   private double cut(double systematic, double low, double shareOfPrice) {
     stand.findCut(age, trees, basalArea, low);
     double kept = 1 - systematic;
