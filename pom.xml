@@ -17,6 +17,7 @@
     <module>planning</module>
     <module>studies</module>
     <module>spreadsheets</module>
+    <module>documents</module>
     <module>price-feeds</module>
     <module>operations-support</module>
     <module>http-support</module>

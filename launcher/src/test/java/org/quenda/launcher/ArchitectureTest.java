@@ -46,7 +46,7 @@ class ArchitectureTest {
           List.of("events"),
           List.of("planning", "studies"),
           List.of("sheets"),
-          List.of("feeds", "operations"),
+          List.of("documents", "feeds", "operations"),
           List.of("http", "kafka"),
           List.of("results", "worker", "simulation"),
           List.of("launcher"));

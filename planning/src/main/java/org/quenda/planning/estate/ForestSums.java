@@ -105,7 +105,12 @@ public final class ForestSums {
     if (age == null) {
       return stand.hasTrees() ? UNKNOWN : NO_TREES;
     }
-    return Integer.toString(Math.min(OLDEST_CLASS, age - age % CLASS_YEARS));
+    return Integer.toString(classOfAge(age));
+  }
+
+  /** Returns the first age of the class that holds an age. */
+  public static int classOfAge(int age) {
+    return Math.min(OLDEST_CLASS, age - age % CLASS_YEARS);
   }
 
   private Stream<ForestTotals.Part> ageClasses() {
@@ -117,7 +122,8 @@ public final class ForestSums {
         .flatMap(parts -> parts);
   }
 
-  private static Message nameOfClass(int from) {
+  /** Names the age class that starts at an age. */
+  public static Message nameOfClass(int from) {
     return from == OLDEST_CLASS
         ? Message.of("forest-age-oldest", "from", from)
         : Message.of("forest-age-class", "from", from, "to", from + CLASS_YEARS - 1);

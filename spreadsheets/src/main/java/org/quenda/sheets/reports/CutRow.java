@@ -1,11 +1,11 @@
 package org.quenda.sheets.reports;
 
-import static org.quenda.sheets.reports.CellFormat.NARROW;
-import static org.quenda.sheets.reports.CellFormat.SENTENCE;
-import static org.quenda.sheets.reports.CellFormat.TENTHS;
-import static org.quenda.sheets.reports.CellFormat.TEXT;
-import static org.quenda.sheets.reports.CellFormat.WHOLE;
-import static org.quenda.sheets.reports.ReportColumn.inWorkbook;
+import static org.quenda.sheets.internal.CellFormat.NARROW;
+import static org.quenda.sheets.internal.CellFormat.SENTENCE;
+import static org.quenda.sheets.internal.CellFormat.TENTHS;
+import static org.quenda.sheets.internal.CellFormat.TEXT;
+import static org.quenda.sheets.internal.CellFormat.WHOLE;
+import static org.quenda.sheets.internal.ReportColumn.inWorkbook;
 
 import java.util.List;
 import java.util.function.Function;
@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.planning.plan.Marking;
 import org.quenda.planning.plan.Plan;
+import org.quenda.sheets.internal.CellFormat;
+import org.quenda.sheets.internal.ReportColumn;
 import org.quenda.simulator.Cut;
 import org.quenda.simulator.Grade;
 import org.quenda.simulator.Thinning;

@@ -1,9 +1,9 @@
 package org.quenda.sheets.reports;
 
-import static org.quenda.sheets.reports.CellFormat.NARROW;
-import static org.quenda.sheets.reports.CellFormat.SENTENCE;
-import static org.quenda.sheets.reports.CellFormat.TENTHS;
-import static org.quenda.sheets.reports.CellFormat.TEXT;
+import static org.quenda.sheets.internal.CellFormat.NARROW;
+import static org.quenda.sheets.internal.CellFormat.SENTENCE;
+import static org.quenda.sheets.internal.CellFormat.TENTHS;
+import static org.quenda.sheets.internal.CellFormat.TEXT;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,6 +19,7 @@ import org.quenda.planning.plan.Plan;
 import org.quenda.planning.plan.Terms;
 import org.quenda.planning.stand.EstateStand;
 import org.quenda.planning.stand.NextPlanting;
+import org.quenda.sheets.internal.ReportColumn;
 import org.quenda.simulator.Stand;
 import org.quenda.simulator.TableStand;
 import org.quenda.simulator.UnmodeledStand;

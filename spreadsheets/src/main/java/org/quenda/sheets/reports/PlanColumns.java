@@ -1,12 +1,12 @@
 package org.quenda.sheets.reports;
 
-import static org.quenda.sheets.reports.CellFormat.HECTARES;
-import static org.quenda.sheets.reports.CellFormat.HUNDREDTHS;
-import static org.quenda.sheets.reports.CellFormat.NARROW;
-import static org.quenda.sheets.reports.CellFormat.SENTENCE;
-import static org.quenda.sheets.reports.CellFormat.TENTHS;
-import static org.quenda.sheets.reports.CellFormat.TEXT;
-import static org.quenda.sheets.reports.CellFormat.WHOLE;
+import static org.quenda.sheets.internal.CellFormat.HECTARES;
+import static org.quenda.sheets.internal.CellFormat.HUNDREDTHS;
+import static org.quenda.sheets.internal.CellFormat.NARROW;
+import static org.quenda.sheets.internal.CellFormat.SENTENCE;
+import static org.quenda.sheets.internal.CellFormat.TENTHS;
+import static org.quenda.sheets.internal.CellFormat.TEXT;
+import static org.quenda.sheets.internal.CellFormat.WHOLE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +18,8 @@ import org.quenda.messages.Wording;
 import org.quenda.planning.plan.Plan;
 import org.quenda.planning.plan.Terms;
 import org.quenda.planning.stand.EstateStand;
+import org.quenda.sheets.internal.CellFormat;
+import org.quenda.sheets.internal.ReportColumn;
 import org.quenda.sheets.stands.BadRow;
 import org.quenda.simulator.Breakdown;
 import org.quenda.simulator.Explanation.Alternative;

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Objects;
 import org.quenda.messages.Language;
 import org.quenda.messages.Wording;
+import org.quenda.sheets.internal.CellFormat;
+import org.quenda.sheets.internal.ReportColumn;
 import org.quenda.simulator.Figures;
 
 /**

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.messages.Wording;
 import org.quenda.planning.estate.ForestTotals;
 import org.quenda.planning.plan.Totals;
+import org.quenda.sheets.internal.CellFormat;
+import org.quenda.sheets.internal.ReportColumn;
+import org.quenda.sheets.internal.SheetWriter;
 import org.quenda.simulator.message.Message;
 
 /** Writes a report as the workbook that an owner is handed: a summary, and then five tables. */

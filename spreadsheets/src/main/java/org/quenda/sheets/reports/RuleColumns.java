@@ -1,9 +1,9 @@
 package org.quenda.sheets.reports;
 
-import static org.quenda.sheets.reports.CellFormat.NARROW;
-import static org.quenda.sheets.reports.CellFormat.SENTENCE;
-import static org.quenda.sheets.reports.CellFormat.TEXT;
-import static org.quenda.sheets.reports.CellFormat.WHOLE;
+import static org.quenda.sheets.internal.CellFormat.NARROW;
+import static org.quenda.sheets.internal.CellFormat.SENTENCE;
+import static org.quenda.sheets.internal.CellFormat.TEXT;
+import static org.quenda.sheets.internal.CellFormat.WHOLE;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -15,6 +15,7 @@ import org.quenda.planning.plan.PlanReasons;
 import org.quenda.planning.plan.Regimes;
 import org.quenda.planning.stand.EstateStand;
 import org.quenda.planning.stand.RegimeWords;
+import org.quenda.sheets.internal.ReportColumn;
 import org.quenda.simulator.EasedFellingAge;
 import org.quenda.simulator.Use;
 import org.quenda.simulator.message.Message;

@@ -1,10 +1,12 @@
 package org.quenda.sheets.reports;
 
-import static org.quenda.sheets.reports.ReportColumn.inWorkbook;
+import static org.quenda.sheets.internal.ReportColumn.inWorkbook;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quenda.planning.plan.Plan;
+import org.quenda.sheets.internal.CellFormat;
+import org.quenda.sheets.internal.ReportColumn;
 import org.quenda.sheets.stands.BadRow;
 import org.quenda.simulator.message.Message;
 

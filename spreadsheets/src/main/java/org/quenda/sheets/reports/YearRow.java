@@ -1,8 +1,8 @@
 package org.quenda.sheets.reports;
 
-import static org.quenda.sheets.reports.CellFormat.NARROW;
-import static org.quenda.sheets.reports.CellFormat.WHOLE;
-import static org.quenda.sheets.reports.ReportColumn.inWorkbook;
+import static org.quenda.sheets.internal.CellFormat.NARROW;
+import static org.quenda.sheets.internal.CellFormat.WHOLE;
+import static org.quenda.sheets.internal.ReportColumn.inWorkbook;
 
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quenda.planning.plan.Totals;
+import org.quenda.sheets.internal.ReportColumn;
 import org.quenda.simulator.Grade;
 import org.quenda.simulator.message.Message;
 

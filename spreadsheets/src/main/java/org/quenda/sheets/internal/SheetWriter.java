@@ -1,4 +1,4 @@
-package org.quenda.sheets.reports;
+package org.quenda.sheets.internal;
 
 import static java.lang.Math.max;
 import static java.lang.Math.min;
@@ -6,6 +6,7 @@ import static java.lang.Math.min;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.quenda.messages.Wording;
@@ -14,9 +15,9 @@ import org.quenda.messages.Wording;
  * Writes one table of a workbook as its rows come. When a sheet is full, the table goes on in
  * another.
  */
-final class SheetWriter<T> implements AutoCloseable {
+public final class SheetWriter<T> implements AutoCloseable {
   /** The colour of headers, as RGB. */
-  static final String ACCENT = "2F5D50";
+  public static final String ACCENT = "2F5D50";
 
   private static final int ROWS_KEPT_IN_MEMORY = 500;
   private static final int CHARACTERS_ACROSS_A_PAGE = 190;
@@ -35,7 +36,8 @@ final class SheetWriter<T> implements AutoCloseable {
   private int sheets = 1;
   private int row;
 
-  SheetWriter(Workbook workbook, String name, List<ReportColumn<T>> columns, Wording wording) {
+  public SheetWriter(
+      Workbook workbook, String name, List<ReportColumn<T>> columns, Wording wording) {
     this.workbook = workbook;
     this.name = name;
     this.columns = columns;
@@ -44,7 +46,16 @@ final class SheetWriter<T> implements AutoCloseable {
     writeHeader();
   }
 
-  void add(T item) {
+  public void add(T item) {
+    write(item, false);
+  }
+
+  /** Adds a row in bold. */
+  public void addTotal(T item) {
+    write(item, true);
+  }
+
+  private void write(T item, boolean bold) {
     if (++row == Worksheet.MAX_ROWS) {
       close();
       sheet = workbook.newWorksheet(name + " " + ++sheets);
@@ -57,9 +68,9 @@ final class SheetWriter<T> implements AutoCloseable {
       Object value = columns.get(column).cell(item, wording);
       if (value instanceof Number number) {
         sheet.value(row, column, number);
-        sheet.style(row, column).format(format.pattern).verticalAlignment("top").set();
+        style(column, bold).format(format.pattern).verticalAlignment("top").set();
       } else if (value != null) {
-        writeText(column, value.toString(), format);
+        writeText(column, value.toString(), format, bold);
         if (format != CellFormat.NARROW) {
           lines = max(lines, linesOf(value.toString(), format.width));
         }
@@ -86,12 +97,12 @@ final class SheetWriter<T> implements AutoCloseable {
   }
 
   /** Returns the height in points that a text needs, in a cell of a width in characters. */
-  static double heightOf(String text, int width) {
+  public static double heightOf(String text, int width) {
     return LINE_HEIGHT_POINTS * linesOf(text, width);
   }
 
   /** Has a sheet printed one page wide, on as many pages as it takes. */
-  static void fitToPage(Worksheet sheet) {
+  public static void fitToPage(Worksheet sheet) {
     sheet.pageOrientation("landscape");
     sheet.setFitToPage(true);
     sheet.fitToHeight((short) 999);
@@ -102,11 +113,15 @@ final class SheetWriter<T> implements AutoCloseable {
     return min(MOST_LINES_IN_A_ROW, 1 + text.length() / (width + PADDING_CHARACTERS));
   }
 
-  private void writeText(int column, String text, CellFormat format) {
+  private StyleSetter style(int column, boolean bold) {
+    StyleSetter style = sheet.style(row, column);
+    return bold ? style.bold() : style;
+  }
+
+  private void writeText(int column, String text, CellFormat format, boolean bold) {
     // A string cell is never a formula, whatever it starts with.
     sheet.inlineString(row, column, text);
-    sheet
-        .style(row, column)
+    style(column, bold)
         .format("@")
         .horizontalAlignment(format == CellFormat.NARROW ? "right" : "left")
         .indent(column == 0 ? 0 : 1)

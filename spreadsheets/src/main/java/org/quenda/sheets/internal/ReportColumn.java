@@ -1,4 +1,4 @@
-package org.quenda.sheets.reports;
+package org.quenda.sheets.internal;
 
 import java.util.Optional;
 import java.util.function.Function;
@@ -13,26 +13,26 @@ import org.quenda.simulator.message.Message;
  * @param title its header in the workbook
  * @param value gives a row's cell: a number, a text, a {@link Message}, or null for an empty cell
  */
-record ReportColumn<T>(
+public record ReportColumn<T>(
     String name, Message title, CellFormat format, Function<T, @Nullable Object> value) {
-  static <T> ReportColumn<T> inWorkbook(
+  public static <T> ReportColumn<T> inWorkbook(
       Message title, CellFormat format, Function<T, @Nullable Object> value) {
     return new ReportColumn<>("", title, format, value);
   }
 
-  static <T> ReportColumn<T> inCsv(
+  public static <T> ReportColumn<T> inCsv(
       String name, CellFormat format, Function<T, @Nullable Object> value) {
     return new ReportColumn<>(name, Message.verbatim(name), format, value);
   }
 
   /** Returns this column for rows that hold a T. The cell is empty where a row holds none. */
-  <U> ReportColumn<U> from(Function<U, @Nullable T> part) {
+  public <U> ReportColumn<U> from(Function<U, @Nullable T> part) {
     return new ReportColumn<>(
         name, title, format, row -> Optional.ofNullable(part.apply(row)).map(value).orElse(null));
   }
 
   /** Returns a row's cell as a number or a text, or null if it is empty. */
-  @Nullable Object cell(T row, Wording wording) {
+  public @Nullable Object cell(T row, Wording wording) {
     Object cell = value.apply(row);
     return cell instanceof Message message ? wording.of(message) : cell;
   }

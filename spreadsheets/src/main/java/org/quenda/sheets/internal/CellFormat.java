@@ -1,11 +1,13 @@
-package org.quenda.sheets.reports;
+package org.quenda.sheets.internal;
 
 import org.jspecify.annotations.Nullable;
 
 /** How a workbook shows the cells of a column. */
-enum CellFormat {
+public enum CellFormat {
   TEXT(null, 20),
+  NAME(null, 34),
   SENTENCE(null, 70),
+  PARAGRAPH(null, 120),
   /**
    * A year, a small count or a word or two that fit on one line, set to the right with no thousands
    * mark.
@@ -18,10 +20,10 @@ enum CellFormat {
   HECTARES("#,##0.00##", 11);
 
   /** The number format, in Excel's notation; null for text. */
-  final @Nullable String pattern;
+  public final @Nullable String pattern;
 
   /** In characters. */
-  final int width;
+  public final int width;
 
   CellFormat(@Nullable String pattern, int width) {
     this.pattern = pattern;

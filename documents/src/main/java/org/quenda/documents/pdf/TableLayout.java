@@ -1,0 +1,127 @@
+package org.quenda.documents.pdf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.quenda.documents.content.Table;
+
+/** Fits a table's columns to the page's width, in smaller type if need be, and sets its rows. */
+final class TableLayout<T> {
+  private static final float SIZE = 8;
+  private static final float SIDE_PADDING = 4;
+
+  /** A text that is wider than this may be wrapped to make room for figures. */
+  private static final float WRAPPABLE_WIDTH = 64;
+
+  private static final float WIDEST_TEXT = 300;
+
+  private final Table<T> table;
+  private final Fonts fonts;
+  private final Notation notation;
+  private final boolean compact;
+  private final float[] widths;
+  private final float size;
+
+  /**
+   * Reads all the rows, to measure them.
+   *
+   * @param compact for a table within a card, which has a lighter header and closer rows
+   */
+  TableLayout(Table<T> table, Fonts fonts, Notation notation, boolean compact) {
+    this.table = table;
+    this.fonts = fonts;
+    this.notation = notation;
+    this.compact = compact;
+    int count = table.columns().size();
+    Pen pen = fonts.bold(SIZE, Ink.TEXT);
+    float[] wanted = new float[count];
+    table.forEachRow(
+        row -> {
+          for (int i = 0; i < count; i++) {
+            wanted[i] = Math.max(wanted[i], pen.width(notation.cell(table.columns().get(i), row)));
+          }
+        });
+    widths = new float[count];
+    float[] titles = new float[count];
+    for (int i = 0; i < count; i++) {
+      widths[i] = isText(i) ? Math.min(wanted[i], WRAPPABLE_WIDTH) : wanted[i];
+      for (String word : title(i).split(" ", -1)) {
+        widths[i] = Math.max(widths[i], Math.min(pen.width(word), WIDEST_TEXT));
+      }
+      wanted[i] = Math.min(wanted[i], WIDEST_TEXT);
+      titles[i] = pen.width(title(i));
+    }
+    float room = Pages.WIDTH - 2 * SIDE_PADDING * count;
+    float scale = Math.min(1, room / sum(widths));
+    size = SIZE * scale;
+    for (int i = 0; i < count; i++) {
+      widths[i] *= scale;
+    }
+    widen(wanted, room);
+    widen(titles, room);
+    float spare = (room - sum(widths)) / count;
+    for (int i = 0; i < count; i++) {
+      widths[i] += spare;
+    }
+  }
+
+  List<Strip> header() {
+    Pen pen = fonts.bold(size, compact ? Ink.MUTED : Ink.WHITE);
+    List<Strip> row = set(this::title, pen, compact ? 1.5f : 3.5f);
+    return (compact ? TextBox.ruled(row) : TextBox.filled(row, Ink.ACCENT))
+        .stream().map(Strip::keepingNext).toList();
+  }
+
+  List<Strip> row(T row) {
+    boolean isTotal = table.isTotal().test(row);
+    Pen pen = isTotal ? fonts.bold(size, Ink.TEXT) : fonts.regular(size, Ink.TEXT);
+    List<Strip> strips =
+        TextBox.ruled(
+            set(i -> notation.cell(table.columns().get(i), row), pen, compact ? 1.2f : 2.2f));
+    return isTotal ? TextBox.filled(strips, Ink.TINT) : strips;
+  }
+
+  private List<Strip> set(IntFunction<String> texts, Pen pen, float padding) {
+    List<TextBox> boxes = new ArrayList<>();
+    float left = Pages.LEFT + SIDE_PADDING;
+    for (int i = 0; i < widths.length; i++) {
+      boxes.add(
+          new TextBox(
+              pen,
+              pen.wrap(texts.apply(i), widths[i] + 0.5f),
+              left,
+              widths[i],
+              i > 0 && !isText(i)));
+      left += widths[i] + 2 * SIDE_PADDING;
+    }
+    return TextBox.row(boxes, padding);
+  }
+
+  /** Shares the room that is left among the columns, in step with what each lacks. */
+  private void widen(float[] wanted, float room) {
+    float[] lacking = new float[widths.length];
+    for (int i = 0; i < widths.length; i++) {
+      lacking[i] = Math.max(0, wanted[i] - widths[i]);
+    }
+    float share = Math.min(1, Math.max(0, room - sum(widths)) / Math.max(1, sum(lacking)));
+    for (int i = 0; i < widths.length; i++) {
+      widths[i] += share * lacking[i];
+    }
+  }
+
+  private String title(int column) {
+    return notation.of(table.columns().get(column).title());
+  }
+
+  private boolean isText(int column) {
+    return table.columns().get(column).format().pattern == null;
+  }
+
+  private static float sum(float[] lengths) {
+    float sum = 0;
+    for (float length : lengths) {
+      sum += length;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,98 @@
+package org.quenda.documents.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quenda.documents.content.Block;
+import org.quenda.documents.content.Booklet;
+import org.quenda.messages.DateMessage;
+import org.quenda.planning.programme.Approval;
+import org.quenda.planning.programme.ManagementPlan;
+import org.quenda.planning.programme.Programme;
+import org.quenda.planning.programme.ProgrammeStand;
+import org.quenda.simulator.message.Message;
+
+/** Puts a management plan's cover and chapters together. */
+public final class PlanBooklet {
+  private PlanBooklet() {}
+
+  public static Booklet of(ManagementPlan plan) {
+    Programme programme = plan.programme();
+    Approval approval = plan.approval();
+    return new Booklet(
+        Message.of("document-kind", "years", Columns.years(programme.year(), programme.lastYear())),
+        programme.title(),
+        approval == null
+            ? Message.of("document-draft")
+            : Message.of(
+                "document-approved",
+                "version",
+                approval.version(),
+                "date",
+                DateMessage.of(approval.date())),
+        particulars(programme, approval),
+        Message.of("document-no-conformity", "version", programme.engineVersion()),
+        chapters(plan));
+  }
+
+  private static List<Booklet.Chapter> chapters(ManagementPlan plan) {
+    Survey survey = new Survey();
+    WorksChapter works = new WorksChapter(plan);
+    MovedChapter moved = new MovedChapter();
+    RestrictionsChapter restrictions = new RestrictionsChapter();
+    try (Stream<ProgrammeStand> stands = plan.stands().get()) {
+      stands.forEachOrdered(
+          stand -> {
+            survey.add(stand);
+            works.add(stand);
+            moved.add(stand);
+            restrictions.add(stand);
+          });
+    }
+    Programme programme = plan.programme();
+    return List.of(
+        SummaryChapter.of(programme, restrictions.summary()),
+        ForestChapter.of(programme, survey),
+        StockChapter.of(programme),
+        LimitsChapter.of(programme),
+        moved.chapter(plan),
+        works.chapter(survey.hasCompartments()),
+        BudgetChapter.of(programme),
+        restrictions.chapter(plan),
+        AssumptionsChapter.of(programme),
+        new StandsChapter(plan, survey).chapter());
+  }
+
+  private static List<Block.Entry> particulars(Programme programme, @Nullable Approval approval) {
+    List<Block.Entry> entries = new ArrayList<>();
+    if (approval == null) {
+      entries.add(
+          new Block.Entry(Message.of("document-approval"), Message.of("document-not-approved")));
+    } else if (!approval.note().isBlank()) {
+      entries.add(
+          new Block.Entry(Message.of("document-approval"), Message.verbatim(approval.note())));
+    }
+    entries.add(
+        new Block.Entry(
+            Message.of("document-years"),
+            Message.of(
+                "document-horizon",
+                "years",
+                Columns.years(programme.year(), programme.lastYear()),
+                "periods",
+                programme.horizon().periods(),
+                "length",
+                programme.horizon().periodYears())));
+    entries.add(
+        new Block.Entry(
+            Message.of("document-area"),
+            Message.of(
+                "document-extent",
+                "area",
+                programme.extent().areaHa(),
+                "stands",
+                programme.extent().stands())));
+    return entries;
+  }
+}
