@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.quenda.optimizer.internal.FellingSpans;
+import org.quenda.optimizer.internal.YearSpans;
 import org.quenda.optimizer.regime.RegimeSearch;
 import org.quenda.simulator.FellingValue;
 import org.quenda.simulator.FixedCut;
@@ -30,7 +30,9 @@ import org.quenda.simulator.message.Message;
 
 /** Makes the {@link Pool} of a stand. The same problem always gets the same pool. */
 public final class Pools {
-  private static final int USUAL_SIZE = 30;
+  // Upper bounds. Many stands are so near their felling, or so far from any cut, that they get
+  // fewer.
+  private static final int USUAL_SIZE = 36;
   private static final int GREATEST_SIZE = 50;
 
   private final Problem problem;
@@ -86,7 +88,7 @@ public final class Pools {
 
   /** For each span, takes the best felling, and the best of those that reach the least cut. */
   private List<Simulation> byTable(TableStand stand) {
-    FellingSpans spans = new FellingSpans(terms.horizon());
+    YearSpans spans = new YearSpans(terms.horizon());
     Set<Integer> filled = new HashSet<>();
     Set<Integer> filledByLargeCut = new HashSet<>();
     List<FellingValue> choices = new ArrayList<>(new TableSolver(stand, problem).choices());
@@ -94,8 +96,7 @@ public final class Pools {
     List<Simulation> rotations = new ArrayList<>(List.of(own));
     for (FellingValue felling : choices) {
       int span = spans.of(felling.age() - stand.age());
-      boolean isLarge =
-          span == FellingSpans.AFTER || stand.logsAt(felling.age()) >= terms.leastCut();
+      boolean isLarge = span == YearSpans.AFTER || stand.logsAt(felling.age()) >= terms.leastCut();
       boolean isFirstLarge = isLarge && filledByLargeCut.add(span);
       if (filled.add(span) || isFirstLarge) {
         rotations.add(

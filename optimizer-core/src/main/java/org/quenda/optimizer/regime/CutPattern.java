@@ -1,14 +1,14 @@
 package org.quenda.optimizer.regime;
 
 import java.util.List;
-import org.quenda.optimizer.internal.FellingSpans;
+import org.quenda.optimizer.internal.YearSpans;
 
 /**
  * When and how hard a schedule cuts within a horizon. Schedules of one pattern have much the same
  * flows, so a pool needs only the best of them.
  *
  * @param thinnings those within the horizon that are not fixed
- * @param fellingSpan as {@link FellingSpans} counts it
+ * @param fellingSpan as {@link YearSpans} counts it
  * @param fellingPeriod beyond the last if the felling comes after the horizon
  */
 record CutPattern(List<Thinned> thinnings, int fellingSpan, int fellingPeriod) {
@@ -23,13 +23,8 @@ record CutPattern(List<Thinned> thinnings, int fellingSpan, int fellingPeriod) {
     }
   }
 
-  /** A thinning in a period. */
-  record Thinned(int period, Weight weight) {}
-
-  boolean cutsIn(int period) {
-    return fellingPeriod == period
-        || thinnings.stream().anyMatch(thinned -> thinned.period() == period);
-  }
+  /** A thinning in a period, and in one of its spans. */
+  record Thinned(int period, int span, Weight weight) {}
 
   List<Integer> thinningPeriods() {
     return thinnings.stream().map(Thinned::period).toList();

@@ -235,7 +235,9 @@ public final class RegimeSearch {
     return new Spread(
             new Neighbors(
                 bounds, walker, moves, starts, terms.horizon(), leastThinnings, mostThinnings),
-            new CutPatterns(bounds.stand, economics, terms))
+            new Contenders(bounds, economics, terms),
+            economics.prices(),
+            terms.horizon().periods())
         .around(starts.of(best), most);
   }
 

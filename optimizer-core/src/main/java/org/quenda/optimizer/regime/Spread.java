@@ -1,6 +1,5 @@
 package org.quenda.optimizer.regime;
 
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -9,34 +8,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.quenda.optimizer.internal.FellingSpans;
+import org.quenda.optimizer.internal.YearSpans;
+import org.quenda.simulator.Prices;
 import org.quenda.simulator.Schedule;
 
 /**
  * Searches for a pool's schedules all at once. It keeps the best sketch of each {@link CutPattern}
- * that it meets, picks those that a pool needs most, and tries their neighbours, which may improve
- * any pattern. It stops when the pick no longer changes. Nothing in it is random.
+ * that it meets, and under each set of {@link Premiums}. It picks those that a pool needs most, and
+ * tries their neighbours, which may improve any of the others, until the pick no longer changes.
  */
 final class Spread {
   /** Bounds the time: for each schedule that is wanted, so many have their neighbours tried. */
   private static final int TRIES_EACH = 5;
 
-  /** The best sketch of a pattern. One that comes nearer to the least cut beats any other. */
-  private record Best(CutPattern pattern, Sketch sketch, double shortfall) {}
-
-  private static final Comparator<Best> BEST_FIRST =
-      Comparator.comparingDouble(Best::shortfall).thenComparing(Best::sketch, Sketch.BEST_FIRST);
+  /** The premiums fill a pool up to this share, which leaves room for schedules of other kinds. */
+  private static final double SHARE_FOR_PREMIUMS = 0.9;
 
   private final Neighbors neighbors;
-  private final CutPatterns patterns;
-  private final Map<CutPattern, Best> byPattern = new LinkedHashMap<>();
+  private final Contenders contenders;
+  private final Premiums premiums;
+  private final int periods;
+  private final Map<CutPattern, Contender> byPattern = new LinkedHashMap<>();
+  private final Set<Sketch> offered = new HashSet<>();
 
-  Spread(Neighbors neighbors, CutPatterns patterns) {
+  Spread(Neighbors neighbors, Contenders contenders, Prices prices, int periods) {
     this.neighbors = neighbors;
-    this.patterns = patterns;
+    this.contenders = contenders;
+    this.periods = periods;
+    premiums = new Premiums(periods, prices);
   }
 
   /** See {@link RegimeSearch#spreadAround}. */
@@ -45,58 +44,59 @@ final class Spread {
     Set<Sketch> tried = new HashSet<>();
     for (int before = -1; tried.size() > before && tried.size() < TRIES_EACH * most; ) {
       before = tried.size();
-      for (Best picked : pick(ranked(), most)) {
-        Sketch sketch = byPattern.getOrDefault(picked.pattern(), picked).sketch();
-        if (tried.add(sketch)) {
-          neighbors.nextTo(sketch).forEach(this::offer);
+      for (Contender picked : pick(ranked(), most)) {
+        if (tried.add(picked.sketch())) {
+          neighbors.nextTo(picked.sketch()).forEach(this::offer);
         }
       }
     }
-    List<Best> ranked = ranked();
-    List<Best> reaching = ranked.stream().filter(each -> each.shortfall() == 0).toList();
+    List<Contender> ranked = ranked();
+    List<Contender> reaching = ranked.stream().filter(each -> each.shortfall() == 0).toList();
     return (reaching.isEmpty() ? ranked.stream().limit(1) : pick(reaching, most).stream())
         .map(each -> each.sketch().schedule())
         .toList();
   }
 
   private void offer(Sketch sketch) {
-    if (!neighbors.isAllowed(sketch)) {
-      return;
-    }
-    CutPattern pattern = patterns.of(sketch);
-    Best held = byPattern.get(pattern);
-    boolean gains = held == null || Moves.gains(sketch, held.sketch());
-    if (held != null && held.shortfall() == 0 && !gains) {
-      return;
-    }
-    double shortfall = patterns.shortfall(sketch, neighbors.fellingIsFixed());
-    if (held == null || shortfall < held.shortfall() || (shortfall == held.shortfall() && gains)) {
-      byPattern.put(pattern, new Best(pattern, sketch, shortfall));
+    if (neighbors.isAllowed(sketch) && offered.add(sketch)) {
+      Contender contender = contenders.of(sketch);
+      byPattern.merge(
+          contender.pattern(), contender, (held, other) -> other.beats(held) ? other : held);
+      if (contender.shortfall() == 0) {
+        premiums.offer(contender);
+      }
     }
   }
 
-  private List<Best> ranked() {
-    return byPattern.values().stream().sorted(BEST_FIRST).toList();
+  private List<Contender> ranked() {
+    return byPattern.values().stream().sorted(Contender.BEST_FIRST).toList();
   }
 
   /**
-   * Picks the best for each span of felling. It then takes turns among the other ways in which
-   * schedules differ, each time with the best that is new in that way.
+   * Picks the best for each span of felling, and the best with no thinning or no cut in the
+   * horizon. Then come those that the premiums call for. The rest take turns among the ways in
+   * which schedules differ, each time with the best that is new in that way.
    */
-  private List<Best> pick(List<Best> ranked, int most) {
-    Set<Best> picked = new LinkedHashSet<>();
+  private List<Contender> pick(List<Contender> ranked, int most) {
+    Set<Contender> picked = new LinkedHashSet<>();
     firstOfEach(ranked, CutPattern::fellingSpan).forEachRemaining(picked::add);
-    List<Iterator<Best>> ways =
+    firstOfEach(
+            ranked,
+            pattern ->
+                List.of(pattern.thinnings().isEmpty(), pattern.fellingSpan() == YearSpans.AFTER))
+        .forEachRemaining(picked::add);
+    int room = Math.max(0, (int) (SHARE_FOR_PREMIUMS * most) - picked.size());
+    premiums.beside(picked).stream().limit(room).forEach(picked::add);
+    List<Iterator<Contender>> ways =
         List.of(
             firstOfEach(ranked, pattern -> periodOf(pattern, 0)),
-            sparingEachPeriod(ranked),
             firstOfEach(ranked, pattern -> periodOf(pattern, 1)),
             firstOfEach(
                 ranked, pattern -> List.of(pattern.thinningPeriods(), pattern.fellingPeriod())),
             firstOfEach(ranked, pattern -> pattern.thinnings().stream().findFirst()),
             ranked.iterator());
-    while (picked.size() < Math.min(most, ranked.size())) {
-      for (Iterator<Best> way : ways) {
+    while (picked.size() < most && ways.stream().anyMatch(Iterator::hasNext)) {
+      for (Iterator<Contender> way : ways) {
         boolean added = false;
         while (!added && way.hasNext()) {
           added = picked.add(way.next());
@@ -106,23 +106,8 @@ final class Spread {
     return picked.stream().limit(most).toList();
   }
 
-  /**
-   * Returns the best that cuts in no period, and for each period the best that does not cut in it.
-   */
-  private Iterator<Best> sparingEachPeriod(List<Best> ranked) {
-    Stream<Predicate<CutPattern>> spares =
-        Stream.concat(
-            Stream.of(
-                pattern ->
-                    pattern.thinnings().isEmpty() && pattern.fellingSpan() == FellingSpans.AFTER),
-            IntStream.range(0, patterns.periods())
-                .mapToObj(period -> pattern -> !pattern.cutsIn(period)));
-    return spares
-        .flatMap(test -> ranked.stream().filter(each -> test.test(each.pattern())).limit(1))
-        .iterator();
-  }
-
-  private static Iterator<Best> firstOfEach(List<Best> ranked, Function<CutPattern, Object> kind) {
+  private static Iterator<Contender> firstOfEach(
+      List<Contender> ranked, Function<CutPattern, Object> kind) {
     Set<Object> seen = new HashSet<>();
     return ranked.stream().filter(each -> seen.add(kind.apply(each.pattern()))).iterator();
   }

@@ -22,6 +22,7 @@ import org.quenda.simulator.Use;
 public final class Projections {
   private final Stand stand;
   private final Economics economics;
+  private final Stocks stocks = new Stocks();
   private final Succession succession;
 
   /** A rotation, and the year from today in which it has its first age. */
@@ -42,7 +43,7 @@ public final class Projections {
       Stand stand, Economics economics, @Nullable NextStand next, @Nullable Schedule replanting) {
     this.stand = stand;
     this.economics = economics;
-    succession = new Succession(stand, economics, next, replanting);
+    succession = new Succession(stand, economics, next, replanting, stocks);
   }
 
   /** Whether the stand is bare land that is retained, or is not worth planting and need not be. */
@@ -109,7 +110,8 @@ public final class Projections {
     }
     Dated last =
         new Dated(
-            new Rotation(stand, economics, present.schedule(), present.cuts(), use != Use.RETAIN),
+            new Rotation(
+                stand, economics, present.schedule(), present.cuts(), use != Use.RETAIN, stocks),
             0);
     rotations.add(last);
     while (last.rotation().yearsToFelling().isPresent()) {

@@ -2,9 +2,7 @@ package org.quenda.simulator.flows;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import org.quenda.simulator.BareLand;
 import org.quenda.simulator.Cut;
@@ -27,16 +25,20 @@ final class Rotation {
   private final Schedule schedule;
   private final List<Cut> cuts;
   private final Grades grades;
+  private final Stocks stocks;
   private final List<Tending> tending;
 
   /** The stand at its start and just after each thinning; empty for a yield table. */
   private final List<StandState> starts = new ArrayList<>();
 
-  // A rotation that is repeated is asked for the same ages each time.
-  private final Map<Integer, Double> stockByAge = new HashMap<>();
-  private final Map<Integer, Double> leftByAge = new HashMap<>();
-
-  Rotation(Stand stand, Economics economics, Schedule schedule, List<Cut> cuts, boolean isTended) {
+  Rotation(
+      Stand stand,
+      Economics economics,
+      Schedule schedule,
+      List<Cut> cuts,
+      boolean isTended,
+      Stocks stocks) {
+    this.stocks = stocks;
     this.stand = stand;
     this.schedule = schedule;
     this.cuts = cuts;
@@ -112,7 +114,7 @@ final class Rotation {
   double stockAt(int age) {
     return stand instanceof TableStand byTable
         ? byTable.logsAt(age)
-        : stockByAge.computeIfAbsent(age, this::modeledStockAt);
+        : stocks.at(age, startBefore(age), grades);
   }
 
   /** Returns what stands at an age, after any cut. */
@@ -122,36 +124,10 @@ final class Rotation {
     }
     for (Thinning thinning : schedule.thinnings()) {
       if (thinning.age() == age) {
-        return leftByAge.computeIfAbsent(
-            age, unused -> StandingLogs.leftBy(thinning, startBefore(age).grownTo(age), grades));
+        return StandingLogs.leftBy(thinning, startBefore(age).grownTo(age), grades);
       }
     }
     return stockAt(age);
-  }
-
-  /**
-   * The model has no trees before its starting age, and the stock stays level where it gives out.
-   */
-  private double modeledStockAt(int age) {
-    StandState from = startBefore(age);
-    if (age < from.age()) {
-      return 0;
-    }
-    StandState state = from.grownTo(Math.min(age, Math.max(from.age(), Schedule.MAX_AGE)));
-    while (isOutgrown(state) && state.age() > from.age()) {
-      state = from.grownTo(state.age() - 1);
-    }
-    if (isOutgrown(state)) {
-      // The model never held for these trees, so they count as the thickest that it knows.
-      state =
-          state.reducedTo(
-              state.trees(), StandState.K * state.trees() * Math.pow(StandState.MAX_DIAMETER, 2));
-    }
-    return StandingLogs.of(state, grades);
-  }
-
-  private static boolean isOutgrown(StandState state) {
-    return !(state.quadraticMeanDiameter() <= StandState.MAX_DIAMETER);
   }
 
   /** Returns the state from which the stand grows uncut to an age. */

@@ -25,12 +25,18 @@ final class Succession {
   private final Economics economics;
   private final @Nullable NextStand next;
   private final @Nullable Schedule replanting;
+  private final Stocks stocks;
 
   private @Nullable List<Rotation> coppices;
   private @Nullable List<Rotation> cycle;
 
   Succession(
-      Stand stand, Economics economics, @Nullable NextStand next, @Nullable Schedule replanting) {
+      Stand stand,
+      Economics economics,
+      @Nullable NextStand next,
+      @Nullable Schedule replanting,
+      Stocks stocks) {
+    this.stocks = stocks;
     this.stand = stand;
     this.economics = economics;
     this.next = next;
@@ -66,10 +72,10 @@ final class Succession {
     BareLand planted = land instanceof BareLand bare ? bare : BareLand.under(land);
     Simulation simulation =
         Simulator.simulate(planted, terms.withFire(Fire.NONE).withCarbon(Carbon.NONE), schedule);
-    return List.of(new Rotation(planted, terms, schedule, simulation.cuts(), true));
+    return List.of(new Rotation(planted, terms, schedule, simulation.cuts(), true, stocks));
   }
 
-  private static List<Rotation> byTable(List<TableRotations.Later> rotations, Economics terms) {
+  private List<Rotation> byTable(List<TableRotations.Later> rotations, Economics terms) {
     return rotations.stream()
         .map(
             later ->
@@ -78,7 +84,8 @@ final class Succession {
                     terms,
                     new Schedule(List.of(), later.felling().age()),
                     List.of(later.felling()),
-                    true))
+                    true,
+                    stocks))
         .toList();
   }
 }

@@ -6,8 +6,8 @@ import org.quenda.simulator.flows.Horizon;
  * Divides a horizon into the spans of years for each of which a pool has a felling. A short horizon
  * has a span for each year, and a long one for each period or part of a period.
  */
-public record FellingSpans(Horizon horizon) {
-  /** The span of a felling that comes after the horizon. */
+public record YearSpans(Horizon horizon) {
+  /** The span of every year after the horizon. */
   public static final int AFTER = -1;
 
   private static final int USUAL_COUNT = 15;
