@@ -18,7 +18,7 @@ public final class BookletPdf {
   private static final float CONTENTS_LINE = 25;
 
   /** A chapter starts on a new page unless this much of the page is left. */
-  private static final float ROOM_FOR_A_CHAPTER = 300;
+  private static final float ROOM_FOR_A_CHAPTER = 200;
 
   private final Booklet booklet;
   private final Pages pages;
@@ -78,7 +78,7 @@ public final class BookletPdf {
               }
             }));
     setTitle(notation.of(booklet.status()));
-    booklet.particulars().forEach(typesetter::set);
+    typesetter.set(booklet.particulars());
     Pen small = fonts.regular(8, Ink.MUTED);
     float y = Pages.BOTTOM + 20;
     for (String line : small.wrap(notation.of(booklet.smallPrint()), Pages.WIDTH)) {
@@ -127,7 +127,7 @@ public final class BookletPdf {
                   title(chapter));
             }));
     setTitle(title(chapter));
-    booklet.chapters().get(chapter).blocks().forEach(typesetter::set);
+    typesetter.set(booklet.chapters().get(chapter).blocks());
   }
 
   private void setTitle(String title) {

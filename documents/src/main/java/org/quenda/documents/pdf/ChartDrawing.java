@@ -7,9 +7,9 @@ import org.quenda.documents.content.BarChart;
 
 /** Draws a bar chart across the page. */
 final class ChartDrawing {
-  private static final float HEIGHT = 150;
-  private static final float ABOVE_PLOT = 26;
-  private static final float PLOT_HEIGHT = 98;
+  private static final float HEIGHT = 140;
+  private static final float ABOVE_PLOT = 23;
+  private static final float PLOT_HEIGHT = 94;
   private static final int MOST_STEPS = 5;
 
   private final BarChart chart;

@@ -3,15 +3,20 @@ package org.quenda.documents.pdf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.quenda.documents.content.Table;
+import org.quenda.sheets.internal.CellFormat;
 
 /** Fits a table's columns to the page's width, in smaller type if need be, and sets its rows. */
 final class TableLayout<T> {
   private static final float SIZE = 8;
-  private static final float SIDE_PADDING = 4;
+  private static final float SIDE_PADDING = 4.5f;
 
   /** A text that is wider than this may be wrapped to make room for figures. */
   private static final float WRAPPABLE_WIDTH = 64;
+
+  /** Texts get this much before titles get the room for two lines. */
+  private static final float MODEST_TEXT = 110;
 
   private static final float WIDEST_TEXT = 300;
 
@@ -46,10 +51,10 @@ final class TableLayout<T> {
     for (int i = 0; i < count; i++) {
       widths[i] = isText(i) ? Math.min(wanted[i], WRAPPABLE_WIDTH) : wanted[i];
       for (String word : title(i).split(" ", -1)) {
-        widths[i] = Math.max(widths[i], Math.min(pen.width(word), WIDEST_TEXT));
+        widths[i] = Math.max(widths[i], Math.min(pen.width(word), MODEST_TEXT));
       }
       wanted[i] = Math.min(wanted[i], WIDEST_TEXT);
-      titles[i] = pen.width(title(i));
+      titles[i] = widthInTwoLines(title(i), pen);
     }
     float room = Pages.WIDTH - 2 * SIDE_PADDING * count;
     float scale = Math.min(1, room / sum(widths));
@@ -57,12 +62,14 @@ final class TableLayout<T> {
     for (int i = 0; i < count; i++) {
       widths[i] *= scale;
     }
-    widen(wanted, room);
-    widen(titles, room);
-    float spare = (room - sum(widths)) / count;
+    float[] modest = new float[count];
     for (int i = 0; i < count; i++) {
-      widths[i] += spare;
+      modest[i] = Math.min(wanted[i], MODEST_TEXT);
     }
+    widen(modest, room);
+    widen(titles, room);
+    widen(wanted, room);
+    shareTheRest(room);
   }
 
   List<Strip> header() {
@@ -107,6 +114,33 @@ final class TableLayout<T> {
     for (int i = 0; i < widths.length; i++) {
       widths[i] += share * lacking[i];
     }
+  }
+
+  /** Gives spare room to the columns of sentences or, with none, to the narrowest columns. */
+  private void shareTheRest(float room) {
+    int[] sentences =
+        IntStream.range(0, widths.length)
+            .filter(i -> table.columns().get(i).format() == CellFormat.SENTENCE)
+            .toArray();
+    int[] takers = sentences.length > 0 ? sentences : IntStream.range(0, widths.length).toArray();
+    for (int spare = (int) (room - sum(widths)); spare > 0; spare--) {
+      int narrowest = takers[0];
+      for (int i : takers) {
+        narrowest = widths[i] < widths[narrowest] ? i : narrowest;
+      }
+      widths[narrowest]++;
+    }
+  }
+
+  private static float widthInTwoLines(String title, Pen pen) {
+    float least = pen.width(title);
+    for (int at = title.indexOf(' '); at > 0; at = title.indexOf(' ', at + 1)) {
+      least =
+          Math.min(
+              least,
+              Math.max(pen.width(title.substring(0, at)), pen.width(title.substring(at + 1))));
+    }
+    return Math.min(least, MODEST_TEXT);
   }
 
   private String title(int column) {

@@ -24,7 +24,22 @@ final class Typesetter {
     this.notation = notation;
   }
 
-  void set(Block block) {
+  void set(List<? extends Block> blocks) {
+    for (int i = 0; i < blocks.size(); i++) {
+      Block block = blocks.get(i);
+      // A paragraph that introduces a table stays with it.
+      if (block instanceof Block.Text
+          && i + 1 < blocks.size()
+          && blocks.get(i + 1) instanceof Table) {
+        strips(block, false).forEach(line -> pages.add(line.keepingNext()));
+        pages.skip(spaceAfter(block));
+      } else {
+        set(block);
+      }
+    }
+  }
+
+  private void set(Block block) {
     if (block instanceof Table<?> table) {
       setTable(table);
     } else if (block instanceof Block.IfRoom optional) {
@@ -38,7 +53,7 @@ final class Typesetter {
         all.forEachOrdered(this::setCard);
       }
     } else {
-      pages.skip(block instanceof Block.Heading ? 8 : 0);
+      pages.skip(block instanceof Block.Heading || block instanceof BarChart ? 8 : 0);
       strips(block, false).forEach(pages::add);
       pages.skip(spaceAfter(block));
     }
@@ -48,7 +63,7 @@ final class Typesetter {
     if (block instanceof Block.Entry || block instanceof Block.WorkbookOnly) {
       return 0;
     }
-    return block instanceof Block.Caution ? 3 : 5;
+    return block instanceof Block.Caution ? 4 : 6;
   }
 
   /** Holds one row back, so that a total never starts a page without a row above it. */
@@ -180,7 +195,7 @@ final class Typesetter {
 
   private <T> List<Strip> figures(Block.Figures<T> figures) {
     boolean large = figures.sheet() != null;
-    int across = large ? 4 : 5;
+    int across = large ? 4 : 6;
     float width = Pages.WIDTH / across;
     float inset = large ? 9 : INSET;
     List<TextBox> titles = new ArrayList<>();
@@ -191,7 +206,7 @@ final class Typesetter {
         float left = Pages.LEFT + inset + width * (values.size() % across);
         titles.add(
             TextBox.of(
-                fonts.regular(large ? 8 : 7, Ink.MUTED),
+                fonts.regular(large ? 8 : 6.5f, Ink.MUTED),
                 notation.of(column.title()),
                 left,
                 width - inset - 2));
