@@ -28,7 +28,7 @@ class DocumentFormatTest {
       // A PDF's dates count whole seconds.
       Thread.sleep(1100);
       TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Chatham"));
-      Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+      Locale.setDefault(Locale.forLanguageTag("ar-EG"));
       assertThat(Written.bytes(format, PLAN, Language.GL)).isEqualTo(first);
     } finally {
       TimeZone.setDefault(zone);

@@ -41,6 +41,8 @@ final class Pages {
   private Pages(String title, Language language, OutputStream out) {
     writer = PdfWriter.getInstance(document, out);
     writer.setCloseStream(false);
+    // Without this, OpenPDF writes its index of objects in the digits of the default locale.
+    writer.setFullCompression();
     document.addTitle(title);
     document.addCreator("Quenda");
     document.open();

@@ -1,6 +1,7 @@
 package org.quenda.documents.pdf;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ final class TableLayout<T> {
   /** Texts get this much before titles get the room for two lines. */
   private static final float MODEST_TEXT = 110;
 
+  private static final float ROOMY_COLUMN = 44;
   private static final float WIDEST_TEXT = 300;
 
   private final Table<T> table;
@@ -69,6 +71,8 @@ final class TableLayout<T> {
     widen(modest, room);
     widen(titles, room);
     widen(wanted, room);
+    Arrays.fill(modest, ROOMY_COLUMN);
+    widen(modest, room);
     shareTheRest(room);
   }
 
