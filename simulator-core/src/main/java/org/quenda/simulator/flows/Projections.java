@@ -134,7 +134,7 @@ public final class Projections {
         boolean renews =
             operation.kind() == Operation.Kind.PLANTING
                 || operation.kind() == Operation.Kind.COPPICING;
-        if (operation.year() < years || number == 0 || (number == 1 && renews)) {
+        if (operation.year() < years || number == 0 || renews) {
           operations.add(operation);
         }
       }

@@ -177,6 +177,16 @@ class ProjectionsTest {
   }
 
   @Test
+  void aLaterRotationThatIsFelledInTheLastYearIsFollowedByItsPlanting() {
+    TableStand stand = new TableStand(TABLE, 16, 1, null, 1100);
+    Projection projection = project(stand, ECONOMICS, null, new Schedule(List.of(), 16), 17);
+
+    assertThat(projection.operations())
+        .extracting(Operation::year, Operation::kind)
+        .endsWith(tuple(16, FELLING), tuple(17, PLANTING));
+  }
+
+  @Test
   void stumpsAreNotKeptWhereTheLandIsWorthMore() {
     TableStand stand = new TableStand(TABLE, 16, 0, null, 1100);
     Projection projection =
