@@ -3,13 +3,14 @@ package org.quenda.optimizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quenda.optimizer.internal.Leader;
 import org.quenda.optimizer.internal.YearSpans;
 import org.quenda.optimizer.regime.RegimeSearch;
 import org.quenda.simulator.FellingValue;
@@ -21,6 +22,7 @@ import org.quenda.simulator.Simulation;
 import org.quenda.simulator.Simulator;
 import org.quenda.simulator.Stand;
 import org.quenda.simulator.TableStand;
+import org.quenda.simulator.Thinning;
 import org.quenda.simulator.Use;
 import org.quenda.simulator.flows.Flows;
 import org.quenda.simulator.flows.Pool;
@@ -30,10 +32,14 @@ import org.quenda.simulator.message.Message;
 
 /** Makes the {@link Pool} of a stand. The same problem always gets the same pool. */
 public final class Pools {
-  // Upper bounds. Many stands are so near their felling, or so far from any cut, that they get
-  // fewer.
-  private static final int USUAL_SIZE = 36;
+  // A pool may have this many schedules and one for each year of its horizon, up to the greatest
+  // size. A stand that is near its felling, or far from any cut, gets fewer.
+  private static final int BASE_SIZE = 26;
   private static final int GREATEST_SIZE = 50;
+
+  // A schedule is a copy of the own optimum if its percentages and its value are this near.
+  private static final double SAME_PERCENT = 1;
+  private static final double SAME_VALUE = 1e-4;
 
   private final Problem problem;
   private final Simulation own;
@@ -61,7 +67,7 @@ public final class Pools {
    * @throws InvalidInputException under the paper's rules
    */
   public static Pool of(Problem problem, Optimum optimum, PoolTerms terms) {
-    int size = Math.max(USUAL_SIZE, Math.min(GREATEST_SIZE, 20 + 2 * terms.horizon().periods()));
+    int size = Math.min(GREATEST_SIZE, BASE_SIZE + terms.horizon().years());
     return of(problem, optimum, terms, size);
   }
 
@@ -116,16 +122,22 @@ public final class Pools {
             problem.thinnings());
     Schedule best = own.schedule().withFelling();
     PoolTerms anyCut = new PoolTerms(terms.horizon(), 0);
+    Simulation current = use == Use.PRODUCTIVE ? own : simulate(best);
+    List<Simulation> rotations = new ArrayList<>(List.of(current));
     // Schedules that miss the least cut stay in the pool, to show what that limit costs.
-    Set<Schedule> schedules =
-        new LinkedHashSet<>(
-            search.spreadAround(best, anyCut, terms.leastCut() > 0 ? size / 2 : size));
-    if (terms.leastCut() > 0) {
-      schedules.addAll(search.spreadAround(best, terms, size));
+    List<Schedule> ofAnyCut =
+        search.spreadAround(best, anyCut, terms.leastCut() > 0 ? size / 2 : size);
+    for (Schedule schedule : ofAnyCut) {
+      search.follow(schedule).filter(other -> !isCopy(other, current)).ifPresent(rotations::add);
     }
-    List<Simulation> rotations =
-        new ArrayList<>(List.of(use == Use.PRODUCTIVE ? own : simulate(best)));
-    schedules.forEach(schedule -> search.follow(schedule).ifPresent(rotations::add));
+    if (terms.leastCut() > 0) {
+      for (Schedule schedule : search.spreadAround(best, terms, size)) {
+        search
+            .follow(schedule)
+            .filter(other -> !isCopy(other, current) || !reachesLeastCut(current))
+            .ifPresent(rotations::add);
+      }
+    }
     // A stand that is only thinned is judged with its felling, and valued without it.
     return bestFirst(rotations).stream()
         .map(
@@ -136,6 +148,28 @@ public final class Pools {
                         Schedule.unfelled(
                             felled.schedule().thinnings(), felled.schedule().endAge())))
         .toList();
+  }
+
+  /** The search finds the own optimum again, a few cents better or worse. That is no new option. */
+  private static boolean isCopy(Simulation other, Simulation of) {
+    List<Thinning> ours = of.schedule().thinnings();
+    List<Thinning> theirs = other.schedule().thinnings();
+    return other.schedule().cutAges().equals(of.schedule().cutAges())
+        && !Leader.isFarBelow(of.value(), other.value(), SAME_VALUE)
+        && IntStream.range(0, ours.size())
+            .allMatch(
+                i ->
+                    Math.abs(ours.get(i).lowPercent() - theirs.get(i).lowPercent()) < SAME_PERCENT
+                        && Math.abs(
+                                ours.get(i).systematicPercent() - theirs.get(i).systematicPercent())
+                            < SAME_PERCENT);
+  }
+
+  private boolean reachesLeastCut(Simulation rotation) {
+    int end = problem.stand().age() + terms.horizon().years();
+    return rotation.cuts().stream()
+        .filter(cut -> cut.age() < end && !fixedAges.contains(cut.age()))
+        .allMatch(cut -> cut.volumeByGrade().total() >= terms.leastCut());
   }
 
   private Pool poolOf(List<Simulation> rotations, @Nullable Schedule replanting) {

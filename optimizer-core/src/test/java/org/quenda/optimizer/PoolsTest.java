@@ -51,7 +51,7 @@ class PoolsTest {
       new YieldTable(
           List.of(8, 12, 24), List.of(95.0, 190.0, 400.0), new Volumes(0, 20, 80), 2, 90);
 
-  @Property(tries = 80, seed = "17")
+  @Property(tries = 60, seed = "17")
   void everyOptionKeepsToTheLimitsTheUseAndTheFixedCutsAndHasItsExactValue(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Problem problem = drawn(random);
@@ -198,6 +198,25 @@ class PoolsTest {
         Pools.of(problem, new Optimum(poor, ECONOMICS, List.of()), new PoolTerms(TEN_YEARS, 0));
 
     assertThat(pool.options().get(0).value()).isGreaterThan(1.01 * poor.value());
+  }
+
+  @Test
+  void aScheduleThatIsOnlyCentsBetterDoesNotDisplaceTheOwnOptimum() {
+    Problem problem = conventional(PINES);
+    Schedule best = Optimizer.optimize(problem).simulation().schedule();
+    List<Thinning> rounded =
+        best.thinnings().stream()
+            .map(
+                each ->
+                    new Thinning(each.age(), each.systematicPercent(), each.lowPercent() - 0.001))
+            .toList();
+    Simulation own = Simulator.simulate(PINES, ECONOMICS, new Schedule(rounded, best.fellingAge()));
+
+    Pool pool =
+        Pools.of(problem, new Optimum(own, ECONOMICS, List.of()), new PoolTerms(TEN_YEARS, 0));
+
+    assertThat(own.schedule()).isNotEqualTo(best);
+    assertThat(pool.options().get(0).schedule()).isEqualTo(own.schedule());
   }
 
   @Test

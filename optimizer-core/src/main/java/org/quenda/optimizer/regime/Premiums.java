@@ -43,8 +43,10 @@ final class Premiums {
     premiums = new double[periods][SETS];
     for (int set = 0; set < SETS; set++) {
       weights[set] = 1 / (price * MILDEST * Math.pow(HARSHEST / MILDEST, set / (SETS - 1.0)));
+      // A floor on the ending stock penalises every period, as does a cap on the area felled.
+      double penalty = set % 3 == 0 ? sequence.nextDouble() : 0;
       for (double[] ofPeriod : premiums) {
-        ofPeriod[set] = 2 * sequence.nextDouble() - 1;
+        ofPeriod[set] = (1 - penalty) * (2 * sequence.nextDouble() - 1) - penalty;
       }
     }
     Arrays.fill(bestScores, Double.NEGATIVE_INFINITY);
