@@ -1,6 +1,5 @@
 package org.quenda.optimizer.practice;
 
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -124,6 +124,7 @@ public final class Flows {
   }
 
   /** Returns the index of a figure among those that the constructor takes. */
+  @SuppressWarnings("EnumOrdinal") // The constructor takes the kinds in their order.
   static int placeOf(Kind kind, int period) {
     return period * KINDS + kind.ordinal();
   }
