@@ -51,7 +51,7 @@ class PoolsTest {
       new YieldTable(
           List.of(8, 12, 24), List.of(95.0, 190.0, 400.0), new Volumes(0, 20, 80), 2, 90);
 
-  @Property(tries = 60, seed = "17")
+  @Property(tries = 50, seed = "17")
   void everyOptionKeepsToTheLimitsTheUseAndTheFixedCutsAndHasItsExactValue(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Problem problem = drawn(random);

@@ -27,14 +27,12 @@ final class Spread {
   private final Neighbors neighbors;
   private final Contenders contenders;
   private final Premiums premiums;
-  private final int periods;
   private final Map<CutPattern, Contender> byPattern = new LinkedHashMap<>();
   private final Set<Sketch> offered = new HashSet<>();
 
   Spread(Neighbors neighbors, Contenders contenders, Prices prices, int periods) {
     this.neighbors = neighbors;
     this.contenders = contenders;
-    this.periods = periods;
     premiums = new Premiums(periods, prices);
   }
 
