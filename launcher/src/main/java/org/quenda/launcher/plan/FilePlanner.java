@@ -15,6 +15,7 @@ import org.quenda.launcher.OrderedExecutor;
 import org.quenda.launcher.Progress;
 import org.quenda.planning.plan.Plan;
 import org.quenda.planning.plan.Terms;
+import org.quenda.planning.programme.ProgrammeOptions;
 import org.quenda.planning.stand.EstateStand;
 import org.quenda.sheets.reports.ReportLine;
 import org.quenda.sheets.reports.ReportSpool;
@@ -47,15 +48,22 @@ final class FilePlanner {
   /**
    * Gives the spool a line for every row, in order, and returns the rows that have a fault. To lack
    * a growth model is none.
+   *
+   * @param programme for which each plan also gets its pool; or null
    */
   static List<BadRow> planAll(
-      StandFile file, Terms terms, int threads, ReportSpool spool, Progress progress) {
+      StandFile file,
+      Terms terms,
+      @Nullable ProgrammeOptions programme,
+      int threads,
+      ReportSpool spool,
+      Progress progress) {
     Map<RowOfStand, BadRow> named = new HashMap<>();
     file.badRows().forEach(bad -> named.putIfAbsent(RowOfStand.of(bad), bad));
     List<Task> tasks = new ArrayList<>();
     for (StandRow row : file.allStands()) {
       BadRow asRead = named.get(new RowOfStand(row.row(), row.id()));
-      tasks.add(new Task(row.row(), () -> plan(row, asRead, terms)));
+      tasks.add(new Task(row.row(), () -> plan(row, asRead, terms, programme)));
     }
     unreadRows(file).forEach(bad -> tasks.add(new Task(bad.row(), () -> ReportLine.of(bad))));
     tasks.sort(Comparator.comparingInt(Task::row));
@@ -84,10 +92,14 @@ final class FilePlanner {
   }
 
   /** A fault that was found in reading the row names its column, and so is the one reported. */
-  private static ReportLine plan(StandRow row, @Nullable BadRow asRead, Terms terms) {
+  private static ReportLine plan(
+      StandRow row, @Nullable BadRow asRead, Terms terms, @Nullable ProgrammeOptions programme) {
     EstateStand stand = row.toEstateStand();
     try {
-      Request request = terms.requestFor(stand);
+      Request request =
+          terms
+              .requestFor(stand)
+              .withPool(programme == null ? null : programme.poolTermsFor(stand.hectares()));
       return ReportLine.of(new Plan(stand, terms.year(), request, Planner.answer(request), false));
     } catch (InvalidInputException e) {
       UnplannedStand unplanned = new UnplannedStand(stand, terms.year(), e);

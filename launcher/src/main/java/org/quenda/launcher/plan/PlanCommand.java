@@ -1,6 +1,7 @@
 package org.quenda.launcher.plan;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -22,6 +24,9 @@ import org.quenda.launcher.Progress;
 import org.quenda.launcher.Threads;
 import org.quenda.launcher.WrongCall;
 import org.quenda.planning.plan.Terms;
+import org.quenda.planning.programme.ManagementPlan;
+import org.quenda.planning.programme.Programme;
+import org.quenda.planning.programme.ProgrammeOptions;
 import org.quenda.planning.tables.CoverTables;
 import org.quenda.sheets.reports.PlanFormat;
 import org.quenda.sheets.reports.PlanReport;
@@ -64,6 +69,8 @@ public final class PlanCommand implements Callable<Integer> {
   @Mixin private TermsOptions termsOptions = new TermsOptions();
 
   @Mixin private TablesOptions tablesOptions = new TablesOptions();
+
+  @Mixin private ProgrammeFlags programmeFlags = new ProgrammeFlags();
 
   @Option(
       names = "--out",
@@ -113,33 +120,62 @@ public final class PlanCommand implements Callable<Integer> {
 
   private int plan() throws IOException {
     Terms withoutTables = WrongCall.unlessValid(termsOptions::terms);
+    ProgrammeOptions options =
+        WrongCall.unlessValid(() -> Optional.ofNullable(programmeFlags.options())).orElse(null);
     PlanFormat chosen = chooseFormat();
+    ReportFiles reports = ReportFiles.of(programmeFlags.reports(), out);
+    for (Path report : programmeFlags.reports()) {
+      requireNewFile(report, Message.of("plan-report-is-no-new-file"));
+    }
     TablesOptions.Tables tables = tablesOptions.addTo(withoutTables, reading.decimalMark());
     Terms terms = tables.terms();
     StandFile stands = readStands(terms.tables());
-    try (ReportSpool spool = new ReportSpool()) {
+    if (options != null) {
+      WrongCall.unlessValid(() -> Programme.requireFewEnough(stands.allStands().size()));
+    }
+    try (ReportSpool alone = new ReportSpool();
+        ReportSpool together = new ReportSpool()) {
       List<BadRow> badRows;
       long rows = FilePlanner.countLines(stands);
       try (Progress progress =
           new Progress(console, console.word(Message.of("title-stands")), 0, rows)) {
-        badRows = FilePlanner.planAll(stands, terms, threads.count(), spool, progress);
+        badRows = FilePlanner.planAll(stands, terms, options, threads.count(), alone, progress);
       }
-      PlanReport report =
-          spool.report(
-              String.valueOf(file.getFileName()),
-              terms,
-              Stream.of(stands.descriptionTexts(), tables.notes(), tables.faults())
-                  .flatMap(List::stream)
-                  .toList());
-      boolean plansGoToStandardOutput = chosen != null && out == null;
-      new PlanSummary(report, console, plansGoToStandardOutput ? console.err() : console.out())
-          .print();
+      String title = String.valueOf(file.getFileName());
+      List<Message> notes =
+          Stream.of(stands.descriptionTexts(), tables.notes(), tables.faults())
+              .flatMap(List::stream)
+              .toList();
+      PlanReport report = alone.report(title, terms, notes);
+      ManagementPlan programme = null;
+      if (options != null) {
+        programme = FileProgramme.make(report, options, together);
+        report = together.report(title, terms, notes);
+      }
+      PrintWriter summary = chosen != null && out == null ? console.err() : console.out();
+      new PlanSummary(report, console, summary).print();
+      if (programme != null) {
+        new ProgrammeSummary(programme, console, summary).print();
+      }
       int status = Math.max(showBadRows(badRows), showBadTables(tables.faults()));
       if (chosen != null) {
         write(report, chosen, status != 0);
       }
+      if (programme != null) {
+        reports.write(programme, console);
+        status = Math.max(status, showUnmetLimits(programme.programme()));
+      }
       return status;
     }
+  }
+
+  /** Returns the exit status. The summary has already named each limit. */
+  private int showUnmetLimits(Programme programme) {
+    if (programme.choice().meetsAllLimits()) {
+      return 0;
+    }
+    console.say(Message.of("plan-limits-unmet"));
+    return 1;
   }
 
   private StandFile readStands(CoverTables tables) throws IOException {
@@ -204,14 +240,7 @@ public final class PlanCommand implements Callable<Integer> {
       }
       return format;
     }
-    if (Files.isDirectory(out)
-        || OutputFile.isSame(out, file)
-        || tablesOptions.isRead(out)
-        || (trees != null && OutputFile.isSame(out, trees))) {
-      throw new WrongCall(Message.of("plan-out-is-no-new-file"));
-    }
-    Files.createDirectories(Objects.requireNonNull(out.toAbsolutePath().getParent()));
-    OutputFile.requireWritable(out);
+    requireNewFile(out, Message.of("plan-out-is-no-new-file"));
     String name = out.toString().toUpperCase(Locale.ROOT);
     return format != null
         ? format
@@ -219,6 +248,18 @@ public final class PlanCommand implements Callable<Integer> {
             .filter(known -> name.endsWith("." + known))
             .findFirst()
             .orElseThrow(() -> new WrongCall(Message.of("plan-out-has-no-format")));
+  }
+
+  /** Refuses an output that is a folder or one of the inputs, or that cannot be written. */
+  private void requireNewFile(Path output, Message otherwise) throws IOException {
+    if (Files.isDirectory(output)
+        || OutputFile.isSame(output, file)
+        || tablesOptions.isRead(output)
+        || (trees != null && OutputFile.isSame(output, trees))) {
+      throw new WrongCall(otherwise);
+    }
+    Files.createDirectories(Objects.requireNonNull(output.toAbsolutePath().getParent()));
+    OutputFile.requireWritable(output);
   }
 
   private void write(PlanReport report, PlanFormat chosen, boolean anyFault) throws IOException {

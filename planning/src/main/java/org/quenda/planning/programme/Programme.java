@@ -40,14 +40,25 @@ public record Programme(
    * @param planned how many have a plan
    * @param moved how many leave their own optimum
    */
-  public record Extent(int stands, double areaHa, int planned, double plannedAreaHa, int moved) {}
+  public record Extent(int stands, double areaHa, int planned, double plannedAreaHa, int moved) {
+    Extent with(ProgrammeStand stand) {
+      boolean hasPlan = stand.course() != null;
+      return new Extent(
+          stands + 1,
+          areaHa + stand.hectares(),
+          planned + (hasPlan ? 1 : 0),
+          plannedAreaHa + (hasPlan ? stand.hectares() : 0),
+          moved + (stand.moved() ? 1 : 0));
+    }
+  }
 
-  /** Throws {@link InvalidInputException} if a programme cannot have this many stands. */
-  public static void requireFewEnough(int stands) {
+  /** Returns a number of stands, or throws {@link InvalidInputException} if it is too many. */
+  public static int requireFewEnough(int stands) {
     if (stands > MOST_STANDS) {
       throw new InvalidInputException(
           "stands", Message.of("programme-too-many-stands", "most", MOST_STANDS, "stands", stands));
     }
+    return stands;
   }
 
   /** Returns this programme with more cautions and assumptions, after its own. */

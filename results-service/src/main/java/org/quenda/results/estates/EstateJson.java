@@ -155,7 +155,7 @@ public final class EstateJson {
         text);
   }
 
-  static <T> T read(String json, Class<T> type) {
+  public static <T> T read(String json, Class<T> type) {
     try {
       // Jackson parses bytes faster than characters.
       return MAPPER.readValue(json.getBytes(StandardCharsets.UTF_8), type);

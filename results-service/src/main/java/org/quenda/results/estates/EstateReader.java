@@ -22,6 +22,10 @@ public record EstateReader(Handle handle) {
     return new EstateStore(handle).lock(name);
   }
 
+  public Optional<Estate> lockById(String id) {
+    return new EstateStore(handle).lockById(id);
+  }
+
   public Optional<Estate> findById(String id) {
     return new EstateStore(handle).findById(id);
   }

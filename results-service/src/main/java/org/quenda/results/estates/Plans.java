@@ -4,7 +4,6 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -25,7 +24,6 @@ import org.quenda.planning.estate.ReplanPolicy;
 import org.quenda.planning.estate.StandPlan;
 import org.quenda.planning.estate.TrackedStand;
 import org.quenda.planning.market.NextPrice;
-import org.quenda.planning.market.PriceAge;
 import org.quenda.planning.plan.Plan;
 import org.quenda.results.markets.Markets;
 import org.quenda.sheets.reports.PlanFormat;
@@ -161,11 +159,7 @@ public class Plans {
       Consumer<TrackedStand> add =
           stand -> spool.add(lineOf(stand.at(pricing).shownIn(estate), estate.year()));
       jdbi.useHandle(handle -> forEachStand(handle, estate, search, add));
-      List<Message> notes = new ArrayList<>();
-      notes.add(Message.of("export-prices-of-market", "market", estate.settings().market()));
-      markets.agesOfLastPrices(estate.settings().markets()).stream()
-          .filter(PriceAge::isOld)
-          .forEach(age -> notes.add(age.text()));
+      List<Message> notes = markets.notesOnPrices(estate.settings());
       PlanReport report =
           spool.report(estate.title(), pricing.terms(), notes).withSelection(selection(search));
       if (forPeople) {

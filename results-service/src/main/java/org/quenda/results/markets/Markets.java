@@ -12,11 +12,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.quenda.http.Paged;
 import org.quenda.http.Precondition;
 import org.quenda.http.Refusal;
+import org.quenda.planning.estate.EstateSettings;
 import org.quenda.planning.market.Market;
 import org.quenda.planning.market.MarketPrice;
 import org.quenda.planning.market.MarketSettings;
@@ -267,6 +269,16 @@ public class Markets {
     return names.stream()
         .flatMap(name -> find(name).stream())
         .flatMap(market -> market.ageOfLastPrice(LocalDate.now(clock)).stream())
+        .toList();
+  }
+
+  /** Says which market an estate follows, and whether any of its prices are old. */
+  public List<Message> notesOnPrices(EstateSettings settings) {
+    return Stream.concat(
+            Stream.of(Message.of("export-prices-of-market", "market", settings.market())),
+            agesOfLastPrices(settings.markets()).stream()
+                .filter(PriceAge::isOld)
+                .map(PriceAge::text))
         .toList();
   }
 

@@ -50,7 +50,8 @@ public class Approvals {
                   state.versions().size() + 1,
                   Objects.requireNonNullElse(date, today),
                   note.replace("\0", "").strip());
-          LocalDate earliest = LocalDate.of(drafts.read(estate, draft).year() - YEARS_BACK, 1, 1);
+          LocalDate earliest =
+              LocalDate.of(drafts.find(estate, draft).orElseThrow().year() - YEARS_BACK, 1, 1);
           if (approval.date().isBefore(earliest)
               || approval.date().isAfter(today.plusDays(DAYS_AHEAD))) {
             throw new InvalidInputException(

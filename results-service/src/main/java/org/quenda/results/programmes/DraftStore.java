@@ -3,6 +3,7 @@ package org.quenda.results.programmes;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.quenda.http.Refusal;
 import org.quenda.planning.estate.Estate;
@@ -71,14 +72,13 @@ record DraftStore(Handle handle) {
         .orElseThrow(() -> missing(number));
   }
 
-  Programme read(Estate estate, int number) {
+  Optional<Programme> find(Estate estate, int number) {
     return handle
         .select(
             "SELECT content FROM programme WHERE estate_id = ? AND number = ?", estate.id(), number)
         .mapTo(String.class)
         .findOne()
-        .map(json -> ProgrammeJson.read(json, Programme.class))
-        .orElseThrow(() -> missing(number));
+        .map(json -> ProgrammeJson.read(json, Programme.class));
   }
 
   /** Keeps a draft from being replaced by its own update, since owners may be voting on it. */

@@ -24,8 +24,12 @@ public class Drafts {
 
   /** Returns a draft, or refuses if it is no longer kept. */
   public Programme get(String estateName, int number) {
+    return find(estateName, number).orElseThrow(() -> DraftStore.missing(number));
+  }
+
+  public Optional<Programme> find(String estateName, int number) {
     return jdbi.withHandle(
-        handle -> new DraftStore(handle).read(new EstateReader(handle).get(estateName), number));
+        handle -> new DraftStore(handle).find(new EstateReader(handle).get(estateName), number));
   }
 
   /** Returns some of a draft's stands, in the estate's order. */

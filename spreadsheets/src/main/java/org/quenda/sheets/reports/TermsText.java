@@ -120,6 +120,16 @@ public final class TermsText {
 
   /** Returns everything that the plans assume. */
   static List<Topic> topics(Terms terms, RegimesInUse inUse) {
+    return topics(terms, inUse, Message.of("terms-value"), topicsOfComparisons(terms));
+  }
+
+  /** Returns the same for a programme, which compares no stand with other ways of managing it. */
+  static List<Topic> topicsOfProgramme(Terms terms, RegimesInUse inUse) {
+    return topics(terms, inUse, Message.of("programme-stand-value"), List.of());
+  }
+
+  private static List<Topic> topics(
+      Terms terms, RegimesInUse inUse, Message value, List<Topic> comparisons) {
     Economics economics = terms.economics();
     List<Topic> topics = new ArrayList<>();
     BiConsumer<Message, Message> add = (name, text) -> topics.add(new Topic(name, text));
@@ -135,22 +145,28 @@ public final class TermsText {
         Message.sentences(List.of(entryCost(terms), harvestCost(economics))));
     add.accept(Message.of("topic-tending"), tending(economics.costs()));
     OldCosts.note(economics).ifPresent(note -> add.accept(Message.of("topic-old-costs"), note));
-    add.accept(Message.of("topic-value"), Message.of("terms-value"));
+    add.accept(Message.of("topic-value"), value);
     add.accept(Message.of("topic-land"), land(economics));
     topics.addAll(RegimeText.topics(terms.regimes(), inUse));
-    add.accept(Message.of("topic-next-cut-years"), Message.of("terms-next-cut-years"));
-    add.accept(
-        SummaryFigure.gainOver(Explanation.Alternative.FELLING_NOW),
-        Message.of("terms-felling-now"));
-    add.accept(
-        SummaryFigure.gainOver(Explanation.Alternative.CUSTOM),
-        Message.of("terms-custom", "ages", customAges(terms)));
-    add.accept(
-        SummaryFigure.gainOver(Explanation.Alternative.FIELD_RULE), Message.of("terms-field-rule"));
+    topics.addAll(comparisons);
     add.accept(Message.of("title-check-on-the-ground"), Message.of("terms-check-on-the-ground"));
     add.accept(Message.of("topic-growth"), growthModels());
     topics.addAll(TableText.topics(terms));
     return topics;
+  }
+
+  private static List<Topic> topicsOfComparisons(Terms terms) {
+    return List.of(
+        new Topic(Message.of("topic-next-cut-years"), Message.of("terms-next-cut-years")),
+        new Topic(
+            SummaryFigure.gainOver(Explanation.Alternative.FELLING_NOW),
+            Message.of("terms-felling-now")),
+        new Topic(
+            SummaryFigure.gainOver(Explanation.Alternative.CUSTOM),
+            Message.of("terms-custom", "ages", customAges(terms))),
+        new Topic(
+            SummaryFigure.gainOver(Explanation.Alternative.FIELD_RULE),
+            Message.of("terms-field-rule")));
   }
 
   private static Message rateAndPrices(Terms terms) {

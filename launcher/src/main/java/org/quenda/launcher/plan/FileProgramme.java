@@ -1,0 +1,71 @@
+package org.quenda.launcher.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.quenda.planning.plan.Plan;
+import org.quenda.planning.programme.ManagementPlan;
+import org.quenda.planning.programme.PooledStand;
+import org.quenda.planning.programme.Programme;
+import org.quenda.planning.programme.ProgrammeMaker;
+import org.quenda.planning.programme.ProgrammeOptions;
+import org.quenda.planning.programme.ProgrammeStand;
+import org.quenda.sheets.reports.PlanReport;
+import org.quenda.sheets.reports.ProgrammeNotes;
+import org.quenda.sheets.reports.ReportLine;
+import org.quenda.sheets.reports.ReportSpool;
+import org.quenda.sheets.reports.UnplannedStand;
+import org.quenda.simulator.message.Message;
+
+/** Makes the programme of a file whose stands have their pools. */
+final class FileProgramme {
+  private FileProgramme() {}
+
+  /**
+   * Chooses each stand's schedule.
+   *
+   * @param pooled the stands' own optima, each with its pool
+   * @param chosen gets the same lines, each with its chosen schedule
+   */
+  static ManagementPlan make(PlanReport pooled, ProgrammeOptions options, ReportSpool chosen) {
+    ProgrammeMaker maker = new ProgrammeMaker(pooled.terms().year(), options);
+    pooled.forEachLine(line -> standOf(line).ifPresent(maker::offer));
+    maker.choose(() -> {});
+    ProgrammeNotes notes = new ProgrammeNotes();
+    List<ProgrammeStand> stands = new ArrayList<>();
+    pooled.forEachLine(
+        line -> {
+          Optional<ProgrammeMaker.Settled> settled = standOf(line).map(maker::settle);
+          settled.map(ProgrammeMaker.Settled::stand).ifPresent(stands::add);
+          Optional<Plan> plan = settled.map(ProgrammeMaker.Settled::plan);
+          plan.ifPresent(notes::add);
+          chosen.add(plan.map(ReportLine::of).orElse(line));
+        });
+    Programme programme = maker.finish(pooled.title());
+    if (pooled.badRows() > 0) {
+      programme =
+          programme.withNotes(
+              List.of(Message.of("programme-bad-rows", "count", pooled.badRows())), List.of());
+    }
+    return new ManagementPlan(
+        notes.addTo(
+            programme,
+            pooled.terms(),
+            List.of(Message.of("programme-from-file", "file", pooled.title()))),
+        null,
+        null,
+        stands::stream);
+  }
+
+  /** Returns nothing for a row that could not be read as a stand. */
+  private static Optional<PooledStand> standOf(ReportLine line) {
+    Plan plan = line.plan();
+    UnplannedStand unplanned = line.unplanned();
+    if (plan != null) {
+      return Optional.of(new PooledStand(plan.known(), plan, null));
+    }
+    return unplanned == null
+        ? Optional.empty()
+        : Optional.of(new PooledStand(unplanned.known(), null, unplanned.failure()));
+  }
+}

@@ -1,0 +1,162 @@
+package org.quenda.planning.programme;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.Result;
+import org.quenda.planning.plan.Plan;
+import org.quenda.planning.programme.choice.Candidate;
+import org.quenda.planning.programme.choice.Choice;
+import org.quenda.simulator.flows.Projection;
+import org.quenda.simulator.flows.Projections;
+import org.quenda.simulator.message.Message;
+
+/**
+ * Makes a programme in two passes over an estate's stands, so that only their pools need be in
+ * memory. The caller {@linkplain #offer offers} each stand, has the maker {@link #choose},
+ * {@linkplain #settle settles} the same stands in the same order, and then calls {@link #finish}.
+ */
+public final class ProgrammeMaker {
+  /**
+   * A stand with its chosen schedule.
+   *
+   * @param plan null if the stand has none
+   */
+  public record Settled(ProgrammeStand stand, @Nullable Plan plan) {}
+
+  private final int year;
+  private final ProgrammeOptions options;
+  private final int forecastYears;
+  private final List<Candidate> candidates = new ArrayList<>();
+  private final Set<String> headings = new LinkedHashSet<>();
+  private final ForecastSums planned;
+  private final ForecastSums alone;
+  private @Nullable Choice choice;
+  private @Nullable String compartmentColumn;
+  private Programme.Extent extent = new Programme.Extent(0, 0, 0, 0, 0);
+  private int toCheck;
+  private int byMadeUpTable;
+
+  public ProgrammeMaker(int year, ProgrammeOptions options) {
+    this.year = year;
+    this.options = options;
+    forecastYears = Forecast.yearsFor(options.horizon());
+    planned = new ForecastSums(year, forecastYears);
+    alone = new ForecastSums(year, forecastYears);
+  }
+
+  public void offer(PooledStand stand) {
+    headings.addAll(stand.known().details().columns().keySet());
+    if (stand.plan() != null) {
+      candidates.add(PooledStand.candidate(stand.plan(), options.horizon()));
+    }
+  }
+
+  /**
+   * Chooses a schedule for each stand that was offered.
+   *
+   * @param checkpoint is called often, and throws to cancel the choice
+   */
+  public void choose(Runnable checkpoint) {
+    choice = Chooser.choose(candidates, options.horizon(), options.limits(), checkpoint);
+    candidates.clear();
+    compartmentColumn = CompartmentColumn.among(headings, options.compartmentColumn());
+  }
+
+  public Settled settle(PooledStand stand) {
+    String compartment =
+        compartmentColumn == null
+            ? ""
+            : stand.known().details().columns().getOrDefault(compartmentColumn, "");
+    Settled settled =
+        stand.plan() == null
+            ? new Settled(StandSheets.unplanned(stand, year, compartment), null)
+            : settle(
+                stand.plan(),
+                Objects.requireNonNull(choice).chosen().get(extent.planned()),
+                compartment);
+    extent = extent.with(settled.stand());
+    return settled;
+  }
+
+  /** Returns the programme, with the cautions and assumptions that are its own. */
+  public Programme finish(String title) {
+    return new Programme(
+        title,
+        year,
+        options,
+        Objects.requireNonNull(choice).report(),
+        planned.forecast(),
+        alone.forecast(),
+        extent,
+        compartmentColumn,
+        cautions(),
+        List.of(new Assumption(Message.of("programme-topic-flows"), Message.of("programme-flows"))),
+        Result.ENGINE_VERSION);
+  }
+
+  private Settled settle(Plan pooled, int option, String compartment) {
+    Projections projections =
+        new Projections(
+            pooled.stand(),
+            PooledStand.economicsOf(pooled),
+            pooled.request().next(),
+            PooledStand.poolOf(pooled).replanting());
+    Plan own = PooledStand.following(pooled, 0);
+    Plan chosen = option == 0 ? own : PooledStand.following(pooled, option);
+    Projection ofOwn = projections.project(own.simulation(), own.use(), forecastYears);
+    Projection ofChosen =
+        option == 0 ? ofOwn : projections.project(chosen.simulation(), chosen.use(), forecastYears);
+    alone.add(ofOwn, own.hectares());
+    planned.add(ofChosen, chosen.hectares());
+    toCheck += chosen.doubts().isEmpty() ? 0 : 1;
+    byMadeUpTable += chosen.restsOnMadeUpTable() ? 1 : 0;
+    return new Settled(
+        StandSheets.planned(
+            chosen,
+            ofChosen,
+            option == 0 ? null : StandSheets.ownOptimum(own, ofOwn),
+            options.horizon(),
+            compartment),
+        option == 0 ? chosen : PooledStand.markedAsMoved(chosen, own));
+  }
+
+  private List<Message> cautions() {
+    List<Message> cautions = new ArrayList<>();
+    if (extent.planned() < extent.stands()) {
+      double hectares = Math.round(100 * (extent.areaHa() - extent.plannedAreaHa())) / 100.0;
+      cautions.add(
+          Message.of(
+              "programme-unplanned",
+              "count",
+              extent.stands() - extent.planned(),
+              "hectares",
+              hectares));
+    }
+    if (toCheck > 0) {
+      cautions.add(Message.of("programme-to-check", "count", toCheck));
+    }
+    if (byMadeUpTable > 0) {
+      cautions.add(Message.of("programme-made-up-table", "count", byMadeUpTable));
+    }
+    String asked = options.compartmentColumn();
+    if (asked != null && compartmentColumn == null) {
+      cautions.add(Message.of("programme-no-such-column", "column", asked));
+    }
+    int lastYear = year + options.horizon().years() - 1;
+    List<String> outside =
+        options.budget().items().stream()
+            .filter(item -> IntStream.rangeClosed(year, lastYear).noneMatch(item::fallsIn))
+            .map(Budget.Item::name)
+            .toList();
+    if (!outside.isEmpty()) {
+      cautions.add(
+          Message.of("programme-items-outside", "first", year, "last", lastYear, "items", outside));
+    }
+    return cautions;
+  }
+}
