@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>org.quenda</groupId>
+      <artifactId>documents</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quenda</groupId>
       <artifactId>simulator-service</artifactId>
       <version>${project.version}</version>
     </dependency>

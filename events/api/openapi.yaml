@@ -941,6 +941,151 @@ paths:
           description: How many stands were restored
           content: {application/json: {schema: {type: object, properties: {restored: {type: integer}}}}}
         default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/programme:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+    put:
+      security: [{signIn: [planner]}]
+      summary: Set the estate's limits and budget, and start work on the programme that meets them
+      description: The same options on an unchanged estate start nothing. An estate with no stands or no prices gets a 409.
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/ProgrammeOptions"}}}
+      responses:
+        "202":
+          description: ProgrammeState
+          content: {application/json: {schema: {$ref: "#/components/schemas/ProgrammeState"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      summary: The options, the progress of the work, the newest draft, and the lists of drafts and versions
+      responses:
+        "200":
+          description: ProgrammeState
+          content: {application/json: {schema: {$ref: "#/components/schemas/ProgrammeState"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      security: [{signIn: [planner]}]
+      summary: Drop the options, any work, and the drafts that were never approved
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
+      responses:
+        "204": {description: Dropped}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/programme/cancel:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+    post:
+      security: [{signIn: [planner]}]
+      summary: Stop the work until the next PUT
+      responses:
+        "200":
+          description: ProgrammeState
+          content: {application/json: {schema: {$ref: "#/components/schemas/ProgrammeState"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/programme/drafts/{draft}:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - {name: draft, in: path, required: true, schema: {type: integer, minimum: 1}}
+    get:
+      summary: One draft
+      responses:
+        "200":
+          description: Programme
+          content: {application/json: {schema: {$ref: "#/components/schemas/Programme"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/programme/drafts/{draft}/stands:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - {name: draft, in: path, required: true, schema: {type: integer, minimum: 1}}
+    get:
+      summary: Its stands, each with its "course" (schedule, value, operations and stock for one hectare), its "worth" and its "loss"
+      parameters:
+        - $ref: "#/components/parameters/After"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200": {$ref: "#/components/responses/List"}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/programme/drafts/{draft}/document:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - {name: draft, in: path, required: true, schema: {type: integer, minimum: 1}}
+    get:
+      summary: Its management plan. The draft is then kept when an update would replace it
+      parameters:
+        - {name: format, in: query, schema: {enum: [pdf, xlsx], default: pdf}}
+        - {name: language, in: query, description: By default that of Accept-Language, schema: {enum: [en, es, gl]}}
+      responses:
+        "200":
+          description: The management plan
+          content: {application/pdf: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/programme/versions:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+    post:
+      security: [{signIn: [planner]}]
+      summary: Approve a draft as the next version
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [draft]
+              properties: {draft: {type: integer}, date: {type: string, format: date, description: By default today}, note: {type: string, maxLength: 500}}
+      responses:
+        "201":
+          description: ProgrammeVersion
+          content: {application/json: {schema: {$ref: "#/components/schemas/ProgrammeVersion"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/programme/versions/{version}:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - {name: version, in: path, required: true, schema: {type: integer, minimum: 1}}
+    get:
+      summary: An approved version, which never changes
+      responses:
+        "200":
+          description: ProgrammeVersion
+          content: {application/json: {schema: {$ref: "#/components/schemas/ProgrammeVersion"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/programme/versions/{version}/document:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - {name: version, in: path, required: true, schema: {type: integer, minimum: 1}}
+    get:
+      summary: Its management plan, the same bytes every time
+      parameters:
+        - {name: format, in: query, schema: {enum: [pdf, xlsx], default: pdf}}
+        - {name: language, in: query, description: By default that of Accept-Language, schema: {enum: [en, es, gl]}}
+      responses:
+        "200":
+          description: The management plan
+          content: {application/pdf: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/programme/versions/{version}/withdraw:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - {name: version, in: path, required: true, schema: {type: integer, minimum: 1}}
+    post:
+      security: [{signIn: [planner]}]
+      summary: Take an approval back. The version stays readable
+      responses:
+        "204": {description: Withdrawn}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/programme/follow-up:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+    get:
+      summary: Planned against done under the version in force, and what revising it would gain
+      responses:
+        "200":
+          description: FollowUp
+          content: {application/json: {schema: {$ref: "#/components/schemas/FollowUp"}}}
+        default: {$ref: "#/components/responses/Problem"}
   /estates/{name}/regime-trial:
     parameters:
       - $ref: "#/components/parameters/Name"
@@ -1413,6 +1558,119 @@ components:
           items:
             type: object
             properties: {id: {type: string}, field: {type: string}, message: {type: string}, code: {type: string}, args: {type: object}}
+    ProgrammeOptions:
+      type: object
+      additionalProperties: false
+      properties:
+        years: {type: integer, minimum: 1, maximum: 150, default: 10}
+        period: {type: integer, minimum: 1, description: In years. It must divide them into at most 30 periods}
+        limits:
+          type: object
+          additionalProperties: false
+          properties:
+            evenVolumePercent: {type: number, minimum: 0, maximum: 100}
+            evenIncomePercent: {type: number, minimum: 0, maximum: 100}
+            minIncome: {type: number, description: € a period}
+            maxSpending: {type: number, minimum: 0, description: € a period}
+            maxFelledAreaHa: {type: number, minimum: 0, description: ha a period}
+            minEndingStockPercent: {type: number, minimum: 0}
+            minCutVolume: {type: number, minimum: 0, description: m³ of logs}
+        budget:
+          type: object
+          additionalProperties: false
+          properties:
+            items:
+              type: array
+              maxItems: 200
+              items:
+                type: object
+                required: [name, euros]
+                properties:
+                  name: {type: string, maxLength: 120}
+                  euros: {type: number, description: Below 0 for a cost}
+                  year: {type: [integer, "null"], description: With none it falls in every year}
+            subsidyPercent: {type: number, minimum: 0, maximum: 100}
+            thirdPartyPercent: {type: number, minimum: 0, maximum: 100}
+            reinvestmentPercent: {type: number, minimum: 0, maximum: 100}
+        compartmentColumn: {type: [string, "null"]}
+    ProgrammeState:
+      type: object
+      required: [drafts, versions]
+      properties:
+        options: {$ref: "#/components/schemas/ProgrammeOptions"}
+        status: {enum: [pooling, choosing, finished, cancelled, failed]}
+        stands: {type: integer}
+        pooled: {type: integer, description: How many of the stands have their pool of schedules}
+        programme: {$ref: "#/components/schemas/Programme", description: The newest draft. Until the status is finished it may answer earlier options}
+        drafts: {type: array, description: 'Newest first, each as {"number", "madeAt", "year", "options", "choice", "outdated"}', items: {type: object}}
+        versions: {type: array, description: 'Newest first, each as {"version", "date", "note", "draft", "withdrawnOn"}', items: {type: object}}
+    Programme:
+      type: object
+      required: [draft, year, options, value, valueAlone, bound, cost, meetsAllLimits, limits, planned, alone, budget]
+      properties:
+        draft: {type: integer}
+        outdated: {type: boolean, description: Only in a ProgrammeState. Whether the estate or its prices have changed since}
+        title: {type: string}
+        year: {type: integer}
+        options: {$ref: "#/components/schemas/ProgrammeOptions"}
+        value: {type: number}
+        valueAlone: {type: number, description: If each stand followed its own optimum}
+        cost: {type: number, description: Of all the limits together}
+        bound: {type: number, description: No choice from the pools that meets the limits is worth more}
+        meetsAllLimits: {type: boolean}
+        limits:
+          type: array
+          items:
+            type: object
+            properties:
+              limit: {type: string}
+              asked: {type: number}
+              status: {enum: [met, impossible, not_found]}
+              reached: {type: [number, "null"], description: The tightest value of the limit that the programme meets}
+              cost: {type: number}
+              standsShort: {type: array, items: {type: string}}
+              message: {type: string}
+        extent: {type: object, description: '{"stands", "areaHa", "planned", "plannedAreaHa", "moved"}'}
+        planned: {$ref: "#/components/schemas/Forecast"}
+        alone: {$ref: "#/components/schemas/Forecast"}
+        budget:
+          type: array
+          description: 'Each year as {"firstYear", "lastYear", "timberIncome", "thirdPartyShare", "ownIncome", "subsidy", "works", "ownCosts", "toReinvest", "balance", "plannedOutlay"}'
+          items: {type: object}
+        cautions: {type: array, items: {type: string}}
+        assumptions: {type: array, items: {type: object, properties: {topic: {type: string}, text: {type: string}}}}
+        engineVersion: {type: string}
+    Forecast:
+      type: object
+      description: >-
+        The periods, the years and six decades, each as {"firstYear", "lastYear", "openingStock", "growth",
+        "volume", "closingStock", "logs", "thinnedVolume", "revenue", "harvestCost", "spending", "netCash",
+        "areaThinned", "areaFelled", "areaPlanted"}
+      properties:
+        periods: {type: array, items: {type: object}}
+        years: {type: array, items: {type: object}}
+        decades: {type: array, items: {type: object}}
+    ProgrammeVersion:
+      type: object
+      required: [version, date, note, draft, programme]
+      properties:
+        version: {type: integer}
+        date: {type: string, format: date}
+        note: {type: string}
+        draft: {type: integer}
+        programme: {$ref: "#/components/schemas/Programme"}
+    FollowUp:
+      type: object
+      required: [version, years, lines, counts]
+      properties:
+        version: {type: integer}
+        years: {type: array, description: 'Each as {"year", "planned", "done"}, with the hectares thinned, felled and planted', items: {type: object}}
+        lines:
+          type: array
+          description: 'At most 500, each as {"id", "kind", "hectares", "plannedYear", "doneYear", "plannedVolume", "status"}'
+          items: {type: object}
+        counts: {type: object, description: "By status: overdue, unplanned, due, sold, done, ahead and lapsed"}
+        revision: {type: [object, "null"], description: '{"draft", "gain", "standsChanged", "standsLeftOut"}. It is null until the plans and the newest draft are current'}
     RegimeTrial:
       type: object
       required: [regime, status, stands, done]

@@ -7,6 +7,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
@@ -17,6 +18,9 @@ record Transcript(List<Call> calls) {
   /** A line "> METHOD route" and the body, then a line "< status" and the reply. */
   private static final Pattern CALL =
       Pattern.compile("(?ms)^> (\\w+) (\\S+)\n(.*?)^< (\\d+)\n(.*?)(?=^> |\\z)");
+
+  /** The routes whose replies hold what a search found. */
+  private static final Pattern OF_SEARCHES = Pattern.compile("estates/.*/(plans?|changes)");
 
   static Transcript read(String file) throws IOException {
     String text = Released.read(file);
@@ -40,15 +44,19 @@ record Transcript(List<Call> calls) {
 
   /** Makes the calls, and requires the release's replies. */
   void replay(Api api) throws IOException {
-    replay(api, UnaryOperator.identity(), Released.Match.EXACT);
+    replay(api, UnaryOperator.identity(), route -> Released.Match.EXACT);
   }
 
   /** As {@link #replay}, for calls that search, and make records with new random ids and times. */
   void replayWithNewIdsAndTimes(Api api) throws IOException {
-    replay(api, Released::withoutIdsAndTimes, Released.Match.SEARCHED);
+    replay(
+        api,
+        Released::withoutIdsAndTimes,
+        route ->
+            OF_SEARCHES.matcher(route).matches() ? Released.Match.SEARCHED : Released.Match.EXACT);
   }
 
-  private void replay(Api api, UnaryOperator<String> mask, Released.Match match)
+  private void replay(Api api, UnaryOperator<String> mask, Function<String, Released.Match> match)
       throws IOException {
     List<String> differences = new ArrayList<>();
     boolean changed = false;
@@ -63,7 +71,8 @@ record Transcript(List<Call> calls) {
       String what = call.method() + " " + call.route();
       HttpResponse<String> reply = api.call(call.method(), call.route(), call.body());
       assertThat(reply.statusCode()).as("%s: %s", what, reply.body()).isEqualTo(call.status());
-      Released.differences(mask.apply(reply.body()), mask.apply(call.reply()), match)
+      Released.differences(
+              mask.apply(reply.body()), mask.apply(call.reply()), match.apply(call.route()))
           .forEach(difference -> differences.add(what + ": " + difference));
     }
     differences.removeAll(Files.readAllLines(Released.FOLDER.resolveSibling("corrected.txt")));

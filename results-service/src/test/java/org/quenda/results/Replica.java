@@ -43,6 +43,14 @@ import org.quenda.results.pipeline.Intake;
 import org.quenda.results.pipeline.Outbox;
 import org.quenda.results.pipeline.OutboxUpkeep;
 import org.quenda.results.pipeline.Requester;
+import org.quenda.results.programmes.Approvals;
+import org.quenda.results.programmes.Choosing;
+import org.quenda.results.programmes.Drafts;
+import org.quenda.results.programmes.FollowUps;
+import org.quenda.results.programmes.Pooling;
+import org.quenda.results.programmes.ProgrammeDocuments;
+import org.quenda.results.programmes.ProgrammeUpkeep;
+import org.quenda.results.programmes.Programmes;
 import org.quenda.results.regimes.StoredRegimes;
 import org.quenda.results.studies.Studies;
 import org.quenda.results.studies.StudyRounds;
@@ -78,6 +86,13 @@ public final class Replica implements AutoCloseable {
   public final BulkChanges bulk;
   public final Plans plans;
   public final Trials trials;
+  public final Programmes programmes;
+  public final Drafts drafts;
+  public final Approvals approvals;
+  public final FollowUps followUps;
+  public final ProgrammeDocuments documents;
+  public final Choosing choosing;
+  public final ProgrammeUpkeep programmeUpkeep;
   public final StoredRegimes regimes;
   public final Feeds feeds;
   public final TestClock clock;
@@ -104,11 +119,23 @@ public final class Replica implements AutoCloseable {
     estateUpkeep = new EstateUpkeep(jdbi, clock, markets);
     regimes = new StoredRegimes(jdbi, outbox, estates);
     trials = new Trials(jdbi, outbox);
+    programmes = new Programmes(jdbi, outbox);
+    drafts = new Drafts(jdbi);
+    approvals = new Approvals(jdbi, clock);
+    followUps = new FollowUps(jdbi, drafts);
+    documents = new ProgrammeDocuments(jdbi, drafts, approvals);
+    choosing = new Choosing(jdbi, clock, markets);
+    programmeUpkeep = new ProgrammeUpkeep(jdbi, clock, outbox);
     plans = new Plans(jdbi, markets);
     feeds =
         new Feeds(jdbi, clock, markets, Optional.of(List.of("127.0.0.1")), Duration.ofSeconds(3));
     List<Requester> requesters =
-        List.of(optimizations, new StudyRuns(), new Replanning(clock), new TrialPlanning());
+        List.of(
+            optimizations,
+            new StudyRuns(),
+            new Replanning(clock),
+            new TrialPlanning(),
+            new Pooling());
     failures = new Failures(clock);
     upkeep = new OutboxUpkeep(jdbi, clock, outbox, failures, requesters);
     throttle = new BatchThrottle(jdbi, clock, outbox, failures, requesters, WINDOW);

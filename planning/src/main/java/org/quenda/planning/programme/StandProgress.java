@@ -40,7 +40,11 @@ record StandProgress(int year, ProgrammeStand planned, StandRecord record, Estat
   /** Returns the first year since the programme in which damage destroyed the trees; or null. */
   @Nullable Integer destroyedIn() {
     return events(Damaged.class)
-        .filter(damage -> damage.destroys() && damage.year() >= year && planned.hasTrees())
+        .filter(
+            damage ->
+                damage.killedPercent() == Damaged.DESTROYED
+                    && damage.year() >= year
+                    && planned.hasTrees())
         .map(Damaged::year)
         .findFirst()
         .orElse(null);
