@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -22,12 +23,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.quenda.documents.DocumentFormat;
 import org.quenda.events.Json;
 import org.quenda.http.Precondition;
+import org.quenda.messages.Language;
 import org.quenda.planning.market.PriceSource;
 import org.quenda.results.backup.Backup;
 import org.quenda.results.backup.Restore;
 import org.quenda.results.estates.SettingsJson;
+import org.quenda.results.programmes.ProgrammeJson;
 import org.quenda.results.studies.GridJson;
 import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.simulator.Prices;
@@ -35,9 +39,10 @@ import org.quenda.simulator.Regime;
 
 class BackupTest extends OnEachDatabase {
   @TempDir Path folder;
+  private byte[] approvedPlan;
 
   @BeforeEach
-  void fill() {
+  void fill() throws IOException {
     offer("2026-01-01", 90);
     service.regimes.set(new Regime("ours", Regime.Base.FREE, Map.of()), Precondition.NONE);
     service.estates.set(
@@ -54,6 +59,11 @@ class BackupTest extends OnEachDatabase {
     service.drain();
     offer("2026-02-01", 125);
     service.drain();
+    service.programmes.ask("e", ProgrammeJson.readOptions(Json.object()), Precondition.NONE);
+    service.drain();
+    service.choosing.run();
+    service.approvals.approve("e", 1, null, "Asemblea");
+    approvedPlan = documentIn(service);
     service.studies.start(
         "s",
         GridJson.read(
@@ -84,6 +94,8 @@ class BackupTest extends OnEachDatabase {
       }
       assertThat(copy.regimes.get("ours")).isEqualTo(service.regimes.get("ours"));
       assertThat(copy.estates.summary("e").current()).isOne();
+      assertThat(copy.programmes.state("e")).isEqualTo(service.programmes.state("e"));
+      assertThat(documentIn(copy)).isEqualTo(approvedPlan);
       assertThat(copy.studies.get("s").done()).isEqualTo(30);
       assertThat(copy.studies.models("s")).isEqualTo(service.studies.models("s"));
     }
@@ -104,6 +116,12 @@ class BackupTest extends OnEachDatabase {
           .hasMessageContaining("study_run has not as many rows");
       assertThat(copy.markets.all().all()).isEmpty();
     }
+  }
+
+  private static byte[] documentIn(Replica replica) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    replica.documents.ofVersion("e", 1, DocumentFormat.XLSX, Language.GL).write(bytes);
+    return bytes.toByteArray();
   }
 
   private static List<JsonNode> rows(Path file) throws IOException {
