@@ -11,6 +11,7 @@ import org.quenda.events.Result;
 import org.quenda.planning.plan.Plan;
 import org.quenda.planning.programme.choice.Candidate;
 import org.quenda.planning.programme.choice.Choice;
+import org.quenda.planning.programme.choice.Chooser;
 import org.quenda.simulator.flows.Projection;
 import org.quenda.simulator.flows.Projections;
 import org.quenda.simulator.message.Message;
