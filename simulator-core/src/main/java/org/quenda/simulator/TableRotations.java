@@ -6,6 +6,7 @@ import static java.lang.Math.max;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.quenda.simulator.message.Message;
 
 /**
@@ -33,11 +34,7 @@ public final class TableRotations {
    * What the land is worth when it is planted by this table, again and again. It can be negative.
    */
   public double landValue() {
-    // A euro more of land value adds under a euro to the planted rotation, so they meet only once.
-    double high = 1000;
-    while (best(planted(), high) > high || best(planted(), -high) < -high) {
-      high *= 4;
-    }
+    double high = boundOfLandValue();
     double low = -high;
     for (int i = 0; i < BISECTIONS && high - low > 1e-12 * max(1, abs(high)); i++) {
       double middle = (low + high) / 2;
@@ -76,7 +73,11 @@ public final class TableRotations {
 
   /** The rotations that give the {@link #landValue}: the planted one, and then its coppices. */
   public List<Later> bestFromPlanting() {
-    double land = landValue();
+    // Only the felling ages are wanted, and this finds them in a fraction of the bisection's time.
+    double bound = boundOfLandValue();
+    double land =
+        new BrentSolver(1e-12, 1e-6)
+            .solve(1000, value -> best(planted(), value) - value, -bound, bound);
     List<Later> rotations = new ArrayList<>(List.of(felledAtBest(planted(), land)));
     rotations.addAll(coppicesAfter(0, land));
     return rotations;
@@ -110,6 +111,16 @@ public final class TableRotations {
         new TableRotations(stand, economics.withFire(Fire.NONE)).values(stand, land, age)[age];
     return new Simulation(
         schedule, value, cuts, new Breakdown(timber, 0, value - timber, List.of()));
+  }
+
+  /** Returns a sum that the land value is within, either way. */
+  private double boundOfLandValue() {
+    // A euro more of land value adds under a euro to the planted rotation, so they meet only once.
+    double high = 1000;
+    while (best(planted(), high) > high || best(planted(), -high) < -high) {
+      high *= 4;
+    }
+    return high;
   }
 
   private double landAfterFelling() {
