@@ -91,8 +91,16 @@
         (`.${named}`.endsWith(`.${input.name}`) || `.${input.name}`.endsWith(`.${named}`));
       input.ariaInvalid = wrong ? "true" : null;
     }
-    if (named !== undefined && !target.closest("[data-quiet]")) {
-      form.querySelector("[aria-invalid]")?.focus({ preventScroll: true });
+    for (const earlier of form.querySelectorAll(".field > .bad")) earlier.remove();
+    const blamed = form.querySelector("[aria-invalid]");
+    if (blamed && form.hasAttribute("data-errors-beside")) {
+      // The end of a long form is too far from the field, so the problem moves there.
+      blamed.after(target.querySelector("[data-field]"));
+      blamed.closest("details")?.setAttribute("open", "");
+      blamed.focus({ preventScroll: true });
+      blamed.closest(".field").scrollIntoView({ block: "center" });
+    } else if (named !== undefined && !target.closest("[data-quiet]")) {
+      blamed?.focus({ preventScroll: true });
       target.scrollIntoView({ block: "nearest" });
     }
   });

@@ -77,12 +77,11 @@
     const lines = points.map(
       (point) => `${isDashed(series[point.seriesIndex]) ? "┄ " : ""}${point.seriesName}: ${number(point.value[1])}`,
     );
-    return [`${spec.x}: ${{ date, year: String, number, classes: className }[spec.axis](x)}`, spec.y, ...lines].join(
-      "\n",
-    );
+    const write = { date, year: String, number, classes: className, named: (position) => spec.names[position] };
+    return [`${spec.x}: ${write[spec.axis](x)}`, spec.y, ...lines].join("\n");
   }
 
-  function horizontalAxis(spec, series) {
+  function horizontalAxis(spec, series, width) {
     const xs = [
       ...series.flatMap((each) => each.points.map((point) => point[0])),
       ...(spec.marks ?? []).map((mark) => mark.x),
@@ -105,6 +104,12 @@
     if (spec.axis === "classes") {
       const axisLabel = { formatter: (middle) => className(Number(middle)), hideOverlap: true };
       return { ...axis, type: "category", data: series[0].points.map(([x]) => String(x)), axisLabel };
+    }
+    if (spec.axis === "named") {
+      // On a narrow chart, a span of years takes two lines.
+      const fit = (name) => (width / spec.names.length < 90 ? name.replace("–", "–\n") : name);
+      const axisLabel = { formatter: (position) => fit(spec.names[position]), hideOverlap: true };
+      return { ...axis, name: "", type: "category", data: spec.names.map((_, i) => String(i)), axisLabel };
     }
     if (series[0].style === "bars") {
       const categories = categoriesOf(series);
@@ -138,7 +143,7 @@
     const names = [...new Set(series.map((each) => each.name))];
     const legendRows =
       names.length < 2 ? 0 : Math.ceil(names.reduce((sum, name) => sum + 6.6 * name.length + 42, 0) / (width * 0.92));
-    const options = series.map((each) => seriesOption(each, spec.axis === "classes"));
+    const options = series.map((each) => seriesOption(each, ["classes", "named"].includes(spec.axis)));
     options[0].markLine = {
       silent: true,
       symbol: "none",
@@ -175,7 +180,7 @@
         textStyle: { fontSize: 12 },
         formatter: (hovered) => tooltip(spec, series, hovered),
       },
-      xAxis: horizontalAxis(spec, series),
+      xAxis: horizontalAxis(spec, series, width),
       yAxis: {
         type: "value",
         name: spec.y,

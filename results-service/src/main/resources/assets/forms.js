@@ -25,6 +25,35 @@
     }
   }
 
+  // Lists of any length: each child of a [data-lines] is a line, whose fields have its position in their names
+
+  function addLine(list) {
+    const line = list.lastElementChild.cloneNode(true);
+    line.querySelector(".bad")?.remove();
+    for (const field of fieldsOf(line)) {
+      field.name = field.name.replace(/\d+/, list.children.length);
+      field.ariaInvalid = null;
+      setValues(field, emptyValue(field), emptyValue(field));
+    }
+    return list.appendChild(line);
+  }
+
+  const emptyValue = (field) => field.options?.[0].value ?? "";
+
+  // Gives two copies of a form as many lines each, so that their fields can be compared.
+  function matchLines(...forms) {
+    const lists = forms.map((form) => form.querySelector("[data-lines]")).filter(Boolean);
+    const most = Math.max(...lists.map((list) => list.children.length));
+    for (const list of lists) while (list.children.length < most) addLine(list);
+  }
+
+  on("click", ({ target }) => {
+    if (target.matches("[data-add-line]")) fieldsOf(addLine(target.form.querySelector("[data-lines]")))[0].focus();
+    if (target.matches("[data-empty-line]")) {
+      for (const field of fieldsOf(target.closest("[data-lines] > *"))) field.value = emptyValue(field);
+    }
+  });
+
   // Live regions
 
   // The forms that were left as they were when the region around them was refreshed.
@@ -111,6 +140,7 @@
   // Returns the form as a newer copy of the page has it, with the fields whose stored values differ.
   function changesTo(form, page) {
     const fresh = page.getElementById(form.id);
+    if (fresh) matchLines(form, fresh);
     const changes = (fresh ? fieldsOf(fresh) : [])
       .map((theirs) => ({ theirs, ours: form.elements[theirs.name] }))
       .filter(({ theirs, ours }) => storedValue(theirs) !== (ours ? storedValue(ours) : ""));

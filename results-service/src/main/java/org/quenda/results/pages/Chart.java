@@ -26,7 +26,9 @@ public final class Chart {
     YEAR,
     DATE,
     /** The middles of 5 cm diameter classes, whose bars stand side by side. */
-    CLASSES
+    CLASSES,
+    /** The positions 0, 1, 2 and so on, each with a name. Their bars stand side by side. */
+    NAMED
   }
 
   /** A point of a series, in the units of the axes. */
@@ -45,6 +47,7 @@ public final class Chart {
       String y,
       List<Series> series,
       @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Mark> marks,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> names,
       boolean zoomed) {}
 
   /** The position of near-black in the palette. */
@@ -56,6 +59,7 @@ public final class Chart {
   private final String yLabel;
   private final List<Series> series = new ArrayList<>();
   private final List<Mark> marks = new ArrayList<>();
+  private List<String> names = List.of();
   private boolean zoomed;
   private String note = "";
 
@@ -106,6 +110,12 @@ public final class Chart {
     return this;
   }
 
+  /** Names the positions of an axis that is {@link Axis#NAMED}. */
+  public Chart naming(List<String> positions) {
+    names = positions;
+    return this;
+  }
+
   /** Lets the vertical axis start where the values do, and not at 0. */
   public Chart zoomed() {
     zoomed = true;
@@ -131,6 +141,7 @@ public final class Chart {
   }
 
   public String json() {
-    return JsonBinding.write(new Drawing(title, axis, xLabel, yLabel, series, marks, zoomed));
+    return JsonBinding.write(
+        new Drawing(title, axis, xLabel, yLabel, series, marks, names, zoomed));
   }
 }

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.http.Bodies;
 import org.quenda.messages.Language;
 import org.quenda.results.access.Access;
+import org.quenda.results.access.Role;
 import org.quenda.results.access.User;
 import org.quenda.results.language.AcceptedLanguage;
 
@@ -136,6 +137,12 @@ public class PageRequest {
   /** Returns who is signed in, or null where the server has no sign-in. */
   public @Nullable User user() {
     return access.user();
+  }
+
+  /** Whether to offer the buttons that change an estate. The routes make the check that counts. */
+  public boolean offersChanges() {
+    User user = user();
+    return user == null || user.has(Role.PLANNER);
   }
 
   /** Returns the group that would own what the user creates, or null if they have yet to choose. */

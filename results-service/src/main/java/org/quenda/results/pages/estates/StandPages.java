@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -43,6 +43,7 @@ import org.quenda.results.optimizations.Optimizations;
 import org.quenda.results.pages.Form;
 import org.quenda.results.pages.PageRequest;
 import org.quenda.results.pages.Words;
+import org.quenda.results.pages.programmes.ProgrammeNotices;
 import org.quenda.results.simulations.SimulatorClient;
 import org.quenda.simulator.message.Message;
 
@@ -60,6 +61,7 @@ public class StandPages {
   private final Plans plans;
   private final Optimizations optimizations;
   private final SimulatorClient simulator;
+  private final ProgrammeNotices programme;
 
   StandPages(
       PageRequest request,
@@ -68,7 +70,8 @@ public class StandPages {
       StandEdits edits,
       Plans plans,
       Optimizations optimizations,
-      SimulatorClient simulator) {
+      SimulatorClient simulator,
+      ProgrammeNotices programme) {
     this.request = request;
     this.estates = estates;
     this.stands = stands;
@@ -76,13 +79,17 @@ public class StandPages {
     this.plans = plans;
     this.optimizations = optimizations;
     this.simulator = simulator;
+    this.programme = programme;
   }
 
   @GET
   public Response show(@PathParam("name") String name) {
     StandPlan stand = plans.get(name, id());
     return request.showLive(
-        List.of(EstateJson.write(stand.record()), PlanJson.write(stand)),
+        Arrays.asList(
+            EstateJson.write(stand.record()),
+            PlanJson.write(stand),
+            programme.ofStand(name, stand)),
         () -> {
           String kind = request.query().get("kind");
           EstateSummary estate = estates.summary(name);
