@@ -5,6 +5,7 @@
   const PALETTE = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#22302a"];
   const TEXT = "#4d5a53";
   const LEGEND_ROW = 22;
+  const VERTICAL_AXIS_WIDTH = 90;
   const CLASS_CM = 5;
   const decimal = document.documentElement.dataset.decimal;
   const drawn = new Map();
@@ -106,9 +107,14 @@
       return { ...axis, type: "category", data: series[0].points.map(([x]) => String(x)), axisLabel };
     }
     if (spec.axis === "named") {
-      // On a narrow chart, a span of years takes two lines.
-      const fit = (name) => (width / spec.names.length < 90 ? name.replace("–", "–\n") : name);
-      const axisLabel = { formatter: (position) => fit(spec.names[position]), hideOverlap: true };
+      // Where there is little room a span of years takes two lines, and where there is less, some are left out.
+      const room = (width - VERTICAL_AXIS_WIDTH) / spec.names.length;
+      const axisLabel = {
+        formatter: (position) => (room < 80 ? spec.names[position].replace("–", "\n–") : spec.names[position]),
+        interval: Math.ceil(34 / room) - 1,
+        fontSize: room < 45 ? 10 : 12,
+        lineHeight: 14,
+      };
       return { ...axis, name: "", type: "category", data: spec.names.map((_, i) => String(i)), axisLabel };
     }
     if (series[0].style === "bars") {

@@ -66,17 +66,20 @@ public class DraftPages {
         () -> ProgrammeTemplates.history(estates.summary(name), state));
   }
 
+  /** A draft that is approved is shown as its version. */
   @GET
   @Path("drafts/{number}")
   public Response draft(@PathParam("name") String name, @PathParam("number") String number) {
-    return show(name, number("draft", number), null);
+    StateView state = stateOf(name);
+    int draft = number("draft", number);
+    return show(name, state, draft, state.approvalOf(draft));
   }
 
   @GET
-  @Path("versions/{version}")
-  public Response version(@PathParam("name") String name, @PathParam("version") String version) {
+  @Path("versions/{number}")
+  public Response version(@PathParam("name") String name, @PathParam("number") String version) {
     ProgrammeState.Approved approved = approvals.get(name, number("version", version));
-    return show(name, approved.draft(), approved);
+    return show(name, stateOf(name), approved.draft(), approved);
   }
 
   @GET
@@ -144,8 +147,8 @@ public class DraftPages {
   }
 
   @POST
-  @Path("versions/{version}/withdraw")
-  public Response withdraw(@PathParam("name") String name, @PathParam("version") String version) {
+  @Path("versions/{number}/withdraw")
+  public Response withdraw(@PathParam("name") String name, @PathParam("number") String version) {
     approvals.withdraw(name, number("version", version));
     return request.open("estates", name, "programme", "versions", version);
   }
@@ -155,8 +158,8 @@ public class DraftPages {
     return Params.whole(field, text, 1, GREATEST_NUMBER);
   }
 
-  private Response show(String name, int number, ProgrammeState.@Nullable Approved version) {
-    StateView state = stateOf(name);
+  private Response show(
+      String name, StateView state, int number, ProgrammeState.@Nullable Approved version) {
     ProgrammeState.Draft draft = state.draft(number);
     return request.showLive(
         List.of(state.drafts(), state.versions()),
