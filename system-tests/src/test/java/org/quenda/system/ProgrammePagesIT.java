@@ -46,6 +46,10 @@ class ProgrammePagesIT {
   void anImpossibleLimitIsEasedAndTheDraftIsComparedApprovedPrintedAndWithdrawn()
       throws IOException {
     estateOfRipeStands("whole");
+    api.json(
+        "PUT",
+        "estates/whole/stands/bare",
+        "{\"stand\": {\"siteIndex\": 21, \"plantingDensity\": 1500}}");
     try (Tab tab = open("en", "/estates/whole")) {
       tab.follow("Plan the estate as a whole");
       tab.type("limits.evenVolumePercent", "");
@@ -78,6 +82,10 @@ class ProgrammePagesIT {
       tab.follow(moved);
       assertThat(tab.text("#in-programme"))
           .contains("version 1", "differs from this stand’s own advice");
+
+      // Its cuts all lie after the programme's years.
+      tab.page.navigate("/estates/whole/stand/print?id=bare");
+      assertThat(tab.text("#in-programme")).contains("agrees with this stand’s own advice");
 
       tab.page.navigate("/estates/whole");
       tab.follow("Planned against done");

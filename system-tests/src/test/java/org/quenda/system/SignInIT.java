@@ -132,6 +132,20 @@ class SignInIT {
   }
 
   @Test
+  void aViewerReadsAProgrammeAndIsOfferedNoFormThatChangesIt() {
+    Route.createOneOfEach(as("planner"), "read");
+    as("planner").json("PUT", "estates/read/programme", "{\"limits\": {\"minIncome\": 9e6}}");
+    as("planner").awaitUntil("estates/read/programme", state -> !state.path("drafts").isEmpty());
+    for (String page : List.of("", "/drafts", "/drafts/1")) {
+      String path = "/estates/read/programme" + page;
+      assertThat(as("planner").call("GET", path, "").body()).contains("hx-post");
+      assertThat(as("viewer").call("GET", path, "").body())
+          .contains("Draft 1")
+          .doesNotContain("hx-post");
+    }
+  }
+
+  @Test
   void anotherGroupCannotReachAnythingByNamingItElsewhere() {
     Api south = as("southerner");
     String asked =

@@ -19,8 +19,8 @@ import org.quenda.simulator.message.Message;
  *
  * @param version null if the draft is not the one in force
  * @param isPlanned false if the programme does not have the stand, or has no plan for it
- * @param works its cuts and plantings in the programme's years
- * @param differs whether those that are still to do differ from the stand's own plan in those years
+ * @param works its cuts and plantings in the programme's years, and in the rest of its rotation
+ * @param differs whether the cuts still to make in the programme's years differ from its own plan's
  */
 public record StandInProgramme(
     ProgrammeState.Draft draft,
@@ -80,7 +80,7 @@ public record StandInProgramme(
   private static boolean agree(List<Work> works, Plan plan, List<DatedCut> recorded, int lastYear) {
     List<Work> toDo = new ArrayList<>();
     for (Work work : works) {
-      if (work.kind().isCut() && !isRecorded(work, recorded)) {
+      if (work.kind().isCut() && work.year() <= lastYear && !isRecorded(work, recorded)) {
         toDo.add(work);
         if (work.kind() == Operation.Kind.FELLING) {
           // A stand's own plan ends with its felling.
