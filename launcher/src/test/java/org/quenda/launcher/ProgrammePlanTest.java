@@ -95,7 +95,7 @@ class ProgrammePlanTest {
           """
       --years 10 --period 3    | --period: 10 years cannot be divided
       --years 0                | --years: must be
-      --even-volume 120        | --even-volume: must be
+      --even-volume -10        | --even-volume: must be
       --max-felled-area -1     | --max-felled-area: must be
       --min-ending-stock -1    | --min-ending-stock: must be
       --third-party 101        | --third-party: must be

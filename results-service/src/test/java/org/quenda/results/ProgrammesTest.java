@@ -160,8 +160,9 @@ class ProgrammesTest extends OnEachDatabase {
     letItRest();
     List<Outbox.Outgoing> fresh = service.dispatch();
 
+    int pooled = state().work().pooled();
     service.receive(late);
-    assertThat(state().work().pooled()).isEqualTo(1);
+    assertThat(state().work().pooled()).isEqualTo(pooled);
     service.receive(Replica.answers(fresh));
     keepUp();
 
