@@ -9,8 +9,8 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
 /**
- * Drops the requests of estates, studies and trials that are gone, and shortens the waits that a
- * clock which was set back has lengthened.
+ * Drops the requests of estates, studies, trials and programmes that are gone, and shortens the
+ * waits that a clock which was set back has lengthened.
  *
  * <p>A deletion cannot drop its own requests for certain: it holds its estate's or study's lock, so
  * by the lock order it may not wait for a row of the outbox.
