@@ -98,6 +98,7 @@ class ArchitectureTest {
                     "java.text",
                     "java.util..",
                     "org.apache.commons.math3..",
+                    "org.ojalgo..",
                     "org.jspecify..")
                 .and(not(simpleNameEndingWith("Json"))))
         .check(CODE);

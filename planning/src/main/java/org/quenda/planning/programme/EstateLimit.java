@@ -6,9 +6,9 @@ import org.quenda.simulator.internal.Require;
 /** A limit on what all the stands of an estate do together. */
 public enum EstateLimit {
   /** Each period's log volume lies within this percentage of the periods' mean. */
-  EVEN_VOLUME("evenVolumePercent", 100),
+  EVEN_VOLUME("evenVolumePercent", 10_000),
   /** Each period's net cash lies within this percentage of the periods' mean. */
-  EVEN_INCOME("evenIncomePercent", 100),
+  EVEN_INCOME("evenIncomePercent", 10_000),
   /** The least net cash of each period, in euros. It may be negative. */
   MIN_INCOME("minIncome", 1e12),
   /** The most that each period spends on planting and tending, in euros. */
@@ -33,8 +33,26 @@ public enum EstateLimit {
     return field;
   }
 
+  public double least() {
+    return this == MIN_INCOME ? -most : 0;
+  }
+
+  /** The greatest value. Evenness may pass 100%, since the nearest that can be met often does. */
+  public double most() {
+    return most;
+  }
+
+  /** Into how many steps a unit is divided when a value of this limit is shown. */
+  public double stepsInAUnit() {
+    return switch (this) {
+      case MIN_INCOME, MAX_SPENDING -> 1;
+      case MAX_FELLED_AREA -> 100;
+      default -> 10;
+    };
+  }
+
   /** Throws {@link InvalidInputException} if the limit cannot have this value. */
   public void check(double value) {
-    Require.between("limits." + field, value, this == MIN_INCOME ? -most : 0, most);
+    Require.between("limits." + field, value, least(), most);
   }
 }

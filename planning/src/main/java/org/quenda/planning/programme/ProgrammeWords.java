@@ -47,12 +47,7 @@ public final class ProgrammeWords {
 
   /** Returns what a programme reaches of a limit, rounded to a value that it still meets. */
   public static double rounded(EstateLimit limit, double reached) {
-    double steps =
-        switch (limit) {
-          case MIN_INCOME, MAX_SPENDING -> 1;
-          case MAX_FELLED_AREA -> 100;
-          default -> 10;
-        };
+    double steps = limit.stepsInAUnit();
     // Sums of doubles are off in their last digits, which must not cost a whole step.
     double noise = 1e-6;
     return switch (limit) {

@@ -1,0 +1,197 @@
+package org.quenda.planning.programme.choice;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.quenda.planning.programme.ChoiceReport;
+import org.quenda.planning.programme.EstateLimit;
+import org.quenda.planning.programme.LimitOutcome;
+import org.quenda.simulator.flows.Horizon;
+
+/**
+ * Chooses one schedule for each stand, for the greatest value within an estate's limits. The same
+ * input always gives the same choice, since every budget counts steps and none counts time.
+ *
+ * <p>The <em>cost</em> of a limit is found by searching again without it, starting from the
+ * programme and its linear program. It is thus the difference between two programmes that both
+ * exist, and exact wherever the search is exhaustive. If the second also meets the limit, it
+ * becomes the programme, and the limit costs nothing. Nor does one that has no price in the linear
+ * program and whose removal gains under 0.005% of the value in a search that is not exhaustive.
+ */
+public final class Chooser {
+  private static final double SEARCH_NOISE = 5e-5;
+
+  private final List<Candidate> candidates;
+  private final Horizon horizon;
+  private final Map<EstateLimit, Double> asked;
+  private final Runnable checkpoint;
+  private final Search search;
+
+  /** The limits on totals that the programme meets: those asked, or the nearest to them. */
+  private final Map<EstateLimit, Double> limits;
+
+  private final Set<EstateLimit> impossible = EnumSet.noneOf(EstateLimit.class);
+
+  private Chooser(
+      List<Candidate> candidates,
+      Horizon horizon,
+      Map<EstateLimit, Double> asked,
+      Runnable checkpoint) {
+    this.candidates = candidates;
+    this.horizon = horizon;
+    this.asked = asked;
+    this.checkpoint = checkpoint;
+    limits = without(asked, EstateLimit.MIN_CUT_VOLUME);
+    search = searchWith(asked.getOrDefault(EstateLimit.MIN_CUT_VOLUME, 0.0));
+  }
+
+  /**
+   * Returns the best programme found. If the limits cannot all be met, it meets as many as it can,
+   * and comes as near as it can to the others.
+   *
+   * @param checkpoint is called often, and throws to cancel the work
+   */
+  public static Choice choose(
+      List<Candidate> candidates,
+      Horizon horizon,
+      Map<EstateLimit, Double> limits,
+      Runnable checkpoint) {
+    limits.forEach(EstateLimit::check);
+    for (Candidate candidate : candidates) {
+      if (candidate.options().isEmpty()
+          || candidate.options().stream()
+              .anyMatch(option -> option.flows().periods() != horizon.periods())) {
+        throw new IllegalArgumentException(
+            "Stand " + candidate.id() + " has no pool for " + horizon.periods() + " periods");
+      }
+    }
+    return new Chooser(List.copyOf(candidates), horizon, new TreeMap<>(limits), checkpoint)
+        .choose();
+  }
+
+  private Search searchWith(double leastCut) {
+    return new Search(
+        new OptionTable(candidates, horizon.periods(), asked.keySet(), leastCut, checkpoint),
+        checkpoint);
+  }
+
+  private Choice choose() {
+    Search.Result result = search.afresh(limits, false);
+    if (result.best() == null) {
+      Compromise compromise = new Compromise(search, new TreeMap<>(limits), result);
+      limits.clear();
+      limits.putAll(compromise.limits);
+      impossible.addAll(compromise.impossible);
+      result = search.onward(limits, compromise.selection, false);
+    }
+    Selection best = Objects.requireNonNull(result.best());
+    Relaxation relaxation = result.relaxation();
+    if (relaxation == null) {
+      relaxation = search.relax(limits, false);
+    }
+
+    Map<EstateLimit, Search.Result> dropped = new EnumMap<>(EstateLimit.class);
+    for (EstateLimit limit : limits.keySet()) {
+      if (relaxation.binds(limit)
+          || !isNoise(best.loss - relaxation.leastLoss, best)
+          || search.isSmall()) {
+        search.resumeFrom(relaxation);
+        Search.Result freer = search.onward(without(limits, limit), best, false);
+        Selection found = Objects.requireNonNull(freer.best());
+        best = search.meets(limits, found) ? found : best;
+        dropped.put(limit, freer);
+      }
+    }
+
+    List<Integer> chosen = placesOf(search, best);
+    double value = valueOf(chosen);
+    double valueAlone = valueOf(Collections.nCopies(candidates.size(), 0));
+    List<LimitOutcome> outcomes = new ArrayList<>();
+    for (EstateLimit limit : asked.keySet()) {
+      double gain = 0;
+      Search.Result freer = dropped.get(limit);
+      if (limit == EstateLimit.MIN_CUT_VOLUME) {
+        gain = gainWithoutLeastCut(best, value, relaxation);
+      } else if (freer != null) {
+        gain = valueOf(placesOf(search, Objects.requireNonNull(freer.best()))) - value;
+        gain = freer.isProved() || relaxation.binds(limit) || !isNoise(gain, best) ? gain : 0;
+      }
+      outcomes.add(outcome(limit, best, chosen, Math.max(0, Math.min(gain, valueAlone - value))));
+    }
+    double leastLoss = relaxation.leastLoss - OptionTable.MOVING_COST * candidates.size();
+    double unmoved = valueOf(placesOf(search, search.table.select(search.table.bestPicks())));
+    double bound = Math.max(value, unmoved - Math.max(0, leastLoss));
+    return new Choice(chosen, new ChoiceReport(value, valueAlone, bound, List.copyOf(outcomes)));
+  }
+
+  private boolean isNoise(double gain, Selection best) {
+    return gain <= SEARCH_NOISE * Math.abs(valueOf(placesOf(search, best)));
+  }
+
+  private double gainWithoutLeastCut(Selection best, double value, Relaxation relaxation) {
+    Search freer = searchWith(0);
+    Selection found = freer.afresh(limits, false).best();
+    if (found == null) {
+      return 0;
+    }
+    List<Integer> chosen = placesOf(freer, found);
+    EstateLimit limit = EstateLimit.MIN_CUT_VOLUME;
+    boolean isMetAnyway =
+        FlowLayout.isMet(
+            limit, asked.getOrDefault(limit, 0.0), LeastCut.reached(candidates, chosen));
+    return isMetAnyway ? 0 : valueOf(chosen) - value;
+  }
+
+  private LimitOutcome outcome(
+      EstateLimit limit, Selection best, List<Integer> chosen, double cost) {
+    double value = Objects.requireNonNull(asked.get(limit));
+    boolean isLeastCut = limit == EstateLimit.MIN_CUT_VOLUME;
+    double reached =
+        isLeastCut
+            ? LeastCut.reached(candidates, chosen)
+            : search.table.layout.reached(limit, best.totals);
+    LimitOutcome.Status status = LimitOutcome.Status.NOT_FOUND;
+    if (FlowLayout.isMet(limit, value, reached)) {
+      status = LimitOutcome.Status.MET;
+      reached =
+          FlowLayout.looserSign(limit) > 0 ? Math.min(reached, value) : Math.max(reached, value);
+    } else if (isLeastCut || impossible.contains(limit)) {
+      status = LimitOutcome.Status.IMPOSSIBLE;
+    }
+    boolean hasValue = Double.isFinite(reached) && (isLeastCut || limits.containsKey(limit));
+    return new LimitOutcome(
+        limit,
+        value,
+        status,
+        hasValue ? reached : null,
+        cost,
+        isLeastCut ? LeastCut.standsShort(candidates, value) : List.of());
+  }
+
+  private static List<Integer> placesOf(Search search, Selection selection) {
+    return Arrays.stream(selection.picks).mapToObj(search.table::placeInPool).toList();
+  }
+
+  private double valueOf(List<Integer> chosen) {
+    double sum = 0;
+    for (int stand = 0; stand < candidates.size(); stand++) {
+      Candidate candidate = candidates.get(stand);
+      sum += candidate.hectares() * candidate.options().get(chosen.get(stand)).value();
+    }
+    return sum;
+  }
+
+  private static Map<EstateLimit, Double> without(
+      Map<EstateLimit, Double> limits, EstateLimit limit) {
+    Map<EstateLimit, Double> others = new TreeMap<>(limits);
+    others.remove(limit);
+    return others;
+  }
+}
