@@ -73,6 +73,10 @@ class PlanPdfTest {
   void theCoverSaysWhetherThePlanIsApproved() throws IOException {
     assertThat(Written.pages(PLAN, Language.EN).get(0))
         .contains("Monte de Proba", "2027–2036", "100.40 ha", "Draft", "no conformity");
+    assertThat(
+            Written.pages(
+                new ManagementPlan(PLAN.programme(), 7, null, PLAN.stands()), Language.EN))
+        .allMatch(page -> page.contains("Draft 7"));
     ManagementPlan approved =
         new ManagementPlan(
             PLAN.programme(),

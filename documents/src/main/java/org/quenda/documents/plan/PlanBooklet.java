@@ -24,7 +24,7 @@ public final class PlanBooklet {
         Message.of("document-kind", "years", Columns.years(programme.year(), programme.lastYear())),
         programme.title(),
         approval == null
-            ? Message.of("document-draft")
+            ? draft(plan.number())
             : Message.of(
                 "document-approved",
                 "version",
@@ -34,6 +34,12 @@ public final class PlanBooklet {
         particulars(programme, approval),
         Message.of("document-no-conformity", "version", programme.engineVersion()),
         chapters(plan));
+  }
+
+  private static Message draft(@Nullable Integer number) {
+    return number == null
+        ? Message.of("document-draft")
+        : Message.of("document-numbered-draft", "number", number);
   }
 
   private static List<Booklet.Chapter> chapters(ManagementPlan plan) {
