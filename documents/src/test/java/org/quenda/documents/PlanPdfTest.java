@@ -95,6 +95,7 @@ class PlanPdfTest {
     List<String> pages = Written.pages(PLAN, Language.EN);
     assertThat(pages.get(2))
         .contains("1. Summary", "Permits", "cannot be met", "16 of 20", "How sure");
+    assertThat(pages.get(2).replace("\n", " ")).contains("another 6,740 €", "cuts more than grows");
     assertThat(pages.get(3)).contains("2. The forest");
   }
 
@@ -152,9 +153,9 @@ class PlanPdfTest {
     String works = text.substring(text.indexOf("Stand by stand"), text.indexOf("Owed after 2036"));
     assertThat(find(" Felling ", works))
         .hasSize(6)
-        .hasSameSizeAs(find(" Felling [\\d., ]+ Planting in 20\\d\\d: [\\d,]+ €", works));
+        .hasSameSizeAs(find(" Felling [\\d., ]+ Planting 20\\d\\d: [\\d,]+ €", works));
     assertThat(works)
-        .contains("Felling 3.37 963 33,716 Planting in 2037: 6,740 €", "Total 2036 963 24,976");
+        .contains("Felling 3.37 963 33,716 Planting 2037: 6,740 €", "Total 963 24,976");
     assertThat(text.substring(text.indexOf("Owed after 2036")))
         .contains("2037 R2 Planting 3.37 6,740 Total 6,740");
   }

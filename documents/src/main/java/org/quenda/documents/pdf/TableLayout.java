@@ -28,6 +28,7 @@ final class TableLayout<T> {
   private final boolean compact;
   private final float[] widths;
   private final float size;
+  private int rows;
 
   /**
    * Reads all the rows, to measure them.
@@ -44,6 +45,7 @@ final class TableLayout<T> {
     float[] wanted = new float[count];
     table.forEachRow(
         row -> {
+          rows++;
           for (int i = 0; i < count; i++) {
             wanted[i] = Math.max(wanted[i], pen.width(notation.cell(table.columns().get(i), row)));
           }
@@ -74,6 +76,10 @@ final class TableLayout<T> {
     Arrays.fill(modest, ROOMY_COLUMN);
     widen(modest, room);
     shareTheRest(room);
+  }
+
+  int rows() {
+    return rows;
   }
 
   List<Strip> header() {

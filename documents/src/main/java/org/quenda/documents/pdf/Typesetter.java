@@ -13,6 +13,7 @@ import org.quenda.simulator.message.Message;
 final class Typesetter {
   private static final float TOPIC_WIDTH = 118;
   private static final float INSET = 4;
+  private static final int ROWS_OF_A_SHORT_TABLE = 14;
 
   private final Pages pages;
   private final Fonts fonts;
@@ -49,6 +50,7 @@ final class Typesetter {
         pages.add(chart);
       }
     } else if (block instanceof Block.Cards cards) {
+      pages.skip(4);
       try (Stream<Block.Card> all = cards.cards().get()) {
         all.forEachOrdered(this::setCard);
       }
@@ -66,15 +68,16 @@ final class Typesetter {
     return block instanceof Block.Caution ? 4 : 6;
   }
 
-  /** Holds one row back, so that a total never starts a page without a row above it. */
+  /** Keeps a short table whole, and a long one's first rows and each total with the row above. */
   private <T> void setTable(Table<T> table) {
     TableLayout<T> layout = new TableLayout<>(table, fonts, notation, false);
     List<Strip> header = layout.header();
+    int firstRows = layout.rows() <= ROWS_OF_A_SHORT_TABLE ? ROWS_OF_A_SHORT_TABLE : 3;
     List<Strip> held = new ArrayList<>(header);
     int[] rows = {0};
     table.forEachRow(
         row -> {
-          if (rows[0]++ > 2 && !table.isTotal().test(row)) {
+          if (rows[0]++ >= firstRows && !table.isTotal().test(row)) {
             pages.addTogether(held);
             pages.repeat(header);
             held.clear();
@@ -221,7 +224,7 @@ final class Typesetter {
     List<Strip> strips = new ArrayList<>();
     for (int from = 0; from < values.size(); from += across) {
       int to = Math.min(values.size(), from + across);
-      strips.add(Strip.gap(large ? 7 : 1));
+      strips.add(Strip.gap(large ? 7 : 2));
       strips.addAll(TextBox.row((large ? values : titles).subList(from, to), 0));
       strips.addAll(TextBox.row((large ? titles : values).subList(from, to), 0));
       strips.add(Strip.gap(large ? 8 : 1));

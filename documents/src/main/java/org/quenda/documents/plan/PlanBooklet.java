@@ -58,7 +58,7 @@ public final class PlanBooklet {
     }
     Programme programme = plan.programme();
     return List.of(
-        SummaryChapter.of(programme, restrictions.summary()),
+        SummaryChapter.of(programme, restrictions.summary(), works.owed()),
         ForestChapter.of(programme, survey),
         StockChapter.of(programme),
         LimitsChapter.of(programme),

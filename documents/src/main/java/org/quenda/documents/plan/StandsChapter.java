@@ -39,7 +39,8 @@ final class StandsChapter {
               .from(ProgrammeStand::figures),
           whole(Message.of("document-stock-per-ha"), (Course course) -> course.stock().get(0))
               .from(ProgrammeStand::course),
-          tenths(Message.of("title-increment-now"), Course::increment).from(ProgrammeStand::course),
+          tenths(Message.of("document-increment-per-ha"), Course::increment)
+              .from(ProgrammeStand::course),
           whole(Message.of("document-volume-in-file-per-ha"), ProgrammeStand::volumeInFile),
           whole(Message.of("title-value-per-ha"), Course::value).from(ProgrammeStand::course),
           whole(Message.of("title-value"), stand -> stand.course() == null ? null : stand.worth()),

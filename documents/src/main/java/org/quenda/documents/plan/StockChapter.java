@@ -80,7 +80,7 @@ final class StockChapter {
                 .withTotal(
                     new Balance(
                         Message.of("title-total"), programme.planned().over(programme.horizon()))),
-            new Block.Note(Message.of("document-stock-rounding")),
+            new Block.Note(Message.of("document-stock-note")),
             new BarChart(
                 Message.of("document-chart-growth"),
                 periods.stream().map(Columns::years).toList(),

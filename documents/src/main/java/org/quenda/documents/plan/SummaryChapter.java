@@ -35,8 +35,9 @@ final class SummaryChapter {
    * Makes the summary.
    *
    * @param restrictions says what they cost
+   * @param owed the cost of the works that its fellings leave for later years, in euros
    */
-  static Booklet.Chapter of(Programme programme, Message restrictions) {
+  static Booklet.Chapter of(Programme programme, Message restrictions, double owed) {
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Figures<>(FIGURES, programme, Message.of("document-sheet-figures")));
     blocks.addAll(LimitsChapter.unmet(programme.choice()));
@@ -55,7 +56,7 @@ final class SummaryChapter {
                 extent.plannedAreaHa())));
     if (extent.planned() > 0) {
       blocks.add(new Block.Entry(Message.of("document-ask-works"), works(programme)));
-      blocks.add(new Block.Entry(Message.of("document-ask-money"), money(programme)));
+      blocks.add(new Block.Entry(Message.of("document-ask-money"), money(programme, owed)));
       blocks.add(new Block.Entry(Message.of("document-ask-stock"), stock(programme)));
       blocks.add(
           new Block.Entry(
@@ -81,7 +82,7 @@ final class SummaryChapter {
         Math.round(all.volume()));
   }
 
-  private static Message money(Programme programme) {
+  private static Message money(Programme programme, double owed) {
     BudgetLine total = programme.budgetTotal();
     List<Message> sentences = new ArrayList<>();
     sentences.add(
@@ -110,6 +111,11 @@ final class SummaryChapter {
                         worst.firstYear(),
                         "euros",
                         Math.round(-worst.balance()))));
+    if (owed > 0) {
+      sentences.add(
+          Message.of(
+              "document-answer-owed", "year", programme.lastYear(), "euros", Math.round(owed)));
+    }
     if (programme.options().budget().reinvestmentPercent() > 0) {
       sentences.add(BudgetChapter.reinvestment(programme));
     }
@@ -124,6 +130,8 @@ final class SummaryChapter {
             .summaryStatistics();
     return Message.of(
         "document-answer-stock",
+        "more",
+        all.volume() > all.growth(),
         "opening",
         Math.round(all.openingStock()),
         "closing",

@@ -58,6 +58,7 @@ final class WorksChapter {
   private final Programme programme;
   private final SortedMap<Integer, Integer> worksByYear = new TreeMap<>();
   private boolean hasLateRenewals;
+  private double owed;
 
   WorksChapter(ManagementPlan plan) {
     this.plan = plan;
@@ -69,8 +70,16 @@ final class WorksChapter {
       if (work.year() <= programme.lastYear()) {
         worksByYear.merge(work.year(), 1, Integer::sum);
       }
-      hasLateRenewals |= isLateRenewal(work);
+      if (isLateRenewal(work)) {
+        hasLateRenewals = true;
+        owed -= work.net();
+      }
     }
+  }
+
+  /** What the works cost that follow the plan's fellings but fall after its last year, in euros. */
+  double owed() {
+    return owed;
   }
 
   Booklet.Chapter chapter(boolean hasCompartments) {
@@ -88,13 +97,7 @@ final class WorksChapter {
           new Table<>(
               null,
               printedColumns(hasCompartments),
-              () ->
-                  byYear()
-                      .flatMap(
-                          year ->
-                              withTotal(
-                                  year,
-                                  Message.of("document-total-of", "year", year.get(0).year()))),
+              () -> byYear().flatMap(WorksChapter::withTotal),
               line -> line.work() == null));
       blocks.add(
           new Block.WorkbookOnly(
@@ -112,7 +115,7 @@ final class WorksChapter {
           new Table<>(
               Message.of("document-sheet-late-works"),
               lateColumns(),
-              () -> withTotal(sorted(this::isLateRenewal), Message.of("title-total")),
+              () -> withTotal(sorted(this::isLateRenewal)),
               line -> line.work() == null));
     }
     return new Booklet.Chapter(Message.of("document-chapter-works"), blocks);
@@ -145,13 +148,18 @@ final class WorksChapter {
         whole(Message.of("document-cost"), line -> Math.abs(line.net())));
   }
 
-  private static Stream<Line> withTotal(List<Work> works, Message name) {
+  private static Stream<Line> withTotal(List<Work> works) {
     List<Line> lines = works.stream().map(Line::of).toList();
     Double volume =
         lines.stream().map(Line::volume).filter(Objects::nonNull).reduce(Double::sum).orElse(null);
     return Stream.concat(
         lines.stream(),
-        Stream.of(new Line(name, null, volume, lines.stream().mapToDouble(Line::net).sum())));
+        Stream.of(
+            new Line(
+                Message.of("title-total"),
+                null,
+                volume,
+                lines.stream().mapToDouble(Line::net).sum())));
   }
 
   /** Returns the works of each year that has any. */
