@@ -6,13 +6,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.quenda.documents.content.Block;
+import org.quenda.documents.content.Table;
+import org.quenda.documents.plan.PlanBooklet;
 import org.quenda.messages.Language;
 import org.quenda.planning.programme.ManagementPlan;
+import org.quenda.planning.programme.ProgrammeStand;
 import org.quenda.simulator.flows.Horizon;
 
 class DocumentFormatTest {
@@ -59,6 +67,35 @@ class DocumentFormatTest {
           }
         });
     assertThat(open).hasValue(0);
+  }
+
+  @Test
+  void worksTooManyToHoldAtOnceAreAllListedInOrder() {
+    Horizon horizon = new Horizon(150, 5);
+    ProgrammeStand stand = MadeUpPlans.stand(0, horizon);
+    ManagementPlan plan =
+        new ManagementPlan(
+            MadeUpPlans.of(1, horizon).programme(),
+            null,
+            () -> Stream.generate(() -> stand).limit(20_000));
+    Table<?> works =
+        PlanBooklet.of(plan).chapters().get(5).blocks().stream()
+            .filter(Block.WorkbookOnly.class::isInstance)
+            .map(block -> ((Block.WorkbookOnly) block).table())
+            .findFirst()
+            .orElseThrow();
+    assertThat(yearsOf(works))
+        .isEqualTo(
+            stand.operations().stream()
+                .filter(work -> work.year() < 150)
+                .flatMap(
+                    work -> Collections.nCopies(20_000, MadeUpPlans.YEAR + work.year()).stream())
+                .toList())
+        .hasSizeGreaterThan(200_000);
+  }
+
+  private static <T> List<Object> yearsOf(Table<T> works) {
+    return works.rows().get().map(works.columns().get(1).value()).toList();
   }
 
   @ParameterizedTest

@@ -1,6 +1,7 @@
 package org.quenda.documents;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -200,8 +201,12 @@ final class MadeUpPlans {
   private static Forecast forecast(Supplier<Stream<ProgrammeStand>> stands, int years) {
     double[] stock = new double[years + 1];
     double[] grown = new double[years];
-    double[][] volume = new double[Operation.Kind.values().length][years];
-    double[][] area = new double[Operation.Kind.values().length][years];
+    Map<Operation.Kind, double[]> volume = new EnumMap<>(Operation.Kind.class);
+    Map<Operation.Kind, double[]> area = new EnumMap<>(Operation.Kind.class);
+    for (Operation.Kind kind : Operation.Kind.values()) {
+      volume.put(kind, new double[years]);
+      area.put(kind, new double[years]);
+    }
     stands
         .get()
         .forEach(
@@ -215,9 +220,9 @@ final class MadeUpPlans {
               }
               for (Operation operation : operations(stand.age(), growth, years)) {
                 if (operation.year() < years) {
-                  volume[operation.kind().ordinal()][operation.year()] +=
+                  volume.get(operation.kind())[operation.year()] +=
                       stand.hectares() * operation.logs().total();
-                  area[operation.kind().ordinal()][operation.year()] += stand.hectares();
+                  area.get(operation.kind())[operation.year()] += stand.hectares();
                 }
               }
             });
@@ -225,7 +230,9 @@ final class MadeUpPlans {
         IntStream.range(0, years)
             .mapToObj(
                 year -> {
-                  double cut = volume[0][year] + volume[1][year];
+                  double cut =
+                      volume.get(Operation.Kind.THINNING)[year]
+                          + volume.get(Operation.Kind.FELLING)[year];
                   return new PeriodTotals(
                       YEAR + year,
                       YEAR + year,
@@ -233,13 +240,13 @@ final class MadeUpPlans {
                       grown[year],
                       stock[year + 1],
                       new Volumes(cut / 2, cut / 4, cut / 4),
-                      volume[0][year],
+                      volume.get(Operation.Kind.THINNING)[year],
                       50 * cut,
                       15 * cut,
-                      2000 * area[2][year],
-                      area[0][year],
-                      area[1][year],
-                      area[2][year]);
+                      2000 * area.get(Operation.Kind.PLANTING)[year],
+                      area.get(Operation.Kind.THINNING)[year],
+                      area.get(Operation.Kind.FELLING)[year],
+                      area.get(Operation.Kind.PLANTING)[year]);
                 })
             .toList());
   }
