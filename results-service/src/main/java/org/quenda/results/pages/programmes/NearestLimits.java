@@ -40,7 +40,7 @@ final class NearestLimits {
       outcome.limit().check(value);
       return OptionalDouble.of(value);
     } catch (InvalidInputException outOfRange) {
-      // One period can lie more than 100% above the mean, which no limit can say.
+      // A period can lie farther from the mean than any limit allows.
       return OptionalDouble.empty();
     }
   }

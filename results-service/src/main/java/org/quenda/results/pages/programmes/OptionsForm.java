@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.quenda.http.Params;
 import org.quenda.http.Precondition;
 import org.quenda.http.Version;
 import org.quenda.planning.programme.Budget;
@@ -94,7 +95,7 @@ public record OptionsForm(ProgrammeOptions options, List<String> ownColumns, Not
   static ProgrammeOptions read(Form form) {
     Horizon horizon =
         ProgrammeOptions.horizon(
-            form.whole("years"), form.get("period") == null ? null : form.whole("period"));
+            years(form, "years"), form.get("period") == null ? null : years(form, "period"));
     Map<EstateLimit, Double> limits = new EnumMap<>(EstateLimit.class);
     for (EstateLimit limit : EstateLimit.values()) {
       if (form.get(fieldOf(limit)) != null) {
@@ -149,6 +150,10 @@ public record OptionsForm(ProgrammeOptions options, List<String> ownColumns, Not
               : e.field().endsWith(".year") ? "itemYear" : "itemEuros";
       throw e.at(line + field);
     }
+  }
+
+  private static int years(Form form, String field) {
+    return Params.whole(field, form.text(field), 1, Horizon.MOST_YEARS);
   }
 
   private static double numberOrZero(Form form, String field) {
