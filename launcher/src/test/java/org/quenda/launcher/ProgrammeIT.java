@@ -40,6 +40,7 @@ class ProgrammeIT {
           "PUT",
           "estates/e",
           "{\"market\": \"m\", \"discountRatePercent\": 3, \"landValue\": 3000, \"regime\": \"conventional\"}");
+      api.json("PUT", "markets/m", "{\"inflationPercent\": 0}");
       api.json("POST", "markets/m/prices", PRICE.formatted(today.minusMonths(24), 70));
       api.json(
           "POST",
