@@ -1568,8 +1568,8 @@ components:
           type: object
           additionalProperties: false
           properties:
-            evenVolumePercent: {type: number, minimum: 0, maximum: 100}
-            evenIncomePercent: {type: number, minimum: 0, maximum: 100}
+            evenVolumePercent: {type: number, minimum: 0, maximum: 10000}
+            evenIncomePercent: {type: number, minimum: 0, maximum: 10000}
             minIncome: {type: number, description: € a period}
             maxSpending: {type: number, minimum: 0, description: € a period}
             maxFelledAreaHa: {type: number, minimum: 0, description: ha a period}

@@ -284,4 +284,28 @@ class PlanTest {
                 Arrays.stream(options))
             .toArray(String[]::new));
   }
+
+  @Test
+  void aYoungStandsWarningGivesTheAgeAtWhichItWasMeasured() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("young.csv"),
+            "id,age,dominant_height,trees_per_ha,year\na,6,2.5,1500,2025\n");
+
+    Outcome outcome =
+        Outcome.of(
+            "",
+            "plan",
+            file.toString(),
+            "--rate",
+            "3",
+            "--prices",
+            "90/50/18",
+            "--as-of",
+            "2027",
+            "--format",
+            "jsonl");
+
+    assertThat(outcome.out()).contains("was measured at 6").doesNotContain("was measured at 8");
+  }
 }

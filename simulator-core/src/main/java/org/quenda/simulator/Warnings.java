@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.internal.Counts;
 import org.quenda.simulator.message.Message;
 
@@ -192,10 +193,15 @@ public final class Warnings {
   }
 
   private static Optional<Warning> age(Stand stand, int fellingAge) {
-    Species.DataRange data = stand.species().dataRange();
+    return age(stand.species(), stand instanceof MeasuredStand ? stand.age() : null, fellingAge);
+  }
+
+  private static Optional<Warning> age(
+      Species species, @Nullable Integer measuredAge, int fellingAge) {
+    Species.DataRange data = species.dataRange();
     List<Message> reasons = new ArrayList<>();
-    if (stand instanceof MeasuredStand && stand.age() < data.minAge()) {
-      reasons.add(Message.of("age-outside-data-measured", "age", stand.age()));
+    if (measuredAge != null && measuredAge < data.minAge()) {
+      reasons.add(Message.of("age-outside-data-measured", "age", measuredAge));
     }
     if (fellingAge > data.maxAge()) {
       reasons.add(Message.of("age-outside-data-felled", "age", fellingAge));
@@ -211,6 +217,20 @@ public final class Warnings {
                 data.maxAge(),
                 "reasons",
                 Message.allOf(reasons)));
+  }
+
+  /**
+   * Returns a warning about a stand that was grown to today, with the age at which it was really
+   * measured in place of today's.
+   */
+  public static Warning withAgeAsMeasured(
+      Warning warning, Stand today, int measuredAge, Schedule schedule) {
+    return warning.code().equals("age-outside-data")
+            && today instanceof MeasuredStand
+            && today.age() < today.species().dataRange().minAge()
+        ? age(today.species(), measuredAge, schedule.hasFelling() ? schedule.fellingAge() : 0)
+            .orElse(warning)
+        : warning;
   }
 
   /** Returns the warning for a discount rate that is not a usual one. */

@@ -27,7 +27,8 @@ final class FileProgramme {
    * @param pooled the stands' own optima, each with its pool
    * @param chosen gets the same lines, each with its chosen schedule
    */
-  static ManagementPlan make(PlanReport pooled, ProgrammeOptions options, ReportSpool chosen) {
+  static ManagementPlan make(
+      String title, PlanReport pooled, ProgrammeOptions options, ReportSpool chosen) {
     ProgrammeMaker maker = new ProgrammeMaker(pooled.terms().year(), options);
     pooled.forEachLine(line -> standOf(line).ifPresent(maker::offer));
     maker.choose(() -> {});
@@ -41,7 +42,7 @@ final class FileProgramme {
           plan.ifPresent(notes::add);
           chosen.add(plan.map(ReportLine::of).orElse(line));
         });
-    Programme programme = maker.finish(pooled.title());
+    Programme programme = maker.finish(title);
     if (pooled.badRows() > 0) {
       programme =
           programme.withNotes(

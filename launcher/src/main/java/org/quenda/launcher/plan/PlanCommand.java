@@ -149,7 +149,7 @@ public final class PlanCommand implements Callable<Integer> {
       PlanReport report = alone.report(title, terms, notes);
       ManagementPlan programme = null;
       if (options != null) {
-        programme = FileProgramme.make(report, options, together);
+        programme = FileProgramme.make(programmeFlags.titleFor(title), report, options, together);
         report = together.report(title, terms, notes);
       }
       PrintWriter summary = chosen != null && out == null ? console.err() : console.out();

@@ -115,11 +115,24 @@ final class ProgrammeFlags {
   private @Nullable String compartment;
 
   @Option(
+      names = "--title",
+      paramLabel = "TEXT",
+      description = "The forest's name in the management plan. Default: the file's.")
+  private @Nullable String title;
+
+  @Option(
       names = "--report",
       paramLabel = "FILE",
       description =
           "Where to write the management plan: a .pdf or .xlsx file. It may be given twice.")
   private List<Path> reports = new ArrayList<>();
+
+  /** Returns the title that was given or, with none, a file's name without its extension. */
+  String titleFor(String fileName) {
+    return title == null || title.isBlank()
+        ? fileName.replaceFirst("(?<=.)\\.\\w+$", "")
+        : title.strip();
+  }
 
   List<Path> reports() {
     return reports;

@@ -208,6 +208,10 @@ public record Plan(EstateStand known, int year, Request request, Result result, 
             result.warnings().stream().filter(warning -> !Warnings.isAboutFigures(warning)))
         .flatMap(Function.identity())
         .map(this::namingAnyLoss)
+        .map(
+            warning ->
+                Warnings.withAgeAsMeasured(
+                    warning, stand(), known.measurement().stand().age(), schedule()))
         .toList();
   }
 

@@ -99,7 +99,7 @@ public final class ProgrammeWords {
             "cost",
             cost,
             "percent",
-            percent(cost, choice.valueAlone()));
+            percent(choice.cost(), choice.valueAlone()));
   }
 
   /** Says how far the programme can be from the best one. */
@@ -107,7 +107,7 @@ public final class ProgrammeWords {
     long gap = Math.round(choice.gap());
     return gap == 0
         ? Message.of("programme-no-gap")
-        : Message.of("programme-gap", "gap", gap, "percent", percent(gap, choice.value()));
+        : Message.of("programme-gap", "gap", gap, "percent", percent(choice.gap(), choice.value()));
   }
 
   /** Keeps two digits, so that a small share does not read as 0. */

@@ -120,16 +120,19 @@ public final class TermsText {
 
   /** Returns everything that the plans assume. */
   static List<Topic> topics(Terms terms, RegimesInUse inUse) {
-    return topics(terms, inUse, Message.of("terms-value"), topicsOfComparisons(terms));
+    return topics(terms, inUse, Message.of("terms-value"), topicsOfSinglePlans(terms));
   }
 
-  /** Returns the same for a programme, which compares no stand with other ways of managing it. */
+  /**
+   * Returns the same for a programme, which sets no stand beside its alternatives or apart from the
+   * totals.
+   */
   static List<Topic> topicsOfProgramme(Terms terms, RegimesInUse inUse) {
     return topics(terms, inUse, Message.of("programme-stand-value"), List.of());
   }
 
   private static List<Topic> topics(
-      Terms terms, RegimesInUse inUse, Message value, List<Topic> comparisons) {
+      Terms terms, RegimesInUse inUse, Message value, List<Topic> ofSinglePlans) {
     Economics economics = terms.economics();
     List<Topic> topics = new ArrayList<>();
     BiConsumer<Message, Message> add = (name, text) -> topics.add(new Topic(name, text));
@@ -148,14 +151,13 @@ public final class TermsText {
     add.accept(Message.of("topic-value"), value);
     add.accept(Message.of("topic-land"), land(economics));
     topics.addAll(RegimeText.topics(terms.regimes(), inUse));
-    topics.addAll(comparisons);
-    add.accept(Message.of("title-check-on-the-ground"), Message.of("terms-check-on-the-ground"));
+    topics.addAll(ofSinglePlans);
     add.accept(Message.of("topic-growth"), growthModels());
     topics.addAll(TableText.topics(terms));
     return topics;
   }
 
-  private static List<Topic> topicsOfComparisons(Terms terms) {
+  private static List<Topic> topicsOfSinglePlans(Terms terms) {
     return List.of(
         new Topic(Message.of("topic-next-cut-years"), Message.of("terms-next-cut-years")),
         new Topic(
@@ -166,7 +168,9 @@ public final class TermsText {
             Message.of("terms-custom", "ages", customAges(terms))),
         new Topic(
             SummaryFigure.gainOver(Explanation.Alternative.FIELD_RULE),
-            Message.of("terms-field-rule")));
+            Message.of("terms-field-rule")),
+        new Topic(
+            Message.of("title-check-on-the-ground"), Message.of("terms-check-on-the-ground")));
   }
 
   private static Message rateAndPrices(Terms terms) {
