@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reached the tightest value of this limit that the chosen schedules meet. It is null where
  *     they meet none, as with even income about a mean that is not above 0, or meet any, as with a
- *     least cut when nothing is cut
+ *     least cut when nothing is cut. For a limit that is not met it is a little looser, if only
+ *     then a new search finds a programme
  * @param cost what the estate would gain without this limit, and with all the others, in euros
  * @param standsShort for the least cut, the stands that have no schedule which meets it, up to 20
  */

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import org.quenda.planning.programme.ChoiceReport;
 import org.quenda.planning.programme.EstateLimit;
 import org.quenda.planning.programme.LimitOutcome;
+import org.quenda.planning.programme.ProgrammeWords;
 import org.quenda.simulator.flows.Horizon;
 
 /**
@@ -49,7 +50,7 @@ public final class Chooser {
     this.asked = asked;
     this.checkpoint = checkpoint;
     limits = without(asked, EstateLimit.MIN_CUT_VOLUME);
-    search = searchWith(asked.getOrDefault(EstateLimit.MIN_CUT_VOLUME, 0.0));
+    search = searchWith(asked.keySet(), asked.getOrDefault(EstateLimit.MIN_CUT_VOLUME, 0.0));
   }
 
   /**
@@ -76,10 +77,9 @@ public final class Chooser {
         .choose();
   }
 
-  private Search searchWith(double leastCut) {
+  private Search searchWith(Set<EstateLimit> some, double leastCut) {
     return new Search(
-        new OptionTable(candidates, horizon.periods(), asked.keySet(), leastCut, checkpoint),
-        checkpoint);
+        new OptionTable(candidates, horizon.periods(), some, leastCut, checkpoint), checkpoint);
   }
 
   private Choice choose() {
@@ -113,17 +113,22 @@ public final class Chooser {
     List<Integer> chosen = placesOf(search, best);
     double value = valueOf(chosen);
     double valueAlone = valueOf(Collections.nCopies(candidates.size(), 0));
+    Map<EstateLimit, Double> nearest = nearestValues(best, chosen);
     List<LimitOutcome> outcomes = new ArrayList<>();
     for (EstateLimit limit : asked.keySet()) {
       double gain = 0;
       Search.Result freer = dropped.get(limit);
       if (limit == EstateLimit.MIN_CUT_VOLUME) {
-        gain = gainWithoutLeastCut(best, value, relaxation);
+        gain = gainWithoutLeastCut(value);
       } else if (freer != null) {
         gain = valueOf(placesOf(search, Objects.requireNonNull(freer.best()))) - value;
         gain = freer.isProved() || relaxation.binds(limit) || !isNoise(gain, best) ? gain : 0;
       }
-      outcomes.add(outcome(limit, best, chosen, Math.max(0, Math.min(gain, valueAlone - value))));
+      double reached =
+          limit == EstateLimit.MIN_CUT_VOLUME
+              ? LeastCut.reached(candidates, chosen)
+              : nearest.getOrDefault(limit, search.table.layout.reached(limit, best.totals));
+      outcomes.add(outcome(limit, reached, Math.max(0, Math.min(gain, valueAlone - value))));
     }
     double leastLoss = relaxation.leastLoss - OptionTable.MOVING_COST * candidates.size();
     double unmoved = valueOf(placesOf(search, search.table.select(search.table.bestPicks())));
@@ -131,12 +136,41 @@ public final class Chooser {
     return new Choice(chosen, new ChoiceReport(value, valueAlone, bound, List.copyOf(outcomes)));
   }
 
+  private Map<EstateLimit, Double> nearestValues(Selection best, List<Integer> chosen) {
+    Map<EstateLimit, Double> met = new TreeMap<>();
+    Map<EstateLimit, Double> reached = new TreeMap<>();
+    for (EstateLimit limit : limits.keySet()) {
+      double wanted = Objects.requireNonNull(asked.get(limit));
+      double figure = search.table.layout.reached(limit, best.totals);
+      if (FlowLayout.isMet(limit, wanted, figure)) {
+        met.put(limit, wanted);
+      } else {
+        reached.put(limit, figure);
+      }
+    }
+    if (reached.isEmpty()) {
+      return reached;
+    }
+    Map<EstateLimit, Double> loosened = new TreeMap<>(limits);
+    loosened.keySet().retainAll(reached.keySet());
+    EstateLimit cut = EstateLimit.MIN_CUT_VOLUME;
+    double leastCut = asked.getOrDefault(cut, 0.0);
+    double smallest = LeastCut.reached(candidates, chosen);
+    Search entered =
+        searchWith(
+            limits.keySet(),
+            FlowLayout.isMet(cut, leastCut, smallest)
+                ? leastCut
+                : ProgrammeWords.rounded(cut, smallest));
+    return NearestValues.confirm(entered, met, reached, loosened);
+  }
+
   private boolean isNoise(double gain, Selection best) {
     return gain <= SEARCH_NOISE * Math.abs(valueOf(placesOf(search, best)));
   }
 
-  private double gainWithoutLeastCut(Selection best, double value, Relaxation relaxation) {
-    Search freer = searchWith(0);
+  private double gainWithoutLeastCut(double value) {
+    Search freer = searchWith(asked.keySet(), 0);
     Selection found = freer.afresh(limits, false).best();
     if (found == null) {
       return 0;
@@ -149,14 +183,9 @@ public final class Chooser {
     return isMetAnyway ? 0 : valueOf(chosen) - value;
   }
 
-  private LimitOutcome outcome(
-      EstateLimit limit, Selection best, List<Integer> chosen, double cost) {
+  private LimitOutcome outcome(EstateLimit limit, double reached, double cost) {
     double value = Objects.requireNonNull(asked.get(limit));
     boolean isLeastCut = limit == EstateLimit.MIN_CUT_VOLUME;
-    double reached =
-        isLeastCut
-            ? LeastCut.reached(candidates, chosen)
-            : search.table.layout.reached(limit, best.totals);
     LimitOutcome.Status status = LimitOutcome.Status.NOT_FOUND;
     if (FlowLayout.isMet(limit, value, reached)) {
       status = LimitOutcome.Status.MET;

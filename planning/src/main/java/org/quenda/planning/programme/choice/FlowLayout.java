@@ -49,6 +49,7 @@ record FlowLayout(int periods, double openingStock) {
   }
 
   /** Returns the place of the first figure that a limit is on. */
+  @SuppressWarnings("EnumOrdinal") // The kinds lie in their order.
   int start(EstateLimit limit) {
     Flows.Kind kind = kindOf(limit);
     return kind == null ? endingStock() : kind.ordinal() * periods;

@@ -74,6 +74,7 @@ final class OptionTable {
     }
   }
 
+  @SuppressWarnings("EnumOrdinal") // The layout has the kinds in their order.
   private void pack(Flows flows, double hectares, List<Flows.Kind> kinds, Set<EstateLimit> limits) {
     firstEntry[options + 1] = firstEntry[options];
     for (Flows.Kind kind : kinds) {

@@ -9,9 +9,10 @@ final class Search {
   /** Up to this many combinations, the branch and bound runs to its end. */
   private static final double FEW_COMBINATIONS = 1e6;
 
-  static final int SHORTLIST = 3000;
-  static final int ROUNDS = 8;
-  static final long ROUND_WORK = 30_000_000;
+  private static final int SHORTLIST = 3000;
+  private static final int ROUNDS = 8;
+  private static final long MOST_ROUND_WORK = 30_000_000;
+  private static final long ROUND_WORK_AN_OPTION = 30_000;
   private static final int MOST_STANDS_TO_BRANCH = 80;
 
   final OptionTable table;
@@ -90,6 +91,7 @@ final class Search {
       Relaxation relaxation,
       @Nullable Selection known,
       boolean stopAtFirst) {
+    long roundWork = Math.min(MOST_ROUND_WORK, ROUND_WORK_AN_OPTION * table.options());
     Selection rounded = Rounding.of(table, relaxation, checkpoint);
     Selection best = better(limits, known, rounded);
     for (int round = 0; round < ROUNDS; round++) {
@@ -99,14 +101,14 @@ final class Search {
       Selection start = best == null || round % 2 == 0 ? rounded : best;
       Shortlist list = shortlist(relaxation, start, best);
       TabuSearch tabu = new TabuSearch(list, lossOf(best), table.typicalLoss(), round);
-      best = better(limits, best, tabu.run(ROUND_WORK, checkpoint));
+      best = better(limits, best, tabu.run(roundWork, checkpoint));
     }
     Shortlist list = shortlist(relaxation, best == null ? rounded : best, best);
     if (list.stands > MOST_STANDS_TO_BRANCH) {
       return new Result(best, false, relaxation);
     }
     BranchAndBound branching = new BranchAndBound(list, lossOf(best), checkpoint);
-    best = better(limits, best, branching.run(2 * ROUND_WORK));
+    best = better(limits, best, branching.run(2 * roundWork));
     return new Result(best, branching.isExhaustive(), relaxation);
   }
 
@@ -134,7 +136,7 @@ final class Search {
   }
 
   /** Moves stands to better options of theirs, one at a time, until the limits let none move. */
-  Selection settle(Map<EstateLimit, Double> limits, Selection selection) {
+  private Selection settle(Map<EstateLimit, Double> limits, Selection selection) {
     int[] picks = selection.picks.clone();
     double[] totals = selection.totals.clone();
     double[] trial = new double[totals.length];

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * falls while none is, so it keeps crossing the edge of what is allowed, where the best lies.
  */
 final class TabuSearch {
-  static double RISE = Double.parseDouble(System.getProperty("rise", "1.1"));
-  static double FALL = Double.parseDouble(System.getProperty("fall", "0.9"));
-  static int TEN = Integer.getInteger("ten", 8);
+  private static final double PENALTY_RISE = 1.1;
+  private static final double PENALTY_FALL = 0.9;
+  private static final int MOST_STEPS_BARRED = 8;
 
   private final Shortlist list;
   private final SplittableRandom random;
@@ -108,7 +108,8 @@ final class TabuSearch {
       }
       reducedCost += list.reducedCost[movedTo] - list.reducedCost[current[movedStand]];
       current[movedStand] = movedTo;
-      barredUntil[movedStand] = step + 2 + random.nextInt(Math.min(TEN, 1 + list.stands / 3));
+      barredUntil[movedStand] =
+          step + 2 + random.nextInt(Math.min(MOST_STEPS_BARRED, 1 + list.stands / 3));
     }
   }
 
@@ -147,13 +148,13 @@ final class TabuSearch {
     for (int row = 0; row < list.rows; row++) {
       if (excess[row] > Rows.DRIFT) {
         isFeasible = false;
-        penalty[row] *= RISE;
+        penalty[row] *= PENALTY_RISE;
       }
     }
     double greatest = Arrays.stream(penalty).max().orElse(0);
     if (isFeasible || greatest > 1e4 * usualPenalty) {
       for (int row = 0; row < list.rows; row++) {
-        penalty[row] = Math.max(1e-3 * usualPenalty, penalty[row] * FALL);
+        penalty[row] = Math.max(1e-3 * usualPenalty, penalty[row] * PENALTY_FALL);
       }
     }
   }

@@ -1,7 +1,10 @@
 package org.quenda.planning.programme.choice;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.quenda.planning.programme.EstateLimit;
@@ -16,7 +19,32 @@ record PlainSums(List<Candidate> estate, List<Integer> chosen) {
 
   boolean meets(EstateLimit limit, double asked) {
     double reached = reached(limit);
-    return limit.name().startsWith("MIN") ? reached >= asked - 1e-6 : reached <= asked + 1e-6;
+    return isFloor(limit) ? reached >= asked - 1e-6 : reached <= asked + 1e-6;
+  }
+
+  static boolean isFloor(EstateLimit limit) {
+    return limit.name().startsWith("MIN");
+  }
+
+  /** Returns the limits that are met. A stand that cannot reach the least cut need only try. */
+  Set<EstateLimit> kept(Map<EstateLimit, Double> limits) {
+    Set<EstateLimit> kept = EnumSet.noneOf(EstateLimit.class);
+    limits.forEach(
+        (limit, asked) -> {
+          if (limit == EstateLimit.MIN_CUT_VOLUME
+              ? IntStream.range(0, estate.size()).allMatch(stand -> cutsEnough(stand, asked))
+              : meets(limit, asked)) {
+            kept.add(limit);
+          }
+        });
+    return kept;
+  }
+
+  private boolean cutsEnough(int stand, double leastCut) {
+    double cut = option(stand).flows().smallestCut();
+    return estate.get(stand).hectares() * cut >= leastCut - 1e-6
+        || estate.get(stand).options().stream()
+            .allMatch(other -> other.flows().smallestCut() <= cut);
   }
 
   double reached(EstateLimit limit) {
