@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>org.quenda</groupId>
+      <artifactId>planning</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quenda</groupId>
       <artifactId>spreadsheets</artifactId>
       <version>${project.version}</version>
     </dependency>
