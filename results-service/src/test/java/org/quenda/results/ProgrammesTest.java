@@ -35,6 +35,7 @@ import org.quenda.results.programmes.ProgrammeState;
 import org.quenda.results.programmes.ProgrammeState.Status;
 import org.quenda.results.programmes.ProgrammeUpkeep;
 import org.quenda.simulator.flows.Operation;
+import org.quenda.simulator.message.Message;
 
 class ProgrammesTest extends OnEachDatabase {
   private static final String EVEN =
@@ -349,5 +350,17 @@ class ProgrammesTest extends OnEachDatabase {
   private void put(String id, double hectares, String figures) {
     service.edits.put(
         "e", Replica.stand(id, "{'areaHa': " + hectares + ", 'stand': {" + figures + "}}"), null);
+  }
+
+  @Test
+  void aProgrammeThatMeetsItsLimitsByCuttingNothingSaysSo() {
+    put(
+        "ripe",
+        2,
+        "'species': 'radiata-pine', 'age': 60, 'dominantHeight': 36, 'treesPerHa': 300, 'basalArea': 60");
+
+    assertThat(make("{'years': 5, 'period': 5, 'limits': {'maxFelledAreaHa': 0}}").cautions())
+        .extracting(Message::code)
+        .contains("programme-cuts-nothing");
   }
 }

@@ -12,6 +12,7 @@ import org.quenda.planning.plan.Plan;
 import org.quenda.planning.programme.choice.Candidate;
 import org.quenda.planning.programme.choice.Choice;
 import org.quenda.planning.programme.choice.Chooser;
+import org.quenda.simulator.flows.Horizon;
 import org.quenda.simulator.flows.Projection;
 import org.quenda.simulator.flows.Projections;
 import org.quenda.simulator.message.Message;
@@ -128,6 +129,11 @@ public final class ProgrammeMaker {
 
   private List<Message> cautions() {
     List<Message> cautions = new ArrayList<>();
+    Horizon horizon = options.horizon();
+    if (planned.forecast().over(horizon).volume() == 0
+        && alone.forecast().over(horizon).volume() > 0) {
+      cautions.add(Message.of("programme-cuts-nothing"));
+    }
     if (extent.planned() < extent.stands()) {
       double hectares = Math.round(100 * (extent.areaHa() - extent.plannedAreaHa())) / 100.0;
       cautions.add(

@@ -75,11 +75,6 @@ public record DraftView(
     return programme.planned().over(programme.horizon());
   }
 
-  /** Whether the limits put off every cut that the stands alone would have in the horizon. */
-  public boolean putsOffEveryCut() {
-    return total().volume() == 0 && programme.alone().over(programme.horizon()).volume() > 0;
-  }
-
   public List<PeriodTotals> years() {
     return programme.planned().byYear(programme.horizon());
   }
