@@ -33,6 +33,7 @@ import org.quenda.simulator.management.Advice;
 import org.quenda.simulator.management.FieldRule;
 import org.quenda.simulator.management.ManagementModels;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.GrowthErrors;
 
 /**
  * A stand to simulate, optimise or advise on.
@@ -46,6 +47,7 @@ import org.quenda.simulator.message.Message;
  *     market; or null to leave them unchanged
  * @param next the bare stand that follows the felling, or null for the same species replanted
  * @param pool what an optimisation's pool of schedules is made for, or null if none is wanted
+ * @param growthErrors the owner's own, for the ranges; or null for the usual ones
  */
 public record Request(
     @Nullable String id,
@@ -62,7 +64,8 @@ public record Request(
     @Nullable NextLongRun nextLongRun,
     Restrictions restrictions,
     @Nullable NextStand next,
-    @Nullable PoolTerms pool) {
+    @Nullable PoolTerms pool,
+    @Nullable GrowthErrors growthErrors) {
 
   /** What a result holds only on request. */
   public enum Extra {
@@ -89,7 +92,7 @@ public record Request(
     }
   }
 
-  /** Makes a request that asks for no pool. */
+  /** Makes a request that asks for no pool, and has the usual growth errors. */
   public Request(
       @Nullable String id,
       Stand stand,
@@ -120,6 +123,7 @@ public record Request(
         nextLongRun,
         restrictions,
         next,
+        null,
         null);
   }
 
@@ -262,6 +266,10 @@ public record Request(
     return edited(copy -> copy.next = other);
   }
 
+  public Request withGrowthErrors(@Nullable GrowthErrors own) {
+    return edited(copy -> copy.growthErrors = own);
+  }
+
   public Request withPool(@Nullable PoolTerms terms) {
     return edited(copy -> copy.pool = terms);
   }
@@ -350,7 +358,8 @@ public record Request(
         copy.nextLongRun,
         copy.restrictions,
         copy.next,
-        copy.pool);
+        copy.pool,
+        copy.growthErrors);
   }
 
   /** The parts of a request that its {@code with} methods change. */
@@ -365,6 +374,7 @@ public record Request(
     Restrictions restrictions;
     @Nullable NextStand next;
     @Nullable PoolTerms pool;
+    @Nullable GrowthErrors growthErrors;
 
     Copy(Request of) {
       id = of.id;
@@ -377,6 +387,7 @@ public record Request(
       restrictions = of.restrictions;
       next = of.next;
       pool = of.pool;
+      growthErrors = of.growthErrors;
     }
   }
 }

@@ -39,7 +39,8 @@ public final class RequestJson {
                 "prescribedCuts",
                 "usual",
                 "next",
-                "pool");
+                "pool",
+                "growthErrors");
     String id = idOf(json);
     if (id == null && request.has("id")) {
       throw new InvalidInputException("id", Message.of("request-id-too-long", "most", LONGEST_ID));
@@ -63,7 +64,8 @@ public final class RequestJson {
         request.has("nextLongRun") ? readNextLongRun(request.object("nextLongRun")) : null,
         RestrictionsJson.read(request, stand),
         request.has("next") ? RestrictionsJson.readNext(request, stand) : null,
-        request.has("pool") ? PoolJson.readTerms(request.object("pool")) : null);
+        request.has("pool") ? PoolJson.readTerms(request.object("pool")) : null,
+        request.has("growthErrors") ? RangeJson.readErrors(request.object("growthErrors")) : null);
   }
 
   private static NextLongRun readNextLongRun(Fields longRun) {
@@ -125,6 +127,9 @@ public final class RequestJson {
     json.node().setAll(RestrictionsJson.write(request.restrictions(), request.stand()));
     if (request.next() != null) {
       json.object("next", RestrictionsJson.write(request.next()));
+    }
+    if (request.growthErrors() != null) {
+      json.object("growthErrors", RangeJson.write(request.growthErrors()));
     }
     if (request.pool() != null) {
       json.object("pool", PoolJson.write(request.pool()));

@@ -35,7 +35,12 @@ final class Bundles {
           "changes",
           "scheduling",
           "programmes",
-          "documents");
+          "documents",
+          "ranges",
+          "range-reports",
+          "lots",
+          "sensitivity",
+          "backtests");
 
   /** Their keys are used by the pages alone, and their arguments are numbered. */
   static final List<String> OF_PAGES =
@@ -54,7 +59,10 @@ final class Bundles {
           "table-pages",
           "tree-pages",
           "change-pages",
-          "programme-pages");
+          "programme-pages",
+          "range-pages",
+          "lot-pages",
+          "sensitivity-pages");
 
   private Bundles() {}
 

@@ -91,6 +91,10 @@ public record Economics(
         discountRatePercent, prices, PriceBasis.ROADSIDE, Costs.DEFAULT, null, false, null);
   }
 
+  public Economics withDiscountRate(double percent) {
+    return edited(copy -> copy.discountRatePercent = percent);
+  }
+
   public Economics withLandValue(@Nullable Double value) {
     return edited(copy -> copy.landValue = value);
   }
@@ -158,7 +162,7 @@ public record Economics(
     Copy copy = new Copy(this);
     edit.accept(copy);
     return new Economics(
-        discountRatePercent,
+        copy.discountRatePercent,
         copy.prices,
         copy.priceBasis,
         copy.costs,
@@ -173,6 +177,7 @@ public record Economics(
 
   /** The parts of the terms that their {@code with} methods change. */
   private static final class Copy {
+    double discountRatePercent;
     Prices prices;
     PriceBasis priceBasis;
     Costs costs;
@@ -184,6 +189,7 @@ public record Economics(
     double thinningPricePercent;
 
     Copy(Economics of) {
+      discountRatePercent = of.discountRatePercent;
       prices = of.prices;
       priceBasis = of.priceBasis;
       costs = of.costs;
