@@ -3,8 +3,12 @@ package org.quenda.benchmarks;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.quenda.planning.programme.ChoiceReport;
+import org.quenda.planning.programme.EstateLimit;
 import org.quenda.planning.programme.LimitOutcome;
+import org.quenda.planning.programme.ProgrammeWords;
 import org.quenda.planning.programme.choice.Candidate;
 import org.quenda.planning.programme.choice.Chooser;
 import org.quenda.simulator.flows.Horizon;
@@ -21,7 +25,7 @@ public final class ProgrammeBenchmark {
   private ProgrammeBenchmark() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    List<Pool> pools = pools(2000, USUAL);
+    List<Pool> pools = pools(arguments.length > 0 ? 400 : 2000, USUAL);
     if (arguments.length > 0) {
       for (int stands : new int[] {15, 60, 200, 2000}) {
         againstHighs(arguments[0], PooledEstates.estate(pools, stands, stands));
@@ -34,9 +38,12 @@ public final class ProgrammeBenchmark {
         choose(estate, USUAL, mix);
       }
     }
-    List<Candidate> estate = PooledEstates.estate(pools(300, YEARLY), 20_000, 1);
-    choose(estate, YEARLY, LimitMix.EVEN_VOLUME);
-    choose(estate, YEARLY, LimitMix.SIX_LIMITS);
+    List<Pool> yearly = pools(100, YEARLY);
+    for (int stands : new int[] {2000, 20_000}) {
+      List<Candidate> estate = PooledEstates.estate(yearly, stands, stands);
+      choose(estate, YEARLY, LimitMix.EVEN_VOLUME);
+      choose(estate, YEARLY, LimitMix.SIX_LIMITS);
+    }
   }
 
   private static List<Pool> pools(int count, Horizon horizon) {
@@ -55,24 +62,52 @@ public final class ProgrammeBenchmark {
       throws IOException, InterruptedException {
     for (LimitMix mix : EnumSet.complementOf(EnumSet.of(LimitMix.IMPOSSIBLE))) {
       ChoiceReport ours = choose(estate, USUAL, mix);
-      Highs.Answer theirs = Highs.solve(program, estate, mix.limitsFor(estate));
-      System.out.printf(
-          "  HiGHS: %s, %.0f; gap %.4f%%%n",
-          theirs.status(), theirs.value(), Workloads.gapPercent(theirs.value(), ours.value()));
+      compare(program, estate, mix.limitsFor(estate), ours);
+      if (!ours.meetsAllLimits()) {
+        Map<EstateLimit, Double> nearest = nearestLimits(ours);
+        compare(program, estate, nearest, choose(estate, USUAL, "the nearest limits", nearest));
+      }
     }
   }
 
+  private static void compare(
+      String program, List<Candidate> estate, Map<EstateLimit, Double> limits, ChoiceReport ours)
+      throws IOException, InterruptedException {
+    Highs.Answer theirs = Highs.solve(program, estate, limits);
+    System.out.printf(
+        "  HiGHS: %s, %.0f; gap %.4f%%%n",
+        theirs.status(), theirs.value(), Workloads.gapPercent(theirs.value(), ours.value()));
+  }
+
+  private static Map<EstateLimit, Double> nearestLimits(ChoiceReport report) {
+    Map<EstateLimit, Double> limits = new TreeMap<>();
+    for (LimitOutcome outcome : report.limits()) {
+      Double reached = outcome.reached();
+      if (outcome.status() == LimitOutcome.Status.MET) {
+        limits.put(outcome.limit(), outcome.asked());
+      } else if (reached != null) {
+        limits.put(outcome.limit(), ProgrammeWords.rounded(outcome.limit(), reached));
+      }
+    }
+    return limits;
+  }
+
   static ChoiceReport choose(List<Candidate> estate, Horizon horizon, LimitMix mix) {
+    return choose(estate, horizon, mix.name(), mix.limitsFor(estate));
+  }
+
+  private static ChoiceReport choose(
+      List<Candidate> estate, Horizon horizon, String name, Map<EstateLimit, Double> limits) {
     Pauses pauses = new Pauses();
     double start = cpuSeconds();
-    ChoiceReport report = Chooser.choose(estate, horizon, mix.limitsFor(estate), pauses).report();
+    ChoiceReport report = Chooser.choose(estate, horizon, limits, pauses).report();
     pauses.run();
     System.out.printf(
         "%d stands, %d periods, %s: %.1f s of CPU, at most %d ms between checkpoints;"
             + " value %.0f, %.4f%% below the bound; not met: %s%n",
         estate.size(),
         horizon.periods(),
-        mix,
+        name,
         cpuSeconds() - start,
         pauses.longestNanos / 1_000_000,
         report.value(),

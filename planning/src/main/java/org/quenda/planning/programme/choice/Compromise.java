@@ -24,6 +24,9 @@ final class Compromise {
 
   private static final int MOST_MISSES = 6;
 
+  /** With so many stands times periods each try is dear, so the first value that is met is kept. */
+  private static final int DEAR_SIZE = 200_000;
+
   private final Search search;
   private final Map<EstateLimit, Double> asked;
   private final Map<Set<EstateLimit>, Search.Result> tried = new HashMap<>();
@@ -127,6 +130,9 @@ final class Compromise {
       long steps = missed + Math.min(stride, (met - missed) / 2);
       if (tryAt(scale, steps)) {
         met = Math.min(steps, stepsMet(scale));
+        if (search.table.stands() * search.table.layout.periods() >= DEAR_SIZE) {
+          break;
+        }
       } else {
         missed = steps;
         stride = Math.min(stride, met - missed) * 4;

@@ -37,7 +37,9 @@ final class Relaxation {
   /** Whether it is proved that no mix of options meets the rows. */
   boolean isImpossible;
 
-  /** Starts from the columns of an earlier relaxation of the same table, if there is one. */
+  /**
+   * Starts from the columns and prices of an earlier relaxation of the same table, if there is one.
+   */
   Relaxation(OptionTable table, Rows rows, @Nullable Relaxation earlier, Runnable checkpoint) {
     this.table = table;
     this.rows = rows;
@@ -47,6 +49,7 @@ final class Relaxation {
     master.add(table.select(table.bestPicks()));
     if (earlier != null) {
       earlier.mix().forEach(share -> master.add(share.selection()));
+      addColumnAt(rows.pricesLike(earlier.rows, earlier.duals));
     }
   }
 
@@ -100,6 +103,10 @@ final class Relaxation {
   private boolean addColumn() {
     double[] prices = new double[rows.count()];
     Arrays.setAll(prices, row -> SMOOTHING * duals[row] + (1 - SMOOTHING) * master.duals[row]);
+    return addColumnAt(prices);
+  }
+
+  private boolean addColumnAt(double[] prices) {
     Selection cheapest = table.select(table.cheapest(rows.flowPrices(prices), 1));
     double[] excess = rows.excess(cheapest.totals);
     double bound = cheapest.loss + Rows.dot(prices, excess);

@@ -98,6 +98,18 @@ final class Rows {
     return prices;
   }
 
+  /** Returns the prices of other rows of the same table for these rows; 0 for a new limit's. */
+  double[] pricesLike(Rows others, double[] theirs) {
+    List<EstateLimit> own = rows.stream().map(Row::limit).toList();
+    List<EstateLimit> other = others.rows.stream().map(Row::limit).toList();
+    double[] prices = new double[count()];
+    for (int row = 0; row < prices.length; row++) {
+      int first = other.indexOf(limit(row));
+      prices[row] = first < 0 ? 0 : theirs[first + row - own.indexOf(limit(row))];
+    }
+    return prices;
+  }
+
   static double dot(double[] duals, double[] excess) {
     double sum = 0;
     for (int row = 0; row < duals.length; row++) {

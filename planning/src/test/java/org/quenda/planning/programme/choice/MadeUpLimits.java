@@ -16,9 +16,10 @@ final class MadeUpLimits {
     PlainSums some =
         new PlainSums(
             estate, estate.stream().map(stand -> random.nextInt(stand.options().size())).toList());
+    List<EstateLimit> all = List.of(EstateLimit.values());
     Map<EstateLimit, Double> limits = new TreeMap<>();
     for (int count = random.nextInt(1, 7); count > 0; count--) {
-      EstateLimit limit = EstateLimit.values()[random.nextInt(EstateLimit.values().length)];
+      EstateLimit limit = all.get(random.nextInt(all.size()));
       double reached = Double.isFinite(some.reached(limit)) ? some.reached(limit) : 50;
       double change = Math.abs(reached) * random.nextDouble(-0.1, tighter);
       double value = reached + (PlainSums.isFloor(limit) ? change : -change);
