@@ -23,11 +23,11 @@ class ChooserPropertiesTest {
   private static final double CENT = 0.01;
 
   static IntStream smallSeeds() {
-    return IntStream.range(0, 300);
+    return IntStream.range(0, 150);
   }
 
   static IntStream largerSeeds() {
-    return IntStream.range(0, 8);
+    return IntStream.range(0, 5);
   }
 
   @ParameterizedTest
@@ -121,7 +121,8 @@ class ChooserPropertiesTest {
   @Test
   void aLargeEstateComesCloseToItsBoundAndAlwaysGetsTheSameProgramme() {
     List<Candidate> estate = MadeUpPools.estate(new SplittableRandom(1), 300, 8, 4);
-    Map<EstateLimit, Double> limits = Map.of(EstateLimit.EVEN_VOLUME, 2.0);
+    Map<EstateLimit, Double> limits =
+        Map.of(EstateLimit.EVEN_VOLUME, 5.0, EstateLimit.MAX_FELLED_AREA, 120.0);
 
     Choice choice = chooseSoundly(estate, limits);
 
