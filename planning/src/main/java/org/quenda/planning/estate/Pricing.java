@@ -79,7 +79,8 @@ public final class Pricing {
             null,
             speciesTerms,
             settings.tables(),
-            byTable);
+            byTable,
+            null);
   }
 
   /**

@@ -24,6 +24,7 @@ import org.quenda.simulator.Species;
 import org.quenda.simulator.Stand;
 import org.quenda.simulator.UnmodeledStand;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.GrowthErrors;
 
 /**
  * What all the stands of an estate are planned on.
@@ -34,6 +35,7 @@ import org.quenda.simulator.message.Message;
  * @param tonnesPerCubicMetre by which prices were converted, if they were given by the tonne
  * @param tables by which the stands with no growth model grow
  * @param byTable the economics of each table that has prices of its own
+ * @param growthErrors on which the ranges rest, if the estate has its own; null for the usual ones
  */
 public record Terms(
     int year,
@@ -43,7 +45,8 @@ public record Terms(
     @Nullable Double tonnesPerCubicMetre,
     Map<Species, SpeciesTerms> bySpecies,
     CoverTables tables,
-    Map<CoverTable, Economics> byTable) {
+    Map<CoverTable, Economics> byTable,
+    @Nullable GrowthErrors growthErrors) {
   public Terms {
     if (entryPerStand != null && !(entryPerStand >= 0 && entryPerStand <= 1e9)) {
       throw new InvalidInputException("entryCostPerStand", Message.of("entry-cost-out-of-range"));
@@ -66,7 +69,8 @@ public record Terms(
         tonnesPerCubicMetre,
         bySpecies,
         CoverTables.NONE,
-        Map.of());
+        Map.of(),
+        null);
   }
 
   /** Makes terms with the same limits for every species. */
@@ -83,7 +87,29 @@ public record Terms(
   /** Returns these terms with yield tables, and the economics of those with their own prices. */
   public Terms withTables(CoverTables others, Map<CoverTable, Economics> ownPrices) {
     return new Terms(
-        year, economics, regimes, entryPerStand, tonnesPerCubicMetre, bySpecies, others, ownPrices);
+        year,
+        economics,
+        regimes,
+        entryPerStand,
+        tonnesPerCubicMetre,
+        bySpecies,
+        others,
+        ownPrices,
+        growthErrors);
+  }
+
+  /** Returns these terms with the errors on which the ranges rest; null for the usual ones. */
+  public Terms withGrowthErrors(@Nullable GrowthErrors errors) {
+    return new Terms(
+        year,
+        economics,
+        regimes,
+        entryPerStand,
+        tonnesPerCubicMetre,
+        bySpecies,
+        tables,
+        byTable,
+        errors);
   }
 
   /** The table by which a stand is planned; empty if it has a growth model, or has no plan. */
@@ -131,7 +157,8 @@ public record Terms(
                 stand.isBare() ? own.withSpot(null) : own,
                 limitsFor(known, stand))
             .withCustomFellingAge(
-                stand.hasGrowthModel() ? of(stand.species()).customFellingAge() : null);
+                stand.hasGrowthModel() ? of(stand.species()).customFellingAge() : null)
+            .withGrowthErrors(growthErrors);
     Limits usual = usualLimitsFor(known, stand);
     // The log cannot know that a table's last coppice is felled, and may still hold cuts for it.
     if (stand.isBare() && known.hasTrees()) {
