@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Market(String name, MarketSettings settings, @Nullable Quote quote) {
 
+  /** Returns the half-life that its plans use. */
+  public double halfLifeYears() {
+    return quote == null ? settings.halfLifeYears() : quote.spot().halfLifeYears();
+  }
+
   /** Returns how old its last price is, which is empty while it has no price. */
   public Optional<PriceAge> ageOfLastPrice(LocalDate today) {
     return Optional.ofNullable(quote).map(Quote::date).map(date -> new PriceAge(name, date, today));

@@ -17,6 +17,9 @@ import org.quenda.simulator.message.Message;
  * @param holdJumpsOverPercent the largest change that a feed or the topic may make unconfirmed
  * @param longRunPrices prices that the user fixed in place of the mean, or null
  * @param basePrices the prices that an index feed's base period stands for, or null
+ * @param volatilityPercent a volatility that the user fixed in place of the estimate, or null
+ * @param estimateHalfLife whether plans follow the half-life that the history shows, once it is
+ *     long enough, in place of {@code halfLifeYears}
  */
 public record MarketSettings(
     PriceBasis priceBasis,
@@ -25,7 +28,9 @@ public record MarketSettings(
     double halfLifeYears,
     double holdJumpsOverPercent,
     @Nullable Prices longRunPrices,
-    @Nullable Prices basePrices) {
+    @Nullable Prices basePrices,
+    @Nullable Double volatilityPercent,
+    boolean estimateHalfLife) {
   public static final MarketSettings DEFAULT =
       new MarketSettings(PriceBasis.ROADSIDE, 60, 2, Spot.DEFAULT_HALF_LIFE_YEARS, 50, null, null);
 
@@ -34,6 +39,30 @@ public record MarketSettings(
     requireBetween("inflationPercent", inflationPercent, -10, 20);
     requireBetween("halfLifeYears", halfLifeYears, 0.01, 1000);
     requireBetween("holdJumpsOverPercent", holdJumpsOverPercent, 0, 1e6);
+    if (volatilityPercent != null) {
+      requireBetween("volatilityPercent", volatilityPercent, 0, PriceVolatility.MAX_PERCENT);
+    }
+  }
+
+  /** Makes settings that estimate the volatility, and keep the half-life as given. */
+  public MarketSettings(
+      PriceBasis priceBasis,
+      int windowMonths,
+      double inflationPercent,
+      double halfLifeYears,
+      double holdJumpsOverPercent,
+      @Nullable Prices longRunPrices,
+      @Nullable Prices basePrices) {
+    this(
+        priceBasis,
+        windowMonths,
+        inflationPercent,
+        halfLifeYears,
+        holdJumpsOverPercent,
+        longRunPrices,
+        basePrices,
+        null,
+        false);
   }
 
   public MarketSettings withPriceBasis(PriceBasis basis) {
@@ -44,7 +73,22 @@ public record MarketSettings(
         halfLifeYears,
         holdJumpsOverPercent,
         longRunPrices,
-        basePrices);
+        basePrices,
+        volatilityPercent,
+        estimateHalfLife);
+  }
+
+  MarketSettings withHalfLifeYears(double years) {
+    return new MarketSettings(
+        priceBasis,
+        windowMonths,
+        inflationPercent,
+        years,
+        holdJumpsOverPercent,
+        longRunPrices,
+        basePrices,
+        volatilityPercent,
+        estimateHalfLife);
   }
 
   private static void requireBetween(String field, double value, double least, double most) {

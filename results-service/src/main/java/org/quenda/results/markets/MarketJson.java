@@ -39,7 +39,8 @@ public final class MarketJson {
                 "halfLifeYears",
                 "holdJumpsOverPercent",
                 "longRunPrices",
-                "basePrices");
+                "basePrices",
+                "volatilityPercent");
     MarketSettings defaults = MarketSettings.DEFAULT;
     return new MarketSettings(
         market.choice("priceBasis", defaults.priceBasis()),
@@ -48,7 +49,9 @@ public final class MarketJson {
         market.number("halfLifeYears", defaults.halfLifeYears()),
         market.number("holdJumpsOverPercent", defaults.holdJumpsOverPercent()),
         EconomicsJson.readPricesOrNull(market, "longRunPrices"),
-        EconomicsJson.readPricesOrNull(market, "basePrices"));
+        EconomicsJson.readPricesOrNull(market, "basePrices"),
+        market.numberOrNull("volatilityPercent"),
+        false);
   }
 
   public static ObjectNode write(MarketSettings settings) {
@@ -62,9 +65,14 @@ public final class MarketJson {
     json.set(
         "longRunPrices",
         settings.longRunPrices() == null ? null : EconomicsJson.write(settings.longRunPrices()));
-    return json.set(
+    json.set(
         "basePrices",
         settings.basePrices() == null ? null : EconomicsJson.write(settings.basePrices()));
+    // Settings that use none of the later fields keep their text, and so their version.
+    if (settings.volatilityPercent() != null) {
+      json.put("volatilityPercent", settings.volatilityPercent());
+    }
+    return json;
   }
 
   /** Returns the version of a market, which its prices do not change. */

@@ -29,6 +29,8 @@ import org.quenda.planning.market.PriceDoubt;
 import org.quenda.planning.market.PriceHistory;
 import org.quenda.planning.market.PriceHistory.Status;
 import org.quenda.planning.market.PriceSource;
+import org.quenda.planning.market.PriceSwings;
+import org.quenda.planning.market.PriceVolatility;
 import org.quenda.planning.market.Quote;
 import org.quenda.results.access.Access;
 import org.quenda.results.access.Kind;
@@ -288,6 +290,21 @@ public class Markets {
         new PriceStore(handle, name).history().accepted(),
         new MarketStore(handle).get(name).settings(),
         LocalDate.now(clock));
+  }
+
+  /** Returns the volatility that a market's least offers use. It reads the whole price history. */
+  public PriceVolatility volatilityOf(String name) {
+    return jdbi.withHandle(handle -> volatilityOf(handle, name));
+  }
+
+  /** Returns a market's volatility, within the caller's transaction. */
+  public PriceVolatility volatilityOf(Handle handle, String name) {
+    Market market = new MarketStore(handle).get(name);
+    return PriceVolatility.of(swingsOf(handle, name), market.settings(), market.halfLifeYears());
+  }
+
+  private static PriceSwings swingsOf(Handle handle, String name) {
+    return PriceSwings.of(new PriceStore(handle, name).history().accepted());
   }
 
   boolean isFollowed(Handle handle, String name) {
