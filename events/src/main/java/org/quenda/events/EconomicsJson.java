@@ -27,7 +27,8 @@ public final class EconomicsJson {
         "fire",
         "carbon",
         "grades",
-        "thinningPricePercent");
+        "thinningPricePercent",
+        "priceVolatilityPercent");
     Economics read =
         new Economics(
             economics.number("discountRatePercent"),
@@ -39,7 +40,8 @@ public final class EconomicsJson {
             economics.has("spot") ? readSpot(economics.object("spot")) : null,
             economics.has("fire") ? readFire(economics.object("fire")) : Fire.NONE,
             economics.has("carbon") ? readCarbon(economics.object("carbon")) : Carbon.NONE);
-    return withLogsOf(economics, read);
+    return withLogsOf(economics, read)
+        .withPriceVolatility(economics.number("priceVolatilityPercent", 0));
   }
 
   /** Returns the terms with the "grades" and "thinningPricePercent" that an object gives. */
@@ -100,6 +102,7 @@ public final class EconomicsJson {
     json.object("grades", GradesJson.write(economics.grades()));
     json.number(
         "thinningPricePercent", economics.thinningPricePercent(), Economics.FULL_PRICE_PERCENT);
+    json.number("priceVolatilityPercent", economics.priceVolatilityPercent(), 0.0);
     return json.node();
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.CutClasses;
 import org.quenda.simulator.Economics;
@@ -34,6 +35,9 @@ import org.quenda.simulator.management.FieldRule;
 import org.quenda.simulator.management.ManagementModels;
 import org.quenda.simulator.message.Message;
 import org.quenda.simulator.ranges.GrowthErrors;
+import org.quenda.simulator.ranges.Ranges;
+import org.quenda.simulator.ranges.Uncertainty;
+import org.quenda.simulator.reserve.Reserve;
 
 /**
  * A stand to simulate, optimise or advise on.
@@ -80,7 +84,11 @@ public record Request(
     /** The value if the stand is felled at other ages. */
     FELLINGS,
     /** For an optimisation: its explanation, and how the figures of both follow the prices. */
-    COEFFICIENTS
+    COEFFICIENTS,
+    /** The least offer worth taking for a felling this year. */
+    RESERVE,
+    /** How wrong the value and each cut's revenue may be. */
+    RANGE
   }
 
   public Request {
@@ -291,27 +299,51 @@ public record Request(
       @Nullable Explanation explanation,
       LimitEdits eased) {
     return new Result(
-        id,
-        simulation,
-        !stand.isBare() && simulation.schedule().hasFelling() ? landValue : null,
-        warnings,
-        explanation,
-        include.contains(Extra.YEARS) && stand.hasGrowthModel()
-            ? StandYear.of(stand, economics, simulation)
-            : List.of(),
-        null,
-        include.contains(Extra.CLASSES) && stand.hasGrowthModel()
-            ? CutClasses.of(stand, simulation)
-            : List.of(),
-        include.contains(Extra.FELLINGS)
-            ? FellingValue.of(
-                stand,
-                economics.withLandValue(landValue),
-                eased.over(limits),
-                simulation.schedule())
-            : List.of(),
-        Result.ENGINE_VERSION,
-        eased);
+            id,
+            simulation,
+            !stand.isBare() && simulation.schedule().hasFelling() ? landValue : null,
+            warnings,
+            explanation,
+            include.contains(Extra.YEARS) && stand.hasGrowthModel()
+                ? StandYear.of(stand, economics, simulation)
+                : List.of(),
+            null,
+            include.contains(Extra.CLASSES) && stand.hasGrowthModel()
+                ? CutClasses.of(stand, simulation)
+                : List.of(),
+            include.contains(Extra.FELLINGS)
+                ? FellingValue.of(
+                    stand,
+                    economics.withLandValue(landValue),
+                    eased.over(limits),
+                    simulation.schedule())
+                : List.of(),
+            Result.ENGINE_VERSION,
+            eased)
+        .withRanges(include.contains(Extra.RANGE) ? rangesOf(simulation) : null);
+  }
+
+  /** A request's stand counts as measured today, with a sampling error that is not known. */
+  private Ranges rangesOf(Simulation simulation) {
+    GrowthErrors errors = Objects.requireNonNullElse(growthErrors, GrowthErrors.USUAL);
+    return Ranges.of(stand, economics, simulation, Uncertainty.of(stand, 0, null, errors), false);
+  }
+
+  /**
+   * Adds the least offer to a result, if this request asks for it. A stand that has none gets a
+   * warning that says why.
+   */
+  public Result addReserve(Result result, Supplier<Reserve> finder) {
+    if (!include.contains(Extra.RESERVE)) {
+      return result;
+    }
+    try {
+      Reserve reserve = finder.get();
+      return result.withReserve(reserve).withWarnings(reserve.warnings());
+    } catch (InvalidInputException none) {
+      return result.withWarnings(
+          List.of(Warning.of(Message.of("no-least-offer", "reason", none.text()))));
+    }
   }
 
   /**
@@ -325,11 +357,21 @@ public record Request(
       throw new InvalidInputException("schedule", Message.of("request-needs-schedule"));
     }
     Simulation simulation = Simulator.simulate(stand, economics, schedule);
-    return resultOf(
-        simulation,
-        economics.landValue(),
-        Warnings.about(stand, economics, rules, limits, simulation),
-        null);
+    Result result =
+        resultOf(
+            simulation,
+            economics.landValue(),
+            Warnings.about(stand, economics, rules, limits, simulation),
+            null);
+    return addReserve(
+        result,
+        () ->
+            Reserve.of(
+                stand,
+                economics,
+                limits,
+                simulation.schedule(),
+                restrictions.fixedCuts(lockedCut)));
   }
 
   /** Applies the field rule to this request's stand, which must be a measured one. */

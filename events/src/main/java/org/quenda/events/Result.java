@@ -1,6 +1,7 @@
 package org.quenda.events;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.CutClasses;
@@ -13,6 +14,8 @@ import org.quenda.simulator.TriggerPrice;
 import org.quenda.simulator.Warning;
 import org.quenda.simulator.flows.Pool;
 import org.quenda.simulator.linear.PriceResponse;
+import org.quenda.simulator.ranges.Ranges;
+import org.quenda.simulator.reserve.Reserve;
 
 /**
  * The answer to a request.
@@ -23,7 +26,8 @@ import org.quenda.simulator.linear.PriceResponse;
  * @param easedLimits the limits that were eased because no schedule met them all, with the values
  *     that the schedule keeps to
  * @param coefficients null unless they were asked for, and the stand has them
- * @param pool null unless it was asked for
+ * @param pool null unless it was asked for, as are the ranges
+ * @param reserve null unless it was asked for, and the stand has a least offer
  */
 public record Result(
     @Nullable String id,
@@ -38,14 +42,16 @@ public record Result(
     String engineVersion,
     LimitEdits easedLimits,
     @Nullable PriceResponse coefficients,
-    @Nullable Pool pool) {
+    @Nullable Pool pool,
+    @Nullable Reserve reserve,
+    @Nullable Ranges ranges) {
   /**
    * The version of the model and the searches. Any change that alters the answer to some request
    * must raise it.
    */
   public static final String ENGINE_VERSION = "3";
 
-  /** Makes a result with no pool. */
+  /** Makes a result with no pool, least offer or ranges. */
   public Result(
       @Nullable String id,
       Simulation simulation,
@@ -72,6 +78,8 @@ public record Result(
         engineVersion,
         easedLimits,
         coefficients,
+        null,
+        null,
         null);
   }
 
@@ -153,87 +161,73 @@ public record Result(
 
   /** This result with more warnings ahead of its own. */
   public Result withWarnings(List<Warning> more) {
-    return new Result(
-        id,
-        simulation,
-        landValue,
-        Stream.concat(more.stream(), warnings.stream()).toList(),
-        explanation,
-        years,
-        trigger,
-        classes,
-        fellings,
-        engineVersion,
-        easedLimits,
-        coefficients,
-        pool);
+    return edited(copy -> copy.warnings = Stream.concat(more.stream(), warnings.stream()).toList());
   }
 
   public Result withId(@Nullable String otherId) {
-    return new Result(
-        otherId,
-        simulation,
-        landValue,
-        warnings,
-        explanation,
-        years,
-        trigger,
-        classes,
-        fellings,
-        engineVersion,
-        easedLimits,
-        coefficients,
-        pool);
+    return edited(copy -> copy.id = otherId);
   }
 
   public Result withTrigger(@Nullable TriggerPrice found) {
-    return new Result(
-        id,
-        simulation,
-        landValue,
-        warnings,
-        explanation,
-        years,
-        found,
-        classes,
-        fellings,
-        engineVersion,
-        easedLimits,
-        coefficients,
-        pool);
+    return edited(copy -> copy.trigger = found);
   }
 
   public Result withCoefficients(@Nullable PriceResponse found) {
-    return new Result(
-        id,
-        simulation,
-        landValue,
-        warnings,
-        explanation,
-        years,
-        trigger,
-        classes,
-        fellings,
-        engineVersion,
-        easedLimits,
-        found,
-        pool);
+    return edited(copy -> copy.coefficients = found);
   }
 
   public Result withPool(@Nullable Pool made) {
+    return edited(copy -> copy.pool = made);
+  }
+
+  public Result withReserve(@Nullable Reserve found) {
+    return edited(copy -> copy.reserve = found);
+  }
+
+  /** This result with ranges, which must hold one revenue for each of its cuts. */
+  public Result withRanges(@Nullable Ranges found) {
+    return edited(copy -> copy.ranges = found);
+  }
+
+  private Result edited(Consumer<Copy> edit) {
+    Copy copy = new Copy(this);
+    edit.accept(copy);
     return new Result(
-        id,
+        copy.id,
         simulation,
         landValue,
-        warnings,
+        copy.warnings,
         explanation,
         years,
-        trigger,
+        copy.trigger,
         classes,
         fellings,
         engineVersion,
         easedLimits,
-        coefficients,
-        made);
+        copy.coefficients,
+        copy.pool,
+        copy.reserve,
+        copy.ranges);
+  }
+
+  /** The parts of a result that its {@code with} methods change. */
+  private static final class Copy {
+    @Nullable String id;
+    List<Warning> warnings;
+    @Nullable TriggerPrice trigger;
+    @Nullable PriceResponse coefficients;
+    @Nullable Pool pool;
+    @Nullable Reserve reserve;
+    @Nullable Ranges ranges;
+
+    Copy(Result of) {
+      id = of.id;
+      warnings = of.warnings;
+      trigger = of.trigger;
+      coefficients = of.coefficients;
+      pool = of.pool;
+      reserve = of.reserve;
+      ranges = of.ranges;
+    }
   }
 }

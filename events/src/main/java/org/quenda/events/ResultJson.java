@@ -78,6 +78,12 @@ public final class ResultJson {
     if (result.pool() != null) {
       json.set("pool", PoolJson.write(result.pool()));
     }
+    if (result.reserve() != null) {
+      json.set("reserve", ReserveJson.write(result.reserve()));
+    }
+    if (result.ranges() != null) {
+      RangeJson.addTo(json, result.ranges());
+    }
     return json.put("engineVersion", result.engineVersion());
   }
 
@@ -137,7 +143,9 @@ public final class ResultJson {
             ? LimitsJson.readEdits(result.object("easedLimits"))
             : LimitEdits.NONE,
         result.has("coefficients") ? PriceResponseJson.read(result.object("coefficients")) : null,
-        result.has("pool") ? PoolJson.read(result.object("pool")) : null);
+        result.has("pool") ? PoolJson.read(result.object("pool")) : null,
+        result.has("reserve") ? ReserveJson.read(result.object("reserve")) : null,
+        result.has("valueRange") ? RangeJson.readFrom(result) : null);
   }
 
   private static <T> List<T> extra(Fields result, String name, Function<Fields, T> reader) {

@@ -27,6 +27,8 @@ import org.quenda.simulator.Use;
 import org.quenda.simulator.Warning;
 import org.quenda.simulator.Warnings;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.reserve.Reserve;
+import org.quenda.simulator.reserve.SellingRule;
 
 /** Finds a stand's best schedule. The same problem always gets the same answer. */
 public final class Optimizer {
@@ -101,6 +103,17 @@ public final class Optimizer {
     return problem.restrictions().use() == Use.RETAIN
         ? null
         : TriggerPriceSearch.inMarket(problem, optimum, longRun);
+  }
+
+  /**
+   * Finds the least offer worth taking for a felling this year, and the best schedules that wait.
+   * It searches only if the optimum has a cut this year.
+   *
+   * @throws InvalidInputException if the stand has no least offer: it is bare, or is never felled
+   */
+  public static Reserve reserve(Problem problem, Optimum optimum) {
+    SellingRule.requireFelling(problem.stand(), optimum.simulation().schedule());
+    return new ReserveSolver(problem, optimum).reserve();
   }
 
   private static Optimum byThePaper(Problem problem) {

@@ -42,6 +42,7 @@ public final class Planner {
                 optimum.easedLimits())
             .withCoefficients(explained == null ? null : explained.response())
             .withPool(terms == null ? null : Pools.of(problem, optimum, terms));
+    result = request.addReserve(result, () -> Optimizer.reserve(problem, optimum));
     if (!request.include().contains(Request.Extra.TRIGGER)) {
       return result;
     }

@@ -41,7 +41,8 @@ public record Breach(Limit limit, List<Integer> ages, Message how) {
     return Message.of("limit-broken", "ages", ages, "breach", how);
   }
 
-  private static boolean over(double value, double limit) {
+  /** Whether a figure is above its limit by more than the tolerance. */
+  public static boolean over(double value, double limit) {
     return value > limit * (1 + TOLERANCE);
   }
 

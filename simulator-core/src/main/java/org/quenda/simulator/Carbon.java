@@ -45,7 +45,14 @@ public record Carbon(double pricePerTonneCo2, double releasePercent) {
     return biomass * TONNES_PER_KG;
   }
 
-  static double stockOf(StandState stand) {
+  /** Returns the tonnes of CO2 per hectare that a thinning leaves of a stand at its age. */
+  public static double stockLeftBy(Thinning thinning, StandState stand) {
+    DiameterClasses classes = new DiameterClasses(stand);
+    return stockOf(classes.leftBy(thinning), stand, classes.dominantDiameter());
+  }
+
+  /** Returns the tonnes of CO2 per hectare in a stand. */
+  public static double stockOf(StandState stand) {
     DiameterClasses classes = new DiameterClasses(stand);
     return stockOf(classes.before(), stand, classes.dominantDiameter());
   }

@@ -31,7 +31,7 @@ public record Cut(
   }
 
   /** Simulates the felling of a stand in this state. */
-  static Cut felling(StandState state, Stand stand, Economics economics) {
+  public static Cut felling(StandState state, Stand stand, Economics economics) {
     return of(state, 1, 0, stand, economics);
   }
 

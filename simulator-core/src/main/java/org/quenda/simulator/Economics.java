@@ -14,6 +14,8 @@ import org.quenda.simulator.internal.Require;
  * @param landValue what a measured stand's land is worth once felled, used as given; or null
  * @param mustReplant whether a land value found by optimising counts even when it is negative
  * @param thinningPricePercent what a thinning's logs fetch, as a percentage of the prices
+ * @param priceVolatilityPercent the standard deviation of prices around the expected ones, as a
+ *     percentage of the long-run prices. It changes only the least offer
  */
 public record Economics(
     double discountRatePercent,
@@ -26,7 +28,8 @@ public record Economics(
     Fire fire,
     Carbon carbon,
     Grades grades,
-    double thinningPricePercent) {
+    double thinningPricePercent,
+    double priceVolatilityPercent) {
   /** A thinning's logs fetch what a felling's do. */
   public static final double FULL_PRICE_PERCENT = 100;
 
@@ -34,9 +37,38 @@ public record Economics(
     Require.positiveBetween("economics.discountRatePercent", discountRatePercent, 0.001, 1000);
     prices.check("economics.prices");
     Require.between("economics.thinningPricePercent", thinningPricePercent, 0, 200);
+    Require.between("economics.priceVolatilityPercent", priceVolatilityPercent, 0, 100);
     if (landValue != null) {
       Require.signedMoney("economics.landValue", landValue);
     }
+  }
+
+  /** Makes economic terms whose prices have no volatility. */
+  public Economics(
+      double discountRatePercent,
+      Prices prices,
+      PriceBasis priceBasis,
+      Costs costs,
+      @Nullable Double landValue,
+      boolean mustReplant,
+      @Nullable Spot spot,
+      Fire fire,
+      Carbon carbon,
+      Grades grades,
+      double thinningPricePercent) {
+    this(
+        discountRatePercent,
+        prices,
+        priceBasis,
+        costs,
+        landValue,
+        mustReplant,
+        spot,
+        fire,
+        carbon,
+        grades,
+        thinningPricePercent,
+        0);
   }
 
   /** Makes economic terms with the paper's log sizes, and the full price for thinnings. */
@@ -123,6 +155,10 @@ public record Economics(
     return edited(copy -> copy.carbon = payments);
   }
 
+  public Economics withPriceVolatility(double percent) {
+    return edited(copy -> copy.priceVolatilityPercent = percent);
+  }
+
   /** Returns these terms with other log sizes, and another price for a thinning's logs. */
   public Economics withLogs(Grades sizes, double thinningPercent) {
     return edited(
@@ -172,7 +208,8 @@ public record Economics(
         copy.fire,
         copy.carbon,
         copy.grades,
-        copy.thinningPricePercent);
+        copy.thinningPricePercent,
+        copy.priceVolatilityPercent);
   }
 
   /** The parts of the terms that their {@code with} methods change. */
@@ -187,6 +224,7 @@ public record Economics(
     Carbon carbon;
     Grades grades;
     double thinningPricePercent;
+    double priceVolatilityPercent;
 
     Copy(Economics of) {
       discountRatePercent = of.discountRatePercent;
@@ -199,6 +237,7 @@ public record Economics(
       carbon = of.carbon;
       grades = of.grades;
       thinningPricePercent = of.thinningPricePercent;
+      priceVolatilityPercent = of.priceVolatilityPercent;
     }
   }
 }

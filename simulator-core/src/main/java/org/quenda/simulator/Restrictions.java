@@ -1,6 +1,7 @@
 package org.quenda.simulator;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.message.Message;
 
@@ -32,6 +33,17 @@ public record Restrictions(Use use, List<FixedCut> prescribedCuts, @Nullable Lim
       }
       requireAllowed(use, cut, field);
     }
+  }
+
+  /** Returns the cut that is sold, if any, and the prescribed cuts that come after it. */
+  public List<FixedCut> fixedCuts(@Nullable FixedCut sold) {
+    return sold == null
+        ? prescribedCuts
+        : Stream.concat(
+                Stream.of(sold),
+                prescribedCuts.stream()
+                    .filter(cut -> sold.thinning() != null && cut.age() > sold.age()))
+            .toList();
   }
 
   /**

@@ -123,7 +123,18 @@ public final class TableRotations {
     return high;
   }
 
-  private double landAfterFelling() {
+  /** The felling of the rotation that stands, at an age. */
+  public Cut fellingAt(int age) {
+    return felling(stand, age);
+  }
+
+  /** What that felling leaves: the next coppice, or the land if that is worth more. */
+  public double leftByFelling() {
+    return afterFelling(stand.coppice(), landAfterFelling());
+  }
+
+  /** The land value that counts for this stand: the given one, or else the table's own. */
+  public double landAfterFelling() {
     if (stand.isBare()) {
       return landValue();
     }

@@ -46,7 +46,7 @@ final class Bounds {
     int gap = limits.minYearsBetweenCuts();
     cutAges = CutAges.of(stand, limits);
     startingAge = start.age();
-    earliestCut = limits.earliestCutAge(stand);
+    earliestCut = max(limits.earliestCutAge(stand), fixed.earliestCutAge());
     latestFelling = Objects.requireNonNullElse(fixed.fellingAge(), limits.latestFellingAge(stand));
     latestThinning = min(cutAges.lastThinningAge(), latestFelling - gap);
     mostFreeThinnings = max(0, limits.maxThinnings() - fixed.thinnings().size());

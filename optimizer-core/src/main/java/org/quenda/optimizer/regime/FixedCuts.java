@@ -12,9 +12,14 @@ import org.quenda.simulator.Thinning;
  *
  * @param cuts in order of age
  * @param beginTheSchedule whether no other cut may come before the first, because that is sold
+ * @param earliestCutAge no other cut may come before this age
  */
-public record FixedCuts(List<FixedCut> cuts, boolean beginTheSchedule) {
+public record FixedCuts(List<FixedCut> cuts, boolean beginTheSchedule, int earliestCutAge) {
   public static final FixedCuts NONE = new FixedCuts(List.of(), false);
+
+  public FixedCuts(List<FixedCut> cuts, boolean beginTheSchedule) {
+    this(cuts, beginTheSchedule, 0);
+  }
 
   public List<Thinning> thinnings() {
     return cuts.stream().map(FixedCut::thinning).filter(Objects::nonNull).toList();
@@ -36,6 +41,7 @@ public record FixedCuts(List<FixedCut> cuts, boolean beginTheSchedule) {
     Integer fellingAge = fellingAge();
     return schedule.thinnings().containsAll(thinnings())
         && (fellingAge == null || fellingAge == schedule.fellingAge())
+        && schedule.firstAge() >= earliestCutAge
         && (!beginTheSchedule || schedule.firstAge() == cuts.get(0).age());
   }
 }

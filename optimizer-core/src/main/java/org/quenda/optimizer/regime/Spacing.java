@@ -53,7 +53,9 @@ final class Spacing {
     if (cut > 0) {
       return max(least, sketch.ages[cut - 1] + gap);
     }
-    boolean isFelledAtOnce = isFelling && max(least, sketch.ages[0]) <= bounds.startingAge;
+    boolean isFelledAtOnce =
+        isFelling
+            && max(max(least, bounds.fixed.earliestCutAge()), sketch.ages[0]) <= bounds.startingAge;
     return isFelledAtOnce ? bounds.startingAge : max(least, bounds.earliestCut);
   }
 
