@@ -8,8 +8,11 @@ import java.util.Objects;
 import org.assertj.core.data.Offset;
 import org.quenda.planning.estate.EstateOverview;
 import org.quenda.planning.estate.StandPlan;
+import org.quenda.planning.plan.PlanRanges;
 import org.quenda.planning.plan.Totals;
 import org.quenda.simulator.Explanation;
+import org.quenda.simulator.ranges.LikelyRange;
+import org.quenda.simulator.ranges.RangeSum;
 
 /** Checks an estate's running totals against a full sum of its plans, each simulated anew. */
 final class RunningTotals {
@@ -29,12 +32,23 @@ final class RunningTotals {
     assertThat(kept.summary().areaHa())
         .isCloseTo(
             stands.stream().mapToDouble(stand -> stand.known().hectares()).sum(), within(1e-5));
+    assertRangeIsOf(kept.summary().valueRange(), stands);
     assertEqual(kept.trusted(), totals.trusted());
     assertEqual(kept.toCheck(), totals.toCheck());
     for (EstateOverview.Restricted use : kept.restrictions()) {
       assertThat(use.cost())
           .isCloseTo(costOf(totals.trusted(), use) + costOf(totals.toCheck(), use), EUROS);
     }
+  }
+
+  private static void assertRangeIsOf(LikelyRange kept, List<StandPlan> stands) {
+    RangeSum sum = new RangeSum();
+    stands.stream()
+        .map(StandPlan::plan)
+        .filter(Objects::nonNull)
+        .forEach(plan -> sum.add(plan.worth(), PlanRanges.ofWorth(plan)));
+    assertThat(kept.low()).as("low").isCloseTo(sum.range().low(), EUROS);
+    assertThat(kept.high()).as("high").isCloseTo(sum.range().high(), EUROS);
   }
 
   private static void assertEqual(EstateOverview.Group kept, Totals.Group sum) {

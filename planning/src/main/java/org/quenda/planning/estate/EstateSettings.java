@@ -15,6 +15,7 @@ import org.quenda.simulator.Limits;
 import org.quenda.simulator.Prices;
 import org.quenda.simulator.Regime;
 import org.quenda.simulator.Species;
+import org.quenda.simulator.ranges.GrowthErrors;
 
 /**
  * What an estate's stands are planned on, apart from the prices, which come from its markets.
@@ -25,6 +26,7 @@ import org.quenda.simulator.Species;
  * @param entryCostPerStand what each cut costs for the whole stand, in place of the entry cost by
  *     the hectare; or null
  * @param tables by which the stands with no growth model grow
+ * @param growthErrors on which the ranges rest, if the estate has its own; null for the usual ones
  */
 public record EstateSettings(
     String market,
@@ -34,7 +36,8 @@ public record EstateSettings(
     @Nullable Double entryCostPerStand,
     FireAndCarbon fireAndCarbon,
     Map<Species, SpeciesSettings> species,
-    CoverTables tables) {
+    CoverTables tables,
+    @Nullable GrowthErrors growthErrors) {
 
   public EstateSettings {
     // A limit that only repeats free's is no edit, and must not follow the estate to another
@@ -44,7 +47,7 @@ public record EstateSettings(
     }
   }
 
-  /** Makes settings with no yield tables. */
+  /** Makes settings with no yield tables, and the usual growth errors. */
   public EstateSettings(
       String market,
       Economics economics,
@@ -61,7 +64,8 @@ public record EstateSettings(
         entryCostPerStand,
         fireAndCarbon,
         species,
-        CoverTables.NONE);
+        CoverTables.NONE,
+        null);
   }
 
   /** Returns the default settings on a market and at a discount rate. */
@@ -83,12 +87,36 @@ public record EstateSettings(
   /** Returns these settings under another regime, with these edits of its limits. */
   public EstateSettings withRegime(String other, LimitEdits edits) {
     return new EstateSettings(
-        market, economics, other, edits, entryCostPerStand, fireAndCarbon, species, tables);
+        market,
+        economics,
+        other,
+        edits,
+        entryCostPerStand,
+        fireAndCarbon,
+        species,
+        tables,
+        growthErrors);
   }
 
   public EstateSettings withTables(CoverTables others) {
     return new EstateSettings(
-        market, economics, regime, limits, entryCostPerStand, fireAndCarbon, species, others);
+        market,
+        economics,
+        regime,
+        limits,
+        entryCostPerStand,
+        fireAndCarbon,
+        species,
+        others,
+        growthErrors);
+  }
+
+  /**
+   * Returns these settings with the estate's own growth errors, or with null for the usual ones.
+   */
+  public EstateSettings withGrowthErrors(@Nullable GrowthErrors own) {
+    return new EstateSettings(
+        market, economics, regime, limits, entryCostPerStand, fireAndCarbon, species, tables, own);
   }
 
   public boolean hasSameRegimeAndLimitsAs(EstateSettings other) {

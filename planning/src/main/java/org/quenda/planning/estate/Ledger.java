@@ -25,7 +25,7 @@ import org.quenda.simulator.linear.PricePoint;
  */
 public final class Ledger {
   /** Raised when a plan comes to count differently, so that stored ledgers are made again. */
-  private static final int VERSION = 5;
+  private static final int VERSION = 6;
 
   /**
    * A ledger as it is stored. The names of its components and of its sums are a released format.
@@ -41,7 +41,7 @@ public final class Ledger {
       Map<String, BigInteger> sums,
       @Nullable Map<String, SavedMarket> markets) {}
 
-  /** A market's part of a stored ledger: each sum's constant and slopes, in billionths. */
+  /** A market's part of a stored ledger: the coefficients of each sum, in billionths. */
   public record SavedMarket(Followed prices, Map<String, List<BigInteger>> sums) {}
 
   /**
@@ -256,6 +256,7 @@ public final class Ledger {
         pending(),
         unplanned,
         plans.valueOf(PlanSums.TRUSTED) + toCheck,
+        plans.valueRange(),
         toCheck,
         estate.year(),
         estate.optimizations(),

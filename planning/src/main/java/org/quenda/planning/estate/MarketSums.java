@@ -3,6 +3,7 @@ package org.quenda.planning.estate;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -47,16 +48,34 @@ final class MarketSums {
 
   /** Adds a plan's coefficients to a sum with a sign of 1, and takes them out with −1. */
   void add(String name, int sign, PriceCoefficients move) {
-    List<BigInteger> sum = new ArrayList<>(sums.getOrDefault(name, ZERO));
-    for (int i = 0; i < sum.size(); i++) {
-      double coefficient = sign * (i == 0 ? move.constant() : move.slope(i - 1));
-      sum.set(i, sum.get(i).add(new BigDecimal(Math.rint(coefficient * SCALE)).toBigInteger()));
+    double[] coefficients = new double[ZERO.size()];
+    Arrays.setAll(coefficients, i -> i == 0 ? move.constant() : move.slope(i - 1));
+    add(name, sign, coefficients);
+  }
+
+  /** Does the same for a sum of any form, which must always be given as many coefficients. */
+  void add(String name, int sign, double[] coefficients) {
+    List<BigInteger> before = sums.get(name);
+    List<BigInteger> sum = new ArrayList<>(coefficients.length);
+    boolean isZero = true;
+    for (int i = 0; i < coefficients.length; i++) {
+      BigInteger change = billionths(sign * coefficients[i]);
+      sum.add(before == null ? change : before.get(i).add(change));
+      isZero &= sum.get(i).signum() == 0;
     }
-    if (sum.equals(ZERO)) {
+    if (isZero) {
       sums.remove(name);
     } else {
       sums.put(name, sum);
     }
+  }
+
+  /** Returns the summed coefficients of a sum that has so many. */
+  double[] coefficients(String name, int count) {
+    List<BigInteger> sum = sums.get(name);
+    return sum == null
+        ? new double[count]
+        : sum.stream().mapToDouble(coefficient -> coefficient.doubleValue() / SCALE).toArray();
   }
 
   /** Returns what the present prices add to a sum, in euros. */
@@ -70,5 +89,13 @@ final class MarketSums {
                 sum.get(0).doubleValue(), price -> sum.get(1 + price).doubleValue())
             .at(point)
         / SCALE;
+  }
+
+  private static BigInteger billionths(double coefficient) {
+    double whole = Math.rint(coefficient * SCALE);
+    // Nearly every coefficient fits a long, which is much the quicker way.
+    return Math.abs(whole) < 1e18
+        ? BigInteger.valueOf((long) whole)
+        : new BigDecimal(whole).toBigInteger();
   }
 }

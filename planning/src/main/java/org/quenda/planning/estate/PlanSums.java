@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.quenda.planning.plan.NextAction;
@@ -16,6 +17,7 @@ import org.quenda.simulator.Grade;
 import org.quenda.simulator.Use;
 import org.quenda.simulator.Volumes;
 import org.quenda.simulator.linear.PricePoint;
+import org.quenda.simulator.ranges.LikelyRange;
 
 /**
  * The part of a {@link Ledger} that sums plans. A sum of money is that of the plans as they were
@@ -27,10 +29,12 @@ final class PlanSums {
 
   private final Sums sums;
   private final Map<String, MarketSums> markets;
+  private final RangeSums ranges;
 
   PlanSums(Sums sums, Map<String, MarketSums> markets) {
     this.sums = sums;
     this.markets = markets;
+    ranges = new RangeSums(sums, markets);
   }
 
   /** Returns what some prices of a market would add to the estate's value. */
@@ -40,6 +44,11 @@ final class PlanSums {
 
   double valueOf(String group) {
     return euros(group + "value");
+  }
+
+  /** Returns the range of the value of all the plans. */
+  LikelyRange valueRange() {
+    return ranges.around(valueOf(TRUSTED) + valueOf(TO_CHECK));
   }
 
   EstateOverview.Group group(String group) {
@@ -104,7 +113,9 @@ final class PlanSums {
               add.accept(in + "cost", total.cuttingCost() + total.tendingCost());
             });
 
-    PlanMoves.of(outcome).ifPresent(moves -> count(moves, group, plan.use(), sign));
+    Optional<PlanMoves> moves = PlanMoves.of(outcome);
+    moves.ifPresent(found -> count(found, group, plan.use(), sign));
+    ranges.count(plan, moves.map(found -> markets.get(found.market())).orElse(null), sign);
   }
 
   private void count(PlanMoves moves, String group, Use use, int sign) {

@@ -80,7 +80,7 @@ public final class Pricing {
             speciesTerms,
             settings.tables(),
             byTable,
-            null);
+            settings.growthErrors());
   }
 
   /**

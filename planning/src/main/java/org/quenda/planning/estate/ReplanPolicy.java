@@ -73,15 +73,16 @@ public final class ReplanPolicy {
   }
 
   /**
-   * Whether a new request would differ from the last in no more than prices that its plan follows.
+   * Whether a new request would differ from the last in no more than prices that its plan follows,
+   * and growth errors, on which no search rests.
    */
   private static boolean stillHolds(
       PlanOutcome last, TrackedStand stand, Request request, Pricing pricing) {
-    Request asked = last.request();
     PriceLink link = last.link();
-    if (asked == null || isOfEarlierEngine(last.result())) {
+    if (last.request() == null || isOfEarlierEngine(last.result())) {
       return false;
     }
+    Request asked = last.request().withGrowthErrors(request.growthErrors());
     if (link == null) {
       return asked.withReplan(null).equals(request);
     }

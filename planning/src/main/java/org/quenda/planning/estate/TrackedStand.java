@@ -124,10 +124,14 @@ public record TrackedStand(
         request == null ? null : linkAfter(request, pricing));
   }
 
-  /** Returns the last outcome for the stand as it is now, when its request would be the same. */
+  /**
+   * Returns the last outcome for the stand as it is now, with the estate's present growth errors,
+   * when its request would otherwise be the same.
+   */
   PlanOutcome keptOutcome(Pricing pricing, PlanOutcome last) {
-    return outcomeOf(
-        pricing, last.prices(), last.request(), last.result(), last.failure(), last.link());
+    Request asked = last.request();
+    Request request = asked == null ? null : asked.withGrowthErrors(pricing.terms().growthErrors());
+    return outcomeOf(pricing, last.prices(), request, last.result(), last.failure(), last.link());
   }
 
   private @Nullable PriceLink linkAfter(Request request, Pricing pricing) {

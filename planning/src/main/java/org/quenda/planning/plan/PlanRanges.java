@@ -26,6 +26,11 @@ public final class PlanRanges {
             hasAgreedSum(plan));
   }
 
+  /** Returns the range of what the whole stand is worth, in euros. */
+  public static LikelyRange ofWorth(Plan plan) {
+    return of(plan).value().times(plan.hectares());
+  }
+
   public static Uncertainty uncertaintyOf(Plan plan) {
     GrowthErrors errors =
         Objects.requireNonNullElse(plan.request().growthErrors(), GrowthErrors.USUAL);

@@ -9,6 +9,7 @@ import org.quenda.events.Fields;
 import org.quenda.events.FireAndCarbon;
 import org.quenda.events.Json;
 import org.quenda.events.LimitsJson;
+import org.quenda.events.RangeJson;
 import org.quenda.http.Params;
 import org.quenda.planning.estate.EstateSettings;
 import org.quenda.planning.estate.SpeciesSettings;
@@ -43,7 +44,8 @@ public final class SettingsJson {
                 "species",
                 "grades",
                 "thinningPricePercent",
-                "tables");
+                "tables",
+                "growthErrors");
     Double entry = estate.numberOrNull("entryCostPerStand");
     LimitEdits limits = LimitsJson.readEdits(estate.objectOrEmpty("limits"));
     LimitConflicts.refuse(limits);
@@ -65,7 +67,8 @@ public final class SettingsJson {
           entry == null ? null : estate.within("entryCostPerStand", entry, 0, 1e6),
           FireAndCarbon.read(estate),
           readSpecies(estate.objectOrEmpty("species")),
-          CoverTableJson.readAll(estate));
+          CoverTableJson.readAll(estate),
+          estate.has("growthErrors") ? RangeJson.readErrors(estate.object("growthErrors")) : null);
     } catch (InvalidInputException e) {
       // A request holds these fields under "economics", but an estate at its top.
       throw e.at(e.field().replaceFirst("^economics\\.", ""));
@@ -97,6 +100,9 @@ public final class SettingsJson {
         .tables()
         .all()
         .forEach(table -> json.withArrayProperty("tables").add(CoverTableJson.write(table)));
+    if (settings.growthErrors() != null) {
+      json.set("growthErrors", RangeJson.write(settings.growthErrors()));
+    }
     return settings.entryCostPerStand() == null
         ? json
         : json.put("entryCostPerStand", settings.entryCostPerStand());
