@@ -1614,6 +1614,8 @@ components:
         year: {type: integer}
         options: {$ref: "#/components/schemas/ProgrammeOptions"}
         value: {type: number}
+        valueRange: {type: object, description: '{"low", "high"}, which should hold four outcomes in five'}
+        timberIncomeRange: {type: object, description: The same for the net income from the cuts of the horizon}
         valueAlone: {type: number, description: If each stand followed its own optimum}
         cost: {type: number, description: Of all the limits together}
         bound: {type: number, description: No choice from the pools that meets the limits is worth more}

@@ -27,6 +27,8 @@ import org.quenda.simulator.Volumes;
 import org.quenda.simulator.flows.Horizon;
 import org.quenda.simulator.flows.Operation;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.LikelyRange;
+import org.quenda.simulator.ranges.Ranges;
 
 /** Plans of made-up stands, which grow by the same volume every year. */
 final class MadeUpPlans {
@@ -70,7 +72,14 @@ final class MadeUpPlans {
             number % 3 == 0
                 ? new ProgrammeStand.OwnOptimum(
                     9100, List.of(cut(0, Operation.Kind.FELLING, 0, age, 200)))
-                : null);
+                : null,
+            new Ranges(
+                new LikelyRange(7200, 11_900),
+                operations.stream()
+                    .filter(work -> work.kind().isCut())
+                    .map(cut -> new LikelyRange(0.8 * cut.revenue(), 1.25 * cut.revenue()))
+                    .toList(),
+                number % 2 == 0));
     return new ProgrammeStand(
         id,
         hectares,
@@ -136,6 +145,8 @@ final class MadeUpPlans {
             YEAR,
             new ProgrammeOptions(horizon, Map.of(), BUDGET, null),
             new ChoiceReport(value, value + loss, value + 12, limits),
+            new LikelyRange(0.8 * value, 1.3 * value),
+            new LikelyRange(410_000, 630_000),
             forecast,
             forecast(
                 () -> planned.get().filter(stand -> !stand.moved()), Forecast.yearsFor(horizon)),

@@ -136,6 +136,8 @@ class PlanPdfTest {
             sound.year(),
             sound.options(),
             sound.choice(),
+            sound.valueRange(),
+            sound.timberIncomeRange(),
             wrong,
             wrong,
             sound.extent(),

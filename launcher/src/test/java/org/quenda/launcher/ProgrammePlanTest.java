@@ -62,7 +62,8 @@ class ProgrammePlanTest {
     assertThat(outcome.err())
         .contains(
             "Even volume, within ±10% of the mean: met, at a cost of",
-            String.format(Locale.ENGLISH, "worth %,d €", Math.round(value)));
+            String.format(
+                Locale.ENGLISH, "worth about %,d €", Math.round(value / 10_000) * 10_000));
   }
 
   @Test

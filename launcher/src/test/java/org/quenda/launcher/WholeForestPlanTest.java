@@ -41,7 +41,7 @@ class WholeForestPlanTest {
     assertThat(fields(rows.get(1), "species", "area_ha", "use", "age", "volume_m3_per_ha", "error"))
         .containsExactly("Quercus robur", "3", "retain", "70", "200", "");
     assertThat(rows.get(1).getField("no_plan_reason")).contains("yield table");
-    assertThat(rows.get(0).getHeader()).endsWith("no_plan_reason", "Ref. catastral", "notes (2)");
+    assertThat(rows.get(0).getHeader()).endsWith("range_tested", "Ref. catastral", "notes (2)");
     assertThat(fields(rows.get(0), "Ref. catastral", "notes (2)")).containsExactly("0012", "'=1+1");
     assertThat(outcome.err())
         .contains("3 stands, of 9.5 ha in all. Planned: 0", "No plan for 1 stand (4.5 ha).");

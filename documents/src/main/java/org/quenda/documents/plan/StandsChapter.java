@@ -10,6 +10,7 @@ import static org.quenda.documents.plan.Columns.whole;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.quenda.documents.content.Block;
 import org.quenda.documents.content.Booklet;
 import org.quenda.documents.content.Table;
@@ -21,6 +22,7 @@ import org.quenda.planning.stand.RegimeWords;
 import org.quenda.sheets.internal.CellFormat;
 import org.quenda.sheets.internal.ReportColumn;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.LikelyRange;
 
 /** A sheet for each stand: a card in print, and a row in a workbook. */
 final class StandsChapter {
@@ -42,8 +44,15 @@ final class StandsChapter {
           tenths(Message.of("document-increment-per-ha"), Course::increment)
               .from(ProgrammeStand::course),
           whole(Message.of("document-volume-in-file-per-ha"), ProgrammeStand::volumeInFile),
-          whole(Message.of("title-value-per-ha"), Course::value).from(ProgrammeStand::course),
-          whole(Message.of("title-value"), stand -> stand.course() == null ? null : stand.worth()),
+          whole(
+                  Message.of("title-value-per-ha"),
+                  (Course course) -> LikelyRange.roundedEstimate(course.value()))
+              .from(ProgrammeStand::course),
+          whole(
+              Message.of("title-value"),
+              stand -> stand.course() == null ? null : LikelyRange.roundedEstimate(stand.worth())),
+          whole(Message.of("title-value-low"), LikelyRange::low).from(StandsChapter::valueRange),
+          whole(Message.of("title-value-high"), LikelyRange::high).from(StandsChapter::valueRange),
           whole(
               Message.of("document-loss-by-limits"), stand -> stand.moved() ? stand.loss() : null),
           whole(Message.of("title-restriction-cost"), RestrictionsChapter::cost));
@@ -114,11 +123,22 @@ final class StandsChapter {
     if (stand.noPlan() != null) {
       blocks.add(new Block.Caution(Message.of("report-no-plan", "row", stand.noPlan())));
     }
+    if (course != null && !course.ranges().tested() && valueRange(stand) != null) {
+      blocks.add(new Block.Note(Message.of("document-range-untested")));
+    }
     stand.notes().forEach(note -> blocks.add(new Block.Note(note)));
     return new Block.Card(
         Message.of("document-stand", "id", stand.id()),
         inARow(List.of(stand.cover(), RegimeWords.use(stand.use()))),
         blocks);
+  }
+
+  /** Returns null for a stand with no plan, or with no cut that could be worth more or less. */
+  private static @Nullable LikelyRange valueRange(ProgrammeStand stand) {
+    Course course = stand.course();
+    return course == null || course.ranges().revenues().isEmpty()
+        ? null
+        : course.valueRange().times(stand.hectares()).rounded();
   }
 
   private Message stock(Course course) {

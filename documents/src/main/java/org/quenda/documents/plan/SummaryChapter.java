@@ -16,13 +16,16 @@ import org.quenda.planning.programme.Programme;
 import org.quenda.planning.programme.ProgrammeWords;
 import org.quenda.sheets.internal.ReportColumn;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.LikelyRange;
 
 /** The one page that answers an owner's questions. */
 final class SummaryChapter {
   private static final List<ReportColumn<Programme>> FIGURES =
       List.of(
           hundredths(Message.of("title-area"), programme -> programme.extent().areaHa()),
-          whole(Message.of("document-value"), programme -> programme.choice().value()),
+          whole(
+              Message.of("document-value"),
+              programme -> LikelyRange.roundedEstimate(programme.choice().value())),
           whole(
               Message.of("document-logs-to-cut"),
               programme -> programme.planned().over(programme.horizon()).volume()),
@@ -62,7 +65,10 @@ final class SummaryChapter {
           new Block.Entry(
               Message.of("document-ask-limits"), limits(programme.choice(), restrictions)));
       blocks.add(
-          new Block.Entry(Message.of("document-ask-trust"), Message.of("document-answer-trust")));
+          new Block.Entry(
+              Message.of("document-ask-trust"),
+              Message.sentences(
+                  List.of(ProgrammeWords.ranges(programme), Message.of("document-answer-trust")))));
       blocks.add(new Block.IfRoom(LimitsChapter.volumeChart(programme)));
     }
     return new Booklet.Chapter(Message.of("sheet-summary"), blocks);

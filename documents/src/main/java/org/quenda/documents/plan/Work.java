@@ -10,11 +10,13 @@ import org.quenda.planning.programme.ProgrammeWords;
 import org.quenda.simulator.Schedule;
 import org.quenda.simulator.flows.Operation;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.LikelyRange;
 
 /**
  * An operation on a whole stand. It holds little of the stand, since many are sorted in memory.
  *
  * @param year a calendar year
+ * @param revenueRange of a cut, in €/ha; null for other work
  * @param renewal for a felling, the planting or coppicing that follows it, if there is one
  * @param renews whether this is the planting or coppicing that follows a felling within the plan
  */
@@ -26,6 +28,7 @@ record Work(
     Schedule schedule,
     int year,
     Operation operation,
+    @Nullable LikelyRange revenueRange,
     boolean sold,
     @Nullable Operation renewal,
     boolean renews) {
@@ -53,6 +56,7 @@ record Work(
               course.schedule(),
               year,
               operation,
+              stand.revenueRangeOf(operation),
               sold,
               renewal,
               operation.equals(awaited)));
@@ -86,6 +90,16 @@ record Work(
   /** The logs that a cut removes, in m³; null for other work. */
   @Nullable Double volume() {
     return operation.kind().isCut() ? operation.logs().total() * hectares : null;
+  }
+
+  /**
+   * The range of what a cut nets for the whole stand, rounded; null for other work, and for an
+   * agreed sum.
+   */
+  @Nullable LikelyRange netRange() {
+    return revenueRange == null || revenueRange.low() == revenueRange.high()
+        ? null
+        : revenueRange.plus(-operation.cost()).times(hectares).rounded();
   }
 
   double net() {

@@ -13,6 +13,7 @@ import org.quenda.planning.programme.Programme;
 import org.quenda.sheets.internal.ReportColumn;
 import org.quenda.simulator.Grade;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.LikelyRange;
 
 /** The columns of the tables that list works. */
 final class WorkColumns {
@@ -48,8 +49,9 @@ final class WorkColumns {
         whole(
             Message.of("document-logs-per-ha"),
             work -> ofCut(work, work.operation().logs().total())),
-        whole(Message.of("title-net-per-ha"), work -> work.operation().net()),
-        NET);
+        NET,
+        whole(Message.of("document-net-low"), LikelyRange::low).from(Work::netRange),
+        whole(Message.of("document-net-high"), LikelyRange::high).from(Work::netRange));
   }
 
   static List<ReportColumn<Work>> inWorkbook(Programme programme, boolean hasCompartments) {
@@ -73,7 +75,10 @@ final class WorkColumns {
             work -> ofCut(work, work.operation().revenue() * work.hectares())));
     columns.add(
         whole(Message.of("document-cost"), work -> work.operation().cost() * work.hectares()));
-    columns.addAll(List.of(NET, DETAIL));
+    columns.add(NET);
+    columns.add(whole(Message.of("document-net-low"), LikelyRange::low).from(Work::netRange));
+    columns.add(whole(Message.of("document-net-high"), LikelyRange::high).from(Work::netRange));
+    columns.add(DETAIL);
     return columns;
   }
 

@@ -131,7 +131,10 @@ public final class PlanCommand implements Callable<Integer> {
     Terms terms = tables.terms();
     StandFile stands = readStands(terms.tables());
     if (options != null) {
-      WrongCall.unlessValid(() -> Programme.requireFewEnough(stands.allStands().size()));
+      WrongCall.unlessValid(
+          () ->
+              Programme.requireFewEnough(
+                  stands.allStands().size(), options.horizon(), Runtime.getRuntime().maxMemory()));
     }
     try (ReportSpool alone = new ReportSpool();
         ReportSpool together = new ReportSpool()) {

@@ -29,6 +29,7 @@ record ProgrammeSummary(ManagementPlan plan, Console console, PrintWriter out) {
     programme.choice().limits().forEach(limit -> println(ProgrammeWords.outcome(limit)));
     println(ProgrammeWords.value(programme.choice()));
     println(ProgrammeWords.gap(programme.choice()));
+    println(ProgrammeWords.ranges(programme));
     printTable(
         programme.planned().byPeriod(programme.horizon()),
         programme.alone().byPeriod(programme.horizon()));

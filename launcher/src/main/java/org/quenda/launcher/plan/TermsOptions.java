@@ -6,8 +6,11 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.EconomicsJson;
 import org.quenda.events.Fields;
@@ -35,6 +38,7 @@ import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Species;
 import org.quenda.simulator.Spot;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.GrowthErrors;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -87,6 +91,20 @@ final class TermsOptions {
       paramLabel = "YEARS",
       description = "The years in which the gap between --spot and --prices halves (default: 2).")
   private double halfLife = Spot.DEFAULT_HALF_LIFE_YEARS;
+
+  @Option(
+      names = "--volatility",
+      paramLabel = "PERCENT",
+      description =
+          "How far prices stray from the long run, as a standard deviation. It adds the least offer worth taking for each stand.")
+  private @Nullable Double volatility;
+
+  @Option(
+      names = "--growth-errors",
+      paramLabel = "STOCKED/SPARSE",
+      description =
+          "Your own errors for the ranges, as quenda validate gives them (default: 0.27/0.72).")
+  private @Nullable String growthErrors;
 
   @Option(
       names = "--price-basis",
@@ -237,9 +255,42 @@ final class TermsOptions {
             spot == null ? null : new Spot(spot.times(unitsPerCubicMetre), halfLife));
     Economics common =
         new FireAndCarbon(fire, salvage, carbonPrice, release)
-            .over(economics.withLogs(grades(), thinningPrice));
+            .over(withVolatility(economics).withLogs(grades(), thinningPrice));
     return new Terms(
-        year, common, regimes(), entryPerStand, tonnes, bySpecies(common, unitsPerCubicMetre));
+            year, common, regimes(), entryPerStand, tonnes, bySpecies(common, unitsPerCubicMetre))
+        .withGrowthErrors(growthErrors());
+  }
+
+  /**
+   * Whether a volatility was given, which asks for least offers. Each economics of the {@link
+   * #terms} has it.
+   */
+  boolean hasVolatility() {
+    return volatility != null;
+  }
+
+  private Economics withVolatility(Economics economics) {
+    try {
+      return volatility == null ? economics : economics.withPriceVolatility(volatility);
+    } catch (InvalidInputException e) {
+      throw e.at("--volatility");
+    }
+  }
+
+  private @Nullable GrowthErrors growthErrors() {
+    if (growthErrors == null) {
+      return null;
+    }
+    List<Optional<Double>> figures =
+        Stream.of(growthErrors.split("/", -1)).map(NumberOption::parse).toList();
+    if (figures.size() != 2 || figures.stream().anyMatch(Optional::isEmpty)) {
+      throw new InvalidInputException("--growth-errors", Message.of("plan-bad-growth-errors"));
+    }
+    try {
+      return new GrowthErrors(figures.get(0).orElseThrow(), figures.get(1).orElseThrow());
+    } catch (InvalidInputException e) {
+      throw e.at("--growth-errors");
+    }
   }
 
   /** A stand's row may name the regime that was read from a file, as it may a built-in one. */

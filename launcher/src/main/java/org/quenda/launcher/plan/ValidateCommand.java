@@ -15,21 +15,24 @@ import java.util.concurrent.Callable;
 import java.util.function.ToDoubleFunction;
 import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Console;
+import org.quenda.launcher.PricesOption;
 import org.quenda.planning.stand.FirstFew;
 import org.quenda.planning.stand.MeasuredGrowth;
 import org.quenda.sheets.stands.Remeasurement;
+import org.quenda.simulator.Prices;
 import org.quenda.simulator.Species;
 import org.quenda.simulator.StandState;
 import org.quenda.simulator.message.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code quenda validate}: compares the model's growth with that of remeasured plots. */
 @Command(
     name = "validate",
     description =
-        "Checks the growth model against plots that were measured twice, and reports its bias and error.",
+        "Checks the growth model against plots that were measured twice, and reports its bias, its error, and how many plots the ranges hold.",
     footer = {"%nExample:", "  ./quenda validate examples/remeasured.csv"})
 public final class ValidateCommand implements Callable<Integer> {
 
@@ -47,9 +50,18 @@ public final class ValidateCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
+      arity = "1..*",
       description =
           "A stands file with basal areas, in which each plot has a row, under one id, for each measurement.")
-  private Path file = Path.of("");
+  private List<Path> files = List.of();
+
+  @Option(
+      names = "--prices",
+      paramLabel = "I/II/III",
+      converter = PricesOption.class,
+      description =
+          "By which the logs are valued, in €/m³ (default: 90/50/18). Only their ratios count.")
+  private Prices prices = new Prices(90, 50, 18);
 
   @Mixin private ReadingOptions reading = new ReadingOptions();
 
@@ -59,7 +71,7 @@ public final class ValidateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Remeasurement.Found found = reading.read(file, Remeasurement::read);
+    Remeasurement.Found found = readAll();
     found.notes().forEach(console::say);
     int status =
         ReadingOptions.showBadRows(
@@ -89,7 +101,22 @@ public final class ValidateCommand implements Callable<Integer> {
     }
     console.out().println();
     println(Message.of("validate-legend"));
+    new RevenueReport(console, prices)
+        .print(found.pairs().stream().filter(pair -> pair.growth().flaw().isEmpty()).toList());
     return status;
+  }
+
+  /** Both measurements of a plot must be in one file. */
+  private Remeasurement.Found readAll() throws IOException {
+    List<Remeasurement.Found> each = new ArrayList<>();
+    for (Path file : files) {
+      each.add(reading.read(file, Remeasurement::read));
+    }
+    return new Remeasurement.Found(
+        each.stream().flatMap(found -> found.pairs().stream()).toList(),
+        each.stream().mapToInt(Remeasurement.Found::rows).sum(),
+        each.stream().flatMap(found -> found.badRows().stream()).toList(),
+        each.stream().flatMap(found -> found.notes().stream()).toList());
   }
 
   /** Prints each reason for which pairs are left out, with the first of their plots. */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.flows.Horizon;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.LikelyRange;
 
 /**
  * The plan for a whole estate, without its {@linkplain ProgrammeStand stands}. It holds figures and
@@ -13,6 +14,7 @@ import org.quenda.simulator.message.Message;
  *
  * @param title of the estate, or the name of its file
  * @param year the calendar year that counts as today
+ * @param timberIncomeRange of what the cuts of the horizon earn, less their costs
  * @param planned with the chosen schedules
  * @param alone if each stand followed its own optimum
  * @param compartmentColumn the heading from which the stands' compartments came; null if none did
@@ -23,6 +25,8 @@ public record Programme(
     int year,
     ProgrammeOptions options,
     ChoiceReport choice,
+    LikelyRange valueRange,
+    LikelyRange timberIncomeRange,
     Forecast planned,
     Forecast alone,
     Extent extent,
@@ -30,7 +34,7 @@ public record Programme(
     List<Message> cautions,
     List<Assumption> assumptions,
     String engineVersion) {
-  /** The choice holds every stand's pool in memory, which for this many takes about 1 GB. */
+  /** Fewer fit where memory is short: see {@link #requireFewEnough}. */
   public static final int MOST_STANDS = 50_000;
 
   /**
@@ -52,8 +56,24 @@ public record Programme(
     }
   }
 
-  /** Returns a number of stands, or throws {@link InvalidInputException} if it is too many. */
-  public static int requireFewEnough(int stands) {
+  /**
+   * Returns a number of stands, or throws {@link InvalidInputException} if it is too many for any
+   * programme, or for this process. The choice holds every stand's pool in memory.
+   */
+  public static int requireFewEnough(int stands, Horizon horizon, long heapBytes) {
+    // A little over what pools and the choice's tables were measured to take, with a quarter of the
+    // heap left for other work.
+    long neededBytes = stands * (13_000L + 600L * horizon.periods()) * 4 / 3;
+    if (stands <= MOST_STANDS && neededBytes > heapBytes) {
+      throw new InvalidInputException(
+          "stands",
+          Message.of(
+              "programme-needs-memory",
+              "stands",
+              stands,
+              "option",
+              "-Xmx" + ((neededBytes >> 30) + 2) + "g"));
+    }
     if (stands > MOST_STANDS) {
       throw new InvalidInputException(
           "stands", Message.of("programme-too-many-stands", "most", MOST_STANDS, "stands", stands));
@@ -68,6 +88,8 @@ public record Programme(
         year,
         options,
         choice,
+        valueRange,
+        timberIncomeRange,
         planned,
         alone,
         extent,

@@ -13,9 +13,12 @@ import org.quenda.planning.programme.choice.Candidate;
 import org.quenda.planning.programme.choice.Choice;
 import org.quenda.planning.programme.choice.Chooser;
 import org.quenda.simulator.flows.Horizon;
+import org.quenda.simulator.flows.Operation;
 import org.quenda.simulator.flows.Projection;
 import org.quenda.simulator.flows.Projections;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.LikelyRange;
+import org.quenda.simulator.ranges.RangeSum;
 
 /**
  * Makes a programme in two passes over an estate's stands, so that only their pools need be in
@@ -37,6 +40,8 @@ public final class ProgrammeMaker {
   private final Set<String> headings = new LinkedHashSet<>();
   private final ForecastSums planned;
   private final ForecastSums alone;
+  private final RangeSum value = new RangeSum();
+  private final RangeSum timberIncome = new RangeSum();
   private @Nullable Choice choice;
   private @Nullable String compartmentColumn;
   private Programme.Extent extent = new Programme.Extent(0, 0, 0, 0, 0);
@@ -82,6 +87,7 @@ public final class ProgrammeMaker {
                 Objects.requireNonNull(choice).chosen().get(extent.planned()),
                 compartment);
     extent = extent.with(settled.stand());
+    addRanges(settled.stand());
     return settled;
   }
 
@@ -92,6 +98,8 @@ public final class ProgrammeMaker {
         year,
         options,
         Objects.requireNonNull(choice).report(),
+        value.range(),
+        timberIncome.range(),
         planned.forecast(),
         alone.forecast(),
         extent,
@@ -125,6 +133,26 @@ public final class ProgrammeMaker {
             options.horizon(),
             compartment),
         option == 0 ? chosen : PooledStand.markedAsMoved(chosen, own));
+  }
+
+  private void addRanges(ProgrammeStand stand) {
+    ProgrammeStand.Course course = stand.course();
+    if (course == null) {
+      return;
+    }
+    value.add(stand.worth(), course.valueRange().times(stand.hectares()));
+    double net = 0;
+    double low = 0;
+    double high = 0;
+    for (Operation operation : stand.operations()) {
+      LikelyRange revenue = stand.revenueRangeOf(operation);
+      if (revenue != null && operation.year() < options.horizon().years()) {
+        net += operation.net();
+        low += revenue.low() - operation.cost();
+        high += revenue.high() - operation.cost();
+      }
+    }
+    timberIncome.add(net * stand.hectares(), new LikelyRange(low, high).times(stand.hectares()));
   }
 
   private List<Message> cautions() {

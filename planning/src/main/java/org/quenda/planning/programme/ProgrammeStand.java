@@ -8,6 +8,8 @@ import org.quenda.simulator.Use;
 import org.quenda.simulator.flows.Operation;
 import org.quenda.simulator.flows.Projection;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.LikelyRange;
+import org.quenda.simulator.ranges.Ranges;
 
 /**
  * One stand of a {@link Programme}, with or without a plan.
@@ -88,6 +90,7 @@ public record ProgrammeStand(
    * @param soldYear the calendar year of its cut that is sold; or null
    * @param restrictionCost what its use, own limits and prescribed cuts cost; null if it has none
    * @param own its own optimum; null unless the programme moves it from that
+   * @param ranges with one revenue for each cut among its operations
    */
   public record Course(
       Schedule schedule,
@@ -97,7 +100,13 @@ public record ProgrammeStand(
       double increment,
       @Nullable Integer soldYear,
       @Nullable Double restrictionCost,
-      @Nullable OwnOptimum own) {}
+      @Nullable OwnOptimum own,
+      Ranges ranges) {
+
+    public LikelyRange valueRange() {
+      return ranges.value();
+    }
+  }
 
   /**
    * What a stand would do alone.
@@ -126,5 +135,12 @@ public record ProgrammeStand(
   /** Its operations; empty with no plan. */
   public List<Operation> operations() {
     return course == null ? List.of() : course.operations();
+  }
+
+  /** Returns the range of the revenue of one of its cuts, in €/ha; null for other work. */
+  public @Nullable LikelyRange revenueRangeOf(Operation operation) {
+    int cut =
+        operations().stream().filter(other -> other.kind().isCut()).toList().indexOf(operation);
+    return course == null || cut < 0 ? null : course.ranges().revenues().get(cut);
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.quenda.simulator.flows.Operation;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.LikelyRange;
 
 /** The sentences about a programme that the command, the pages and the document share. */
 public final class ProgrammeWords {
@@ -88,7 +89,7 @@ public final class ProgrammeWords {
 
   /** Says what the programme is worth, and what all its limits cost together. */
   public static Message value(ChoiceReport choice) {
-    long value = Math.round(choice.value());
+    double value = LikelyRange.roundedEstimate(choice.value());
     long cost = Math.round(choice.cost());
     return cost == 0
         ? Message.of("programme-value-unmoved", "value", value)
@@ -115,5 +116,21 @@ public final class ProgrammeWords {
     return new BigDecimal(100 * part / Math.max(1, Math.abs(whole)))
         .round(new MathContext(2))
         .doubleValue();
+  }
+
+  /** Says how wrong the programme's value and its timber income may be. */
+  public static Message ranges(Programme programme) {
+    LikelyRange value = programme.valueRange().rounded();
+    LikelyRange income = programme.timberIncomeRange().rounded();
+    return Message.of(
+        "programme-ranges",
+        "low",
+        value.low(),
+        "high",
+        value.high(),
+        "incomeLow",
+        income.low(),
+        "incomeHigh",
+        income.high());
   }
 }

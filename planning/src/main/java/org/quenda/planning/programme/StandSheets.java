@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.planning.estate.Cover;
 import org.quenda.planning.estate.StandStock;
 import org.quenda.planning.plan.Plan;
+import org.quenda.planning.plan.PlanRanges;
 import org.quenda.planning.stand.EstateStand;
 import org.quenda.simulator.FixedCut;
 import org.quenda.simulator.InvalidInputException;
@@ -18,6 +20,10 @@ import org.quenda.simulator.flows.Horizon;
 import org.quenda.simulator.flows.Operation;
 import org.quenda.simulator.flows.Projection;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.GrowthErrors;
+import org.quenda.simulator.ranges.LikelyRange;
+import org.quenda.simulator.ranges.Ranges;
+import org.quenda.simulator.ranges.Uncertainty;
 
 /** Describes a stand for a programme, in figures that no longer depend on the model. */
 final class StandSheets {
@@ -65,6 +71,7 @@ final class StandSheets {
     if (!chosen.assumed().isEmpty()) {
       notes.add(assumed(chosen.assumed()));
     }
+    List<Operation> operations = operationsWithin(horizon, projection.operations());
     FixedCut sold = chosen.request().lockedCut();
     return new ProgrammeStand(
         known.id(),
@@ -81,14 +88,15 @@ final class StandSheets {
         new ProgrammeStand.Course(
             chosen.schedule(),
             chosen.value(),
-            operationsWithin(horizon, projection.operations()),
+            operations,
             IntStream.rangeClosed(0, horizon.periods())
                 .mapToObj(period -> projection.stock().get(period * horizon.periodYears()))
                 .toList(),
             projection.growth().get(0),
             sold == null ? null : chosen.yearAt(sold.age()),
             chosen.explanation().restrictionCost(),
-            own),
+            own,
+            rangesOf(chosen, operations)),
         null,
         notes,
         cutsIn(known, chosen.year()));
@@ -122,6 +130,24 @@ final class StandSheets {
       }
     }
     return kept;
+  }
+
+  /** Nothing has been measured of a later rotation, so its cuts are as uncertain as bare land's. */
+  private static Ranges rangesOf(Plan plan, List<Operation> operations) {
+    Ranges present = PlanRanges.of(plan);
+    double error =
+        Objects.requireNonNullElse(plan.request().growthErrors(), GrowthErrors.USUAL).sparse();
+    Uncertainty unmeasured =
+        new Uncertainty(
+            Math.min(Uncertainty.USUAL_SAMPLING_ERROR, error), error, GrowthErrors.YEARS, 0);
+    Stream<LikelyRange> later =
+        operations.stream()
+            .filter(operation -> operation.kind().isCut() && operation.rotation() > 0)
+            .map(cut -> unmeasured.around(cut.revenue(), cut.age()));
+    return new Ranges(
+        present.value(),
+        Stream.concat(present.revenues().stream(), later).toList(),
+        present.tested());
   }
 
   private static ProgrammeStand.@Nullable Figures figuresOf(Stand stand) {

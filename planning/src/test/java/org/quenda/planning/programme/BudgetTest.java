@@ -64,4 +64,14 @@ class BudgetTest {
     return new PeriodTotals(
         year, year, 0, 0, 0, new Volumes(0, 0, 0), 0, revenue, harvestCost, spending, 0, 0, 0);
   }
+
+  @Test
+  void aProgrammeThatWouldFillTheMemoryIsRefusedBeforehand() {
+    assertThat(Programme.requireFewEnough(20_000, new Horizon(10, 2), 500L << 20))
+        .isEqualTo(20_000);
+    assertThatThrownBy(() -> Programme.requireFewEnough(20_000, new Horizon(30, 1), 500L << 20))
+        .hasMessageContaining("-Xmx2g");
+    assertThatThrownBy(() -> Programme.requireFewEnough(50_001, new Horizon(10, 2), Long.MAX_VALUE))
+        .hasMessageContaining("50,000 stands at most");
+  }
 }

@@ -53,7 +53,8 @@ final class DraftWriter {
    * @throws CancellationException if the claim is lost meanwhile
    */
   void write(List<Message> sources) {
-    Programme.requireFewEnough(run.stands());
+    Programme.requireFewEnough(
+        run.stands(), run.options().horizon(), Runtime.getRuntime().maxMemory());
     jdbi.useTransaction(
         transaction -> new PoolStore(transaction, run.id()).deleteBefore(run.sweep()));
     ProgrammeMaker maker = new ProgrammeMaker(terms.year(), run.options());

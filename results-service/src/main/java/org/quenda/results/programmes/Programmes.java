@@ -113,7 +113,7 @@ public class Programmes {
     if (stands == 0) {
       throw Refusal.conflict("name", Message.of("programme-needs-stands"));
     }
-    Programme.requireFewEnough(stands);
+    Programme.requireFewEnough(stands, options.horizon(), Runtime.getRuntime().maxMemory());
     if (run == null) {
       String id = UUID.randomUUID().toString();
       runs.add(id, estate.id(), options);

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Fields;
 import org.quenda.events.Json;
+import org.quenda.events.RangeJson;
 import org.quenda.planning.programme.BudgetLine;
 import org.quenda.planning.programme.ChoiceReport;
 import org.quenda.planning.programme.Forecast;
@@ -70,6 +71,8 @@ final class RepliesJson {
       json.withObject("/limits/" + i)
           .put("message", ProgrammeWords.outcome(choice.limits().get(i)).english());
     }
+    json.set("valueRange", RangeJson.write(programme.valueRange()));
+    json.set("timberIncomeRange", RangeJson.write(programme.timberIncomeRange()));
     json.set("extent", ProgrammeJson.tree(programme.extent()));
     json.set("planned", forecast(programme.planned(), programme.horizon()));
     json.set("alone", forecast(programme.alone(), programme.horizon()));

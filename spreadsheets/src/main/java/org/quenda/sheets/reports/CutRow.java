@@ -13,19 +13,21 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.planning.plan.Marking;
 import org.quenda.planning.plan.Plan;
+import org.quenda.planning.plan.PlanRanges;
 import org.quenda.sheets.internal.CellFormat;
 import org.quenda.sheets.internal.ReportColumn;
 import org.quenda.simulator.Cut;
 import org.quenda.simulator.Grade;
 import org.quenda.simulator.Thinning;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.LikelyRange;
 
 /**
  * A row of the workbook's Cuts sheet.
  *
  * @param marking which trees the cut takes; null for the felling
  */
-record CutRow(Plan plan, Cut cut, @Nullable Marking marking) {
+record CutRow(Plan plan, Cut cut, LikelyRange revenue, @Nullable Marking marking) {
   static final List<ReportColumn<CutRow>> COLUMNS =
       List.of(
           inWorkbook(Message.of("title-stand"), TEXT, row -> row.plan.id()),
@@ -76,15 +78,23 @@ record CutRow(Plan plan, Cut cut, @Nullable Marking marking) {
           ofMarking(Message.of("title-thinned-tonnes"), TENTHS, Marking::tonnes),
           ofMarking(Message.of("title-trees-to-mark-in-stand"), WHOLE, Marking::treesTakenInStand),
           ofMarking(Message.of("title-thinned-logs-in-stand"), WHOLE, Marking::logVolumeInStand),
-          ofMarking(Message.of("title-thinned-tonnes-in-stand"), WHOLE, Marking::tonnesInStand));
+          ofMarking(Message.of("title-thinned-tonnes-in-stand"), WHOLE, Marking::tonnesInStand),
+          inWorkbook(Message.of("title-revenue-low"), WHOLE, row -> row.revenue.low()),
+          inWorkbook(Message.of("title-revenue-high"), WHOLE, row -> row.revenue.high()));
 
   /** Returns a plan's cuts. With no density, logs are weighed at their species' green density. */
   static List<CutRow> allOf(Plan plan, @Nullable Double tonnesPerCubicMetre) {
     List<Cut> cuts = plan.cuts();
+    List<LikelyRange> revenues = PlanRanges.of(plan).revenues();
     List<Marking> thinnings = Marking.of(plan, tonnesPerCubicMetre);
     return IntStream.range(0, cuts.size())
         .mapToObj(
-            i -> new CutRow(plan, cuts.get(i), i < thinnings.size() ? thinnings.get(i) : null))
+            i ->
+                new CutRow(
+                    plan,
+                    cuts.get(i),
+                    revenues.get(i),
+                    i < thinnings.size() ? thinnings.get(i) : null))
         .toList();
   }
 

@@ -162,6 +162,7 @@ final class PlanColumns {
     columns.addAll(PARTS_OF_THE_VALUE);
     columns.addAll(rules);
     columns.addAll(ForestColumns.last(terms));
+    RangeColumns.OF_A_PLAN.forEach(column -> columns.add(column.from(ReportLine::plan)));
     return List.copyOf(columns);
   }
 

@@ -6,14 +6,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Fields;
 import org.quenda.events.Json;
+import org.quenda.events.RangeJson;
 import org.quenda.events.ResultJson;
 import org.quenda.events.StandJson;
 import org.quenda.planning.plan.NextAction;
 import org.quenda.planning.plan.Plan;
+import org.quenda.planning.plan.PlanRanges;
 import org.quenda.planning.plan.Terms;
 import org.quenda.simulator.Regime;
 import org.quenda.simulator.Use;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.Ranges;
 
 /** Writes a plan as JSON: its result, with the stand that was planned and the calendar years. */
 final class PlanJson {
@@ -54,7 +57,17 @@ final class PlanJson {
     plan.ruledOut().forEach(other -> json.withArray("/explanation/ruledOut").add(other.id()));
     MarkingJson.addTo(json, plan, terms == null ? null : terms.tonnesPerCubicMetre());
     putInEnglish(json.putArray("notes"), Cautions.about(plan));
+    addRanges(json, PlanRanges.of(plan));
     return json;
+  }
+
+  /** Land that stays bare lists the cuts that it would have had, which get no range. */
+  private static void addRanges(ObjectNode json, Ranges ranges) {
+    json.set("valueRange", RangeJson.write(ranges.value()));
+    json.put("rangesTested", ranges.tested());
+    for (int i = 0; i < ranges.revenues().size(); i++) {
+      json.withObject("/cuts/" + i).set("revenueRange", RangeJson.write(ranges.revenues().get(i)));
+    }
   }
 
   private static void putInEnglish(ArrayNode array, List<Message> messages) {

@@ -73,6 +73,7 @@ public record PlanReport(
       cautions.add(Message.of("report-limits-eased", "count", totals.eased()));
     }
     cautions.addAll(RestrictionsText.of(totals));
+    cautions.addAll(RangeText.ofTotal(totals.trusted(), forest.valueRange()));
     cautions.add(Cautions.PERMITS_NOT_CHECKED);
     return cautions;
   }

@@ -10,12 +10,16 @@ import org.quenda.planning.estate.ForestSums;
 import org.quenda.planning.estate.ForestTotals;
 import org.quenda.planning.estate.StandStock;
 import org.quenda.planning.plan.Plan;
+import org.quenda.planning.plan.PlanRanges;
+import org.quenda.simulator.ranges.LikelyRange;
+import org.quenda.simulator.ranges.RangeSum;
 
 /** What all the lines of a report add up to, whether or not they have plans. */
 public final class ReportedForest {
   private final ForestSums sums = new ForestSums();
   private final List<String> ownHeadings = new ArrayList<>();
   private final Set<String> headingsSeen = new HashSet<>();
+  private final RangeSum trustedValue = new RangeSum();
   private int unreadRows;
   private int madeUpPlans;
 
@@ -38,6 +42,9 @@ public final class ReportedForest {
     sums.add(stock);
     Plan plan = line.plan();
     madeUpPlans += plan != null && plan.restsOnMadeUpTable() ? 1 : 0;
+    if (plan != null && plan.doubts().isEmpty()) {
+      trustedValue.add(plan.worth(), PlanRanges.of(plan).value().times(plan.hectares()));
+    }
     // A stand may lack some columns, so a new heading goes before the next that is already placed.
     List<String> fresh = new ArrayList<>();
     for (String heading : line.ownCells().keySet()) {
@@ -68,5 +75,12 @@ public final class ReportedForest {
   /** How many plans rest on the made-up example table. */
   int madeUpPlans() {
     return madeUpPlans;
+  }
+
+  /**
+   * The range of the value of the planned stands, less those that must be checked on the ground.
+   */
+  LikelyRange valueRange() {
+    return trustedValue.range();
   }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.planning.plan.Totals;
 import org.quenda.simulator.Explanation;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.LikelyRange;
 
 /**
  * One row of the table of totals that the workbook and the terminal both show.
@@ -23,13 +24,17 @@ public record SummaryFigure(
     List<SummaryFigure> figures = new ArrayList<>();
     figures.add(new SummaryFigure(Message.of("title-stands"), 0, Totals.Group::stands));
     figures.add(new SummaryFigure(Message.of("title-area"), 1, Totals.Group::hectares));
-    figures.add(new SummaryFigure(valueLabel, 0, Totals.Group::value));
+    figures.add(
+        new SummaryFigure(valueLabel, 0, group -> LikelyRange.roundedEstimate(group.value())));
     for (Explanation.Alternative alternative : Explanation.Alternative.values()) {
       figures.add(
           new SummaryFigure(
               Message.of("title-in-euros", "title", gainOver(alternative)),
               0,
-              group -> group.canCompareWith(alternative) ? group.gainOver(alternative) : null));
+              group ->
+                  group.canCompareWith(alternative)
+                      ? LikelyRange.roundedEstimate(group.gainOver(alternative))
+                      : null));
     }
     return figures;
   }

@@ -153,6 +153,7 @@ public final class TermsText {
     topics.addAll(RegimeText.topics(terms.regimes(), inUse));
     topics.addAll(ofSinglePlans);
     add.accept(Message.of("topic-growth"), growthModels());
+    topics.add(RangeText.topic(terms));
     topics.addAll(TableText.topics(terms));
     return topics;
   }

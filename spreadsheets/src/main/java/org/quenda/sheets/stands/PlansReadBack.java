@@ -27,11 +27,17 @@ final class PlansReadBack {
 
   /** The codes of the last title on a workbook's sheet of plans, in each release that wrote one. */
   private static final List<String> LAST_TITLES =
-      List.of("title-no-plan-reason", "title-gain-from-easing", "title-fire-part", "title-row");
+      List.of(
+          "title-range-tested",
+          "title-no-plan-reason",
+          "title-gain-from-easing",
+          "title-fire-part",
+          "title-row");
 
   /** The same for the last column of a CSV of plans. */
   private static final List<String> LAST_NAMES =
       List.of(
+          "range_tested",
           "no_plan_reason",
           "gain_from_easing_felling_age_eur_per_ha",
           "fire_risk_eur_per_ha",
