@@ -24,11 +24,26 @@ import org.quenda.sheets.stands.BadRow;
 import org.quenda.sheets.stands.StandFile;
 import org.quenda.sheets.stands.StandRow;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Use;
 import org.quenda.worker.Planner;
 
 /** Plans the stands of a file on many threads. */
 final class FilePlanner {
   private FilePlanner() {}
+
+  /**
+   * What each stand is asked for, besides its plan.
+   *
+   * @param programme for which it gets its pool; or null
+   */
+  record Extras(@Nullable ProgrammeOptions programme, boolean leastOffer) {
+    Request addTo(Request request, EstateStand stand) {
+      boolean canBeSold =
+          !request.stand().isBare() && stand.use() == Use.PRODUCTIVE && request.lockedCut() == null;
+      return (leastOffer && canBeSold ? request.including(Request.Extra.RESERVE) : request)
+          .withPool(programme == null ? null : programme.poolTermsFor(stand.hectares()));
+    }
+  }
 
   /** The work for one row of the file. */
   private record Task(int row, Supplier<ReportLine> line) {}
@@ -48,13 +63,11 @@ final class FilePlanner {
   /**
    * Gives the spool a line for every row, in order, and returns the rows that have a fault. To lack
    * a growth model is none.
-   *
-   * @param programme for which each plan also gets its pool; or null
    */
   static List<BadRow> planAll(
       StandFile file,
       Terms terms,
-      @Nullable ProgrammeOptions programme,
+      Extras extras,
       int threads,
       ReportSpool spool,
       Progress progress) {
@@ -63,7 +76,7 @@ final class FilePlanner {
     List<Task> tasks = new ArrayList<>();
     for (StandRow row : file.allStands()) {
       BadRow asRead = named.get(new RowOfStand(row.row(), row.id()));
-      tasks.add(new Task(row.row(), () -> plan(row, asRead, terms, programme)));
+      tasks.add(new Task(row.row(), () -> plan(row, asRead, terms, extras)));
     }
     unreadRows(file).forEach(bad -> tasks.add(new Task(bad.row(), () -> ReportLine.of(bad))));
     tasks.sort(Comparator.comparingInt(Task::row));
@@ -93,13 +106,10 @@ final class FilePlanner {
 
   /** A fault that was found in reading the row names its column, and so is the one reported. */
   private static ReportLine plan(
-      StandRow row, @Nullable BadRow asRead, Terms terms, @Nullable ProgrammeOptions programme) {
+      StandRow row, @Nullable BadRow asRead, Terms terms, Extras extras) {
     EstateStand stand = row.toEstateStand();
     try {
-      Request request =
-          terms
-              .requestFor(stand)
-              .withPool(programme == null ? null : programme.poolTermsFor(stand.hectares()));
+      Request request = extras.addTo(terms.requestFor(stand), stand);
       return ReportLine.of(new Plan(stand, terms.year(), request, Planner.answer(request), false));
     } catch (InvalidInputException e) {
       UnplannedStand unplanned = new UnplannedStand(stand, terms.year(), e);

@@ -142,7 +142,14 @@ public final class PlanCommand implements Callable<Integer> {
       long rows = FilePlanner.countLines(stands);
       try (Progress progress =
           new Progress(console, console.word(Message.of("title-stands")), 0, rows)) {
-        badRows = FilePlanner.planAll(stands, terms, options, threads.count(), alone, progress);
+        badRows =
+            FilePlanner.planAll(
+                stands,
+                terms,
+                new FilePlanner.Extras(options, termsOptions.hasVolatility()),
+                threads.count(),
+                alone,
+                progress);
       }
       String title = String.valueOf(file.getFileName());
       List<Message> notes =

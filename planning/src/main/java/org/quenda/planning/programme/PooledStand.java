@@ -72,7 +72,9 @@ public record PooledStand(
         plan.known(),
         plan.year(),
         plan.request().withPool(null),
-        schedule.equals(plan.schedule()) ? own : resultOf(plan, schedule),
+        schedule.equals(plan.schedule())
+            ? own
+            : resultOf(plan, schedule).withReserve(own.reserve()),
         false);
   }
 

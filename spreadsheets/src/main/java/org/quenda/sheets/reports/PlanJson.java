@@ -16,7 +16,6 @@ import org.quenda.planning.plan.Terms;
 import org.quenda.simulator.Regime;
 import org.quenda.simulator.Use;
 import org.quenda.simulator.message.Message;
-import org.quenda.simulator.ranges.Ranges;
 
 /** Writes a plan as JSON: its result, with the stand that was planned and the calendar years. */
 final class PlanJson {
@@ -46,7 +45,7 @@ final class PlanJson {
     if (regime != null && !regime.equals(Regime.FREE.name())) {
       json.put("regime", regime);
     }
-    json.setAll(ResultJson.write(plan.reported()));
+    json.setAll(ResultJson.write(plan.reported().withReserve(plan.result().reserve())));
     json.get("cuts")
         .forEach(cut -> ((ObjectNode) cut).put("year", plan.yearAt(cut.get("age").asInt())));
     if (plan.schedule().hasCuts()) {
@@ -57,17 +56,8 @@ final class PlanJson {
     plan.ruledOut().forEach(other -> json.withArray("/explanation/ruledOut").add(other.id()));
     MarkingJson.addTo(json, plan, terms == null ? null : terms.tonnesPerCubicMetre());
     putInEnglish(json.putArray("notes"), Cautions.about(plan));
-    addRanges(json, PlanRanges.of(plan));
+    RangeJson.addTo(json, PlanRanges.of(plan));
     return json;
-  }
-
-  /** Land that stays bare lists the cuts that it would have had, which get no range. */
-  private static void addRanges(ObjectNode json, Ranges ranges) {
-    json.set("valueRange", RangeJson.write(ranges.value()));
-    json.put("rangesTested", ranges.tested());
-    for (int i = 0; i < ranges.revenues().size(); i++) {
-      json.withObject("/cuts/" + i).set("revenueRange", RangeJson.write(ranges.revenues().get(i)));
-    }
   }
 
   private static void putInEnglish(ArrayNode array, List<Message> messages) {
