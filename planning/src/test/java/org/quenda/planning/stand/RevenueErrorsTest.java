@@ -55,8 +55,8 @@ class RevenueErrorsTest {
   }
 
   private static List<MeasuredGrowth> pairs(int count, int years, double timesAsMany) {
-    MeasuredStand before = stand(30, 14, 900, 25);
-    StandState grown = before.start().grownTo(30 + years);
+    MeasuredStand before = stand(40, 16, 600, 18);
+    StandState grown = before.start().grownTo(40 + years);
     MeasuredStand after =
         stand(
             grown.age(),

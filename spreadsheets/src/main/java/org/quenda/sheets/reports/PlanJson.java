@@ -6,7 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Fields;
 import org.quenda.events.Json;
-import org.quenda.events.RangeJson;
 import org.quenda.events.ResultJson;
 import org.quenda.events.StandJson;
 import org.quenda.planning.plan.NextAction;
@@ -45,7 +44,11 @@ final class PlanJson {
     if (regime != null && !regime.equals(Regime.FREE.name())) {
       json.put("regime", regime);
     }
-    json.setAll(ResultJson.write(plan.reported().withReserve(plan.result().reserve())));
+    json.setAll(
+        ResultJson.write(
+            plan.reported()
+                .withReserve(plan.result().reserve())
+                .withRanges(plan.staysBare() ? null : PlanRanges.of(plan))));
     json.get("cuts")
         .forEach(cut -> ((ObjectNode) cut).put("year", plan.yearAt(cut.get("age").asInt())));
     if (plan.schedule().hasCuts()) {
@@ -56,7 +59,6 @@ final class PlanJson {
     plan.ruledOut().forEach(other -> json.withArray("/explanation/ruledOut").add(other.id()));
     MarkingJson.addTo(json, plan, terms == null ? null : terms.tonnesPerCubicMetre());
     putInEnglish(json.putArray("notes"), Cautions.about(plan));
-    RangeJson.addTo(json, PlanRanges.of(plan));
     return json;
   }
 
