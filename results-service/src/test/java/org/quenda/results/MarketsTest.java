@@ -12,6 +12,8 @@ import org.quenda.events.Json;
 import org.quenda.http.Precondition;
 import org.quenda.planning.market.MarketSettings;
 import org.quenda.planning.market.PriceSource;
+import org.quenda.planning.market.PriceVolatility;
+import org.quenda.planning.market.Quote;
 import org.quenda.results.markets.MarketJson;
 import org.quenda.results.markets.Markets;
 import org.quenda.results.markets.PriceVerdicts;
@@ -35,6 +37,48 @@ class MarketsTest extends OnEachDatabase {
 
     setMarket("{'longRunPrices': {'I': 80, 'II': 40, 'III': 10}}");
     assertThat(quote().longRun()).isEqualTo(new Prices(80, 40, 10));
+  }
+
+  @Test
+  void aMarketEstimatesItsVolatilityUnlessOneIsGivenAndNeitherChangesTheQuote() {
+    offer("2026-12-01", 100);
+    assertThat(service.markets.volatilityOf("m").source()).isEqualTo(PriceVolatility.Source.NONE);
+
+    offerSwingingYears();
+    Quote before = quote();
+    assertThat(service.markets.volatilityOf("m").source())
+        .isEqualTo(PriceVolatility.Source.ESTIMATED);
+    assertThat(service.markets.volatilityOf("m").percent()).isBetween(9.0, 13.0);
+
+    setMarket("{'volatilityPercent': 0}");
+    assertThat(service.markets.volatilityOf("m").source()).isEqualTo(PriceVolatility.Source.GIVEN);
+    assertThat(service.markets.volatilityOf("m").percent()).isZero();
+    assertThat(quote()).isEqualTo(before);
+    assertThatThrownBy(() -> setMarket("{'volatilityPercent': 51}")).hasMessageContaining("50");
+  }
+
+  @Test
+  void theEstimatedHalfLifeEntersPlansOnlyWhileTheMarketIsSetToFollowIt() {
+    offerSwingingYears();
+    assertThat(quote().spot().halfLifeYears()).isEqualTo(2);
+    setMarket("{'halfLifeYears': 3, 'estimateHalfLife': true}");
+    assertThat(quote().spot().halfLifeYears()).isEqualTo(0.5);
+    assertThat(service.markets.get("m").settings().halfLifeYears()).isEqualTo(3);
+    setMarket("{'halfLifeYears': 3}");
+    assertThat(quote().spot().halfLifeYears()).isEqualTo(3);
+  }
+
+  @Test
+  void settingsThatUseNoEstimateKeepTheirReleasedText() {
+    assertThat(Json.text(MarketJson.write(MarketSettings.DEFAULT)))
+        .endsWith("\"basePrices\":null}");
+  }
+
+  /** Offers 36 yearly prices that are 10% over and under 100 by turns. */
+  private void offerSwingingYears() {
+    for (int year = 1990; year < 2026; year++) {
+      offer(year + "-12-01", year % 2 == 0 ? 110 : 90);
+    }
   }
 
   @Test

@@ -28,9 +28,9 @@ public final class PriceSwings {
   static final int YEARS_FOR_VOLATILITY = 5;
 
   static final int MONTHS_FOR_VOLATILITY = 10;
-  static final int YEARS_FOR_HALF_LIFE = 20;
-  static final double SHORTEST_HALF_LIFE = 0.25;
-  static final double LONGEST_HALF_LIFE = 16;
+  static final int YEARS_FOR_HALF_LIFE = 30;
+  private static final double SHORTEST_HALF_LIFE = 0.25;
+  private static final double LONGEST_HALF_LIFE = 16;
   private static final int LATEST_YEARS_USED = 40;
   private static final int BISECTIONS = 14;
 

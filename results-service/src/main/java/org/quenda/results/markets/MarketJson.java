@@ -12,6 +12,7 @@ import org.quenda.events.Json;
 import org.quenda.http.Params;
 import org.quenda.http.Version;
 import org.quenda.planning.market.Market;
+import org.quenda.planning.market.MarketEstimates;
 import org.quenda.planning.market.MarketPrice;
 import org.quenda.planning.market.MarketSettings;
 import org.quenda.planning.market.PriceHistory;
@@ -40,7 +41,8 @@ public final class MarketJson {
                 "holdJumpsOverPercent",
                 "longRunPrices",
                 "basePrices",
-                "volatilityPercent");
+                "volatilityPercent",
+                "estimateHalfLife");
     MarketSettings defaults = MarketSettings.DEFAULT;
     return new MarketSettings(
         market.choice("priceBasis", defaults.priceBasis()),
@@ -51,7 +53,7 @@ public final class MarketJson {
         EconomicsJson.readPricesOrNull(market, "longRunPrices"),
         EconomicsJson.readPricesOrNull(market, "basePrices"),
         market.numberOrNull("volatilityPercent"),
-        false);
+        market.flag("estimateHalfLife"));
   }
 
   public static ObjectNode write(MarketSettings settings) {
@@ -72,7 +74,7 @@ public final class MarketJson {
     if (settings.volatilityPercent() != null) {
       json.put("volatilityPercent", settings.volatilityPercent());
     }
-    return json;
+    return settings.estimateHalfLife() ? json.put("estimateHalfLife", true) : json;
   }
 
   /** Returns the version of a market, which its prices do not change. */
@@ -110,6 +112,20 @@ public final class MarketJson {
     ObjectNode json =
         Json.object().put("name", market.name()).set("settings", write(market.settings()));
     return json.set("prices", market.quote() == null ? null : write(market.quote()));
+  }
+
+  static ObjectNode write(MarketEstimates estimates) {
+    ObjectNode json =
+        Json.object().put("historyYears", Math.round(100 * estimates.volatility().years()) / 100.0);
+    json.putObject("volatilityPercent")
+        .put("estimated", estimates.estimatedVolatilityPercent())
+        .put("used", estimates.volatility().percent())
+        .put("source", Fields.nameOf(estimates.volatility().source()));
+    json.putObject("halfLifeYears")
+        .put("estimated", estimates.estimatedHalfLifeYears())
+        .put("used", estimates.halfLifeYears());
+    estimates.describe().stream().map(Message::english).forEach(json.putArray("notes")::add);
+    return json;
   }
 
   public static ObjectNode write(PriceHistory.Entry entry) {

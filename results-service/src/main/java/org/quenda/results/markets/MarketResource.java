@@ -78,7 +78,9 @@ public class MarketResource {
   @Path("{name}")
   public Response get(@PathParam("name") String name) {
     Market market = markets.get(name);
-    return MarketJson.versionOf(market.settings()).reply(MarketJson.write(market));
+    JsonNode json =
+        MarketJson.write(market).set("estimates", MarketJson.write(markets.estimatesOf(market)));
+    return MarketJson.versionOf(market.settings()).reply(json);
   }
 
   @DELETE

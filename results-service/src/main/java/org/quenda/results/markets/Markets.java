@@ -20,6 +20,7 @@ import org.quenda.http.Precondition;
 import org.quenda.http.Refusal;
 import org.quenda.planning.estate.EstateSettings;
 import org.quenda.planning.market.Market;
+import org.quenda.planning.market.MarketEstimates;
 import org.quenda.planning.market.MarketPrice;
 import org.quenda.planning.market.MarketSettings;
 import org.quenda.planning.market.NextPrice;
@@ -300,11 +301,14 @@ public class Markets {
   /** Returns a market's volatility, within the caller's transaction. */
   public PriceVolatility volatilityOf(Handle handle, String name) {
     Market market = new MarketStore(handle).get(name);
-    return PriceVolatility.of(swingsOf(handle, name), market.settings(), market.halfLifeYears());
+    PriceSwings swings = PriceSwings.of(new PriceStore(handle, name).history().accepted());
+    return PriceVolatility.of(swings, market.settings(), market.halfLifeYears());
   }
 
-  private static PriceSwings swingsOf(Handle handle, String name) {
-    return PriceSwings.of(new PriceStore(handle, name).history().accepted());
+  MarketEstimates estimatesOf(Market market) {
+    return MarketEstimates.of(
+        market,
+        jdbi.withHandle(handle -> new PriceStore(handle, market.name()).history().accepted()));
   }
 
   boolean isFollowed(Handle handle, String name) {

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
+import org.quenda.planning.market.HalfLife;
 import org.quenda.planning.market.Market;
 import org.quenda.planning.market.MarketPrice;
+import org.quenda.planning.market.MarketSettings;
 import org.quenda.planning.market.PriceEdit;
 import org.quenda.planning.market.PriceHistory;
 import org.quenda.planning.market.Quote;
@@ -57,7 +59,8 @@ final class PriceWriter {
   }
 
   private void updateQuote(Handle transaction, Market market, List<MarketPrice> accepted) {
-    Quote quote = Quote.of(accepted, market.settings(), LocalDate.now(clock)).orElse(null);
+    MarketSettings settings = HalfLife.applyTo(market.settings(), accepted, market.quote());
+    Quote quote = Quote.of(accepted, settings, LocalDate.now(clock)).orElse(null);
     if (!Objects.equals(quote, market.quote())) {
       new MarketStore(transaction).setQuote(market.name(), quote);
       Market requoted = new Market(market.name(), market.settings(), quote);

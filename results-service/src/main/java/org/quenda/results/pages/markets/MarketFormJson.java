@@ -22,7 +22,9 @@ final class MarketFormJson {
             "halfLifeYears",
             "holdJumpsOverPercent",
             "longRunPrices",
-            "basePrices");
+            "basePrices",
+            "volatilityPercent");
+    json.put("estimateHalfLife", form.get("estimateHalfLife") != null);
     return MarketJson.readSettings(FormJson.withTexts(form, json, "priceBasis"));
   }
 

@@ -18,6 +18,7 @@ import org.quenda.feeds.Presets;
 import org.quenda.http.Precondition;
 import org.quenda.http.Version;
 import org.quenda.planning.market.Market;
+import org.quenda.planning.market.MarketEstimates;
 import org.quenda.planning.market.MarketPrice;
 import org.quenda.planning.market.PriceDoubt;
 import org.quenda.planning.market.PriceHistory;
@@ -99,6 +100,7 @@ public class MarketPages {
     MarketView view =
         new MarketView(
             market,
+            MarketEstimates.of(market, accepted),
             market.ageOfLastPrice(today).orElse(null),
             accepted.isEmpty() ? null : accepted.get(accepted.size() - 1),
             PriceList.of(entries, query.get("until") == null ? null : query.date("until")),

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quenda.http.Version;
 import org.quenda.planning.market.Market;
+import org.quenda.planning.market.MarketEstimates;
 import org.quenda.planning.market.MarketPrice;
 import org.quenda.planning.market.PriceAge;
 import org.quenda.planning.market.PriceHistory;
@@ -24,6 +25,7 @@ import org.quenda.results.pages.PageRequest;
  */
 public record MarketView(
     Market market,
+    MarketEstimates estimates,
     @Nullable PriceAge age,
     @Nullable MarketPrice last,
     PriceList listed,
