@@ -18,12 +18,17 @@ public final class PlanRanges {
   public static Ranges of(Plan plan) {
     return plan.staysBare()
         ? new Ranges(LikelyRange.exactly(0), List.of(), true)
-        : Ranges.of(
-            plan.stand(),
-            plan.request().economics(),
-            plan.simulation(),
-            uncertaintyOf(plan),
-            hasAgreedSum(plan));
+        : ofSchedule(plan);
+  }
+
+  /** Returns the same, but for land that stays bare those that it would have if it were planted. */
+  public static Ranges ofSchedule(Plan plan) {
+    return Ranges.of(
+        plan.stand(),
+        plan.request().economics(),
+        plan.simulation(),
+        uncertaintyOf(plan),
+        hasAgreedSum(plan));
   }
 
   /** Returns the range of what the whole stand is worth, in euros. */

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.quenda.messages.Language;
 import org.quenda.messages.Wording;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.LikelyRange;
 
 /** The texts, messages and notation of the pages in one language. */
 public final class Words {
@@ -59,6 +60,17 @@ public final class Words {
 
   public String whole(double value) {
     return notation.number(value, 0);
+  }
+
+  /** Writes an estimated sum to the digits that mean something. */
+  public String rough(double estimate) {
+    return whole(LikelyRange.roundedEstimate(estimate));
+  }
+
+  /** Writes a range's ends, rounded. A dash between them could be taken for a minus sign. */
+  public String ends(LikelyRange range) {
+    LikelyRange shown = range.rounded();
+    return say("range_ends", whole(shown.low()), whole(shown.high()));
   }
 
   public String tenths(double value) {

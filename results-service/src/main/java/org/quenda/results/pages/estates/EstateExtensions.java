@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.planning.estate.EstateSettings;
 import org.quenda.planning.estate.EstateSummary;
 import org.quenda.planning.plan.OldCosts;
+import org.quenda.planning.plan.Plan;
+import org.quenda.planning.plan.PlanRanges;
 import org.quenda.results.estates.Versions;
 import org.quenda.results.pages.PageRequest;
 import org.quenda.sheets.reports.TermsText;
@@ -16,6 +18,7 @@ import org.quenda.simulator.Species;
 import org.quenda.simulator.Stand;
 import org.quenda.simulator.TableStand;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.LikelyRange;
 
 /** What the estates' templates ask of the planning's types, beyond their own methods. */
 final class EstateExtensions {
@@ -37,6 +40,18 @@ final class EstateExtensions {
   @TemplateExtension
   static String version(EstateSettings settings) {
     return Versions.ofSettings(settings).hash();
+  }
+
+  /** Returns the range of a plan's value, in €/ha. */
+  @TemplateExtension
+  static LikelyRange valueRange(Plan plan) {
+    return PlanRanges.of(plan).value();
+  }
+
+  /** Returns the range of what the whole stand is worth, in euros. */
+  @TemplateExtension
+  static LikelyRange worthRange(Plan plan) {
+    return PlanRanges.ofWorth(plan);
   }
 
   /** Returns the stand as one with trees, or null for bare land. */

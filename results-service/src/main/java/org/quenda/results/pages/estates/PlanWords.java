@@ -1,20 +1,35 @@
 package org.quenda.results.pages.estates;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.planning.change.PlanChange;
 import org.quenda.planning.plan.NextAction;
 import org.quenda.planning.plan.Plan;
+import org.quenda.planning.plan.PlanRanges;
 import org.quenda.results.pages.Words;
 import org.quenda.simulator.Cut;
 import org.quenda.simulator.Thinning;
+import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.LikelyRange;
+import org.quenda.simulator.ranges.Ranges;
 
 /** Words plans and their changes for the pages, in the reader's language. */
 public record PlanWords(Words words) {
-  /** One cut of a plan, with its calendar year and what it takes in words. */
-  public record Step(int year, Cut cut, String what) {}
+  /** The names under which the messages about a plan hold an estimated sum of money. */
+  private static final Set<String> SUMS = Set.of("euros", "loss", "perHectare", "forStand");
+
+  /**
+   * One cut of a plan, with its calendar year and what it takes in words.
+   *
+   * @param revenueRange in €/ha
+   * @param isAgreed whether it is sold for a sum, which is then certain and is not rounded
+   */
+  public record Step(int year, Cut cut, String what, LikelyRange revenueRange, boolean isAgreed) {}
 
   /** Returns the whole plan in one sentence. */
   public String sentence(Plan plan) {
@@ -23,14 +38,14 @@ public record PlanWords(Words words) {
       return protectedSentence(plan);
     }
     if (plan.isByTable()) {
-      return words.of(NextAction.advice(plan));
+      return advice(plan);
     }
     Cut first = plan.simulation().cuts().get(0);
     List<Thinning> thinnings = plan.schedule().thinnings();
     String felling = when(plan, fellingYear);
     return switch (plan.action()) {
       case NO_CUT -> throw new IllegalStateException("A plan with a felling has a cut");
-      case LEAVE_BARE -> words.say("plan_leaveBare", words.whole(-plan.simulation().value()));
+      case LEAVE_BARE -> words.say("plan_leaveBare", words.rough(-plan.simulation().value()));
       case PLANT ->
           words.say(
               "plan_plant",
@@ -46,7 +61,9 @@ public record PlanWords(Words words) {
               felling,
               first.age(),
               words.whole(first.stemVolume()),
-              words.whole(Math.abs(first.netRevenue())));
+              PlanRanges.hasAgreedSum(plan)
+                  ? words.whole(Math.abs(first.netRevenue()))
+                  : words.rough(Math.abs(first.netRevenue())));
       case THIN ->
           words.say(
               thinnings.size() > 1 ? "plan_thinAgain" : "plan_thin",
@@ -58,9 +75,47 @@ public record PlanWords(Words words) {
     };
   }
 
+  /** Words a message about a plan with its estimated sums rounded. On the wire it keeps them. */
+  public String roughly(Message message) {
+    return words.of(withSumsRounded(message));
+  }
+
+  /** Returns why a plan's ranges are untested, or null if they were tested on stands like it. */
+  public @Nullable String whyUntested(Plan plan) {
+    if (plan.isByTable()) {
+      return words.say("range_untestedTable");
+    }
+    if (plan.isForBareLand()) {
+      return words.say("range_untestedBare");
+    }
+    if (!Ranges.isTestedFor(plan.stand())) {
+      return words.say("range_untestedSpecies");
+    }
+    return PlanRanges.ofSchedule(plan).tested() ? null : words.say("range_untestedYears");
+  }
+
+  private String advice(Plan plan) {
+    Message advice = NextAction.advice(plan);
+    return PlanRanges.hasAgreedSum(plan) ? words.of(advice) : roughly(advice);
+  }
+
+  private static Message withSumsRounded(Message message) {
+    Map<String, Object> args = new LinkedHashMap<>(message.args());
+    args.replaceAll(
+        (name, value) -> {
+          if (value instanceof Message part) {
+            return withSumsRounded(part);
+          }
+          return value instanceof Double sum && SUMS.contains(name)
+              ? LikelyRange.roundedEstimate(sum)
+              : value;
+        });
+    return new Message(message.code(), args);
+  }
+
   private String protectedSentence(Plan plan) {
     if (plan.action() != NextAction.Kind.THIN) {
-      return words.of(NextAction.advice(plan));
+      return advice(plan);
     }
     List<Thinning> thinnings = plan.schedule().thinnings();
     return words.say(
@@ -105,6 +160,7 @@ public record PlanWords(Words words) {
   public List<Step> steps(Plan plan) {
     List<Thinning> thinnings = plan.schedule().thinnings();
     List<Cut> cuts = plan.simulation().cuts();
+    List<LikelyRange> revenues = PlanRanges.ofSchedule(plan).revenues();
     return IntStream.range(0, cuts.size())
         .mapToObj(
             i ->
@@ -113,7 +169,9 @@ public record PlanWords(Words words) {
                     cuts.get(i),
                     i < thinnings.size()
                         ? words.say("thinningOf", removal(thinnings.get(i)))
-                        : words.say("felling")))
+                        : words.say("felling"),
+                    revenues.get(i),
+                    i == 0 && PlanRanges.hasAgreedSum(plan)))
         .toList();
   }
 

@@ -79,7 +79,9 @@ public class SettingsPages {
     estates.setFor(
         access,
         estate.name(),
-        EstateFormJson.settings(form).withTables(estate.settings().tables()),
+        EstateFormJson.settings(form)
+            .withTables(estate.settings().tables())
+            .withGrowthErrors(estate.settings().growthErrors()),
         form.precondition());
     return request.open("estates", name);
   }

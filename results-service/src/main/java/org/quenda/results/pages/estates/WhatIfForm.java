@@ -9,6 +9,7 @@ import org.quenda.events.Request;
 import org.quenda.events.Result;
 import org.quenda.http.Params;
 import org.quenda.planning.plan.Plan;
+import org.quenda.planning.plan.PlanRanges;
 import org.quenda.planning.plan.WhatIf;
 import org.quenda.results.pages.Chart;
 import org.quenda.results.pages.Form;
@@ -19,6 +20,7 @@ import org.quenda.simulator.Schedule;
 import org.quenda.simulator.TableStand;
 import org.quenda.simulator.Thinning;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.LikelyRange;
 
 /** A schedule as a person edited it, and what it costs against the plan. */
 public final class WhatIfForm {
@@ -28,6 +30,7 @@ public final class WhatIfForm {
    * @param kind "same", "costs" or "gains"
    * @param difference from the plan's value in €/ha, without a sign
    * @param forStand that difference for the whole stand, in euros
+   * @param planRange of the plan's value, in €/ha
    * @param dropsSoldCut whether the schedule does not begin with the cut that is sold
    * @param unfelled whether neither has a felling, so that the difference counts the trees left
    */
@@ -36,6 +39,7 @@ public final class WhatIfForm {
       double difference,
       double forStand,
       double value,
+      LikelyRange planRange,
       List<Message> brokenLimits,
       boolean dropsSoldCut,
       boolean dropsPrescribedCut,
@@ -96,6 +100,7 @@ public final class WhatIfForm {
         abs(loss),
         abs(loss) * plan.hectares(),
         plan.withAgreedSum(result.simulation()).value(),
+        PlanRanges.of(plan).value(),
         compared.brokenLimits(),
         !plan.keepsSoldCut(schedule),
         !plan.keepsPrescribedCuts(schedule),
