@@ -28,6 +28,7 @@ import org.quenda.results.markets.MarketStore;
 import org.quenda.results.pipeline.Outbox;
 import org.quenda.results.regimes.RegimeStore;
 import org.quenda.simulator.LimitEdits;
+import org.quenda.simulator.ranges.GrowthErrors;
 
 /** Creates, sums up and removes estates, and has them follow their markets. */
 @Singleton
@@ -84,6 +85,19 @@ public class Estates implements Follower {
           Estate estate = new EstateStore(transaction).lock(name);
           precondition.check(Versions.ofSettings(estate.settings()));
           replaceSettings(transaction, estate, estate.settings().withRegime(regime, limits));
+        });
+    outbox.wake();
+  }
+
+  /**
+   * Gives an estate its own growth errors, or with null the usual ones. That changes its ranges,
+   * and no schedule or value.
+   */
+  public void setGrowthErrors(String name, @Nullable GrowthErrors errors) {
+    jdbi.useTransaction(
+        transaction -> {
+          Estate estate = new EstateStore(transaction).lock(name);
+          replaceSettings(transaction, estate, estate.settings().withGrowthErrors(errors));
         });
     outbox.wake();
   }

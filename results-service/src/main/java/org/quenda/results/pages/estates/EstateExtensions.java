@@ -18,6 +18,7 @@ import org.quenda.simulator.Species;
 import org.quenda.simulator.Stand;
 import org.quenda.simulator.TableStand;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.GrowthErrors;
 import org.quenda.simulator.ranges.LikelyRange;
 
 /** What the estates' templates ask of the planning's types, beyond their own methods. */
@@ -28,6 +29,12 @@ final class EstateExtensions {
   @TemplateExtension(namespace = "species")
   static List<Species> all() {
     return Species.ALL;
+  }
+
+  /** {@code growthErrors:usual} are those of an estate that has none of its own. */
+  @TemplateExtension(namespace = "growthErrors")
+  static GrowthErrors usual() {
+    return GrowthErrors.USUAL;
   }
 
   /** Returns the address of an estate's page. */

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Fields;
 import org.quenda.events.Json;
+import org.quenda.events.RangeJson;
 import org.quenda.http.Params;
 import org.quenda.planning.estate.EstateNames;
 import org.quenda.planning.estate.EstateSettings;
@@ -28,6 +29,7 @@ import org.quenda.simulator.Grade;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Species;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.GrowthErrors;
 
 /**
  * Reads the estates' forms. Each goes through the reader of the API's JSON, and so has the same
@@ -102,6 +104,12 @@ final class EstateFormJson {
         regime,
         MarketJson.readSettings(FormJson.withTexts(form, Json.object(), "priceBasis")),
         List.of(prices));
+  }
+
+  /** Returns null if neither figure is given. One that is left empty is the usual one. */
+  static @Nullable GrowthErrors growthErrors(Form form) {
+    Fields given = Fields.of(FormJson.numbers(form, "growthErrors"));
+    return given.has("growthErrors") ? RangeJson.readErrors(given.object("growthErrors")) : null;
   }
 
   static EstateSettings settings(Form form) {
