@@ -12,6 +12,7 @@ import org.quenda.planning.programme.ProgrammeStand;
 import org.quenda.results.pages.Form;
 import org.quenda.results.programmes.Drafts;
 import org.quenda.simulator.flows.Operation;
+import org.quenda.simulator.ranges.LikelyRange;
 
 /**
  * One page of the cuts and works that a draft plans for a calendar year.
@@ -33,6 +34,22 @@ public record WorksOfYear(
   public record Line(ProgrammeStand stand, Operation operation) {
     public double volume() {
       return operation.logs().total() * stand.hectares();
+    }
+
+    public double revenue() {
+      return operation.revenue() * stand.hectares();
+    }
+
+    /** Returns the range of a cut's revenue, in euros; null for other work. */
+    public @Nullable LikelyRange revenueRange() {
+      LikelyRange perHectare = stand.revenueRangeOf(operation);
+      return perHectare == null ? null : perHectare.times(stand.hectares());
+    }
+
+    /** Whether its sums are uncertain, as those of tending and of an agreed sale are not. */
+    public boolean isEstimate() {
+      LikelyRange range = revenueRange();
+      return range != null && range.low() < range.high();
     }
 
     public double net() {
