@@ -33,7 +33,10 @@ public record Scenario(Factor factor, double amount) {
     PRICES,
     /** The discount rate changes by some points, but not to under half of itself. */
     RATE,
-    /** The land value that the plan used changes by a percentage. Bare land has none to change. */
+    /**
+     * The land value that the plan used changes by a percentage of its size, so that a negative one
+     * also rises with the amount. Bare land has none to change.
+     */
     LAND_VALUE,
     /** The yearly chance of fire becomes this percentage. */
     FIRE
@@ -51,7 +54,7 @@ public record Scenario(Factor factor, double amount) {
           ? request
           : request
               .withNext(null)
-              .with(request.economics().withLandValue(land * (1 + amount / 100)));
+              .with(request.economics().withLandValue(land + Math.abs(land) * amount / 100));
     }
     NextStand next = request.next();
     Economics ofNext = next == null ? null : next.economics();
