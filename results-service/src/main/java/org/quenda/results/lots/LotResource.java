@@ -1,30 +1,29 @@
 package org.quenda.results.lots;
 
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.Context;
-import jakarta.ws.rs.core.UriInfo;
-import java.net.URI;
 import jakarta.ws.rs.BeanParam;
-import org.quenda.http.Listing;
-import org.quenda.results.access.Kind;
-import org.quenda.results.access.About;
-import org.quenda.results.language.AcceptedLanguage;
-import org.quenda.http.Bodies;
-import java.io.ByteArrayOutputStream;
 import jakarta.ws.rs.DELETE;
-import org.quenda.events.Fields;
 import jakarta.ws.rs.GET;
-import java.io.IOException;
-import java.io.InputStream;
-import org.quenda.messages.Language;
-import org.jspecify.annotations.Nullable;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
-import org.quenda.http.Params;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
-import org.quenda.worker.Replies;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.Fields;
+import org.quenda.http.Bodies;
+import org.quenda.http.Listing;
+import org.quenda.http.Params;
+import org.quenda.messages.Language;
+import org.quenda.results.access.About;
+import org.quenda.results.access.Kind;
+import org.quenda.results.language.AcceptedLanguage;
 
 /** The routes of an estate's lots. */
 @Path("/api/v1/estates/{name}/lots")
@@ -46,19 +45,32 @@ public class LotResource {
   }
 
   /** Replies with a lot's sheet as a PDF. */
-  public static Response sheet(Lots lots, String name, int number, Language language) throws IOException {
+  public static Response sheet(Lots lots, String name, int number, Language language)
+      throws IOException {
     ByteArrayOutputStream pdf = new ByteArrayOutputStream();
     lots.sheet(name, number).write(language, pdf);
-    return Response.ok(pdf.toByteArray(), "application/pdf").header("Cache-Control", "no-store")
-        .header("Content-Disposition", Bodies.attachment(name + "-lot-" + number + "-" + language.code() + ".pdf")).build();
+    return Response.ok(pdf.toByteArray(), "application/pdf")
+        .header("Cache-Control", "no-store")
+        .header(
+            "Content-Disposition",
+            Bodies.attachment(name + "-lot-" + number + "-" + language.code() + ".pdf"))
+        .build();
   }
 
   @POST
-  public Response create(@PathParam("name") String name, InputStream body, @Context UriInfo uri) throws IOException {
+  public Response create(@PathParam("name") String name, InputStream body, @Context UriInfo uri)
+      throws IOException {
     Fields asked = Fields.of(Bodies.json(body)).only("cuts", "tonnesPerCubicMetre", "offer");
-    LotState lot = lots.create(name, LotJson.readLot(asked), asked.has("offer") ? LotJson.readOffer(asked.object("offer")) : null);
-    URI address = uri.getAbsolutePathBuilder().path(Integer.toString(lot.stored().number())).build();
-    return Bodies.with(Response.status(Response.Status.CREATED).header("Location", address.getRawPath()), LotJson.write(lot));
+    LotState lot =
+        lots.create(
+            name,
+            LotJson.readLot(asked),
+            asked.has("offer") ? LotJson.readOffer(asked.object("offer")) : null);
+    URI address =
+        uri.getAbsolutePathBuilder().path(Integer.toString(lot.stored().number())).build();
+    return Bodies.with(
+        Response.status(Response.Status.CREATED).header("Location", address.getRawPath()),
+        LotJson.write(lot));
   }
 
   @GET
@@ -80,7 +92,9 @@ public class LotResource {
 
   @PUT
   @Path("{lot}/offer")
-  public Response offer(@PathParam("name") String name, @PathParam("lot") String lot, InputStream body) throws IOException {
+  public Response offer(
+      @PathParam("name") String name, @PathParam("lot") String lot, InputStream body)
+      throws IOException {
     return reply(lots.appraise(name, number(lot), LotJson.readOffer(Fields.of(Bodies.json(body)))));
   }
 
@@ -92,19 +106,29 @@ public class LotResource {
 
   @PUT
   @Path("{lot}/sale")
-  public Response accept(@PathParam("name") String name, @PathParam("lot") String lot, @QueryParam("revision") @Nullable String revision) {
+  public Response accept(
+      @PathParam("name") String name,
+      @PathParam("lot") String lot,
+      @QueryParam("revision") @Nullable String revision) {
     return reply(sales.accept(name, number(lot), revision(revision)));
   }
 
   @DELETE
   @Path("{lot}/sale")
-  public Response undo(@PathParam("name") String name, @PathParam("lot") String lot, @QueryParam("revision") @Nullable String revision) {
+  public Response undo(
+      @PathParam("name") String name,
+      @PathParam("lot") String lot,
+      @QueryParam("revision") @Nullable String revision) {
     return reply(sales.undo(name, number(lot), revision(revision)));
   }
 
   @GET
   @Path("{lot}/sheet")
-  public Response sheet(@PathParam("name") String name, @PathParam("lot") String lot, @QueryParam("language") @Nullable String code) throws IOException {
+  public Response sheet(
+      @PathParam("name") String name,
+      @PathParam("lot") String lot,
+      @QueryParam("language") @Nullable String code)
+      throws IOException {
     return sheet(lots, name, number(lot), language.fromParameterOrHeader(code));
   }
 
