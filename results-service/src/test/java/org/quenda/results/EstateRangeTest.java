@@ -6,18 +6,23 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.quenda.events.Json;
 import org.quenda.events.RangeJson;
 import org.quenda.planning.estate.EstateSummary;
+import org.quenda.planning.market.PriceSource;
 import org.quenda.planning.plan.Plan;
 import org.quenda.planning.plan.PlanRanges;
 import org.quenda.results.backup.Backup;
 import org.quenda.results.backup.Restore;
 import org.quenda.results.estates.EstateJson;
 import org.quenda.results.estates.SettingsJson;
+import org.quenda.sheets.prices.DatedPrices;
+import org.quenda.simulator.Prices;
 import org.quenda.simulator.ranges.GrowthErrors;
 import org.quenda.simulator.ranges.LikelyRange;
 
@@ -63,6 +68,26 @@ class EstateRangeTest extends OnEachDatabase {
     assertThat(service.dispatch()).isEmpty();
     assertThat(atOnce.high() - atOnce.low()).isGreaterThan(before.high() - before.low());
     assertThat(range()).isEqualTo(atOnce);
+    RunningTotals.assertEqualToFullSum(service, "e");
+  }
+
+  @Test
+  void standsOnAnotherMarketOrOnTwoAreInTheRange() {
+    service.markets.offer(
+        "r",
+        List.of(new DatedPrices(LocalDate.parse("2026-01-01"), new Prices(60, 40, 20))),
+        PriceSource.PERSON);
+    settle(", 'species': {'radiata-pine': {'market': 'r'}}");
+    put(
+        "radiata",
+        "'stand': {'species': 'radiata-pine', 'age': 14, 'dominantHeight': 15, 'treesPerHa': 1100}");
+    put("changed", "'next': {'species': 'radiata-pine', 'siteIndex': 20}, " + MATURE);
+    service.drain();
+    offer("2026-02-01", 93);
+    service.drain();
+
+    assertThat(summary().current()).isEqualTo(4);
+    assertThat(service.plans.get("e", "changed").outcome().link()).isNull();
     RunningTotals.assertEqualToFullSum(service, "e");
   }
 

@@ -11,6 +11,8 @@ import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.FilePayload;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.http.HttpRequest;
@@ -87,7 +89,8 @@ class PagesIT {
       tab.audit();
       JsonNode overview = api.get("estates/example/overview");
       assertThat(tab.text("#estate-value"))
-          .isEqualTo(String.format(Locale.ROOT, "%,.0f €", overview.at("/value").asDouble()));
+          .isEqualTo(toDigits(overview.at("/value").asDouble(), 3) + " €");
+      assertThat(tab.text("#estate-range")).endsWith(endsOf(overview.get("valueRange")) + " €");
       double mostInAYear =
           overview
               .at("/trusted/years")
@@ -131,11 +134,12 @@ class PagesIT {
               .put("fellingAge", plan.at("/schedule/fellingAge").asInt() + 20));
       tab.type("fellingYear", Integer.parseInt(tab.page.inputValue("[name=fellingYear]")) + 20);
       tab.see(
-          String.format(
-              Locale.ROOT,
-              "This costs %,.0f €/ha",
-              plan.get("value").asDouble()
-                  - api.json("POST", "simulations", later.toString()).get("value").asDouble()));
+          "This costs "
+              + toDigits(
+                  plan.get("value").asDouble()
+                      - api.json("POST", "simulations", later.toString()).get("value").asDouble(),
+                  3)
+              + " €/ha");
       tab.type("fellingYear", thisYear);
       tab.see("must come after the last thinning");
       assertThat(
@@ -144,6 +148,10 @@ class PagesIT {
           .hasSizeGreaterThan(5000);
 
       tab.follow("Field sheet");
+      assertThat(tab.text("#sheet-value"))
+          .contains(
+              toDigits(plan.get("value").asDouble(), 3) + " €/ha",
+              endsOf(plan.get("valueRange")) + " €/ha");
       tab.audit();
       assertThat(
               Pattern.compile("/Type /Page\\b")
@@ -710,6 +718,84 @@ class PagesIT {
   }
 
   @Test
+  void estimatesAreRoundedWithTheirRangesButAnAgreedSumIsNot() {
+    estateWithOneStand(
+        "ranged", "{\"age\": 75, \"dominantHeight\": 26, \"treesPerHa\": 600, \"basalArea\": 53}");
+    JsonNode plan = awaitPlan("ranged");
+    JsonNode cut = plan.at("/cuts/0");
+    try (Tab tab = open("en", "/estates/ranged/stand?id=s")) {
+      assertThat(tab.text("#sentence"))
+          .contains(
+              toDigits(cut.get("revenue").asDouble() - cut.get("cost").asDouble(), 3)
+                  + " €/ha net");
+      assertThat(tab.text("#stand-range")).contains(endsOf(plan.get("valueRange")) + " €/ha");
+      assertThat(tab.text("td.revenue")).contains(endsOf(cut.get("revenueRange")));
+      assertThat(tab.text("#range-note"))
+          .contains("four outcomes in five")
+          .doesNotContain("untested");
+
+      tab.type("netSum", 31_234);
+      tab.page.click("#lock");
+      tab.see("31,234 €/ha net");
+      assertThat(tab.text("td.revenue")).isEqualTo("agreed sum");
+      assertThat(tab.text("td.revenue + td")).isEqualTo("31,234");
+      assertThat(tab.page.locator("#stand-range").count()).isZero();
+    }
+  }
+
+  @Test
+  void anEstateTakesTheErrorsOfItsOwnPlotsKeepsThemAndGoesBack(@TempDir Path folder)
+      throws IOException {
+    estateWithOneStand("errors", YOUNG);
+    JsonNode usual = api.get("estates/errors").get("valueRange");
+    StringBuilder plots =
+        new StringBuilder("id,year,age,dominant_height,trees_per_ha,basal_area\n");
+    for (int i = 0; i < 12; i++) {
+      plots.append("P%d,2012,24,10.6,1480,27.9\nP%1$d,2023,35,15.2,1350,%d\n".formatted(i, 38 + i));
+    }
+    String route = "estates/errors/growth-errors";
+    assertThat(api.call("POST", route, plots.substring(0, plots.indexOf("P11"))).body())
+        .contains("Too few pairs of measurements can be used: 11 that began");
+    assertThat(api.get("estates/errors").get("settings").has("growthErrors")).isFalse();
+    JsonNode fitted = api.json("POST", route, plots.toString()).get("growthErrors");
+    assertThat(fitted.get("stocked").asDouble()).isLessThan(0.27);
+    assertThat(api.get("estates/errors").at("/settings/growthErrors")).isEqualTo(fitted);
+    assertThat(api.call("DELETE", route, "").statusCode()).isEqualTo(204);
+
+    try (Tab tab = open("en", "/estates/errors/settings")) {
+      tab.see("The ranges use the usual growth errors");
+      tab.page.setInputFiles(
+          "#plots-file [name=file]", Files.writeString(folder.resolve("plots.csv"), plots));
+      tab.press("Work out the errors");
+      tab.press("Use these errors");
+      tab.page.waitForURL("**/estates/errors");
+      tab.follow("The ranges use the estate’s own growth errors.");
+      tab.press("Save and plan again");
+      tab.page.waitForURL("**/estates/errors");
+      assertThat(api.get("estates/errors").at("/settings/growthErrors")).isEqualTo(fitted);
+
+      tab.page.navigate("/estates/errors/settings");
+      tab.type("growthErrors.sparse", 30);
+      tab.press("Use the typed errors");
+      tab.see("between 0.1 and 3");
+      tab.type("growthErrors.stocked", 1);
+      tab.type("growthErrors.sparse", 1);
+      tab.press("Use the typed errors");
+      tab.page.waitForURL("**/estates/errors");
+      JsonNode wider =
+          api.awaitUntil("estates/errors", estate -> estate.get("pending").asInt() == 0)
+              .get("valueRange");
+      assertThat(wider.get("high").asDouble()).isGreaterThan(usual.get("high").asDouble());
+      tab.see(endsOf(wider));
+      tab.see("This lies well within the uncertainty of the value.");
+
+      tab.page.navigate("/estates/errors/settings");
+      tab.press("Go back to the usual errors");
+      tab.see(endsOf(usual));
+    }
+  }
+
+  @Test
   void aPriceThatArrivesLeavesAHalfTypedFormAsItIs() {
     estateWithOneStand("typing", YOUNG);
     try (Tab tab = open("en", "/estates/typing/stand?id=s")) {
@@ -862,6 +948,23 @@ class PagesIT {
       tab.see("The change is undone in 2 stands.");
       assertThat(api.get("estates/river/search?use=retain").get("items")).isEmpty();
     }
+  }
+
+  /** Writes a sum to so many digits, and no finer than a euro. */
+  private static String toDigits(double euros, int digits) {
+    return String.format(
+        Locale.ROOT,
+        "%,.0f",
+        Math.abs(euros) < Math.pow(10, digits)
+            ? new BigDecimal(euros)
+            : new BigDecimal(euros).round(new MathContext(digits)));
+  }
+
+  /** Writes a range that is wide enough to be shown to two digits. */
+  private static String endsOf(JsonNode range) {
+    return toDigits(range.get("low").asDouble(), 2)
+        + " to "
+        + toDigits(range.get("high").asDouble(), 2);
   }
 
   private void estateWithOneStand(String name, String stand) {
