@@ -49,7 +49,9 @@ final class WorkColumns {
         whole(
             Message.of("document-logs-per-ha"),
             work -> ofCut(work, work.operation().logs().total())),
-        NET,
+        whole(
+            Message.of("title-net-for-the-stand"),
+            work -> work.netRange() == null ? work.net() : LikelyRange.roundedEstimate(work.net())),
         whole(Message.of("document-net-low"), LikelyRange::low).from(Work::netRange),
         whole(Message.of("document-net-high"), LikelyRange::high).from(Work::netRange));
   }

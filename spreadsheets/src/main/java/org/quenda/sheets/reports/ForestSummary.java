@@ -8,6 +8,7 @@ import org.quenda.planning.estate.ForestTotals;
 import org.quenda.planning.estate.ForestTotals.Part;
 import org.quenda.planning.plan.Totals;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.LikelyRange;
 
 /** The account of a whole forest that the workbook and the terminal both give. */
 public final class ForestSummary {
@@ -116,9 +117,14 @@ public final class ForestSummary {
     double toCheck = totals.toCheck().value();
     List<Message> sentences = new ArrayList<>();
     sentences.add(
-        Message.of("report-total-value", "euros", Math.round(totals.trusted().value() + toCheck)));
+        Message.of(
+            "report-total-value",
+            "euros",
+            LikelyRange.roundedEstimate(totals.trusted().value() + toCheck)));
     if (totals.toCheck().stands() > 0) {
-      sentences.add(Message.of("report-restrictions-to-check", "euros", Math.round(toCheck)));
+      sentences.add(
+          Message.of(
+              "report-restrictions-to-check", "euros", LikelyRange.roundedEstimate(toCheck)));
     }
     int without = forest.all().stands() - forest.plannedStands();
     if (without > 0) {
