@@ -1086,6 +1086,229 @@ paths:
           description: FollowUp
           content: {application/json: {schema: {$ref: "#/components/schemas/FollowUp"}}}
         default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/stands/{id}/least-offer:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get:
+      summary: The least offer for felling the whole stand this year
+      description: The call waits for a worker. A stand with no trees that are free to be felled gets a 409.
+      responses:
+        "200":
+          description: AppraisedCut
+          content: {application/json: {schema: {$ref: "#/components/schemas/AppraisedCut"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/lots:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+    post:
+      security: [{signIn: [planner]}]
+      summary: Value a lot, judge any offer for it, and store it
+      description: The call waits for the workers, and gets a 503 if they have not answered in 30 s.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [cuts]
+              properties:
+                cuts:
+                  type: array
+                  minItems: 1
+                  maxItems: 50
+                  items:
+                    type: object
+                    additionalProperties: false
+                    required: [stand, kind]
+                    properties:
+                      stand: {type: string}
+                      kind: {enum: [felling, thinning]}
+                      areaHa: {type: number, description: The whole stand if absent}
+                      systematicPercent: {type: number, description: "With neither percentage, a thinning is the approved programme's, or else the plan's"}
+                      lowPercent: {type: number}
+                tonnesPerCubicMetre: {type: number, minimum: 0.3, maximum: 1.5}
+                offer: {$ref: "#/components/schemas/Offer"}
+      responses:
+        "201": {$ref: "#/components/responses/Lot"}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      summary: The estate's lots, newest first
+      parameters:
+        - $ref: "#/components/parameters/After"
+        - $ref: "#/components/parameters/Limit"
+      responses:
+        "200": {$ref: "#/components/responses/List"}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/lots/{lot}:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - $ref: "#/components/parameters/Lot"
+    get:
+      summary: A lot, as it was last valued
+      responses:
+        "200": {$ref: "#/components/responses/Lot"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      security: [{signIn: [planner]}]
+      summary: Remove a lot that is not sold
+      responses:
+        "204": {description: Removed}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/lots/{lot}/offer:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - $ref: "#/components/parameters/Lot"
+    put:
+      security: [{signIn: [planner]}]
+      summary: Value the lot again, and judge this offer in place of its last
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/Offer"}}}
+      responses:
+        "200": {$ref: "#/components/responses/Lot"}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/lots/{lot}/appraisal:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - $ref: "#/components/parameters/Lot"
+    post:
+      security: [{signIn: [planner]}]
+      summary: Value the lot again, as its stands and prices are now
+      responses:
+        "200": {$ref: "#/components/responses/Lot"}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/lots/{lot}/sale:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - $ref: "#/components/parameters/Lot"
+      - {name: revision, in: query, description: The lot's revision as it was read. Another gets a 409, schema: {type: integer}}
+    put:
+      security: [{signIn: [planner]}]
+      summary: Accept the offer, and record the sale in each stand's log. A repeat changes nothing
+      description: A lot that is outdated, or has no offer, gets a 409.
+      responses:
+        "200": {$ref: "#/components/responses/Lot"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      security: [{signIn: [planner]}]
+      summary: Undo the sale in every stand
+      responses:
+        "200": {$ref: "#/components/responses/Lot"}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/lots/{lot}/sheet:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - $ref: "#/components/parameters/Lot"
+      - {name: language, in: query, schema: {enum: [en, es, gl]}}
+    get:
+      summary: The sheet for buyers, which holds no sum of money
+      responses:
+        "200": {description: The sheet, content: {application/pdf: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/growth-errors:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+    post:
+      security: [{signIn: [planner]}]
+      summary: Fit the estate's growth errors to a file of remeasured plots, and use them for its ranges
+      parameters:
+        - {name: species, in: query, description: Of the rows that name none, schema: {type: string}}
+        - $ref: "#/components/parameters/Sheet"
+        - $ref: "#/components/parameters/Column"
+        - $ref: "#/components/parameters/Decimal"
+      requestBody: {$ref: "#/components/requestBodies/Spreadsheet"}
+      responses:
+        "200":
+          description: The errors now in use, with the notes and bad rows of any import
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  growthErrors: {type: object, properties: {stocked: {type: number}, sparse: {type: number}}}
+                  pairs: {type: integer, description: The pairs of measurements that were used}
+                  groups:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        species: {type: [string, "null"], description: Null for all}
+                        stocked: {type: [boolean, "null"], description: Null for both}
+                        pairs: {type: integer}
+                        medianRatio: {type: number, description: Of the measured revenue to the predicted one}
+                        error: {type: number}
+                        held: {type: integer, description: The pairs within the range of the usual errors}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      security: [{signIn: [planner]}]
+      summary: Go back to the usual growth errors
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/sensitivity:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+    post:
+      security: [{signIn: [planner]}]
+      summary: Work out what the estate's plan rests on. No plan changes
+      description: It replaces the last analysis, unless that still holds. A market with no prices gets a 409.
+      responses:
+        "202":
+          description: Sensitivity
+          content: {application/json: {schema: {$ref: "#/components/schemas/Sensitivity"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      summary: The analysis' progress and, once it has finished, its result
+      responses:
+        "200":
+          description: Sensitivity
+          content: {application/json: {schema: {$ref: "#/components/schemas/Sensitivity"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      security: [{signIn: [planner]}]
+      summary: Cancel or drop the analysis, if there is one
+      responses:
+        "204": {description: Dropped}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/sensitivity/worth-measuring:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+    get:
+      summary: The stands worth measuring before they are sold
+      description: An estate of over 1,000 stands gets its list from its analysis.
+      responses:
+        "200":
+          description: WorthMeasuring
+          content: {application/json: {schema: {$ref: "#/components/schemas/WorthMeasuring"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/stands/{id}/sensitivity:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+      - {name: id, in: path, required: true, schema: {type: string}}
+    post:
+      security: [{signIn: [planner]}]
+      summary: Work out what a stand's plan rests on. No plan changes
+      description: It replaces the stand's last analysis, unless that still holds. A stand that cannot be planned gets a 409.
+      responses:
+        "202":
+          description: Sensitivity
+          content: {application/json: {schema: {$ref: "#/components/schemas/Sensitivity"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    get:
+      summary: The progress of a stand's analysis and, once it has finished, its result
+      responses:
+        "200":
+          description: Sensitivity
+          content: {application/json: {schema: {$ref: "#/components/schemas/Sensitivity"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      security: [{signIn: [planner]}]
+      summary: Cancel or drop a stand's analysis, if there is one
+      responses:
+        "204": {description: Dropped}
+        default: {$ref: "#/components/responses/Problem"}
   /estates/{name}/regime-trial:
     parameters:
       - $ref: "#/components/parameters/Name"
@@ -1179,6 +1402,7 @@ components:
   securitySchemes:
     signIn: {type: http, scheme: bearer, bearerFormat: JWT, description: An access token from the operator's OpenID Connect provider}
   parameters:
+    Lot: {name: lot, in: path, required: true, schema: {type: integer, minimum: 1}}
     Name:
       name: name
       in: path
@@ -1222,6 +1446,9 @@ components:
       required: true
       content: {application/json: {schema: {$ref: request.schema.json}}}
   responses:
+    Lot:
+      description: Lot
+      content: {application/json: {schema: {$ref: "#/components/schemas/Lot"}}}
     Owner:
       description: Its owner
       content: {application/json: {schema: {$ref: "#/components/schemas/Owner"}}}
@@ -1325,12 +1552,31 @@ components:
         holdJumpsOverPercent: {type: number, default: 50}
         longRunPrices: {oneOf: [{$ref: "request.schema.json#/$defs/prices"}, {type: "null"}]}
         basePrices: {oneOf: [{$ref: "request.schema.json#/$defs/prices"}, {type: "null"}]}
+        volatilityPercent: {type: [number, "null"], minimum: 0, maximum: 50, description: In place of the estimate. It enters least offers and no plan}
+        estimateHalfLife: {type: boolean, default: false, description: Whether plans follow the estimated half-life once there is one, in place of halfLifeYears}
     Market:
       type: object
       properties:
         name: {type: string}
         settings: {$ref: "#/components/schemas/MarketSettings"}
         prices: {oneOf: [{$ref: "plan-change.schema.json#/$defs/quote"}, {type: "null"}]}
+        estimates:
+          type: object
+          description: What the price history says of its swings, and the figures in force. Lists of markets leave it out
+          properties:
+            historyYears: {type: number}
+            volatilityPercent:
+              type: object
+              properties:
+                estimated: {type: [number, "null"]}
+                used: {type: number}
+                source: {enum: [estimated, given, none]}
+            halfLifeYears:
+              type: object
+              properties:
+                estimated: {type: [number, "null"]}
+                used: {type: number}
+            notes: {type: array, items: {type: string}}
     Import:
       description: Counts of what became of the good rows. If no row is good, the reply is a 400.
       type: object
@@ -1429,6 +1675,12 @@ components:
               market: {type: string, description: One that exists}
               table: {$ref: "request.schema.json#/$defs/yieldTable"}
         entryCostPerStand: {type: number}
+        growthErrors:
+          type: object
+          description: The estate's own, on which its ranges rest. Absent for the usual ones
+          properties:
+            stocked: {type: number, minimum: 0.1, maximum: 3, default: 0.27}
+            sparse: {type: number, minimum: 0.1, maximum: 3, default: 0.72}
         landValue: {type: number}
         mustReplant: {type: boolean}
         grades: {$ref: "request.schema.json#/$defs/grades"}
@@ -1453,6 +1705,10 @@ components:
         pending: {type: integer, description: With a stale plan or none yet}
         unplanned: {type: integer, description: Whose current answer is an error}
         value: {type: number, description: In euros of every stand that has a plan}
+        valueRange:
+          type: object
+          description: In which that value should lie four times in five, at the newest prices
+          properties: {low: {type: number}, high: {type: number}}
         valueToCheck: {type: number, description: The part of that which is to be checked on the ground}
         asOf: {type: integer}
         optimizations: {type: integer, description: Asked of the workers so far}
@@ -1673,6 +1929,115 @@ components:
           items: {type: object}
         counts: {type: object, description: "By status: overdue, unplanned, due, sold, done, ahead and lapsed"}
         revision: {type: [object, "null"], description: '{"draft", "gain", "standsChanged", "standsLeftOut"}. It is null until the plans and the newest draft are current'}
+    Offer:
+      type: object
+      description: Exactly one of lumpSum, perTonne and perCubicMetre, for the standing timber
+      additionalProperties: false
+      properties:
+        lumpSum: {type: [number, "null"]}
+        perTonne: {type: [number, object, "null"], description: "One price, or I, II and III"}
+        perCubicMetre: {type: [number, object, "null"], description: "One price, or I, II and III"}
+        later:
+          type: [object, "null"]
+          required: [months]
+          properties: {percent: {type: number, default: 100}, months: {type: number, maximum: 120}}
+    AppraisedCut:
+      type: object
+      description: Sums are in euros, and volumes in m³, for the cut's whole area
+      required: [stand, kind, areaHa, leastOffer, leastOfferRange, atMarketPrices]
+      properties:
+        stand: {type: string}
+        kind: {enum: [felling, thinning]}
+        areaHa: {type: number}
+        systematicPercent: {type: number}
+        lowPercent: {type: number}
+        leastOffer: {type: number}
+        leastOfferRange: {type: object, properties: {low: {type: number}, high: {type: number}}}
+        atMarketPrices: {type: number}
+        carbonPayback: {type: number}
+        priceVolatilityPercent: {type: number}
+        recentlyMeasured: {type: boolean}
+        fromTreeList: {type: boolean}
+        meanDiameter: {type: [number, "null"]}
+        volumeByGrade: {type: object}
+        tonnesByGrade: {type: object}
+        warnings: {type: array, items: {type: object}}
+    Lot:
+      type: object
+      required: [number, revision, year, leastOffer, leastOfferRange, atMarketPrices, cuts]
+      properties:
+        number: {type: integer}
+        revision: {type: integer}
+        appraisedAt: {type: string, format: date-time}
+        year: {type: integer}
+        leastOffer: {type: number}
+        leastOfferRange: {type: object, properties: {low: {type: number}, high: {type: number}}}
+        atMarketPrices: {type: number}
+        carbonPayback: {type: number}
+        areaHa: {type: number}
+        cubicMetres: {type: number}
+        tonnes: {type: number}
+        offer: {oneOf: [{$ref: "#/components/schemas/Offer"}, {type: "null"}]}
+        verdict:
+          type: [object, "null"]
+          properties:
+            advice: {enum: [accept, refuse, measure_first]}
+            close: {type: boolean}
+            offerSum: {type: number}
+            offerWorth: {type: number, description: "Discounted, and less any carbon payback"}
+            toMeasure: {type: array, items: {type: string}}
+            changedBy: {type: array, description: "Each has a scenario, its advice and its leastOffer", items: {type: object}}
+        cuts: {type: array, items: {$ref: "#/components/schemas/AppraisedCut"}}
+        sale: {type: [object, "null"], description: "Its time, and for each cut the stand, the event and the netSum"}
+        outdated: {type: [object, "null"], description: The message that says why the verdict no longer holds}
+        pricesMoved: {type: boolean}
+        undoneIn: {type: array, description: The stands whose logs no longer have the sale, items: {type: string}}
+    Sensitivity:
+      type: object
+      required: [status, steps, done]
+      properties:
+        status: {enum: [running, finished, outdated]}
+        steps: {type: integer, description: The stands to plan times the scenarios. It is 0 while the present plans are read}
+        done: {type: integer}
+        result:
+          type: object
+          description: Absent until every step is done. Sums are in euros for the whole stand or estate
+          properties:
+            year: {type: integer}
+            value: {type: number}
+            valueRange: {type: object, properties: {low: {type: number}, high: {type: number}}}
+            stands: {type: integer}
+            leftOut: {type: integer, description: Stands that have no plan or are to be checked}
+            sample: {type: [integer, "null"], description: How many stands were drawn. It is null if all were planned}
+            decidingFactor: {enum: [prices, rate, land_value, fire, null]}
+            aboutValue: {type: object, description: A message that says which assumption decides most}
+            aboutAction: {type: object, description: A message that says which would change the next action}
+            effects:
+              type: array
+              items:
+                type: object
+                properties:
+                  scenario: {type: object, properties: {factor: {enum: [prices, rate, land_value, fire]}, amount: {type: number}}}
+                  value: {type: [number, "null"]}
+                  change: {type: [number, "null"]}
+                  samplingError: {type: number}
+                  standsChanging: {type: integer}
+                  standsChangingSoon: {type: integer}
+                  moves: {type: array, items: {type: object}, description: "Each has id, and now and then with value, action and year"}
+                  unplanned: {type: array, items: {type: string}, description: Stands with no plan in the scenario. They count at their present value}
+    WorthMeasuring:
+      type: object
+      properties:
+        programme: {type: [integer, "null"], description: The version in force that gave the cuts}
+        fromAnalysis: {type: boolean}
+        outdated: {type: boolean}
+        cuts:
+          type: [object, "null"]
+          description: Null for a large estate until its analysis has read the plans
+          properties:
+            stands: {type: integer}
+            undated: {type: integer, description: Stands that count as newly measured because they have no year}
+            first: {type: array, maxItems: 100, items: {type: object}, description: "Each has id, year, felling, inProgramme, revenue, range, rangeIfMeasured, narrowing and reason"}
     RegimeTrial:
       type: object
       required: [regime, status, stands, done]
