@@ -4,6 +4,7 @@ import io.quarkus.runtime.annotations.QuarkusMain;
 import org.quenda.events.Result;
 import org.quenda.launcher.backup.ExportCommand;
 import org.quenda.launcher.backup.ImportCommand;
+import org.quenda.launcher.plan.OfferCommand;
 import org.quenda.launcher.plan.PlanCommand;
 import org.quenda.launcher.plan.ValidateCommand;
 import org.quenda.launcher.replay.ReplayCommand;
@@ -27,6 +28,7 @@ import picocli.CommandLine.Command;
     usageHelpWidth = 100,
     subcommands = {
       PlanCommand.class,
+      OfferCommand.class,
       ValidateCommand.class,
       SimulateCommand.class,
       OptimizeCommand.class,

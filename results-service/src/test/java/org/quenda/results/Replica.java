@@ -52,6 +52,7 @@ import org.quenda.results.programmes.ProgrammeDocuments;
 import org.quenda.results.programmes.ProgrammeUpkeep;
 import org.quenda.results.programmes.Programmes;
 import org.quenda.results.regimes.StoredRegimes;
+import org.quenda.results.sensitivity.ScenarioPlanning;
 import org.quenda.results.studies.Studies;
 import org.quenda.results.studies.StudyRounds;
 import org.quenda.results.studies.StudyRuns;
@@ -135,7 +136,8 @@ public final class Replica implements AutoCloseable {
             new StudyRuns(),
             new Replanning(clock),
             new TrialPlanning(),
-            new Pooling());
+            new Pooling(),
+            new ScenarioPlanning(approvals, drafts));
     failures = new Failures(clock);
     upkeep = new OutboxUpkeep(jdbi, clock, outbox, failures, requesters);
     throttle = new BatchThrottle(jdbi, clock, outbox, failures, requesters, WINDOW);
