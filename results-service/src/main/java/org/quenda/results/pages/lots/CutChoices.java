@@ -1,22 +1,22 @@
 package org.quenda.results.pages.lots;
 
-import org.quenda.planning.plan.Plan;
 import java.util.ArrayList;
-import org.quenda.planning.stand.DatedCut;
-import org.quenda.results.pages.Form;
-import org.quenda.simulator.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.quenda.http.Params;
+import org.quenda.planning.estate.StandPlan;
 import org.quenda.planning.lots.Lot;
 import org.quenda.planning.lots.LotCut;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.quenda.http.Params;
-import org.quenda.results.estates.Plans;
+import org.quenda.planning.plan.Plan;
+import org.quenda.planning.stand.DatedCut;
 import org.quenda.planning.stand.StandId;
-import org.quenda.planning.estate.StandPlan;
+import org.quenda.results.estates.Plans;
 import org.quenda.results.estates.StandSearch;
+import org.quenda.results.pages.Form;
+import org.quenda.simulator.InvalidInputException;
 
 /**
  * The stands that the form for a new lot lists.
@@ -27,14 +27,20 @@ public record CutChoices(List<Row> rows, boolean searched, boolean more) {
   private static final int MOST_LISTED = 25;
 
   /** A stand in the form, with its fields as they were typed. */
-  public record Row(StandPlan stand, boolean chosen, boolean felling, String area, String systematic, String low) {
+  public record Row(
+      StandPlan stand,
+      boolean chosen,
+      boolean felling,
+      String area,
+      String systematic,
+      String low) {
     /** The next cut of its plan, or null. */
     public @Nullable DatedCut nextCut() {
       return nextCutOf(stand);
     }
 
     public boolean isEdited() {
-      return !(area + systematic + low).isEmpty();
+      return !(area + systematic + low).isEmpty() || felling != isFelledNext(stand);
     }
   }
 
@@ -43,7 +49,15 @@ public record CutChoices(List<Row> rows, boolean searched, boolean more) {
     Map<String, Row> rows = new LinkedHashMap<>();
     for (String row : ticked(form)) {
       StandPlan stand = plans.get(estate, form.text(row + "stand"));
-      rows.put(stand.id(), new Row(stand, true, kindIn(form, row) == LotCut.Kind.FELLING, typed(form, row + "areaHa"), typed(form, row + "systematicPercent"), typed(form, row + "lowPercent")));
+      rows.put(
+          stand.id(),
+          new Row(
+              stand,
+              true,
+              kindIn(form, row) == LotCut.Kind.FELLING,
+              typed(form, row + "areaHa"),
+              typed(form, row + "systematicPercent"),
+              typed(form, row + "lowPercent")));
     }
     String text = form.get("q");
     List<Plans.Found> found = new ArrayList<>();
@@ -55,18 +69,22 @@ public record CutChoices(List<Row> rows, boolean searched, boolean more) {
         found.add(plans.search(estate, search(null, StandSearch.Show.THIN, due)));
       }
     }
-    found.stream().flatMap(some -> some.stands().stream())
+    found.stream()
+        .flatMap(some -> some.stands().stream())
         .filter(stand -> text != null || stand.known().lockedCut() == null)
-        .forEach(stand -> {
-          DatedCut next = nextCutOf(stand);
-          rows.putIfAbsent(stand.id(), new Row(stand, false, next == null || next.isFelling(), "", "", ""));
-        });
-    return new CutChoices(List.copyOf(rows.values()), text != null, found.stream().anyMatch(Plans.Found::more));
+        .forEach(
+            stand ->
+                rows.putIfAbsent(
+                    stand.id(), new Row(stand, false, isFelledNext(stand), "", "", "")));
+    return new CutChoices(
+        List.copyOf(rows.values()), text != null, found.stream().anyMatch(Plans.Found::more));
   }
 
   /** Reads the lot that the form asks for. */
   static Lot read(Form form) {
-    return new Lot(ticked(form).stream().map(row -> readCut(form, row)).toList(), OfferForm.numberOrNull(form, "tonnesPerCubicMetre"));
+    return new Lot(
+        ticked(form).stream().map(row -> readCut(form, row)).toList(),
+        OfferForm.numberOrNull(form, "tonnesPerCubicMetre"));
   }
 
   private static LotCut readCut(Form form, String row) {
@@ -88,11 +106,17 @@ public record CutChoices(List<Row> rows, boolean searched, boolean more) {
   }
 
   private static LotCut.Kind kindIn(Form form, String row) {
-    return Objects.requireNonNull(Params.choice(row + "kind", form.text(row + "kind"), LotCut.Kind.class));
+    return Objects.requireNonNull(
+        Params.choice(row + "kind", form.text(row + "kind"), LotCut.Kind.class));
   }
 
   private static String typed(Form form, String field) {
     return Objects.requireNonNullElse(form.get(field), "");
+  }
+
+  private static boolean isFelledNext(StandPlan stand) {
+    DatedCut next = nextCutOf(stand);
+    return next == null || next.isFelling();
   }
 
   private static @Nullable DatedCut nextCutOf(StandPlan stand) {
@@ -100,7 +124,19 @@ public record CutChoices(List<Row> rows, boolean searched, boolean more) {
     return plan == null || plan.isForBareLand() ? null : plan.nextCut();
   }
 
-  private static StandSearch search(@Nullable String text, StandSearch.@Nullable Show show, @Nullable Integer year) {
-    return new StandSearch(text, show, year, null, null, null, null, StandSearch.Sort.NATURAL_ID, false, 0, MOST_LISTED);
+  private static StandSearch search(
+      @Nullable String text, StandSearch.@Nullable Show show, @Nullable Integer year) {
+    return new StandSearch(
+        text,
+        show,
+        year,
+        null,
+        null,
+        null,
+        null,
+        StandSearch.Sort.NATURAL_ID,
+        false,
+        0,
+        MOST_LISTED);
   }
 }
