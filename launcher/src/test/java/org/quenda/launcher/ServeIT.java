@@ -55,6 +55,15 @@ class ServeIT {
   }
 
   @Test
+  void theRoutesGiveTheCommandsLeastOfferAndRanges() {
+    String request = LeastOfferCommandsTest.request().toString();
+    assertThat(api.json("POST", "simulations", request))
+        .isEqualTo(Outcome.of(request, "simulate").lines().get(0));
+    assertThat(api.optimize(request).get("result"))
+        .isEqualTo(Outcome.of(request, "optimize").lines().get(0));
+  }
+
+  @Test
   void anOptimisationGetsTheCommandsAnswer() {
     JsonNode optimization = api.optimize(CommandsTest.PAPER);
     assertThat(optimization.path("status").asText()).isEqualTo("done");

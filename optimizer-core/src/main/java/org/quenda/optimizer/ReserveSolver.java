@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quenda.optimizer.practice.PracticeSearch;
 import org.quenda.optimizer.regime.FixedCuts;
 import org.quenda.optimizer.regime.RegimeSearch;
 import org.quenda.simulator.Economics;
 import org.quenda.simulator.FellingValue;
 import org.quenda.simulator.FixedCut;
+import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Limit;
 import org.quenda.simulator.Limits;
+import org.quenda.simulator.MeasuredStand;
 import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Simulation;
 import org.quenda.simulator.Simulator;
@@ -49,12 +52,12 @@ final class ReserveSolver {
   Reserve reserve() {
     Schedule schedule = best.schedule();
     if (schedule.firstAge() >= nextYear) {
-      return reserveOf(schedule, schedule, false, false);
+      return reserveOf(schedule, schedule, false);
     }
     Optional<Simulation> uncut = withNoCutThisYear();
     if (schedule.fellingAge() >= nextYear) {
       Schedule later = uncut.or(this::thinnedNextYear).map(Simulation::schedule).orElse(null);
-      return reserveOf(schedule, later, false, uncut.isEmpty() && later != null);
+      return reserveOf(schedule, later, uncut.isEmpty() && later != null);
     }
     Schedule felledNextYear = new Schedule(List.of(), nextYear);
     Optional<Schedule> unfelled =
@@ -70,17 +73,13 @@ final class ReserveSolver {
           rule.leastOffer(), rule.atMarketPrices(), felledNextYear, felledNextYear, true, true);
     }
     return reserveOf(
-        unfelled.get(),
-        uncut.map(Simulation::schedule).orElse(felledNextYear),
-        false,
-        uncut.isEmpty());
+        unfelled.get(), uncut.map(Simulation::schedule).orElse(felledNextYear), uncut.isEmpty());
   }
 
-  private Reserve reserveOf(
-      Schedule schedule, @Nullable Schedule uncut, boolean eased, boolean thinningEased) {
+  private Reserve reserveOf(Schedule schedule, @Nullable Schedule uncut, boolean thinningEased) {
     SellingRule rule = SellingRule.of(stand, economics, limits, schedule, fixed);
     return new Reserve(
-        rule.leastOffer(), rule.atMarketPrices(), schedule, uncut, eased, thinningEased);
+        rule.leastOffer(), rule.atMarketPrices(), schedule, uncut, false, thinningEased);
   }
 
   private boolean isThisYearsCutFixed() {
@@ -100,8 +99,32 @@ final class ReserveSolver {
                   felling ->
                       Simulator.simulate(stand, economics, new Schedule(List.of(), felling.age())));
     }
-    return search(
-        limits, new FixedCuts(fixed, problem.locked() != null, nextYear), List.of(best.schedule()));
+    FixedCuts waiting = new FixedCuts(fixed, problem.locked() != null, nextYear);
+    return plannedNextYear().or(() -> search(limits, waiting, List.of(best.schedule())));
+  }
+
+  /**
+   * Basic limits set no deadline, so the best that can be done from next year on is the plan of the
+   * stand as it will then be, which a faster search finds. The result is empty where that does not
+   * hold.
+   */
+  private Optional<Simulation> plannedNextYear() {
+    if (!(stand instanceof MeasuredStand trees)
+        || !limits.areBasic()
+        || !fixed.isEmpty()
+        || problem.thinnings() != null) {
+      return Optional.empty();
+    }
+    try {
+      Schedule later =
+          new PracticeSearch(trees.grownBy(1), economics.after(1), limits, null)
+              .run(List.of())
+              .schedule();
+      return Optional.of(Simulator.simulate(stand, economics, later))
+          .filter(found -> limits.areMetBy(stand, found));
+    } catch (InvalidInputException outgrown) {
+      return Optional.empty();
+    }
   }
 
   /** The best schedule that fells later, which may thin this year. */

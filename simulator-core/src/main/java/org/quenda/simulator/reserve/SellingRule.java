@@ -4,9 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.quenda.simulator.Carbon;
 import org.quenda.simulator.Economics;
-import org.quenda.simulator.Fire;
 import org.quenda.simulator.FixedCut;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Limits;
@@ -65,15 +63,7 @@ public final class SellingRule {
     requireFelling(stand, schedule);
     // The simulator refuses a schedule that the stand cannot follow, and terms that cannot value
     // it.
-    Simulator.simulate(
-        stand,
-        economics
-            .withFire(Fire.NONE)
-            .withCarbon(
-                stand.hasGrowthModel() && stand.species().hasBiomass()
-                    ? Carbon.NONE
-                    : economics.carbon()),
-        schedule);
+    Simulator.simulate(stand, economics, schedule);
     FellingAges ages = new FellingAges(stand, limits, schedule, fixed);
     return new SellingRule(
         SaleYears.of(stand, economics, schedule, ages), ages.areEased(), economics);
@@ -150,7 +140,7 @@ public final class SellingRule {
    * Whether the rule fells the stand, if it still stands, in a year with this deviation of prices.
    */
   public boolean fells(int year, double deviation) {
-    if (year >= lastYear() || (eased && mayFellNow())) {
+    if (year >= lastYear() || eased) {
       return true;
     }
     return mayFell(year) && years.get(year).felling().at(deviation) >= leastOffer(year, deviation);
