@@ -33,6 +33,11 @@ public final class RadiataPine implements Species {
   private static final AgeTable Z = new AgeTable(age -> pow(age, 0.9233));
 
   @Override
+  public boolean hasTestedRanges() {
+    return true;
+  }
+
+  @Override
   public String id() {
     return "radiata-pine";
   }

@@ -31,6 +31,11 @@ final class ScotsPine implements Species {
   private static final AgeTable MORTALITY = new AgeTable(age -> pow(age, 3.3079));
 
   @Override
+  public boolean hasTestedRanges() {
+    return true;
+  }
+
+  @Override
   public String id() {
     return "scots-pine";
   }

@@ -37,6 +37,11 @@ public interface Species {
     return Map.of();
   }
 
+  /** Whether the ranges of revenue were tested on remeasured plots of this species. */
+  default boolean hasTestedRanges() {
+    return false;
+  }
+
   /** The publication that gives the species' growth model. */
   default String source() {
     return "a source that it does not name";

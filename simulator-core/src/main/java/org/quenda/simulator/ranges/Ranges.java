@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.quenda.simulator.Cut;
 import org.quenda.simulator.Economics;
-import org.quenda.simulator.MaritimePine;
 import org.quenda.simulator.MeasuredStand;
 import org.quenda.simulator.Simulation;
 import org.quenda.simulator.Stand;
@@ -57,6 +56,6 @@ public record Ranges(LikelyRange value, List<LikelyRange> revenues, boolean test
 
   /** Whether the errors were measured on trees like this stand's. */
   public static boolean isTestedFor(Stand stand) {
-    return stand instanceof MeasuredStand && !(stand.species() instanceof MaritimePine);
+    return stand instanceof MeasuredStand && stand.species().hasTestedRanges();
   }
 }

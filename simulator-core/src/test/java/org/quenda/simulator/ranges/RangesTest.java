@@ -15,6 +15,7 @@ import org.quenda.simulator.Prices;
 import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Simulation;
 import org.quenda.simulator.Simulator;
+import org.quenda.simulator.Species;
 import org.quenda.simulator.Stand;
 import org.quenda.simulator.Thinning;
 import org.quenda.simulator.Volumes;
@@ -78,6 +79,12 @@ class RangesTest {
     assertRange(ranges.revenues().get(1), 7074.9, 14_134.5);
     assertRange(ranges.value(), 6712.0, 12_198.8);
     assertThat(ranges.tested()).isTrue();
+  }
+
+  @Test
+  void onlyScotsAndRadiataPineHaveTestedRanges() {
+    assertThat(Species.ALL.stream().filter(Species::hasTestedRanges).map(Species::id))
+        .containsExactlyInAnyOrder("scots-pine", "radiata-pine");
   }
 
   @Test
