@@ -36,7 +36,9 @@ final class Owner {
     if (mayChoose) {
       Economics terms = rotation.termsOn(day);
       plan = last == null ? plan : rotation.replan(plan, age, terms, isNewYear);
-      if (way == Way.LEAST_OFFER && rotation.allows(felledAt(age, age))) {
+      if (way == Way.LEAST_OFFER
+          && rotation.allows(felledAt(age, age))
+          && (isNewYear || mayPayToFell(age, terms))) {
         reserve = weighOffer(age, terms);
       }
     }
@@ -79,6 +81,13 @@ final class Owner {
               .orElse(plan);
     }
     return reserve;
+  }
+
+  /**
+   * The least offer is never below what the plan is worth, so a lower price need not be weighed.
+   */
+  private boolean mayPayToFell(int age, Economics terms) {
+    return rotation.valueAt(felledAt(age, age), age, terms) >= rotation.valueAt(plan, age, terms);
   }
 
   private Schedule felledAt(int today, int fellingAge) {

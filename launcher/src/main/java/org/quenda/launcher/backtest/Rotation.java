@@ -53,6 +53,9 @@ final class Rotation {
   /** The limits that the first plan breaks, as a prescribed cut may. */
   private final Set<Breach> excused;
 
+  /** Two ways of deciding ask for the same searches, until they first cut differently. */
+  private final Map<Problem, Optional<Schedule>> searched = new HashMap<>();
+
   /** Plans a stand at the prices of the start date. */
   Rotation(Request request, PriceDay start) {
     stand = request.stand();
@@ -133,7 +136,7 @@ final class Rotation {
    */
   Schedule replan(Schedule plan, int age, Economics terms, boolean thorough) {
     Problem problem = problemAt(plan, age, terms).with(new Replan(from(age, plan), thorough));
-    Optional<Schedule> found = search(problem);
+    Optional<Schedule> found = searched.computeIfAbsent(problem, Rotation::search);
     // Planned anew, a thinned stand may pass the greatest basal area by a year, which the whole
     // schedule may not.
     Supplier<Optional<Schedule>> yearSooner =

@@ -63,24 +63,39 @@ import picocli.CommandLine.Spec;
     modelTransformer = BacktestCommand.WithoutPrices.class)
 public final class BacktestCommand implements Callable<Integer> {
 
-  /** Takes away those of {@code quenda plan}'s options that the price history stands in for. */
+  /**
+   * Takes away those of {@code quenda plan}'s options that the price history stands in for, and
+   * rewords some.
+   */
   static final class WithoutPrices implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
-      OptionSpec halfLife = command.findOption("--half-life");
       Stream.of(
               "--prices",
               "--spot",
-              "--half-life",
               "--species-prices",
               "--table-prices",
-              "--custom-age")
+              "--custom-age",
+              "--growth-errors")
           .forEach(name -> command.remove(command.findOption(name)));
-      return command.addOption(
-          halfLife.toBuilder()
-              .description(
-                  "The years in which prices come halfway back to the long run (default: 2).")
-              .build());
+      describe(
+          command,
+          "--half-life",
+          "The years in which prices come halfway back to the long run (default: 2).");
+      describe(
+          command,
+          "--volatility",
+          "How far prices stray from the long run (default: estimated from those known by each date).");
+      describe(
+          command,
+          "--as-of",
+          "The year to which the stands are grown, before they are put at each start date (default: this one).");
+      return command;
+    }
+
+    private static void describe(CommandSpec command, String name, String description) {
+      OptionSpec option = command.findOption(name);
+      command.remove(option).addOption(option.toBuilder().description(description).build());
     }
   }
 
@@ -141,7 +156,11 @@ public final class BacktestCommand implements Callable<Integer> {
     double halfLife = command.findOption("--half-life").getValue();
     MarketSettings settings =
         WrongCall.unlessValid(
-            () -> historyOptions.settings(withoutTables.economics().priceBasis(), halfLife));
+            () ->
+                historyOptions.settings(
+                    withoutTables.economics().priceBasis(),
+                    halfLife,
+                    command.findOption("--volatility").getValue()));
     int starts = WrongCall.unlessValid(historyOptions::starts);
     int monthsApart = WrongCall.unlessValid(historyOptions::monthsApart);
     DecisionFormat format = out == null ? null : formatOf(out);

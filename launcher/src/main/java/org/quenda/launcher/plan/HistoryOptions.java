@@ -48,12 +48,6 @@ final class HistoryOptions {
   private int windowMonths = MarketSettings.DEFAULT.windowMonths();
 
   @Option(
-      names = "--volatility",
-      paramLabel = "PERCENT",
-      description = "The volatility of prices (default: estimated from those known by each date).")
-  private @Nullable Double volatility;
-
-  @Option(
       names = "--estimate-half-life",
       description = "Follow the estimated half-life, once enough prices are known for one.")
   private boolean estimateHalfLife;
@@ -78,7 +72,7 @@ final class HistoryOptions {
     return within("--every", every, 12);
   }
 
-  MarketSettings settings(PriceBasis basis, double halfLife) {
+  MarketSettings settings(PriceBasis basis, double halfLife, @Nullable Double volatility) {
     try {
       return new MarketSettings(
           basis,
