@@ -4,6 +4,7 @@ import io.quarkus.runtime.annotations.QuarkusMain;
 import org.quenda.events.Result;
 import org.quenda.launcher.backup.ExportCommand;
 import org.quenda.launcher.backup.ImportCommand;
+import org.quenda.launcher.plan.BacktestCommand;
 import org.quenda.launcher.plan.OfferCommand;
 import org.quenda.launcher.plan.PlanCommand;
 import org.quenda.launcher.plan.ValidateCommand;
@@ -29,6 +30,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       PlanCommand.class,
       OfferCommand.class,
+      BacktestCommand.class,
       ValidateCommand.class,
       SimulateCommand.class,
       OptimizeCommand.class,
