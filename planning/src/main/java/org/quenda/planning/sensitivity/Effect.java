@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.quenda.planning.plan.Scenario;
 
@@ -44,13 +45,10 @@ public record Effect(
    * Sums the picked stands' outcomes. A sample's change is scaled by the size of all stands over
    * the size that the sample stands for.
    *
-   * @param outcomeOf gives null for a stand with no plan in the scenario
+   * @param outcomeOf takes the position of a pick, and is empty if it has no plan in the scenario
    */
   static Effect of(
-      Scenario scenario,
-      Survey survey,
-      int year,
-      Function<Survey.Pick, @Nullable Outcome> outcomeOf) {
+      Scenario scenario, Survey survey, int year, IntFunction<Optional<Outcome>> outcomeOf) {
     int lastYear = year + CutsToMeasure.YEARS_AHEAD - 1;
     List<Move> moves = new ArrayList<>();
     List<String> unplanned = new ArrayList<>();
@@ -65,7 +63,7 @@ public record Effect(
       double weight = survey.weightOf(pick);
       size += weight * pick.size();
       stands += weight;
-      Outcome then = outcomeOf.apply(pick);
+      Outcome then = outcomeOf.apply(i).orElse(null);
       if (then == null) {
         unplanned.add(pick.id());
         continue;

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.planning.plan.Scenario;
@@ -20,24 +22,27 @@ import org.quenda.simulator.ranges.LikelyRange;
  * @param effects in the order of {@link Scenarios#around}
  */
 public record Sensitivity(int year, Survey survey, List<Effect> effects) {
-  /** Finds what came of a picked stand in a scenario. */
-  public interface Outcomes {
-    /**
-     * Returns null if the stand has no plan there.
-     *
-     * @param scenario a position in the list of scenarios
-     */
-    @Nullable Outcome of(Survey.Pick pick, int scenario);
-  }
-
+  /**
+   * Sums the outcomes of the steps: the first picked stand in each scenario, then the second, and
+   * so on. An outcome is empty if the stand has no plan in the scenario.
+   */
   public static Sensitivity of(
-      int year, Survey survey, List<Scenario> scenarios, Outcomes outcomes) {
+      int year, Survey survey, List<Scenario> scenarios, IntFunction<Optional<Outcome>> ofStep) {
+    int count = scenarios.size();
     return new Sensitivity(
         year,
         survey,
-        IntStream.range(0, scenarios.size())
-            .mapToObj(i -> Effect.of(scenarios.get(i), survey, year, pick -> outcomes.of(pick, i)))
+        IntStream.range(0, count)
+            .mapToObj(
+                i ->
+                    Effect.of(
+                        scenarios.get(i), survey, year, pick -> ofStep.apply(pick * count + i)))
             .toList());
+  }
+
+  /** Returns the greatest standard error that sampling gives any scenario's value, in euros. */
+  public double samplingError() {
+    return effects.stream().mapToDouble(Effect::samplingError).max().orElse(0);
   }
 
   public List<Effect> effectsOf(Factor factor) {

@@ -1,12 +1,10 @@
 package org.quenda.planning.sensitivity;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.quenda.planning.plan.Plan;
 import org.quenda.planning.plan.PlanRanges;
@@ -117,7 +115,10 @@ public record Survey(
 
   /** The draw is seeded by the id, so that the same estate always gives the same sample. */
   private static double drawOf(String id) {
-    UUID hash = UUID.nameUUIDFromBytes(id.getBytes(UTF_8));
-    return 1 - new SplittableRandom(hash.getLeastSignificantBits()).nextDouble();
+    long seed = 0;
+    for (int i = 0; i < id.length(); i++) {
+      seed = new SplittableRandom(seed + id.charAt(i)).nextLong();
+    }
+    return 1 - new SplittableRandom(seed).nextDouble();
   }
 }

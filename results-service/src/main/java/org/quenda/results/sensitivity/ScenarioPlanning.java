@@ -23,6 +23,7 @@ import org.quenda.results.estates.EstateReader;
 import org.quenda.results.pipeline.Requester;
 import org.quenda.results.programmes.Approvals;
 import org.quenda.results.programmes.Drafts;
+import org.quenda.simulator.InvalidInputException;
 
 /**
  * Surveys the present plans, and has the workers plan the picked stands in each scenario. Each run
@@ -61,9 +62,10 @@ public class ScenarioPlanning implements Requester {
       return Released.NOTHING;
     }
     List<Work> work = new ArrayList<>();
+    List<Integer> unplanned = new ArrayList<>();
     SensitivityRun next =
         run.surveyed()
-            ? takeSteps(run, plansOf(reader, estate), most, work)
+            ? takeSteps(run, plansOf(reader, estate), most, work, unplanned)
             : survey(run, reader, estate);
     if (!run.holds(reader)) {
       runs.stopReleasing(id);
@@ -73,6 +75,7 @@ public class ScenarioPlanning implements Requester {
       return Released.NOTHING;
     }
     runs.save(next);
+    unplanned.forEach(step -> new OutcomeStore(transaction, id).add(step, null));
     // A survey brings no answer to wake the dispatcher.
     return new Released(work, work.isEmpty() && next.isReleasing());
   }
@@ -149,17 +152,27 @@ public class ScenarioPlanning implements Requester {
     return run.withSurvey(survey, toMeasure, position, false);
   }
 
-  /** Adds the next searches to the work. A step that needs none is done at once. */
+  /**
+   * Adds the next searches to the work. A step that needs none is done at once, and so is one whose
+   * terms are beyond what a request may hold.
+   */
   private static SensitivityRun takeSteps(
-      SensitivityRun run, Function<String, Optional<Plan>> plans, int most, List<Work> work) {
+      SensitivityRun run,
+      Function<String, Optional<Plan>> plans,
+      int most,
+      List<Work> work,
+      List<Integer> unplanned) {
     int step = run.released();
     for (; step < run.steps() && work.size() < most; step++) {
       Scenario scenario = run.scenarioAt(step);
       String subject = Integer.toString(step);
-      plans
-          .apply(run.pickAt(step).id())
-          .flatMap(plan -> Scenarios.searchFor(plan, scenario))
-          .ifPresent(request -> work.add(new Work(subject, request)));
+      Optional<Plan> plan = plans.apply(run.pickAt(step).id());
+      try {
+        plan.flatMap(now -> Scenarios.searchFor(now, scenario))
+            .ifPresent(request -> work.add(new Work(subject, request)));
+      } catch (InvalidInputException noRequest) {
+        unplanned.add(step);
+      }
     }
     int taken = step - run.released();
     return run.advanced(taken, taken - work.size());

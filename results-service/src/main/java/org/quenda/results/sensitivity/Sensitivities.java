@@ -1,7 +1,6 @@
 package org.quenda.results.sensitivity;
 
 import jakarta.inject.Singleton;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -118,19 +117,10 @@ public class Sensitivities {
 
   private static Sensitivity findings(Handle handle, SensitivityRun run) {
     Map<Integer, Optional<Outcome>> answered = new OutcomeStore(handle, run.id()).byStep();
-    Map<String, Integer> firstSteps = new HashMap<>();
-    for (int step = 0; step < run.steps(); step += run.scenarios().size()) {
-      firstSteps.put(run.pickAt(step).id(), step);
-    }
     return Sensitivity.of(
         run.year(),
         run.survey(),
         run.scenarios(),
-        (pick, scenario) ->
-            answered
-                .getOrDefault(
-                    Objects.requireNonNull(firstSteps.get(pick.id())) + scenario,
-                    Optional.of(pick.now()))
-                .orElse(null));
+        step -> answered.getOrDefault(step, Optional.of(run.pickAt(step).now())));
   }
 }

@@ -54,7 +54,8 @@ public class SensitivityPages {
                 estates.summary(name),
                 id,
                 state,
-                found == null ? null : new SensitivityView(found, id != null, request.words())));
+                found == null ? null : new SensitivityView(found, id != null, request.words()),
+                state == null || state.isOutdated()));
   }
 
   @POST

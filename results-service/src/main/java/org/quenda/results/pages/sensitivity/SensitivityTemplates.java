@@ -17,12 +17,14 @@ final class SensitivityTemplates {
    *
    * @param state null until one has been asked for
    * @param view null until it has finished
+   * @param toAskFor whether there is none, or it is out of date
    */
   static native TemplateInstance analysis(
       EstateSummary estate,
       @Nullable String standId,
       @Nullable SensitivityState state,
-      @Nullable SensitivityView view);
+      @Nullable SensitivityView view,
+      boolean toAskFor);
 
   static native TemplateInstance worthMeasuring(
       EstateSummary estate, WorthMeasuring.Listing listing, boolean running);

@@ -75,8 +75,7 @@ public record SensitivityView(Sensitivity found, boolean ofStand, Words words) {
 
   /** Returns the greatest standard error that sampling gives any scenario's value. */
   public double samplingError() {
-    return LikelyRange.roundedEstimate(
-        found.effects().stream().mapToDouble(Effect::samplingError).max().orElse(0));
+    return LikelyRange.roundedEstimate(found.samplingError());
   }
 
   /** Returns the factors, the widest swing first, and then the errors of measurement and growth. */
