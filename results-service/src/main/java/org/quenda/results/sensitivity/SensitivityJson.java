@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import org.quenda.events.Fields;
 import org.quenda.events.Json;
+import org.quenda.events.MessageJson;
 import org.quenda.http.Refusal;
 import org.quenda.planning.plan.Scenario;
 import org.quenda.planning.sensitivity.Sensitivity;
@@ -41,10 +42,14 @@ final class SensitivityJson {
             .put("leftOut", survey.leftOut())
             .put("sample", survey.isSample() ? Integer.valueOf(survey.picks().size()) : null)
             .put("decidingFactor", deciding == null ? null : Fields.nameOf(deciding))
-            .putPOJO("aboutValue", found.aboutValue())
-            .putPOJO("aboutAction", found.aboutAction())
+            .putPOJO("aboutValue", worded(found.aboutValue()))
+            .putPOJO("aboutAction", worded(found.aboutAction()))
             .putArray("effects");
     found.effects().forEach(effects::addPOJO);
     return json;
+  }
+
+  private static ObjectNode worded(Message message) {
+    return MessageJson.write(message).put("message", message.english());
   }
 }
