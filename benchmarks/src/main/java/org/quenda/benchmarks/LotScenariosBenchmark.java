@@ -1,7 +1,7 @@
 package org.quenda.benchmarks;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -35,11 +35,14 @@ public final class LotScenariosBenchmark {
   private static final double VOLATILITY_PERCENT = 10;
   private static final Appraiser APPRAISER = new Appraiser(LotScenariosBenchmark::search);
 
+  /** An error for one hectare, and as a percentage of the least offer that the searches give. */
+  private record Miss(double euros, double percent) {}
+
   private LotScenariosBenchmark() {}
 
   /** The optional arguments are the number of stands, and the regime. */
   public static void main(String[] arguments) {
-    int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 40;
+    int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 20;
     Regime regime = Regimes.named(arguments.length > 1 ? arguments[1] : "conventional", Map.of());
     Terms terms =
         new Terms(
@@ -49,7 +52,7 @@ public final class LotScenariosBenchmark {
             null,
             null,
             Map.of());
-    Map<LotCut.Kind, List<Double>> errors = new EnumMap<>(LotCut.Kind.class);
+    Map<LotCut.Kind, List<Miss>> errors = new EnumMap<>(LotCut.Kind.class);
     for (Problem problem : Workloads.estate(count, count)) {
       EstateStand known =
           EstateStand.of(
@@ -67,27 +70,27 @@ public final class LotScenariosBenchmark {
     }
     errors.forEach(
         (kind, found) -> {
-          Collections.sort(found);
+          found.sort(Comparator.comparingDouble(Miss::percent));
           System.out.printf(
-              "%s, %d scenarios: the least offer is off by a median %.2f%%, by %.2f%% at the 95th percentile, and by %.2f%% at most%n",
+              "%s, %d scenarios: the least offer is off by a median %.2f%%, by %.2f%% at the 95th percentile, and by %.0f EUR/ha at most%n",
               kind,
               found.size(),
-              found.get(found.size() / 2),
-              found.get(found.size() * 95 / 100),
-              found.get(found.size() - 1));
+              found.get(found.size() / 2).percent(),
+              found.get(found.size() * 95 / 100).percent(),
+              found.stream().mapToDouble(Miss::euros).max().orElseThrow());
         });
   }
 
-  /** Returns each scenario's error, as a percentage of the greater of the two least offers. */
-  private static List<Double> errorsOf(LotCut cut, Plan plan) {
+  private static List<Miss> errorsOf(LotCut cut, Plan plan) {
     AppraisedCut quick = appraise(cut, plan.known(), plan.request());
-    List<Double> errors = new ArrayList<>();
+    List<Miss> errors = new ArrayList<>();
     for (int i = 0; i < Scenario.USUAL.size(); i++) {
       Request request = Scenario.USUAL.get(i).requestFor(plan);
       if (!request.equals(plan.request())) {
         double searched = appraise(quick.cut(), plan.known(), request).leastOffer();
         double kept = quick.leastInScenarios().get(i);
-        errors.add(100 * Math.abs(kept - searched) / Math.max(Math.abs(searched), Math.abs(kept)));
+        double euros = Math.abs(kept - searched);
+        errors.add(new Miss(euros, 100 * euros / Math.abs(searched)));
       }
     }
     return errors;

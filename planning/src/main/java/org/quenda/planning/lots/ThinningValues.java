@@ -17,10 +17,10 @@ import org.quenda.simulator.Restrictions;
 import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Simulation;
 import org.quenda.simulator.Simulator;
-import org.quenda.simulator.Stand;
 import org.quenda.simulator.Use;
 import org.quenda.simulator.message.Message;
 import org.quenda.simulator.reserve.Reserve;
+import org.quenda.simulator.reserve.SellingRule;
 
 /**
  * The least offer for a thinning: the value of the best plan with no cut this year, less the value
@@ -56,25 +56,50 @@ final class ThinningValues implements CutValues {
 
   @Override
   public double leastOffer() {
-    return leastOfferAt(CutValues.economicsOf(plan));
+    return onSameSchedules(CutValues.economicsOf(plan));
   }
 
-  /** Both schedules stay as they are. */
+  /** The thinnings of both schedules stay as they are, and each felling takes its best year. */
   @Override
   public double leastOfferAt(Economics other) {
-    Stand stand = plan.stand();
-    Simulation withCut = Simulator.simulate(stand, other, withCut().schedule());
-    double left =
-        withCut.value()
-            - withCut.cuts().get(0).netRevenue()
-            + CutValues.carbonPayback(stand, other, withCut);
-    return Simulator.simulate(stand, other, withNoCutThisYear()).value() - left;
+    if (!plan.schedule().hasFelling()) {
+      return onSameSchedules(other);
+    }
+    Simulation withCut = Simulator.simulate(plan.stand(), other, withCut().schedule());
+    return retimed(withNoCutThisYear(), other)
+        - retimed(withCut.schedule(), other)
+        + netOf(withCut, other);
   }
 
   @Override
   public boolean isEased() {
     Reserve reserve = waiting == null ? null : waiting.get().reserve();
     return reserve != null && reserve.thinningEased();
+  }
+
+  private double onSameSchedules(Economics economics) {
+    Simulation withCut = Simulator.simulate(plan.stand(), economics, withCut().schedule());
+    double left = withCut.value() - netOf(withCut, economics);
+    return Simulator.simulate(plan.stand(), economics, withNoCutThisYear()).value() - left;
+  }
+
+  private double netOf(Simulation withCut, Economics economics) {
+    return withCut.cuts().get(0).netRevenue()
+        - CutValues.carbonPayback(plan.stand(), economics, withCut);
+  }
+
+  /**
+   * Returns a schedule's value, less the land's, with its felling in the best year after this one.
+   * With no volatility, that is what the selling rule gives.
+   */
+  private double retimed(Schedule schedule, Economics economics) {
+    List<FixedCut> prescribed =
+        plan.request().restrictions().prescribedCuts().stream()
+            .filter(cut -> cut.age() > plan.stand().age())
+            .toList();
+    return SellingRule.of(
+            plan.stand(), economics.withPriceVolatility(0), plan.limits(), schedule, prescribed)
+        .leastOffer();
   }
 
   private Schedule withNoCutThisYear() {
