@@ -49,7 +49,7 @@ class CaseTest {
     // By the start, 31 years are known: enough to estimate both the volatility and the half-life.
     List<MarketPrice> real = history(38 * 4, 3, swinging(1));
     LocalDate start = FIRST.plusYears(31);
-    for (MeasuredStand stand : List.of(THINNED, DENSE)) {
+    for (MeasuredStand stand : List.of(MeasuredStand.of(50, 21, 300, 26.0), DENSE)) {
       Case original = run(stand, TERMS, real, ESTIMATING, start);
       for (int months : new int[] {0, 15}) {
         LocalDate day = start.plusMonths(months);
