@@ -58,7 +58,7 @@ public record CutAhead(int year, boolean felling, double revenue, boolean inProg
     if (plan.use() == Use.RETAIN || (sold != null && sold.isFelling())) {
       return Optional.empty();
     }
-    long thinningsGone = made.size() + (sold == null ? 0 : 1);
+    int thinningsGone = made.size() + (sold == null ? 0 : 1);
     return Stream.concat(
             cutsOf(planned, Operation.Kind.THINNING).skip(thinningsGone),
             cutsOf(planned, Operation.Kind.FELLING).filter(felling -> plan.use() == Use.PRODUCTIVE))
