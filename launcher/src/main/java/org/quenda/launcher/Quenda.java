@@ -7,6 +7,7 @@ import org.quenda.launcher.backup.ImportCommand;
 import org.quenda.launcher.plan.BacktestCommand;
 import org.quenda.launcher.plan.OfferCommand;
 import org.quenda.launcher.plan.PlanCommand;
+import org.quenda.launcher.plan.SensitivityCommand;
 import org.quenda.launcher.plan.ValidateCommand;
 import org.quenda.launcher.replay.ReplayCommand;
 import org.quenda.launcher.requests.AdviseCommand;
@@ -30,6 +31,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       PlanCommand.class,
       OfferCommand.class,
+      SensitivityCommand.class,
       BacktestCommand.class,
       ValidateCommand.class,
       SimulateCommand.class,
