@@ -64,6 +64,7 @@ class ProgrammePagesIT {
       assertThat(tab.valueOf("limits.maxSpending")).isEqualTo("77");
       assertThat(tab.text("#limit-costs")).contains("Least income", "met, at a cost of");
       String value = tab.text("#programme-value");
+      String cost = tab.text("#limits-cost");
       String moved = tab.text("#moved tbody a");
       tab.audit();
 
@@ -76,6 +77,7 @@ class ProgrammePagesIT {
       tab.page.waitForURL("**/versions/1");
       assertThat(tab.text("#approved")).contains("in force", "from draft 2", "<b>Assembly</b>");
       assertThat(tab.text("#programme-value")).isEqualTo(value);
+      assertThat(tab.text("#limits-cost")).isEqualTo(cost);
       assertThat(Files.readString(tab.download(() -> tab.page.click("#pdf")), ISO_8859_1))
           .startsWith("%PDF");
 
