@@ -721,6 +721,10 @@ class PagesIT {
   void estimatesAreRoundedWithTheirRangesButAnAgreedSumIsNot() {
     estateWithOneStand(
         "ranged", "{\"age\": 75, \"dominantHeight\": 26, \"treesPerHa\": 600, \"basalArea\": 53}");
+    api.json(
+        "PUT",
+        "estates/ranged",
+        "{\"market\": \"ranged\", \"discountRatePercent\": 8, \"limits\": {\"maxThinnings\": 0}}");
     JsonNode plan = awaitPlan("ranged");
     JsonNode cut = plan.at("/cuts/0");
     try (Tab tab = open("en", "/estates/ranged/stand?id=s")) {
@@ -777,7 +781,7 @@ class PagesIT {
       tab.page.navigate("/estates/errors/settings");
       tab.type("growthErrors.sparse", 30);
       tab.press("Use the typed errors");
-      tab.see("between 0.1 and 3");
+      tab.see("must be from 0.1 to 3, but is 30");
       tab.type("growthErrors.stocked", 1);
       tab.type("growthErrors.sparse", 1);
       tab.press("Use the typed errors");
