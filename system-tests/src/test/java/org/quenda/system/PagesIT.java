@@ -719,12 +719,15 @@ class PagesIT {
 
   @Test
   void estimatesAreRoundedWithTheirRangesButAnAgreedSumIsNot() {
-    estateWithOneStand(
-        "ranged", "{\"age\": 75, \"dominantHeight\": 26, \"treesPerHa\": 600, \"basalArea\": 53}");
+    price("ranged", 1, 90);
     api.json(
         "PUT",
         "estates/ranged",
         "{\"market\": \"ranged\", \"discountRatePercent\": 8, \"limits\": {\"maxThinnings\": 0}}");
+    api.json(
+        "PUT",
+        "estates/ranged/stands/s",
+        "{\"areaHa\": 1, \"stand\": {\"age\": 76, \"dominantHeight\": 26, \"treesPerHa\": 600, \"basalArea\": 53}}");
     JsonNode plan = awaitPlan("ranged");
     JsonNode cut = plan.at("/cuts/0");
     try (Tab tab = open("en", "/estates/ranged/stand?id=s")) {
