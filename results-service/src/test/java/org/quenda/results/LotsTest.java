@@ -20,6 +20,7 @@ import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.quenda.http.Precondition;
 import org.quenda.messages.Language;
 import org.quenda.planning.lots.Lot;
 import org.quenda.planning.lots.LotCut;
@@ -34,7 +35,9 @@ import org.quenda.results.lots.LotAppraisals;
 import org.quenda.results.lots.LotSales;
 import org.quenda.results.lots.Lots;
 import org.quenda.results.lots.StoredLot;
+import org.quenda.results.programmes.ProgrammeJson;
 import org.quenda.simulator.Prices;
+import org.quenda.simulator.message.Message;
 
 class LotsTest extends OnEachDatabase {
   private static final String TREES =
@@ -126,6 +129,18 @@ class LotsTest extends OnEachDatabase {
     service.stands.undoCut("e", "c", year);
     sales.undo("e", 1, null);
     assertThat(stands()).hasSize(3).allMatch(stand -> stand.lockedCut() == null);
+  }
+
+  @Test
+  void aCutThatTheApprovedProgrammeDoesNotHaveIsWarnedOf() {
+    service.programmes.ask("e", ProgrammeJson.readOptions(Replica.json("{}")), Precondition.NONE);
+    service.drain();
+    service.choosing.run();
+    service.approvals.approve("e", 1, null, "");
+
+    assertThat(create(null).appraisal().cuts().get(2).warnings())
+        .extracting(Message::code)
+        .contains("lot-departs-from-programme");
   }
 
   @Test

@@ -2,7 +2,9 @@ package org.quenda.simulator;
 
 import java.util.Arrays;
 
-/** The felling of trees that were counted by diameter, in place of those that the model lays out. */
+/**
+ * The felling of trees that were counted by diameter, in place of those that the model lays out.
+ */
 public final class CountedTrees {
   private CountedTrees() {}
 
@@ -17,9 +19,19 @@ public final class CountedTrees {
     double basalArea = StandState.K * DiameterClasses.sumOfSquaredDiameters(treesByClass);
     double dominantDiameter = dominantDiameter(treesByClass);
     Timber timber = Timber.of(treesByClass, state, dominantDiameter, economics.grades());
-    return new Cut(state.age(), state.dominantHeight(), trees, basalArea,
-        StandState.quadraticMeanDiameter(trees, basalArea), 0, 0, dominantDiameter, 0, 0,
-        timber.logs(), timber.stemVolume(),
+    return new Cut(
+        state.age(),
+        state.dominantHeight(),
+        trees,
+        basalArea,
+        StandState.quadraticMeanDiameter(trees, basalArea),
+        0,
+        0,
+        dominantDiameter,
+        0,
+        0,
+        timber.logs(),
+        timber.stemVolume(),
         timber.logs().worthAt(economics.pricesAt(state.age(), stand)),
         new CutCost(economics, stand.slopePercent()).of(timber.stemVolume(), trees));
   }

@@ -1,23 +1,23 @@
 package org.quenda.documents.lots;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import org.quenda.documents.content.Block;
 import org.quenda.documents.content.Table;
-import org.quenda.sheets.internal.ReportColumn;
+import org.quenda.documents.pdf.LeafletPdf;
+import org.quenda.messages.Language;
+import org.quenda.messages.Wording;
+import org.quenda.planning.lots.LotTimber;
 import org.quenda.sheets.internal.CellFormat;
-import java.util.ArrayList;
-import java.util.function.Function;
+import org.quenda.sheets.internal.ReportColumn;
 import org.quenda.simulator.Grade;
 import org.quenda.simulator.Grades;
-import java.io.IOException;
-import org.quenda.messages.Language;
-import org.quenda.documents.pdf.LeafletPdf;
-import org.quenda.simulator.ranges.LikelyRange;
-import java.util.List;
-import org.quenda.planning.lots.LotTimber;
-import org.quenda.simulator.message.Message;
-import java.io.OutputStream;
 import org.quenda.simulator.Volumes;
-import org.quenda.messages.Wording;
+import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.LikelyRange;
 
 /**
  * What buyers are told of a lot. It is given no sum of money, and so can show none.
@@ -32,16 +32,27 @@ public record LotSheet(String seller, int year, List<LotTimber> cuts, Grades gra
   /** Writes the sheet as a PDF, and leaves the stream open. */
   public void write(Language language, OutputStream out) throws IOException {
     Wording wording = Wording.in(language);
-    LeafletPdf.write(wording.of(Message.of("lot-sheet-title", "seller", seller, "year", year)), blocks(), wording, out);
+    LeafletPdf.write(
+        wording.of(Message.of("lot-sheet-title", "seller", seller, "year", year)),
+        blocks(),
+        wording,
+        out);
   }
 
   private List<Block> blocks() {
     List<Block> blocks = new ArrayList<>();
-    blocks.add(new Block.Text(Message.of("lot-sheet-summary",
-        "count", cuts.size(),
-        "area", cuts.stream().mapToDouble(LotTimber::hectares).sum(),
-        "volume", LikelyRange.roundedEstimate(total(LotTimber::volume).total()),
-        "tonnes", LikelyRange.roundedEstimate(total(LotTimber::tonnes).total()))));
+    blocks.add(
+        new Block.Text(
+            Message.of(
+                "lot-sheet-summary",
+                "count",
+                cuts.size(),
+                "area",
+                cuts.stream().mapToDouble(LotTimber::hectares).sum(),
+                "volume",
+                LikelyRange.roundedEstimate(total(LotTimber::volume).total()),
+                "tonnes",
+                LikelyRange.roundedEstimate(total(LotTimber::tonnes).total()))));
     blocks.add(new Block.Caution(Message.of("lot-sheet-estimates")));
     blocks.add(new Block.Heading(Message.of("lot-sheet-stands")));
     blocks.add(stands());
@@ -62,25 +73,50 @@ public record LotSheet(String seller, int year, List<LotTimber> cuts, Grades gra
   }
 
   private Table<LotTimber> stands() {
-    return Table.of(null, List.<ReportColumn<LotTimber>>of(
-        ReportColumn.inWorkbook(Message.of("lot-sheet-stand"), CellFormat.TEXT, LotTimber::stand),
-        ReportColumn.inWorkbook(Message.of("lot-sheet-species"), CellFormat.TEXT, LotTimber::cover),
-        ReportColumn.inWorkbook(Message.of("lot-sheet-cut"), CellFormat.TEXT, cut -> cut.wholeStand() ? cut.kindName() : Message.of("lot-cut-of-part", "kind", cut.kindName())),
-        ReportColumn.inWorkbook(Message.of("lot-sheet-area"), CellFormat.HECTARES, LotTimber::hectares),
-        ReportColumn.inWorkbook(Message.of("lot-sheet-age"), CellFormat.NARROW, LotTimber::age),
-        ReportColumn.inWorkbook(Message.of("lot-sheet-diameter"), CellFormat.WHOLE, LotTimber::meanDiameter),
-        ReportColumn.inWorkbook(Message.of("lot-sheet-measured"), CellFormat.NARROW, LotTimber::measuredIn),
-        ReportColumn.inWorkbook(Message.of("lot-sheet-source"), CellFormat.TEXT, LotTimber::source)), cuts);
+    return Table.of(
+        null,
+        List.<ReportColumn<LotTimber>>of(
+            ReportColumn.inWorkbook(
+                Message.of("lot-sheet-stand"), CellFormat.TEXT, LotTimber::stand),
+            ReportColumn.inWorkbook(
+                Message.of("lot-sheet-species"), CellFormat.TEXT, LotTimber::cover),
+            ReportColumn.inWorkbook(
+                Message.of("lot-sheet-cut"),
+                CellFormat.TEXT,
+                cut ->
+                    cut.wholeStand()
+                        ? cut.kindName()
+                        : Message.of("lot-cut-of-part", "kind", cut.kindName())),
+            ReportColumn.inWorkbook(
+                Message.of("lot-sheet-area"), CellFormat.HECTARES, LotTimber::hectares),
+            ReportColumn.inWorkbook(Message.of("lot-sheet-age"), CellFormat.NARROW, LotTimber::age),
+            ReportColumn.inWorkbook(
+                Message.of("lot-sheet-diameter"), CellFormat.WHOLE, LotTimber::meanDiameter),
+            ReportColumn.inWorkbook(
+                Message.of("lot-sheet-measured"), CellFormat.NARROW, LotTimber::measuredIn),
+            ReportColumn.inWorkbook(
+                Message.of("lot-sheet-source"), CellFormat.TEXT, LotTimber::source)),
+        cuts);
   }
 
   private Table<Logs> byGrade(Function<LotTimber, Volumes> amounts) {
     List<ReportColumn<Logs>> columns = new ArrayList<>();
-    columns.add(ReportColumn.inWorkbook(Message.of("lot-sheet-stand"), CellFormat.TEXT, Logs::name));
+    columns.add(
+        ReportColumn.inWorkbook(Message.of("lot-sheet-stand"), CellFormat.TEXT, Logs::name));
     for (Grade grade : Grade.values()) {
-      columns.add(ReportColumn.inWorkbook(Message.of("lot-sheet-grade", "grade", grade.name()), CellFormat.WHOLE, row -> row.amounts().of(grade)));
+      columns.add(
+          ReportColumn.inWorkbook(
+              Message.of("lot-sheet-grade", "grade", grade.name()),
+              CellFormat.WHOLE,
+              row -> row.amounts().of(grade)));
     }
-    columns.add(ReportColumn.inWorkbook(Message.of("lot-sheet-total"), CellFormat.WHOLE, row -> row.amounts().total()));
-    return Table.of(null, columns, cuts.stream().map(cut -> new Logs(cut.stand(), amounts.apply(cut))).toList())
+    columns.add(
+        ReportColumn.inWorkbook(
+            Message.of("lot-sheet-total"), CellFormat.WHOLE, row -> row.amounts().total()));
+    return Table.of(
+            null,
+            columns,
+            cuts.stream().map(cut -> new Logs(cut.stand(), amounts.apply(cut))).toList())
         .withTotal(new Logs(Message.of("lot-sheet-total"), total(amounts)));
   }
 
@@ -88,13 +124,27 @@ public record LotSheet(String seller, int year, List<LotTimber> cuts, Grades gra
     List<Message> notes = new ArrayList<>();
     for (Grade grade : Grade.values()) {
       Grades.Logs logs = grades.fromTheButt().get(grade.ordinal());
-      notes.add(Message.of("lot-sheet-grade-size", "grade", grade.name(), "diameter", logs.topDiameter(), "length", logs.minLength()));
+      notes.add(
+          Message.of(
+              "lot-sheet-grade-size",
+              "grade",
+              grade.name(),
+              "diameter",
+              logs.topDiameter(),
+              "length",
+              logs.minLength()));
     }
-    notes.add(Message.of("lot-sheet-density", "densities", Message.anyOf(cuts.stream().map(LotTimber::tonnesPerCubicMetre).distinct().toList())));
+    notes.add(
+        Message.of(
+            "lot-sheet-density",
+            "densities",
+            Message.anyOf(cuts.stream().map(LotTimber::tonnesPerCubicMetre).distinct().toList())));
     return Message.sentences(notes);
   }
 
   private Volumes total(Function<LotTimber, Volumes> amounts) {
-    return cuts.stream().map(amounts).reduce(new Volumes(0, 0, 0), (sum, more) -> sum.plus(1, more));
+    return cuts.stream()
+        .map(amounts)
+        .reduce(new Volumes(0, 0, 0), (sum, more) -> sum.plus(1, more));
   }
 }

@@ -1,10 +1,11 @@
 package org.quenda.planning.lots;
 
 import java.util.ArrayList;
-import org.quenda.simulator.ranges.LikelyRange;
 import java.util.List;
-import org.quenda.simulator.message.Message;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.LikelyRange;
 
 /**
  * A lot, valued at one moment's prices. Any offer can be judged against it with no search.
@@ -41,9 +42,20 @@ public record Appraisal(int year, double ratePercent, List<AppraisedCut> cuts) {
     return sum(cut -> cut.timber().tonnes().total());
   }
 
+  /** Names the stands whose ranges are untested; null if there is none. */
+  public @Nullable Message untestedRanges() {
+    List<String> stands =
+        cuts.stream().filter(cut -> !cut.rangeTested()).map(AppraisedCut::stand).toList();
+    return stands.isEmpty()
+        ? null
+        : Message.of("lot-range-untested", "stands", Message.allOf(stands));
+  }
+
   /** Returns every warning, each with its stand's name. */
   public List<Message> warnings() {
-    return cuts.stream().flatMap(cut -> cut.warnings().stream().map(text -> LotCut.about(cut.stand(), text))).toList();
+    return cuts.stream()
+        .flatMap(cut -> cut.warnings().stream().map(text -> LotCut.about(cut.stand(), text)))
+        .toList();
   }
 
   /**
@@ -52,8 +64,13 @@ public record Appraisal(int year, double ratePercent, List<AppraisedCut> cuts) {
    * would net at market prices, or by area if none would net anything.
    */
   public List<Double> sharesOf(Offer offer) {
-    ToDoubleFunction<AppraisedCut> byWorth = cut -> offer.isByWeight() ? offer.weighed(cut.timber()) : Math.max(0, cut.atMarketPrices() + cut.carbonPayback());
-    ToDoubleFunction<AppraisedCut> weight = sum(byWorth) > 0 ? byWorth : cut -> cut.timber().hectares();
+    ToDoubleFunction<AppraisedCut> byWorth =
+        cut ->
+            offer.isByWeight()
+                ? offer.weighed(cut.timber())
+                : Math.max(0, cut.atMarketPrices() + cut.carbonPayback());
+    ToDoubleFunction<AppraisedCut> weight =
+        sum(byWorth) > 0 ? byWorth : cut -> cut.timber().hectares();
     double cents = 100 * offer.sumFor(cuts) * offer.discountAt(ratePercent);
     double whole = sum(weight);
     // Rounding the running total makes the shares add up to the cent.

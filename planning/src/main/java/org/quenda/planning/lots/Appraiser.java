@@ -1,13 +1,13 @@
 package org.quenda.planning.lots;
 
 import java.util.ArrayList;
-import java.util.function.IntFunction;
-import org.quenda.simulator.InvalidInputException;
 import java.util.List;
-import org.quenda.planning.plan.Plan;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.quenda.events.Request;
 import org.quenda.events.Result;
-import java.util.function.Supplier;
+import org.quenda.planning.plan.Plan;
+import org.quenda.simulator.InvalidInputException;
 
 /** Values lots. It starts all of a lot's searches before it waits for any. */
 public record Appraiser(Searches searches) {
@@ -18,11 +18,20 @@ public record Appraiser(Searches searches) {
    * @throws InvalidInputException naming the first stand that cannot be sold as asked
    */
   public Appraisal appraise(Lot lot, List<OfferedStand> stands) {
-    List<Supplier<Plan>> plans = forEachCut(lot, i -> startPlan(stands.get(i), lot.cuts().get(i).kind()));
-    List<LotCut> settled = forEachCut(lot, i -> Saleable.settle(lot.cuts().get(i), stands.get(i), plans.get(i).get()));
-    List<CutAppraisal> started = forEachCut(lot, i -> new CutAppraisal(settled.get(i), stands.get(i), plans.get(i).get(), true, searches));
+    List<Supplier<Plan>> plans =
+        forEachCut(lot, i -> startPlan(stands.get(i), lot.cuts().get(i).kind()));
+    List<LotCut> settled =
+        forEachCut(lot, i -> Saleable.settle(lot.cuts().get(i), stands.get(i), plans.get(i).get()));
+    List<CutAppraisal> started =
+        forEachCut(
+            lot,
+            i ->
+                new CutAppraisal(
+                    settled.get(i), stands.get(i), plans.get(i).get(), true, searches));
     Plan first = plans.get(0).get();
-    return new Appraisal(first.year(), first.request().economics().discountRatePercent(),
+    return new Appraisal(
+        first.year(),
+        first.request().economics().discountRatePercent(),
         forEachCut(lot, i -> started.get(i).finish(lot.tonnesPerCubicMetre())));
   }
 
@@ -33,13 +42,17 @@ public record Appraiser(Searches searches) {
    */
   public AppraisedCut felling(OfferedStand stand) {
     Plan plan = startPlan(stand, LotCut.Kind.FELLING).get();
-    return new CutAppraisal(LotCut.felling(plan.id(), null), stand, plan, false, searches).finish(null);
+    return new CutAppraisal(LotCut.felling(plan.id(), null), stand, plan, false, searches)
+        .finish(null);
   }
 
   private Supplier<Plan> startPlan(OfferedStand stand, LotCut.Kind kind) {
     Saleable.requireFree(stand.known(), kind);
     Plan current = stand.plan();
-    Request request = current != null ? current.request() : stand.request().get().including(Request.Extra.COEFFICIENTS);
+    Request request =
+        current != null
+            ? current.request()
+            : stand.request().get().including(Request.Extra.COEFFICIENTS);
     Saleable.requireGrown(request.stand());
     if (current != null) {
       return () -> current;

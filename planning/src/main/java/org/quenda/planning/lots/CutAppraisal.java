@@ -17,6 +17,7 @@ import org.quenda.simulator.Species;
 import org.quenda.simulator.TableStand;
 import org.quenda.simulator.Volumes;
 import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.Ranges;
 import org.quenda.simulator.ranges.Uncertainty;
 
 /** The appraisal of one cut, whose searches start when it is made. */
@@ -76,6 +77,7 @@ final class CutAppraisal {
         hectares * payback,
         stand.volatilityPercent(),
         uncertainty,
+        Ranges.isTestedFor(plan.stand()) && !uncertainty.isBeyondTheTests(0),
         uncertainty.yearsSinceMeasurement() <= 1 && hasMeasuredTimber(),
         inScenarios(least).stream().map(each -> scale * each).toList(),
         List.copyOf(warnings));

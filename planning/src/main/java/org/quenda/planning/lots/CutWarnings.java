@@ -1,13 +1,13 @@
 package org.quenda.planning.lots;
 
 import java.util.ArrayList;
-import org.quenda.simulator.Breach;
-import org.quenda.planning.stand.DatedCut;
-import org.quenda.simulator.Limit;
 import java.util.List;
-import org.quenda.simulator.message.Message;
 import org.quenda.planning.plan.Plan;
+import org.quenda.planning.stand.DatedCut;
+import org.quenda.simulator.Breach;
+import org.quenda.simulator.Limit;
 import org.quenda.simulator.Simulation;
+import org.quenda.simulator.message.Message;
 
 /** What an owner should know before selling a cut. */
 final class CutWarnings {
@@ -22,9 +22,14 @@ final class CutWarnings {
     List<Message> warnings = new ArrayList<>();
     for (Breach breach : Breach.all(plan.stand(), plan.request().limits(), withCut)) {
       // A cut that is overdue cannot come sooner than now.
-      boolean overdue = breach.limit() == Limit.MAX_BASAL_AREA || breach.limit() == Limit.FIRST_THINNING_HEIGHT;
+      boolean overdue =
+          breach.limit() == Limit.MAX_BASAL_AREA || breach.limit() == Limit.FIRST_THINNING_HEIGHT;
       if (!overdue && breach.ages().contains(plan.stand().age())) {
-        warnings.add(Message.of("lot-breaks-regime", "breach", new Breach(breach.limit(), List.of(plan.stand().age()), breach.how()).describe()));
+        warnings.add(
+            Message.of(
+                "lot-breaks-regime",
+                "breach",
+                new Breach(breach.limit(), List.of(plan.stand().age()), breach.how()).describe()));
       }
     }
     if (stand.programme() != null) {
@@ -37,7 +42,8 @@ final class CutWarnings {
     }
     plan.doubts().forEach(doubt -> warnings.add(doubt.text()));
     if (plan.assumesYear()) {
-      warnings.add(Message.of("lot-year-assumed", "year", plan.known().measurement().yearOr(plan.year())));
+      warnings.add(
+          Message.of("lot-year-assumed", "year", plan.known().measurement().yearOr(plan.year())));
     }
     if (plan.restsOnMadeUpTable()) {
       warnings.add(Message.of("lot-made-up-table"));
@@ -47,7 +53,8 @@ final class CutWarnings {
 
   /** Percentages count as the same if they are shown as the same. */
   private static boolean takeTheSame(DatedCut one, DatedCut other) {
-    return one instanceof DatedCut.DatedThinning first && other instanceof DatedCut.DatedThinning second
+    return one instanceof DatedCut.DatedThinning first
+            && other instanceof DatedCut.DatedThinning second
         ? first.removal().equals(second.removal())
         : one.isFelling() == other.isFelling();
   }

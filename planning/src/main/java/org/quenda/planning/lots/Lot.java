@@ -1,12 +1,12 @@
 package org.quenda.planning.lots;
 
 import java.util.HashSet;
-import org.quenda.simulator.InvalidInputException;
 import java.util.List;
-import org.quenda.simulator.message.Message;
-import org.jspecify.annotations.Nullable;
-import org.quenda.simulator.internal.Require;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.internal.Require;
+import org.quenda.simulator.message.Message;
 
 /**
  * Cuts that are sold together this year, one in each of some stands.
@@ -22,7 +22,8 @@ public record Lot(List<LotCut> cuts, @Nullable Double tonnesPerCubicMetre) {
       throw new InvalidInputException("cuts", Message.of("lot-has-no-cuts"));
     }
     if (cuts.size() > MOST_STANDS) {
-      throw new InvalidInputException("cuts", Message.of("lot-too-many-stands", "count", cuts.size(), "most", MOST_STANDS));
+      throw new InvalidInputException(
+          "cuts", Message.of("lot-too-many-stands", "count", cuts.size(), "most", MOST_STANDS));
     }
     Set<String> seen = new HashSet<>();
     for (LotCut cut : cuts) {

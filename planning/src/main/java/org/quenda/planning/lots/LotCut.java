@@ -1,13 +1,13 @@
 package org.quenda.planning.lots;
 
 import java.util.Arrays;
-import org.quenda.planning.stand.DatedCut;
-import org.quenda.simulator.InvalidInputException;
-import org.quenda.simulator.message.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.quenda.planning.stand.DatedCut;
 import org.quenda.planning.stand.StandDetails;
 import org.quenda.planning.stand.StandId;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /**
  * One stand's cut in a lot, as the owner asks for it.
@@ -16,9 +16,17 @@ import org.quenda.planning.stand.StandId;
  * @param systematicPercent of a thinning. If it and {@code lowPercent} are null, the thinning is
  *     the approved programme's, or else the plan's
  */
-public record LotCut(String stand, Kind kind, @Nullable Double areaHa, @Nullable Double systematicPercent, @Nullable Double lowPercent) {
+public record LotCut(
+    String stand,
+    Kind kind,
+    @Nullable Double areaHa,
+    @Nullable Double systematicPercent,
+    @Nullable Double lowPercent) {
   /** The kinds of cut. */
-  public enum Kind { FELLING, THINNING }
+  public enum Kind {
+    FELLING,
+    THINNING
+  }
 
   public LotCut {
     stand = StandId.tidy(stand);
@@ -63,7 +71,10 @@ public record LotCut(String stand, Kind kind, @Nullable Double areaHa, @Nullable
   public DatedCut in(int year) {
     return kind == Kind.FELLING
         ? new DatedCut.DatedFelling(year)
-        : new DatedCut.DatedThinning(year, Objects.requireNonNullElse(systematicPercent, 0.0), Objects.requireNonNullElse(lowPercent, 0.0));
+        : new DatedCut.DatedThinning(
+            year,
+            Objects.requireNonNullElse(systematicPercent, 0.0),
+            Objects.requireNonNullElse(lowPercent, 0.0));
   }
 
   LotCut thinning(double systematic, double low) {

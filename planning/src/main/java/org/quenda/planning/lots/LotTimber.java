@@ -1,8 +1,8 @@
 package org.quenda.planning.lots;
 
-import org.quenda.simulator.message.Message;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.Volumes;
+import org.quenda.simulator.message.Message;
 
 /**
  * What one cut of a lot takes. A buyer may see all of it, so it holds no money.
@@ -14,14 +14,28 @@ import org.quenda.simulator.Volumes;
  * @param measuredIn null if the year is not known
  * @param fromTreeList whether the volumes come from measured trees, and not from the model
  */
-public record LotTimber(String stand, Message cover, LotCut.Kind kind, double hectares, boolean wholeStand, int age, Volumes volume, double tonnesPerCubicMetre, @Nullable Double meanDiameter, @Nullable Message marking, @Nullable Integer measuredIn, boolean fromTreeList) {
+public record LotTimber(
+    String stand,
+    Message cover,
+    LotCut.Kind kind,
+    double hectares,
+    boolean wholeStand,
+    int age,
+    Volumes volume,
+    double tonnesPerCubicMetre,
+    @Nullable Double meanDiameter,
+    @Nullable Message marking,
+    @Nullable Integer measuredIn,
+    boolean fromTreeList) {
   public Volumes tonnes() {
     return new Volumes(0, 0, 0).plus(tonnesPerCubicMetre, volume);
   }
 
   /** "thinning" or "felling". */
   public Message kindName() {
-    return kind == LotCut.Kind.FELLING ? Message.of("cut-kind-felling") : Message.of("cut-kind-thinning");
+    return kind == LotCut.Kind.FELLING
+        ? Message.of("cut-kind-felling")
+        : Message.of("cut-kind-thinning");
   }
 
   /** Says where its volumes come from. */

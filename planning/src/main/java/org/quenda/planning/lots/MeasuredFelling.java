@@ -1,14 +1,14 @@
 package org.quenda.planning.lots;
 
-import org.quenda.simulator.CountedTrees;
-import org.quenda.simulator.Cut;
-import org.quenda.planning.stand.EstateStand;
 import java.util.List;
-import org.quenda.simulator.MeasuredStand;
 import java.util.Optional;
 import org.quenda.planning.plan.Plan;
-import org.quenda.simulator.StandState;
+import org.quenda.planning.stand.EstateStand;
 import org.quenda.planning.trees.TreeSample;
+import org.quenda.simulator.CountedTrees;
+import org.quenda.simulator.Cut;
+import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.StandState;
 
 /** Works out a felling from a stand's tree list, of which classes of 5 cm are kept. */
 final class MeasuredFelling {
@@ -37,7 +37,11 @@ final class MeasuredFelling {
     StandState now = today.start();
     double trees = sample.treesPerHa() * now.trees() / then.trees();
     double basalArea = sample.basalArea() * now.basalArea() / then.basalArea();
-    return Optional.of(CountedTrees.felling(inNarrowClasses(sample.classes(), trees, basalArea), today, plan.request().economics()));
+    return Optional.of(
+        CountedTrees.felling(
+            inNarrowClasses(sample.classes(), trees, basalArea),
+            today,
+            plan.request().economics()));
   }
 
   /**
@@ -53,7 +57,8 @@ final class MeasuredFelling {
       counted += wide.get(i / PARTS_OF_A_CLASS);
       squares += wide.get(i / PARTS_OF_A_CLASS) * Math.pow((i + 0.5) * step, 2);
     }
-    double scale = StandState.quadraticMeanDiameter(trees, basalArea) / Math.sqrt(squares / counted);
+    double scale =
+        StandState.quadraticMeanDiameter(trees, basalArea) / Math.sqrt(squares / counted);
     double[] narrow = new double[(int) (parts * step * scale) + 2];
     for (int i = 0; i < parts; i++) {
       // A part is shared between the two classes whose middles it lies between.

@@ -1,14 +1,14 @@
 package org.quenda.planning.lots;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.Grade;
 import org.quenda.simulator.InvalidInputException;
-import java.util.List;
-import org.quenda.simulator.message.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.quenda.simulator.Prices;
 import org.quenda.simulator.internal.Require;
-import java.util.stream.Stream;
+import org.quenda.simulator.message.Message;
 
 /**
  * What a buyer offers for a lot's standing timber, which the buyer harvests. It has exactly one of
@@ -17,7 +17,11 @@ import java.util.stream.Stream;
  * @param lumpSum in euros for the whole lot
  * @param later null if all is paid now
  */
-public record Offer(@Nullable Double lumpSum, @Nullable Prices perTonne, @Nullable Prices perCubicMetre, @Nullable Later later) {
+public record Offer(
+    @Nullable Double lumpSum,
+    @Nullable Prices perTonne,
+    @Nullable Prices perCubicMetre,
+    @Nullable Later later) {
   private static final double MOST_EUROS = 1e9;
   private static final double HIGHEST_PRICE = 10_000;
 
@@ -57,12 +61,16 @@ public record Offer(@Nullable Double lumpSum, @Nullable Prices perTonne, @Nullab
 
   /** Returns the sum that the buyer is expected to pay for some cuts, not discounted. */
   double sumFor(List<AppraisedCut> cuts) {
-    return lumpSum != null ? lumpSum : cuts.stream().mapToDouble(cut -> weighed(cut.timber())).sum();
+    return lumpSum != null
+        ? lumpSum
+        : cuts.stream().mapToDouble(cut -> weighed(cut.timber())).sum();
   }
 
   /** Returns what a price by weight is expected to bring for some timber. */
   double weighed(LotTimber timber) {
-    return perTonne != null ? timber.tonnes().worthAt(perTonne) : timber.volume().worthAt(Objects.requireNonNull(perCubicMetre));
+    return perTonne != null
+        ? timber.tonnes().worthAt(perTonne)
+        : timber.volume().worthAt(Objects.requireNonNull(perCubicMetre));
   }
 
   /** Returns what each euro of the price is worth today. */

@@ -1,15 +1,15 @@
 package org.quenda.planning.lots;
 
-import org.quenda.planning.stand.DatedCut;
-import org.quenda.planning.stand.EstateStand;
-import org.quenda.simulator.InvalidInputException;
-import org.quenda.simulator.message.Message;
 import org.jspecify.annotations.Nullable;
 import org.quenda.planning.plan.Plan;
-import org.quenda.simulator.Stand;
+import org.quenda.planning.stand.DatedCut;
+import org.quenda.planning.stand.EstateStand;
 import org.quenda.planning.stand.StandDetails;
 import org.quenda.planning.stand.StandEvent;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Stand;
 import org.quenda.simulator.Use;
+import org.quenda.simulator.message.Message;
 
 /** Decides whether a stand can be sold as a lot asks, and which thinning is meant. */
 final class Saleable {
@@ -53,7 +53,12 @@ final class Saleable {
       throw refusal(Message.of("lot-stand-cut-this-year"));
     }
     new StandEvent.CutLocked(dated).check(known, stand.year());
-    return new LotCut(cut.stand(), cut.kind(), partOf(known, cut.areaHa()), cut.systematicPercent(), cut.lowPercent());
+    return new LotCut(
+        cut.stand(),
+        cut.kind(),
+        partOf(known, cut.areaHa()),
+        cut.systematicPercent(),
+        cut.lowPercent());
   }
 
   private static @Nullable Double partOf(EstateStand known, @Nullable Double areaHa) {
@@ -69,7 +74,8 @@ final class Saleable {
   }
 
   private static LotCut plannedThinning(LotCut asked, OfferedStand stand, Plan plan) {
-    if (stand.programme() != null && stand.programme().nextCut() instanceof DatedCut.DatedThinning approved) {
+    if (stand.programme() != null
+        && stand.programme().nextCut() instanceof DatedCut.DatedThinning approved) {
       return asked.thinning(approved.systematicPercent(), approved.lowPercent());
     }
     if (plan.nextCut() instanceof DatedCut.DatedThinning planned) {

@@ -1,26 +1,26 @@
 package org.quenda.planning.lots;
 
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.quenda.events.Request;
+import org.quenda.events.Result;
+import org.quenda.planning.plan.Plan;
+import org.quenda.planning.plan.Scenario;
 import org.quenda.simulator.BareLand;
 import org.quenda.simulator.Economics;
 import org.quenda.simulator.NextStand;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import org.quenda.planning.plan.Plan;
-import org.quenda.simulator.linear.PriceResponse;
-import org.quenda.events.Request;
-import org.quenda.events.Result;
-import org.quenda.planning.plan.Scenario;
 import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Simulator;
 import org.quenda.simulator.Stand;
-import java.util.function.Supplier;
 import org.quenda.simulator.TableRotations;
 import org.quenda.simulator.TableStand;
+import org.quenda.simulator.linear.PriceResponse;
 
 /**
- * A plan's economics in each scenario, with a land value. The replanting that gave the plan its land
- * value is valued again, and not searched for again.
+ * A plan's economics in each scenario, with a land value. The replanting that gave the plan its
+ * land value is valued again, and not searched for again.
  */
 final class ScenarioTerms {
   private final Plan plan;
@@ -40,9 +40,14 @@ final class ScenarioTerms {
       replanting = () -> kept;
     } else {
       NextStand next = request.next();
-      Supplier<Result> found = searches.start(
-          Request.toPlan(plan.id(), landOf(request), economicsOfLand(request), next == null ? request.limits() : next.limits())
-              .without(Request.Extra.EXPLANATION));
+      Supplier<Result> found =
+          searches.start(
+              Request.toPlan(
+                      plan.id(),
+                      landOf(request),
+                      economicsOfLand(request),
+                      next == null ? request.limits() : next.limits())
+                  .without(Request.Extra.EXPLANATION));
       replanting = () -> found.get().simulation().schedule();
     }
   }
@@ -54,15 +59,19 @@ final class ScenarioTerms {
       return Optional.empty();
     }
     // A stand that is never felled has no land value.
-    return Optional.of(isGiven(request) || plan.result().landValue() == null ? request.economics() : request.economics().withLandValue(landValue(request)));
+    return Optional.of(
+        isGiven(request) || plan.result().landValue() == null
+            ? request.economics()
+            : request.economics().withLandValue(landValue(request)));
   }
 
   private double landValue(Request request) {
     Stand land = landOf(request);
     Economics economics = economicsOfLand(request);
-    double value = land instanceof TableStand byTable
-        ? new TableRotations(byTable, economics).landValue()
-        : Simulator.simulate(land, economics, Objects.requireNonNull(replanting).get()).value();
+    double value =
+        land instanceof TableStand byTable
+            ? new TableRotations(byTable, economics).landValue()
+            : Simulator.simulate(land, economics, Objects.requireNonNull(replanting).get()).value();
     return request.economics().mustReplant() ? value : Math.max(0, value);
   }
 

@@ -1,9 +1,9 @@
 package org.quenda.planning.lots;
 
-import org.quenda.simulator.InvalidInputException;
+import java.util.function.Supplier;
 import org.quenda.events.Request;
 import org.quenda.events.Result;
-import java.util.function.Supplier;
+import org.quenda.simulator.InvalidInputException;
 
 /** Runs the searches for schedules, which this module cannot do itself. */
 @FunctionalInterface

@@ -1,11 +1,11 @@
 package org.quenda.planning.lots;
 
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
-import org.quenda.simulator.ranges.LikelyRange;
 import java.util.List;
-import org.quenda.simulator.message.Message;
+import java.util.function.ToDoubleFunction;
 import org.quenda.planning.plan.Scenario;
+import org.quenda.simulator.message.Message;
+import org.quenda.simulator.ranges.LikelyRange;
 
 /**
  * The answer to an offer for a lot. Sums are in euros.
@@ -17,10 +17,18 @@ import org.quenda.planning.plan.Scenario;
  * @param toMeasure the stands to measure first; empty for any other advice
  * @param changedBy those of {@link Scenario#USUAL} in which the advice is another
  */
-public record Verdict(Advice advice, boolean close, double offerSum, double offerWorth, List<String> toMeasure, List<Change> changedBy) {
+public record Verdict(
+    Advice advice,
+    boolean close,
+    double offerSum,
+    double offerWorth,
+    List<String> toMeasure,
+    List<Change> changedBy) {
   /** What the owner should do. */
   public enum Advice {
-    ACCEPT, REFUSE, MEASURE_FIRST;
+    ACCEPT,
+    REFUSE,
+    MEASURE_FIRST;
 
     public Message describe() {
       return switch (this) {
@@ -34,7 +42,14 @@ public record Verdict(Advice advice, boolean close, double offerSum, double offe
   /** The advice and the least offer under another assumption. */
   public record Change(Scenario scenario, Advice advice, double leastOffer) {
     public Message describe() {
-      return Message.of("verdict-change", "scenario", scenario.describe(), "advice", advice.describe(), "least", LikelyRange.roundedEstimate(leastOffer));
+      return Message.of(
+          "verdict-change",
+          "scenario",
+          scenario.describe(),
+          "advice",
+          advice.describe(),
+          "least",
+          LikelyRange.roundedEstimate(leastOffer));
     }
   }
 
@@ -46,14 +61,22 @@ public record Verdict(Advice advice, boolean close, double offerSum, double offe
       int index = i;
       Scenario scenario = Scenario.USUAL.get(i);
       ToDoubleFunction<AppraisedCut> least = cut -> cut.leastInScenarios().get(index);
-      Advice then = advise(lot, offer, worthOf(offer, lot, rateIn(scenario, lot.ratePercent())), least);
+      Advice then =
+          advise(lot, offer, worthOf(offer, lot, rateIn(scenario, lot.ratePercent())), least);
       if (then != advice) {
         changes.add(new Change(scenario, then, lot.cuts().stream().mapToDouble(least).sum()));
       }
     }
     boolean measure = advice == Advice.MEASURE_FIRST;
-    return new Verdict(advice, !measure && lot.range().holds(worth), offer.sumFor(lot.cuts()), worth,
-        lot.cuts().stream().filter(cut -> measure && !cut.recentlyMeasured()).map(AppraisedCut::stand).toList(),
+    return new Verdict(
+        advice,
+        !measure && lot.range().holds(worth),
+        offer.sumFor(lot.cuts()),
+        worth,
+        lot.cuts().stream()
+            .filter(cut -> measure && !cut.recentlyMeasured())
+            .map(AppraisedCut::stand)
+            .toList(),
         List.copyOf(changes));
   }
 
@@ -66,21 +89,29 @@ public record Verdict(Advice advice, boolean close, double offerSum, double offe
     };
   }
 
-  /** Returns a sentence for each assumption that would change the advice, or one that none would. */
+  /**
+   * Returns a sentence for each assumption that would change the advice, or one that none would.
+   */
   public List<Message> changeTexts() {
-    return changedBy.isEmpty() ? List.of(Message.of("verdict-holds")) : changedBy.stream().map(Change::describe).toList();
+    return changedBy.isEmpty()
+        ? List.of(Message.of("verdict-holds"))
+        : changedBy.stream().map(Change::describe).toList();
   }
 
   /**
    * Only a stand that measuring could tell more about counts with its range. A price by weight
    * follows the timber that is really there, so then none does.
    */
-  private static Advice advise(Appraisal lot, Offer offer, double worth, ToDoubleFunction<AppraisedCut> leastOffer) {
+  private static Advice advise(
+      Appraisal lot, Offer offer, double worth, ToDoubleFunction<AppraisedCut> leastOffer) {
     double low = 0;
     double high = 0;
     for (AppraisedCut cut : lot.cuts()) {
       double least = leastOffer.applyAsDouble(cut);
-      LikelyRange range = offer.isByWeight() || cut.recentlyMeasured() ? LikelyRange.exactly(least) : cut.uncertainty().around(least, 0);
+      LikelyRange range =
+          offer.isByWeight() || cut.recentlyMeasured()
+              ? LikelyRange.exactly(least)
+              : cut.uncertainty().around(least, 0);
       low += range.low();
       high += range.high();
     }
@@ -95,6 +126,8 @@ public record Verdict(Advice advice, boolean close, double offerSum, double offe
   }
 
   private static double rateIn(Scenario scenario, double ratePercent) {
-    return scenario.factor() == Scenario.Factor.RATE ? Math.max(ratePercent / 2, ratePercent + scenario.amount()) : ratePercent;
+    return scenario.factor() == Scenario.Factor.RATE
+        ? Math.max(ratePercent / 2, ratePercent + scenario.amount())
+        : ratePercent;
   }
 }

@@ -1,4 +1,6 @@
-/** Lots: cuts that are sold together this year, the least offer for them, and the verdict on one. */
+/**
+ * Lots: cuts that are sold together this year, the least offer for them, and the verdict on one.
+ */
 @NullMarked
 package org.quenda.planning.lots;
 

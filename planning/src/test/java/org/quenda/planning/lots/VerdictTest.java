@@ -127,6 +127,7 @@ class VerdictTest {
         payback,
         0,
         new Uncertainty(0.15, 0.27, 22, yearsAgo),
+        true,
         yearsAgo <= 1,
         Collections.nCopies(Scenario.USUAL.size(), least),
         List.of());

@@ -1,31 +1,38 @@
 package org.quenda.results.lots;
 
-import org.quenda.sheets.internal.AppraisalJson;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.jspecify.annotations.Nullable;
 import org.quenda.events.EconomicsJson;
 import org.quenda.events.Fields;
-import org.quenda.simulator.InvalidInputException;
 import org.quenda.events.Json;
 import org.quenda.planning.lots.Lot;
 import org.quenda.planning.lots.LotCut;
-import org.quenda.simulator.message.Message;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.quenda.planning.lots.Offer;
+import org.quenda.sheets.internal.AppraisalJson;
+import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Prices;
+import org.quenda.simulator.message.Message;
 
 /** Reads lots and offers as the API takes them, and writes its replies. */
 final class LotJson {
   private LotJson() {}
 
   static Lot readLot(Fields body) {
-    return new Lot(body.objects("cuts").stream().map(LotJson::readCut).toList(), body.numberOrNull("tonnesPerCubicMetre"));
+    return new Lot(
+        body.objects("cuts").stream().map(LotJson::readCut).toList(),
+        body.numberOrNull("tonnesPerCubicMetre"));
   }
 
   static Offer readOffer(Fields offer) {
     offer.only("lumpSum", "perTonne", "perCubicMetre", "later");
     Fields later = offer.objectOrEmpty("later").only("percent", "months");
-    return new Offer(offer.numberOrNull("lumpSum"), readPrices(offer, "perTonne"), readPrices(offer, "perCubicMetre"),
-        offer.has("later") ? new Offer.Later(later.number("percent", 100), later.number("months")) : null);
+    return new Offer(
+        offer.numberOrNull("lumpSum"),
+        readPrices(offer, "perTonne"),
+        readPrices(offer, "perCubicMetre"),
+        offer.has("later")
+            ? new Offer.Later(later.number("percent", 100), later.number("months"))
+            : null);
   }
 
   static ObjectNode write(LotState state) {
@@ -35,7 +42,9 @@ final class LotJson {
   }
 
   static ObjectNode write(StoredLot lot) {
-    return Json.object().put("number", lot.number()).put("revision", lot.revision())
+    return Json.object()
+        .put("number", lot.number())
+        .put("revision", lot.revision())
         .put("appraisedAt", lot.basis().at().toString())
         .<ObjectNode>setAll(AppraisalJson.write(lot.appraisal(), lot.offer()))
         .putPOJO("sale", lot.sale());
@@ -46,7 +55,12 @@ final class LotJson {
     if (!cut.has("kind")) {
       throw new InvalidInputException(cut.path("kind"), Message.of("is-missing"));
     }
-    return new LotCut(cut.text("stand"), cut.choice("kind", LotCut.Kind.FELLING), cut.numberOrNull("areaHa"), cut.numberOrNull("systematicPercent"), cut.numberOrNull("lowPercent"));
+    return new LotCut(
+        cut.text("stand"),
+        cut.choice("kind", LotCut.Kind.FELLING),
+        cut.numberOrNull("areaHa"),
+        cut.numberOrNull("systematicPercent"),
+        cut.numberOrNull("lowPercent"));
   }
 
   /** Reads one price for every grade, or a price for each. */

@@ -1,15 +1,15 @@
 package org.quenda.results.lots;
 
-import org.quenda.planning.lots.Appraisal;
-import org.quenda.simulator.Grades;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quenda.planning.lots.Appraisal;
 import org.quenda.planning.lots.Lot;
 import org.quenda.planning.lots.LotCut;
-import org.quenda.simulator.message.Message;
-import org.jspecify.annotations.Nullable;
 import org.quenda.planning.lots.Offer;
 import org.quenda.planning.lots.Verdict;
+import org.quenda.simulator.Grades;
+import org.quenda.simulator.message.Message;
 
 /**
  * A lot as it is kept.
@@ -18,7 +18,14 @@ import org.quenda.planning.lots.Verdict;
  * @param offer null until one is entered
  * @param sale null unless the offer was accepted
  */
-public record StoredLot(int number, int revision, Lot lot, Appraisal appraisal, Basis basis, @Nullable Offer offer, @Nullable Sale sale) {
+public record StoredLot(
+    int number,
+    int revision,
+    Lot lot,
+    Appraisal appraisal,
+    Basis basis,
+    @Nullable Offer offer,
+    @Nullable Sale sale) {
   /**
    * What an appraisal rests on.
    *

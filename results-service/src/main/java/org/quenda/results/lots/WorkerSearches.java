@@ -1,19 +1,19 @@
 package org.quenda.results.lots;
 
-import java.util.concurrent.locks.LockSupport;
+import jakarta.ws.rs.core.Response;
 import java.time.Duration;
-import org.quenda.planning.estate.Estate;
 import java.util.HashMap;
 import java.util.Map;
-import org.quenda.simulator.message.Message;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.quenda.events.Request;
+import org.quenda.events.Result;
+import org.quenda.http.Refusal;
+import org.quenda.planning.estate.Estate;
+import org.quenda.planning.lots.Searches;
 import org.quenda.results.optimizations.Optimization;
 import org.quenda.results.optimizations.Optimizations;
-import org.quenda.http.Refusal;
-import org.quenda.events.Request;
-import jakarta.ws.rs.core.Response;
-import org.quenda.events.Result;
-import org.quenda.planning.lots.Searches;
-import java.util.function.Supplier;
+import org.quenda.simulator.message.Message;
 
 /**
  * Has the workers answer one person's searches, on the interactive topic. An answer is kept, so a
@@ -40,7 +40,8 @@ final class WorkerSearches implements Searches {
   }
 
   private Result await(String id, Request request) {
-    while (System.nanoTime() - startedAt < PATIENCE.toNanos() && !Thread.currentThread().isInterrupted()) {
+    while (System.nanoTime() - startedAt < PATIENCE.toNanos()
+        && !Thread.currentThread().isInterrupted()) {
       Optimization search = optimizations.lookUp(id).orElse(null);
       if (search == null) {
         // An old answer has just expired.
@@ -52,6 +53,9 @@ final class WorkerSearches implements Searches {
       }
       LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
     }
-    throw new Refusal(Response.Status.SERVICE_UNAVAILABLE, "cuts", Message.of("lot-workers-silent", "seconds", PATIENCE.toSeconds()));
+    throw new Refusal(
+        Response.Status.SERVICE_UNAVAILABLE,
+        "cuts",
+        Message.of("lot-workers-silent", "seconds", PATIENCE.toSeconds()));
   }
 }

@@ -2,11 +2,11 @@ package org.quenda.results.pages.lots;
 
 import io.quarkus.qute.TemplateExtension;
 import io.quarkus.qute.TemplateExtension.TemplateAttribute;
-import org.quenda.results.pages.Words;
+import org.jspecify.annotations.Nullable;
 import org.quenda.planning.lots.Appraisal;
 import org.quenda.planning.lots.AppraisedCut;
+import org.quenda.results.pages.Words;
 import org.quenda.simulator.ranges.LikelyRange;
-import org.jspecify.annotations.Nullable;
 
 /** Lets the lots' templates round their figures. */
 @TemplateExtension
@@ -21,7 +21,8 @@ final class LotExtensions {
   /** Writes a range of euros, as in "41,000 to 61,000 €". */
   static String lotRange(LikelyRange range, @TemplateAttribute Object words) {
     Words say = (Words) words;
-    return say.say("lot_range", say.whole(range.rounded().low()), say.whole(range.rounded().high()));
+    return say.say(
+        "lot_range", say.whole(range.rounded().low()), say.whole(range.rounded().high()));
   }
 
   static double perHectare(AppraisedCut cut, double euros) {
