@@ -53,9 +53,10 @@ final class CutWarnings {
 
   /** Percentages count as the same if they are shown as the same. */
   private static boolean takeTheSame(DatedCut one, DatedCut other) {
-    return one instanceof DatedCut.DatedThinning first
-            && other instanceof DatedCut.DatedThinning second
-        ? first.removal().equals(second.removal())
-        : one.isFelling() == other.isFelling();
+    if (one instanceof DatedCut.DatedThinning first
+        && other instanceof DatedCut.DatedThinning second) {
+      return first.removal().equals(second.removal());
+    }
+    return one.isFelling() == other.isFelling();
   }
 }
