@@ -123,7 +123,7 @@ public record LotSheet(String seller, int year, List<LotTimber> cuts, Grades gra
   private Message notes() {
     List<Message> notes = new ArrayList<>();
     for (Grade grade : Grade.values()) {
-      Grades.Logs logs = grades.fromTheButt().get(grade.ordinal());
+      Grades.Logs logs = grades.of(grade);
       notes.add(
           Message.of(
               "lot-sheet-grade-size",
