@@ -964,7 +964,7 @@ class PagesIT {
         "%,.0f",
         Math.abs(euros) < Math.pow(10, digits)
             ? new BigDecimal(euros)
-            : new BigDecimal(euros).round(new MathContext(digits)));
+            : new BigDecimal(euros).round(new MathContext(digits)).doubleValue());
   }
 
   /** Writes a range that is wide enough to be shown to two digits. */

@@ -1,6 +1,5 @@
 package org.quenda.planning.sensitivity;
 
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
