@@ -963,7 +963,7 @@ class PagesIT {
         Locale.ROOT,
         "%,.0f",
         Math.abs(euros) < Math.pow(10, digits)
-            ? new BigDecimal(euros)
+            ? euros
             : new BigDecimal(euros).round(new MathContext(digits)).doubleValue());
   }
 
