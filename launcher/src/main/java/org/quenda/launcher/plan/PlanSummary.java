@@ -137,7 +137,7 @@ final class PlanSummary {
   }
 
   private String text(SummaryFigure figure, Totals.Group group) {
-    Number value = figure.of().apply(group);
+    Number value = figure.roundedFor(group);
     if (value == null) {
       return "-";
     }

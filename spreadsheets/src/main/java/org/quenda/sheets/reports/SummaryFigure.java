@@ -24,19 +24,26 @@ public record SummaryFigure(
     List<SummaryFigure> figures = new ArrayList<>();
     figures.add(new SummaryFigure(Message.of("title-stands"), 0, Totals.Group::stands));
     figures.add(new SummaryFigure(Message.of("title-area"), 1, Totals.Group::hectares));
-    figures.add(
-        new SummaryFigure(valueLabel, 0, group -> LikelyRange.roundedEstimate(group.value())));
+    figures.add(new SummaryFigure(valueLabel, 0, Totals.Group::value));
     for (Explanation.Alternative alternative : Explanation.Alternative.values()) {
       figures.add(
           new SummaryFigure(
               Message.of("title-in-euros", "title", gainOver(alternative)),
               0,
-              group ->
-                  group.canCompareWith(alternative)
-                      ? LikelyRange.roundedEstimate(group.gainOver(alternative))
-                      : null));
+              group -> group.canCompareWith(alternative) ? group.gainOver(alternative) : null));
     }
     return figures;
+  }
+
+  /**
+   * Returns a group's figure for reading: a sum of money has three digits, and a count or an area
+   * all.
+   */
+  public @Nullable Number roundedFor(Totals.Group group) {
+    Number figure = of.apply(group);
+    return decimals == 0 && figure instanceof Double euros
+        ? Double.valueOf(LikelyRange.roundedEstimate(euros))
+        : figure;
   }
 
   /** Returns how many decimals to show. A fraction keeps two digits, so that 0.04 ha is not 0.0. */
