@@ -1,7 +1,6 @@
 package org.quenda.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -64,7 +63,9 @@ class ProgrammeIT {
       Api api = server.api();
       JsonNode programme = awaitCurrent(api);
       assertThat(programme.get("meetsAllLimits").asBoolean()).isTrue();
-      assertThat(programme.get("value").asDouble()).isCloseTo(3_457_224, within(3457.0));
+      assertThat(programme.get("value").asDouble())
+          .as("from 0.1% below the best known to what the stands are worth alone")
+          .isBetween(0.999 * 3_457_224, programme.get("valueAlone").asDouble());
       assertThat(api.lines(PROGRAMME + "/drafts/1/stands").lines()).hasSize(60);
       api.json("POST", PROGRAMME + "/versions", "{\"draft\": 1, \"note\": \"Asemblea xeral\"}");
       approved = download(api);
