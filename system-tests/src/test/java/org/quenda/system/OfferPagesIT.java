@@ -73,6 +73,8 @@ class OfferPagesIT {
       assertThat(api.get("estates/e/stands/ripe").hasNonNull("lockedCut")).isTrue();
 
       tab.page.click("#undo-sale");
+      // The stand's log has changed since the verdict, so the lot must be valued again.
+      tab.page.click("#appraise");
       tab.page.waitForSelector("#accept");
       assertThat(api.get("estates/e/stands/ripe").hasNonNull("lockedCut")).isFalse();
     }
@@ -99,6 +101,7 @@ class OfferPagesIT {
     api.json("PUT", "markets/own", "{\"volatilityPercent\": 12}");
 
     try (Tab tab = open("/markets/own")) {
+      tab.page.locator("details:has([name=volatilityPercent]) > summary").first().click();
       assertThat(tab.valueOf("volatilityPercent")).isEqualTo("12");
     }
     assertThat(api.get("markets/own").at("/estimates/volatilityPercent/used").asDouble())
