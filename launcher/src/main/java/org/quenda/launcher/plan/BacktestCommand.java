@@ -37,10 +37,8 @@ import org.quenda.planning.plan.Terms;
 import org.quenda.sheets.stands.BadRow;
 import org.quenda.sheets.stands.StandFile;
 import org.quenda.sheets.stands.StandRow;
-import org.quenda.sheets.stands.UseNames;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Prices;
-import org.quenda.simulator.Use;
 import org.quenda.simulator.message.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -127,17 +125,7 @@ public final class BacktestCommand implements Callable<Integer> {
 
   @Mixin private ReadingOptions reading = new ReadingOptions();
 
-  @Option(
-      names = "--trees",
-      paramLabel = "FILE",
-      description = "The stands' measured trees, as for quenda plan.")
-  private @Nullable Path trees;
-
-  @Option(
-      names = "--use",
-      paramLabel = "VALUE=USE",
-      description = "What a value in the file's column use means, as for quenda plan.")
-  private List<String> uses = new ArrayList<>();
+  @Mixin private StandsOptions standsOptions = new StandsOptions();
 
   @Mixin private Threads threads = new Threads();
 
@@ -173,7 +161,7 @@ public final class BacktestCommand implements Callable<Integer> {
     PriceReplay replay =
         orRefuse(pricesFile, () -> new PriceReplay(history.prices(), settings, monthsApart));
     TablesOptions.Tables tables = tablesOptions.addTo(withoutTables, reading.decimalMark());
-    StandFile stands = readStands(tables.terms());
+    StandFile stands = standsOptions.read(standsFile, reading, tables.terms());
     Stream.of(stands.noteTexts(), tables.notes(), tables.faults())
         .flatMap(List::stream)
         .forEach(console::say);
@@ -197,31 +185,6 @@ public final class BacktestCommand implements Callable<Integer> {
       console.say(Message.of("plan-wrote", "file", out));
     }
     return badRows.isEmpty() && history.allGood() && tables.faults().isEmpty() ? 0 : 1;
-  }
-
-  private StandFile readStands(Terms terms) throws IOException {
-    Map<String, Use> meanings = WrongCall.unlessValid(this::meaningsOfUses);
-    if (trees != null && Files.exists(trees) && !Files.isRegularFile(trees)) {
-      throw new CommandFailure(Faults.of(trees.toString(), Message.of("plan-not-a-file")));
-    }
-    return reading.read(
-        standsFile,
-        (path, hints, species) ->
-            StandFile.read(
-                path,
-                hints.withUses(meanings).withTrees(trees),
-                species,
-                terms.year(),
-                terms.regimes().custom().keySet(),
-                terms.tables()));
-  }
-
-  private Map<String, Use> meaningsOfUses() {
-    try {
-      return UseNames.meanings(uses);
-    } catch (InvalidInputException e) {
-      throw e.at("--use");
-    }
   }
 
   /**
@@ -297,7 +260,7 @@ public final class BacktestCommand implements Callable<Integer> {
         || OutputFile.isSame(output, standsFile)
         || OutputFile.isSame(output, pricesFile)
         || tablesOptions.isRead(output)
-        || (trees != null && OutputFile.isSame(output, trees))) {
+        || standsOptions.isRead(output)) {
       throw new WrongCall(Faults.of("--out", Message.of("backtest-out-unfit")));
     }
     Files.createDirectories(Objects.requireNonNull(output.toAbsolutePath().getParent()));

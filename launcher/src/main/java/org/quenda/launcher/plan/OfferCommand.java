@@ -3,7 +3,6 @@ package org.quenda.launcher.plan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +18,6 @@ import org.quenda.events.Request;
 import org.quenda.events.Result;
 import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Console;
-import org.quenda.launcher.Faults;
 import org.quenda.launcher.OutputFile;
 import org.quenda.launcher.WrongCall;
 import org.quenda.messages.Wording;
@@ -37,9 +35,7 @@ import org.quenda.sheets.internal.AppraisalJson;
 import org.quenda.sheets.stands.BadRow;
 import org.quenda.sheets.stands.StandFile;
 import org.quenda.sheets.stands.StandRow;
-import org.quenda.sheets.stands.UseNames;
 import org.quenda.simulator.InvalidInputException;
-import org.quenda.simulator.Use;
 import org.quenda.simulator.message.Message;
 import org.quenda.worker.Planner;
 import picocli.CommandLine.Command;
@@ -86,17 +82,7 @@ public final class OfferCommand implements Callable<Integer> {
   @Mixin private TablesOptions tablesOptions = new TablesOptions();
   @Mixin private ReadingOptions reading = new ReadingOptions();
 
-  @Option(
-      names = "--trees",
-      paramLabel = "FILE",
-      description = "A row a measured tree, as for quenda plan.")
-  private @Nullable Path trees;
-
-  @Option(
-      names = "--use",
-      paramLabel = "VALUE=USE",
-      description = "What a value in the file's column use means, as for quenda plan.")
-  private List<String> uses = new ArrayList<>();
+  @Mixin private StandsOptions standsOptions = new StandsOptions();
 
   public OfferCommand(Console console) {
     this.console = console;
@@ -111,7 +97,7 @@ public final class OfferCommand implements Callable<Integer> {
     TablesOptions.Tables tables =
         tablesOptions.addTo(WrongCall.unlessValid(termsOptions::terms), reading.decimalMark());
     Terms terms = tables.terms();
-    StandFile stands = readStands(terms);
+    StandFile stands = standsOptions.read(file, reading, terms);
     Stream.of(stands.descriptionTexts(), tables.notes(), tables.faults())
         .flatMap(List::stream)
         .forEach(console::say);
@@ -170,23 +156,6 @@ public final class OfferCommand implements Callable<Integer> {
         null,
         terms.economics().priceVolatilityPercent(),
         null);
-  }
-
-  private StandFile readStands(Terms terms) throws IOException {
-    Map<String, Use> meanings = WrongCall.unlessValid(() -> UseNames.meanings(uses));
-    if (trees != null && Files.exists(trees) && !Files.isRegularFile(trees)) {
-      throw new CommandFailure(Faults.of(trees.toString(), Message.of("plan-not-a-file")));
-    }
-    return reading.read(
-        file,
-        (path, hints, species) ->
-            StandFile.read(
-                path,
-                hints.withUses(meanings).withTrees(trees),
-                species,
-                terms.year(),
-                terms.regimes().custom().keySet(),
-                terms.tables()));
   }
 
   /** No input is a PDF, so a file with that ending cannot be one of them. */

@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -18,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
 import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Console;
-import org.quenda.launcher.Faults;
 import org.quenda.launcher.OutputFile;
 import org.quenda.launcher.Progress;
 import org.quenda.launcher.Threads;
@@ -34,9 +31,6 @@ import org.quenda.sheets.reports.ReportSpool;
 import org.quenda.sheets.stands.BadRow;
 import org.quenda.sheets.stands.StandFile;
 import org.quenda.sheets.stands.StandRowJson;
-import org.quenda.sheets.stands.UseNames;
-import org.quenda.simulator.InvalidInputException;
-import org.quenda.simulator.Use;
 import org.quenda.simulator.message.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,21 +80,7 @@ public final class PlanCommand implements Callable<Integer> {
 
   @Mixin private ReadingOptions reading = new ReadingOptions();
 
-  @Option(
-      names = "--trees",
-      paramLabel = "FILE",
-      description =
-          "A row a measured tree: stand, plot, dbh, and plot_radius, plot_area or expansion_factor;"
-              + " if known species, height, status. A sheet of trees in FILE needs no option.")
-  private @Nullable Path trees;
-
-  @Option(
-      names = "--use",
-      paramLabel = "VALUE=USE",
-      description =
-          "What a value in the file's column use means: productive, thin-only or retain, as in"
-              + " 'Rede Natura=retain'. Any value that is not given counts as productive.")
-  private List<String> uses = new ArrayList<>();
+  @Mixin private StandsOptions standsOptions = new StandsOptions();
 
   @Option(
       names = "--check",
@@ -189,29 +169,8 @@ public final class PlanCommand implements Callable<Integer> {
   }
 
   private StandFile readStands(CoverTables tables) throws IOException {
-    Map<String, Use> meanings = WrongCall.unlessValid(this::meaningsOfUses);
     Set<String> regimes = WrongCall.unlessValid(termsOptions::regimes).custom().keySet();
-    if (trees != null && Files.exists(trees) && !Files.isRegularFile(trees)) {
-      throw new CommandFailure(Faults.of(trees.toString(), Message.of("plan-not-a-file")));
-    }
-    return reading.read(
-        file,
-        (path, hints, species) ->
-            StandFile.read(
-                path,
-                hints.withUses(meanings).withTrees(trees),
-                species,
-                termsOptions.year(),
-                regimes,
-                tables));
-  }
-
-  private Map<String, Use> meaningsOfUses() {
-    try {
-      return UseNames.meanings(uses);
-    } catch (InvalidInputException e) {
-      throw e.at("--use");
-    }
+    return standsOptions.read(file, reading, termsOptions.year(), regimes, tables);
   }
 
   private int showAsRead() throws IOException {
@@ -265,7 +224,7 @@ public final class PlanCommand implements Callable<Integer> {
     if (Files.isDirectory(output)
         || OutputFile.isSame(output, file)
         || tablesOptions.isRead(output)
-        || (trees != null && OutputFile.isSame(output, trees))) {
+        || standsOptions.isRead(output)) {
       throw new WrongCall(otherwise);
     }
     Files.createDirectories(Objects.requireNonNull(output.toAbsolutePath().getParent()));

@@ -1,20 +1,15 @@
 package org.quenda.launcher.plan;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.JsonBinding;
 import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Console;
-import org.quenda.launcher.Faults;
 import org.quenda.launcher.Threads;
 import org.quenda.launcher.WrongCall;
-import org.quenda.planning.plan.Terms;
 import org.quenda.planning.sensitivity.CutsToMeasure;
 import org.quenda.planning.sensitivity.Effect;
 import org.quenda.planning.sensitivity.Sensitivity;
@@ -23,9 +18,6 @@ import org.quenda.planning.stand.EstateStand;
 import org.quenda.planning.stand.StandId;
 import org.quenda.sheets.stands.StandFile;
 import org.quenda.sheets.stands.StandRow;
-import org.quenda.sheets.stands.UseNames;
-import org.quenda.simulator.InvalidInputException;
-import org.quenda.simulator.Use;
 import org.quenda.simulator.message.Message;
 import org.quenda.simulator.ranges.LikelyRange;
 import picocli.CommandLine.Command;
@@ -56,17 +48,7 @@ public final class SensitivityCommand implements Callable<Integer> {
   @Mixin private TablesOptions tablesOptions = new TablesOptions();
   @Mixin private ReadingOptions reading = new ReadingOptions();
 
-  @Option(
-      names = "--trees",
-      paramLabel = "FILE",
-      description = "The measured trees, as for quenda plan.")
-  private @Nullable Path trees;
-
-  @Option(
-      names = "--use",
-      paramLabel = "VALUE=USE",
-      description = "What a value in the file's column use means, as in 'Rede Natura=retain'.")
-  private List<String> uses = new ArrayList<>();
+  @Mixin private StandsOptions standsOptions = new StandsOptions();
 
   @Option(names = "--stand", paramLabel = "ID", description = "Only this stand.")
   private @Nullable String standId;
@@ -95,7 +77,7 @@ public final class SensitivityCommand implements Callable<Integer> {
     }
     TablesOptions.Tables tables =
         tablesOptions.addTo(WrongCall.unlessValid(termsOptions::terms), reading.decimalMark());
-    StandFile read = readStands(tables.terms());
+    StandFile read = standsOptions.read(file, reading, tables.terms());
     List<EstateStand> stands =
         read.allStands().stream()
             .map(StandRow::toEstateStand)
@@ -120,31 +102,6 @@ public final class SensitivityCommand implements Callable<Integer> {
       print(analysis.toMeasure());
     }
     return tables.faults().isEmpty() ? status : 1;
-  }
-
-  private StandFile readStands(Terms terms) throws IOException {
-    Map<String, Use> meanings = WrongCall.unlessValid(this::meaningsOfUses);
-    if (trees != null && Files.exists(trees) && !Files.isRegularFile(trees)) {
-      throw new CommandFailure(Faults.of(trees.toString(), Message.of("plan-not-a-file")));
-    }
-    return reading.read(
-        file,
-        (path, hints, species) ->
-            StandFile.read(
-                path,
-                hints.withUses(meanings).withTrees(trees),
-                species,
-                terms.year(),
-                terms.regimes().custom().keySet(),
-                terms.tables()));
-  }
-
-  private Map<String, Use> meaningsOfUses() {
-    try {
-      return UseNames.meanings(uses);
-    } catch (InvalidInputException e) {
-      throw e.at("--use");
-    }
   }
 
   private void print(Sensitivity found) {

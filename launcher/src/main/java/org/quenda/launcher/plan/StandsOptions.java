@@ -1,0 +1,78 @@
+package org.quenda.launcher.plan;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.quenda.launcher.CommandFailure;
+import org.quenda.launcher.Faults;
+import org.quenda.launcher.OutputFile;
+import org.quenda.launcher.WrongCall;
+import org.quenda.planning.plan.Terms;
+import org.quenda.planning.tables.CoverTables;
+import org.quenda.sheets.stands.StandFile;
+import org.quenda.sheets.stands.UseNames;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.Use;
+import org.quenda.simulator.message.Message;
+import picocli.CommandLine.Option;
+
+/** The options that complete a file of stands: its list of trees, and what its uses mean. */
+final class StandsOptions {
+  @Option(
+      names = "--trees",
+      paramLabel = "FILE",
+      description =
+          "A row a measured tree: stand, plot, dbh, and plot_radius, plot_area or expansion_factor;"
+              + " if known species, height, status. A sheet of trees in FILE needs no option.")
+  private @Nullable Path trees;
+
+  @Option(
+      names = "--use",
+      paramLabel = "VALUE=USE",
+      description =
+          "What a value in the file's column use means: productive, thin-only or retain, as in"
+              + " 'Rede Natura=retain'. Any value that is not given counts as productive.")
+  private List<String> uses = new ArrayList<>();
+
+  /** Reads the stands that are to be planned on some terms. */
+  StandFile read(Path file, ReadingOptions reading, Terms terms) throws IOException {
+    return read(file, reading, terms.year(), terms.regimes().custom().keySet(), terms.tables());
+  }
+
+  /**
+   * Reads stands before any prices are known.
+   *
+   * @param regimes the names of the user's own, which a row may name
+   */
+  StandFile read(
+      Path file, ReadingOptions reading, int year, Set<String> regimes, CoverTables tables)
+      throws IOException {
+    Map<String, Use> meanings = WrongCall.unlessValid(this::meaningsOfUses);
+    if (trees != null && Files.exists(trees) && !Files.isRegularFile(trees)) {
+      throw new CommandFailure(Faults.of(trees.toString(), Message.of("plan-not-a-file")));
+    }
+    return reading.read(
+        file,
+        (path, hints, species) ->
+            StandFile.read(
+                path, hints.withUses(meanings).withTrees(trees), species, year, regimes, tables));
+  }
+
+  /** Whether a file is the list of trees, which no output may replace. */
+  boolean isRead(Path file) throws IOException {
+    return trees != null && OutputFile.isSame(file, trees);
+  }
+
+  private Map<String, Use> meaningsOfUses() {
+    try {
+      return UseNames.meanings(uses);
+    } catch (InvalidInputException e) {
+      throw e.at("--use");
+    }
+  }
+}
