@@ -62,7 +62,7 @@ public record Verdict(
       Scenario scenario = Scenario.USUAL.get(i);
       ToDoubleFunction<AppraisedCut> least = cut -> cut.leastInScenarios().get(index);
       Advice then =
-          advise(lot, offer, worthOf(offer, lot, rateIn(scenario, lot.ratePercent())), least);
+          advise(lot, offer, worthOf(offer, lot, scenario.rateFrom(lot.ratePercent())), least);
       if (then != advice) {
         changes.add(new Change(scenario, then, lot.cuts().stream().mapToDouble(least).sum()));
       }
@@ -123,11 +123,5 @@ public record Verdict(
 
   private static double worthOf(Offer offer, Appraisal lot, double ratePercent) {
     return offer.sumFor(lot.cuts()) * offer.discountAt(ratePercent) - lot.carbonPayback();
-  }
-
-  private static double rateIn(Scenario scenario, double ratePercent) {
-    return scenario.factor() == Scenario.Factor.RATE
-        ? Math.max(ratePercent / 2, ratePercent + scenario.amount())
-        : ratePercent;
   }
 }

@@ -86,6 +86,11 @@ public record Scenario(Factor factor, double amount) {
     };
   }
 
+  /** Returns what a discount rate becomes in this scenario, in percent. */
+  public double rateFrom(double ratePercent) {
+    return factor == Factor.RATE ? Math.max(ratePercent / 2, ratePercent + amount) : ratePercent;
+  }
+
   private Economics in(Economics terms) {
     return switch (factor) {
       case PRICES ->
@@ -94,9 +99,7 @@ public record Scenario(Factor factor, double amount) {
                   Objects.requireNonNullElse(
                       terms.spot(), new Spot(terms.prices(), Spot.DEFAULT_HALF_LIFE_YEARS)))
               .withPrices(terms.prices().times(1 + amount / 100));
-      case RATE ->
-          terms.withDiscountRate(
-              Math.max(terms.discountRatePercent() / 2, terms.discountRatePercent() + amount));
+      case RATE -> terms.withDiscountRate(rateFrom(terms.discountRatePercent()));
       case FIRE -> terms.withFire(new Fire(amount, terms.fire().salvagePercent()));
       case LAND_VALUE -> terms;
     };
