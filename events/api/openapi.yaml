@@ -1884,7 +1884,7 @@ components:
               limit: {type: string}
               asked: {type: number}
               status: {enum: [met, impossible, not_found]}
-              reached: {type: [number, "null"], description: The tightest value of the limit that the programme meets}
+              reached: {type: [number, "null"], description: "The tightest value that the programme meets or, for a limit that is not met, the nearest that can be asked for"}
               cost: {type: number}
               standsShort: {type: array, items: {type: string}}
               message: {type: string}
