@@ -16,6 +16,7 @@
     <module>events</module>
     <module>planning</module>
     <module>studies</module>
+    <module>maps</module>
     <module>spreadsheets</module>
     <module>documents</module>
     <module>price-feeds</module>

@@ -44,7 +44,7 @@ class ArchitectureTest {
           List.of("optimizer"),
           List.of("messages"),
           List.of("events"),
-          List.of("planning", "studies"),
+          List.of("planning", "studies", "maps"),
           List.of("sheets"),
           List.of("documents", "feeds", "operations"),
           List.of("http", "kafka"),

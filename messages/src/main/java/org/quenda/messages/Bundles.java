@@ -40,7 +40,11 @@ final class Bundles {
           "range-reports",
           "lots",
           "sensitivity",
-          "backtests");
+          "backtests",
+          "layers",
+          "shapes",
+          "openings",
+          "map-reports");
 
   /** Their keys are used by the pages alone, and their arguments are numbered. */
   static final List<String> OF_PAGES =
@@ -62,7 +66,9 @@ final class Bundles {
           "programme-pages",
           "range-pages",
           "lot-pages",
-          "sensitivity-pages");
+          "sensitivity-pages",
+          "shape-pages",
+          "map-pages");
 
   private Bundles() {}
 

@@ -2,7 +2,9 @@ package org.quenda.launcher.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.quenda.maps.Shape;
 import org.quenda.planning.plan.Plan;
 import org.quenda.planning.programme.ManagementPlan;
 import org.quenda.planning.programme.PooledStand;
@@ -28,7 +30,11 @@ final class FileProgramme {
    * @param chosen gets the same lines, each with its chosen schedule
    */
   static ManagementPlan make(
-      String title, PlanReport pooled, ProgrammeOptions options, ReportSpool chosen) {
+      String title,
+      PlanReport pooled,
+      Map<String, Shape> shapes,
+      ProgrammeOptions options,
+      ReportSpool chosen) {
     ProgrammeMaker maker = new ProgrammeMaker(pooled.terms().year(), options);
     pooled.forEachLine(line -> standOf(line).ifPresent(maker::offer));
     maker.choose(() -> {});

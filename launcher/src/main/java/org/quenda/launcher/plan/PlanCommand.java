@@ -139,7 +139,9 @@ public final class PlanCommand implements Callable<Integer> {
       PlanReport report = alone.report(title, terms, notes);
       ManagementPlan programme = null;
       if (options != null) {
-        programme = FileProgramme.make(programmeFlags.titleFor(title), report, options, together);
+        programme =
+            FileProgramme.make(
+                programmeFlags.titleFor(title), report, stands.shapes(), options, together);
         report = together.report(title, terms, notes);
       }
       PrintWriter summary = chosen != null && out == null ? console.err() : console.out();

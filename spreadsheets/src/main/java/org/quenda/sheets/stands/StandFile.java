@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.quenda.maps.Shape;
 import org.quenda.planning.stand.EstateStand;
 import org.quenda.planning.stand.GivenStand;
 import org.quenda.planning.stand.StandId;
@@ -29,6 +30,7 @@ import org.quenda.simulator.message.Message;
  * @param noteTexts what was settled or passed over
  * @param allStands with those that have no growth model, among them each bad row that has an id and
  *     an area
+ * @param shapes by the ids of their stands; empty unless the file is a GIS layer
  */
 public record StandFile(
     Message headerText,
@@ -36,9 +38,21 @@ public record StandFile(
     List<String> columnsIgnored,
     List<Message> noteTexts,
     List<StandRow> allStands,
-    List<BadRow> badRows) {
+    List<BadRow> badRows,
+    Map<String, Shape> shapes) {
 
   private static final int UNUSED_COLUMNS_LISTED = 300;
+
+  /** Makes a file whose stands have no shapes. */
+  public StandFile(
+      Message headerText,
+      Map<String, String> columnsUsed,
+      List<String> columnsIgnored,
+      List<Message> noteTexts,
+      List<StandRow> allStands,
+      List<BadRow> badRows) {
+    this(headerText, columnsUsed, columnsIgnored, noteTexts, allStands, badRows, Map.of());
+  }
 
   /** Takes a header's place and notes that are already worded, and so are never translated. */
   public StandFile(
