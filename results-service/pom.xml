@@ -105,6 +105,7 @@
         <targetPath>examples</targetPath>
         <includes>
           <include>*.csv</include>
+          <include>*.geojson</include>
         </includes>
       </resource>
     </resources>
