@@ -24,12 +24,14 @@ import org.quenda.planning.plan.Terms;
 import org.quenda.planning.programme.ManagementPlan;
 import org.quenda.planning.programme.Programme;
 import org.quenda.planning.programme.ProgrammeOptions;
+import org.quenda.planning.stand.StandId;
 import org.quenda.planning.tables.CoverTables;
 import org.quenda.sheets.reports.PlanFormat;
 import org.quenda.sheets.reports.PlanReport;
 import org.quenda.sheets.reports.ReportSpool;
 import org.quenda.sheets.stands.BadRow;
 import org.quenda.sheets.stands.StandFile;
+import org.quenda.sheets.stands.StandRow;
 import org.quenda.sheets.stands.StandRowJson;
 import org.quenda.simulator.message.Message;
 import picocli.CommandLine.Command;
@@ -41,8 +43,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "plan",
     description =
-        "Plans each stand of a CSV, TSV or xlsx file: what to do, in which year, and what it"
-            + " gains.",
+        "Plans each stand of a spreadsheet or a GIS layer: what to do, in which year, and what it gains.",
     footer = {
       "%nExample:",
       "  ./quenda plan examples/estate.csv --regime conventional --rate 3 --prices 90/50/18"
@@ -69,13 +70,14 @@ public final class PlanCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "Where to write the plans: a .xlsx, .csv or .jsonl file.")
+      description = "Where to write the plans: a .xlsx, .csv, .jsonl, .geojson or .gpkg file.")
   private @Nullable Path out;
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "xlsx, csv or jsonl. With no --out, the last two go to standard output.")
+      description =
+          "xlsx, gpkg, csv, jsonl or geojson. With no --out, the last three go to standard output.")
   private @Nullable PlanFormat format;
 
   @Mixin private ReadingOptions reading = new ReadingOptions();
@@ -110,6 +112,10 @@ public final class PlanCommand implements Callable<Integer> {
     TablesOptions.Tables tables = tablesOptions.addTo(withoutTables, reading.decimalMark());
     Terms terms = tables.terms();
     StandFile stands = readStands(terms.tables());
+    boolean writesLayer = (chosen != null && chosen.holdsShapes());
+    if (writesLayer && stands.shapes().isEmpty()) {
+      throw new WrongCall(Message.of("export-layer-file-has-no-shapes", "file", file));
+    }
     if (options != null) {
       WrongCall.unlessValid(
           () ->
@@ -151,13 +157,33 @@ public final class PlanCommand implements Callable<Integer> {
       }
       int status = Math.max(showBadRows(badRows), showBadTables(tables.faults()));
       if (chosen != null) {
-        write(report, chosen, status != 0);
+        write(report.withShapes(stands.shapes()), chosen, status != 0);
+      }
+      if (writesLayer) {
+        showStandsWithNoShape(stands);
       }
       if (programme != null) {
         reports.write(programme, console);
         status = Math.max(status, showUnmetLimits(programme.programme()));
       }
       return status;
+    }
+  }
+
+  private void showStandsWithNoShape(StandFile stands) {
+    List<String> ids =
+        stands.allStands().stream()
+            .map(StandRow::id)
+            .filter(id -> !stands.shapes().containsKey(id))
+            .toList();
+    if (!ids.isEmpty()) {
+      console.say(
+          Message.of(
+              "export-layer-stands-with-no-shape",
+              "count",
+              ids.size(),
+              "stands",
+              StandId.firstFew(ids)));
     }
   }
 
@@ -208,6 +234,9 @@ public final class PlanCommand implements Callable<Integer> {
     if (out == null) {
       if (format == PlanFormat.XLSX) {
         throw new WrongCall(Message.of("plan-workbook-needs-out"));
+      }
+      if (format == PlanFormat.GPKG) {
+        throw new WrongCall(Message.of("export-layer-package-needs-out"));
       }
       return format;
     }

@@ -145,6 +145,9 @@ public class EstateResource {
       return listing.reply(plans.all(name).map(PlanJson::write));
     }
     Language language = acceptedLanguage.fromParameterOrHeader(languageCode);
+    if (format.holdsShapes()) {
+      plans.requireShapes(name);
+    }
     plans.requirePrices(name);
     StandSearch search =
         StandSearch.isAskedFor(Params.of(uri)) ? StandSearch.read(Params.of(uri)) : null;

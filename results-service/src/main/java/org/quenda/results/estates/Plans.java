@@ -26,6 +26,7 @@ import org.quenda.planning.estate.TrackedStand;
 import org.quenda.planning.market.NextPrice;
 import org.quenda.planning.plan.Plan;
 import org.quenda.results.markets.Markets;
+import org.quenda.results.shapes.ShapeStore;
 import org.quenda.sheets.reports.PlanFormat;
 import org.quenda.sheets.reports.PlanReport;
 import org.quenda.sheets.reports.ReportLine;
@@ -162,6 +163,10 @@ public class Plans {
       List<Message> notes = markets.notesOnPrices(estate.settings());
       PlanReport report =
           spool.report(estate.title(), pricing.terms(), notes).withSelection(selection(search));
+      if (format.holdsShapes()) {
+        report =
+            report.withShapes(in(name, (handle, found) -> new ShapeStore(handle, found).all()));
+      }
       if (forPeople) {
         format.writeForPeople(report, language, out);
       } else {
@@ -201,6 +206,13 @@ public class Plans {
   /** Throws unless the estate exists and its market has prices. */
   void requirePrices(String name) {
     var unusedPricing = in(name, Plans::pricing);
+  }
+
+  /** Throws unless some stand of the estate has a shape. */
+  void requireShapes(String name) {
+    if (!in(name, (handle, estate) -> new ShapeStore(handle, estate).hasAny())) {
+      throw Refusal.conflict("format", Message.of("export-layer-estate-has-no-shapes"));
+    }
   }
 
   /** Returns a stand's line in a report: its plan, or why it has none. */

@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.util.Iterator;
 import java.util.stream.Stream;
 import org.quenda.events.Json;
+import org.quenda.maps.export.OutputLayer;
 import org.quenda.messages.Language;
 import org.quenda.messages.Wording;
 
@@ -20,7 +21,11 @@ public enum PlanFormat {
   /** A row for each stand. Only its sentences are in the reader's language. */
   CSV("text/csv;charset=UTF-8"),
   /** A line of JSON for each stand. It is for programs, and is the same in every language. */
-  JSONL("application/x-ndjson");
+  JSONL("application/x-ndjson"),
+  /** A feature for each stand, with the columns of the CSV. */
+  GEOJSON(OutputLayer.GEOJSON_TYPE),
+  /** The same features as a GeoPackage, with tables of the cuts and the assumptions. */
+  GPKG(OutputLayer.GEOPACKAGE_TYPE);
 
   private final String mediaType;
 
@@ -30,6 +35,11 @@ public enum PlanFormat {
 
   public String mediaType() {
     return mediaType;
+  }
+
+  /** Whether it is a GIS layer, which takes the report's {@linkplain PlanReport#shapes shapes}. */
+  public boolean holdsShapes() {
+    return this == GEOJSON || this == GPKG;
   }
 
   /**
@@ -50,6 +60,8 @@ public enum PlanFormat {
       case XLSX -> PlanWorkbook.write(report, Wording.in(language), out);
       case CSV -> PlanCsv.write(report, Wording.in(language), out);
       case JSONL -> writeJsonLines(report, out);
+      case GEOJSON -> PlanLayer.of(report, Wording.in(language)).writeGeoJson(out);
+      case GPKG -> PlanLayer.of(report, Wording.in(language)).writeGeoPackage(out);
     }
   }
 

@@ -2,11 +2,13 @@ package org.quenda.sheets.reports;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quenda.maps.Shape;
 import org.quenda.planning.plan.OldCosts;
 import org.quenda.planning.plan.Plan;
 import org.quenda.planning.plan.Terms;
@@ -24,6 +26,7 @@ import org.quenda.simulator.message.Message;
  * @param lines reads all lines anew at each call, since they need not fit in memory. The caller
  *     closes the stream
  * @param selection says which of an estate's stands the lines are; null for a file
+ * @param shapes by the ids of their stands, for the formats that hold them
  */
 public record PlanReport(
     String title,
@@ -33,7 +36,21 @@ public record PlanReport(
     int badRows,
     Supplier<Stream<ReportLine>> lines,
     ReportedForest forest,
-    @Nullable Message selection) {
+    @Nullable Message selection,
+    Map<String, Shape> shapes) {
+
+  /** Makes a report whose stands have no shapes. */
+  public PlanReport(
+      String title,
+      Terms terms,
+      List<Message> notes,
+      Totals totals,
+      int badRows,
+      Supplier<Stream<ReportLine>> lines,
+      ReportedForest forest,
+      @Nullable Message selection) {
+    this(title, terms, notes, totals, badRows, lines, forest, selection, Map.of());
+  }
 
   /** Makes a report that reads its lines once, to add up their forest. */
   public PlanReport(
@@ -47,7 +64,11 @@ public record PlanReport(
   }
 
   public PlanReport withSelection(Message other) {
-    return new PlanReport(title, terms, notes, totals, badRows, lines, forest, other);
+    return new PlanReport(title, terms, notes, totals, badRows, lines, forest, other, shapes);
+  }
+
+  public PlanReport withShapes(Map<String, Shape> others) {
+    return new PlanReport(title, terms, notes, totals, badRows, lines, forest, selection, others);
   }
 
   /** Returns the report's first line, with its title and its year. */
