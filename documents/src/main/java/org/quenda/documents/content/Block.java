@@ -19,7 +19,8 @@ public sealed interface Block
         Block.WorkbookOnly,
         Block.IfRoom,
         Table,
-        BarChart {
+        BarChart,
+        StandMap {
   /** The title of what follows. */
   record Heading(Message text) implements Block {}
 

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.quenda.documents.content.Block;
 import org.quenda.documents.content.Table;
 import org.quenda.documents.pdf.LeafletPdf;
+import org.quenda.maps.Shape;
 import org.quenda.messages.Language;
 import org.quenda.messages.Wording;
 import org.quenda.planning.lots.LotTimber;
@@ -24,8 +26,10 @@ import org.quenda.simulator.ranges.LikelyRange;
  *
  * @param seller the estate's title
  * @param grades the sizes of the logs in each grade
+ * @param shapes of the lot's stands and their neighbours, by their ids
  */
-public record LotSheet(String seller, int year, List<LotTimber> cuts, Grades grades) {
+public record LotSheet(
+    String seller, int year, List<LotTimber> cuts, Grades grades, Map<String, Shape> shapes) {
   /** A row of the table of volumes, or of weights. */
   private record Logs(Object name, Volumes amounts) {}
 
@@ -69,6 +73,7 @@ public record LotSheet(String seller, int year, List<LotTimber> cuts, Grades gra
         blocks.add(new Block.Entry(Message.verbatim(cut.stand()), cut.marking()));
       }
     }
+    blocks.addAll(LotMap.blocks(cuts, shapes));
     return blocks;
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.quenda.documents.content.BarChart;
 import org.quenda.documents.content.Block;
+import org.quenda.documents.content.StandMap;
 import org.quenda.documents.content.Table;
 import org.quenda.sheets.internal.ReportColumn;
 import org.quenda.simulator.message.Message;
@@ -28,10 +29,11 @@ final class Typesetter {
   void set(List<? extends Block> blocks) {
     for (int i = 0; i < blocks.size(); i++) {
       Block block = blocks.get(i);
-      // A paragraph that introduces a table stays with it.
-      if (block instanceof Block.Text
-          && i + 1 < blocks.size()
-          && blocks.get(i + 1) instanceof Table) {
+      Block next = i + 1 < blocks.size() ? blocks.get(i + 1) : null;
+      // A paragraph that introduces a table or a map stays with it.
+      if ((block instanceof Block.Text && next instanceof Table)
+          || (next instanceof StandMap
+              && (block instanceof Block.Text || block instanceof Block.Caution))) {
         strips(block, false).forEach(line -> pages.add(line.keepingNext()));
         pages.skip(spaceAfter(block));
       } else {
@@ -49,6 +51,9 @@ final class Typesetter {
       if (pages.hasRoomFor(chart.height())) {
         pages.add(chart);
       }
+    } else if (block instanceof StandMap map) {
+      pages.skip(4);
+      new MapLayout(map, fonts, notation).strips().forEach(pages::add);
     } else if (block instanceof Block.Cards cards) {
       pages.skip(4);
       try (Stream<Block.Card> all = cards.cards().get()) {

@@ -19,13 +19,14 @@ import org.quenda.simulator.message.Message;
 final class ForestChapter {
   private ForestChapter() {}
 
-  static Booklet.Chapter of(Programme programme, Survey survey) {
+  static Booklet.Chapter of(Programme programme, Survey survey, List<Block> maps) {
     Part all = survey.all();
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Text(Message.of("document-forest-intro", "year", programme.year())));
     if (all.volumeInFile != null) {
       blocks.add(new Block.Text(Message.of("document-forest-file-volume")));
     }
+    blocks.addAll(maps);
     if (survey.hasCompartments()) {
       blocks.addAll(
           division(

@@ -2,10 +2,12 @@ package org.quenda.documents.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.documents.content.Block;
 import org.quenda.documents.content.Booklet;
+import org.quenda.maps.Shape;
 import org.quenda.messages.DateMessage;
 import org.quenda.planning.programme.Approval;
 import org.quenda.planning.programme.ManagementPlan;
@@ -17,23 +19,34 @@ import org.quenda.simulator.message.Message;
 public final class PlanBooklet {
   private PlanBooklet() {}
 
-  public static Booklet of(ManagementPlan plan) {
+  /** Makes the booklet, with maps of those stands that have a shape under their id. */
+  public static Booklet of(ManagementPlan plan, Map<String, Shape> shapes) {
     Programme programme = plan.programme();
-    Approval approval = plan.approval();
+
     return new Booklet(
-        Message.of("document-kind", "years", Columns.years(programme.year(), programme.lastYear())),
+        kind(programme),
         programme.title(),
-        approval == null
-            ? draft(plan.number())
-            : Message.of(
-                "document-approved",
-                "version",
-                approval.version(),
-                "date",
-                DateMessage.of(approval.date())),
-        particulars(programme, approval),
+        status(plan),
+        particulars(programme, plan.approval()),
         Message.of("document-no-conformity", "version", programme.engineVersion()),
-        chapters(plan));
+        chapters(plan, shapes));
+  }
+
+  static Message kind(Programme programme) {
+    return Message.of(
+        "document-kind", "years", Columns.years(programme.year(), programme.lastYear()));
+  }
+
+  static Message status(ManagementPlan plan) {
+    Approval approval = plan.approval();
+    return approval == null
+        ? draft(plan.number())
+        : Message.of(
+            "document-approved",
+            "version",
+            approval.version(),
+            "date",
+            DateMessage.of(approval.date()));
   }
 
   private static Message draft(@Nullable Integer number) {
@@ -42,7 +55,8 @@ public final class PlanBooklet {
         : Message.of("document-numbered-draft", "number", number);
   }
 
-  private static List<Booklet.Chapter> chapters(ManagementPlan plan) {
+  private static List<Booklet.Chapter> chapters(ManagementPlan plan, Map<String, Shape> shapes) {
+    PlanMaps maps = new PlanMaps(plan.programme(), shapes);
     Survey survey = new Survey();
     WorksChapter works = new WorksChapter(plan);
     MovedChapter moved = new MovedChapter();
@@ -52,6 +66,7 @@ public final class PlanBooklet {
           stand -> {
             survey.add(stand);
             works.add(stand);
+            maps.add(stand);
             moved.add(stand);
             restrictions.add(stand);
           });
@@ -59,11 +74,11 @@ public final class PlanBooklet {
     Programme programme = plan.programme();
     return List.of(
         SummaryChapter.of(programme, restrictions.summary(), works.owed()),
-        ForestChapter.of(programme, survey),
+        ForestChapter.of(programme, survey, maps.ofTheForest(survey)),
         StockChapter.of(programme),
         LimitsChapter.of(programme),
         moved.chapter(plan),
-        works.chapter(survey.hasCompartments()),
+        works.chapter(survey.hasCompartments(), maps.ofTheWorks()),
         BudgetChapter.of(programme),
         restrictions.chapter(plan),
         AssumptionsChapter.of(programme),

@@ -82,12 +82,13 @@ final class WorksChapter {
     return owed;
   }
 
-  Booklet.Chapter chapter(boolean hasCompartments) {
+  Booklet.Chapter chapter(boolean hasCompartments, List<Block> maps) {
     Horizon horizon = programme.horizon();
     Table<PeriodTotals> years =
         Table.of(Message.of("sheet-years"), YEARS, programme.planned().byYear(horizon));
     List<Block> blocks = new ArrayList<>();
     blocks.add(horizon.years() == 1 ? years : years.withTotal(programme.planned().over(horizon)));
+    blocks.addAll(maps);
     blocks.add(new Block.Heading(Message.of("document-works-by-stand")));
     if (worksByYear.isEmpty()) {
       blocks.add(new Block.Text(Message.of("document-no-works")));

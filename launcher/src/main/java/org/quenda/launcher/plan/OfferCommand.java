@@ -20,6 +20,7 @@ import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Console;
 import org.quenda.launcher.OutputFile;
 import org.quenda.launcher.WrongCall;
+import org.quenda.maps.Shape;
 import org.quenda.messages.Wording;
 import org.quenda.planning.lots.Appraisal;
 import org.quenda.planning.lots.AppraisedCut;
@@ -127,7 +128,7 @@ public final class OfferCommand implements Callable<Integer> {
           .forEach(line -> console.out().print(Wording.in(console.language()).of(line) + "\n"));
     }
     if (sheet != null) {
-      writeSheet(sheet, appraisal, terms);
+      writeSheet(sheet, appraisal, terms, stands.shapes());
     }
     return 0;
   }
@@ -167,7 +168,8 @@ public final class OfferCommand implements Callable<Integer> {
     OutputFile.requireWritable(output);
   }
 
-  private void writeSheet(Path path, Appraisal appraisal, Terms terms) throws IOException {
+  private void writeSheet(Path path, Appraisal appraisal, Terms terms, Map<String, Shape> shapes)
+      throws IOException {
     String seller =
         title != null ? title : String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
     try (OutputFile output = new OutputFile(path)) {
@@ -175,7 +177,8 @@ public final class OfferCommand implements Callable<Integer> {
               seller,
               appraisal.year(),
               appraisal.cuts().stream().map(AppraisedCut::timber).toList(),
-              terms.economics().grades())
+              terms.economics().grades(),
+              shapes)
           .write(console.language(), output.stream());
       output.commit();
     }

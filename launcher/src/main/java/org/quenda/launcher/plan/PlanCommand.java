@@ -112,7 +112,7 @@ public final class PlanCommand implements Callable<Integer> {
     TablesOptions.Tables tables = tablesOptions.addTo(withoutTables, reading.decimalMark());
     Terms terms = tables.terms();
     StandFile stands = readStands(terms.tables());
-    boolean writesLayer = (chosen != null && chosen.holdsShapes());
+    boolean writesLayer = (chosen != null && chosen.holdsShapes()) || reports.hasLayer();
     if (writesLayer && stands.shapes().isEmpty()) {
       throw new WrongCall(Message.of("export-layer-file-has-no-shapes", "file", file));
     }
@@ -163,7 +163,7 @@ public final class PlanCommand implements Callable<Integer> {
         showStandsWithNoShape(stands);
       }
       if (programme != null) {
-        reports.write(programme, console);
+        reports.write(programme, stands.shapes(), console);
         status = Math.max(status, showUnmetLimits(programme.programme()));
       }
       return status;

@@ -14,6 +14,7 @@ import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Console;
 import org.quenda.launcher.OutputFile;
 import org.quenda.launcher.WrongCall;
+import org.quenda.maps.Shape;
 import org.quenda.planning.programme.ManagementPlan;
 import org.quenda.simulator.message.Message;
 
@@ -43,8 +44,12 @@ record ReportFiles(Map<Path, DocumentFormat> formats) {
     return new ReportFiles(formats);
   }
 
+  boolean hasLayer() {
+    return formats.values().stream().anyMatch(DocumentFormat::isLayer);
+  }
+
   /** Writes each file. A programme with no planned stand replaces no earlier document. */
-  void write(ManagementPlan plan, Console console) throws IOException {
+  void write(ManagementPlan plan, Map<String, Shape> shapes, Console console) throws IOException {
     for (Map.Entry<Path, DocumentFormat> report : formats.entrySet()) {
       Path file = report.getKey();
       if (plan.programme().extent().planned() == 0
@@ -53,7 +58,7 @@ record ReportFiles(Map<Path, DocumentFormat> formats) {
         throw new CommandFailure(Message.of("plan-old-file-kept", "file", file));
       }
       try (OutputFile output = new OutputFile(file)) {
-        report.getValue().write(plan, console.language(), output.stream());
+        report.getValue().write(plan, shapes, console.language(), output.stream());
         output.commit();
       }
       console.say(Message.of("plan-wrote", "file", file));

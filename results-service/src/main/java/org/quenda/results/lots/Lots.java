@@ -14,6 +14,7 @@ import org.quenda.planning.lots.AppraisedCut;
 import org.quenda.planning.lots.Lot;
 import org.quenda.planning.lots.Offer;
 import org.quenda.results.estates.EstateReader;
+import org.quenda.results.shapes.ShapeStore;
 import org.quenda.simulator.message.Message;
 
 /** Keeps an estate's lots and the offers for them. */
@@ -106,11 +107,13 @@ public class Lots {
       throw Refusal.conflict("lot", state.outdated());
     }
     Appraisal appraisal = state.stored().appraisal();
+    Estate estate = jdbi.withHandle(handle -> new EstateReader(handle).get(estateName));
     return new LotSheet(
-        jdbi.withHandle(handle -> new EstateReader(handle).get(estateName)).title(),
+        estate.title(),
         appraisal.year(),
         appraisal.cuts().stream().map(AppraisedCut::timber).toList(),
-        state.stored().basis().grades());
+        state.stored().basis().grades(),
+        jdbi.withHandle(handle -> new ShapeStore(handle, estate).all()));
   }
 
   /** Removes a lot that is not sold. */
