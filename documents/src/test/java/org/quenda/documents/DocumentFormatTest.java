@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.TimeZone;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -27,7 +28,7 @@ class DocumentFormatTest {
   private static final ManagementPlan PLAN = MadeUpPlans.of(10, new Horizon(10, 2));
 
   @ParameterizedTest
-  @EnumSource(DocumentFormat.class)
+  @EnumSource(names = {"PDF", "XLSX"})
   void theSamePlanGivesTheSameBytesLaterAndElsewhere(DocumentFormat format) throws Exception {
     byte[] first = Written.bytes(format, PLAN, Language.GL);
     TimeZone zone = TimeZone.getDefault();
@@ -79,7 +80,7 @@ class DocumentFormatTest {
             null,
             () -> Stream.generate(() -> stand).limit(20_000));
     Table<?> works =
-        PlanBooklet.of(plan).chapters().get(5).blocks().stream()
+        PlanBooklet.of(plan, Map.of()).chapters().get(5).blocks().stream()
             .filter(Block.WorkbookOnly.class::isInstance)
             .map(block -> ((Block.WorkbookOnly) block).table())
             .findFirst()

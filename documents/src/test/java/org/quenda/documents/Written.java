@@ -29,7 +29,11 @@ final class Written {
 
   /** Returns the text of each page, and fails if a letter lies outside the margins. */
   static List<String> pages(ManagementPlan plan, Language language) throws IOException {
-    try (PDDocument pdf = Loader.loadPDF(bytes(DocumentFormat.PDF, plan, language))) {
+    return pages(bytes(DocumentFormat.PDF, plan, language));
+  }
+
+  static List<String> pages(byte[] bytes) throws IOException {
+    try (PDDocument pdf = Loader.loadPDF(bytes)) {
       PDFTextStripper stripper =
           new PDFTextStripper() {
             @Override

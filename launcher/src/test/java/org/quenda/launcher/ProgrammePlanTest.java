@@ -104,7 +104,7 @@ class ProgrammePlanTest {
       --own-cost Road          | --own-cost: give a name and a sum
       --own-income Rent=1.500  | --own-income: give a name and a sum
       --own-income =5          | --own-income: needs a name
-      --report plan.docx       | must end in .pdf or .xlsx
+      --report plan.docx       | must end in .pdf, .xlsx, .geojson or .gpkg
       """)
   void aWrongOptionIsNamedByItsFlag(String options, String error) throws IOException {
     Outcome outcome = plan(stands(), TERMS + options);

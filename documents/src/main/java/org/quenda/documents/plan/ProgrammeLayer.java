@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.documents.content.Block;
@@ -118,7 +119,10 @@ public final class ProgrammeLayer {
             real("trees_per_ha", ProgrammeStand.Figures::trees),
             real("basal_area", ProgrammeStand.Figures::basalArea))
         .forEach(column -> columns.add(column.from(ProgrammeStand::figures)));
-    columns.add(text("notes", stand -> wording.of(Message.sentences(stand.notes()))));
+    columns.add(
+        text(
+            "notes",
+            stand -> stand.notes().stream().map(wording::of).collect(Collectors.joining(" "))));
     columns.add(
         Attribute.<Message>text("no_plan_reason", wording::of).from(ProgrammeStand::noPlan));
     return columns;
