@@ -16,15 +16,19 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.io.WKTReader;
 import org.quenda.events.Json;
+import org.quenda.maps.Shape;
 import org.quenda.messages.Language;
 import org.quenda.planning.estate.Estate;
 import org.quenda.planning.stand.DatedCut;
 import org.quenda.results.estates.EstateJson;
+import org.quenda.results.estates.EstateReader;
 import org.quenda.results.estates.PlanChangeJson;
 import org.quenda.results.estates.PlanJson;
 import org.quenda.results.estates.SettingsJson;
 import org.quenda.results.estates.StandSearch;
+import org.quenda.results.shapes.ShapeStore;
 import org.quenda.sheets.reports.PlanFormat;
 
 class EstatesTest extends OnEachDatabase {
@@ -298,6 +302,26 @@ class EstatesTest extends OnEachDatabase {
 
     service.stands.recordCut("e", "old", new DatedCut.DatedFelling(2026), null);
     assertThat(planOf("old").get("overdue").isNull()).isTrue();
+  }
+
+  @Test
+  void aLayerHoldsEveryStandWithItsShapeIfItHasOne() throws Exception {
+    Shape shape =
+        Shape.of(new WKTReader().read("POLYGON ((-7.5 43, -7.4 43, -7.4 43.1, -7.5 43))"));
+    service
+        .database
+        .jdbi()
+        .useTransaction(
+            handle ->
+                new ShapeStore(handle, new EstateReader(handle).lock("e"))
+                    .put(Map.of("old", shape)));
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    service.plans.export("e", PlanFormat.GEOJSON, Language.EN, true, all);
+    assertThat(Json.parse(all.toString(UTF_8)).get("features"))
+        .hasSize(4)
+        .filteredOn(feature -> feature.hasNonNull("geometry"))
+        .extracting(feature -> feature.at("/properties/id").asText())
+        .containsExactly("old");
   }
 
   @Test

@@ -35,8 +35,8 @@ public record StandMap(
    * One entry of a legend.
    *
    * @param color as #rrggbb
-   * @param standsOut whether the map is there to find its stands, which then get a heavy outline,
-   *     and a name even where that does not fit inside
+   * @param standsOut whether the map is there to find its stands, which then get a name even where
+   *     that does not fit inside
    */
   public record Key(Message name, String color, Hatching hatching, boolean standsOut) {
     /** Makes the key of stands that are only the background. */

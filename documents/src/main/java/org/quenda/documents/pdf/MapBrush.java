@@ -33,12 +33,14 @@ record MapBrush(PdfContentByte canvas, float left, float top) {
       canvas.eoClip();
       canvas.eoFill();
       canvas.setGrayStroke(0.3 * red + 0.59 * green + 0.11 * blue < DARK ? 1 : 0.15f);
-      canvas.setLineWidth(0.35f);
+      canvas.setLineWidth(0.3f);
       hatch(bounds, key.hatching());
       canvas.restoreState();
     }
-    canvas.setGrayStroke(key.standsOut() ? 0 : 0.4f);
-    canvas.setLineWidth((key.standsOut() ? 1.1f : 0.45f) * (small ? 0.25f : 1));
+    // An outline must outweigh the hatching, except around the grey or white of the background.
+    boolean background = red == green && green == blue;
+    canvas.setGrayStroke(background ? 0.4f : 0);
+    canvas.setLineWidth((background ? 0.45f : 0.9f) * (small ? 0.25f : 1));
     canvas.setLineJoin(PdfContentByte.LINE_JOIN_ROUND);
     trace(outline);
     if (key.hatching() == StandMap.Hatching.NONE) {

@@ -78,8 +78,7 @@ final class MapDrawing {
     Pen pen = fonts.regular(7, Ink.TEXT);
     MapFrame.ScaleBar bar = frame.scaleBar();
     float length = (float) bar.length();
-    Ink.TEXT.fill(canvas, left, top - 3, length, 3.5f);
-    Ink.WHITE.fill(canvas, left + length / 2, top - 3.5f, length / 2 - 0.5f, 2.5f);
+    Ink.TEXT.fill(canvas, left, top - 3.5f, length, 2.5f);
     pen.draw(
         canvas,
         bar.metres() < 1000 ? bar.metres() + " m" : bar.metres() / 1000 + " km",

@@ -29,17 +29,30 @@ final class Typesetter {
   void set(List<? extends Block> blocks) {
     for (int i = 0; i < blocks.size(); i++) {
       Block block = blocks.get(i);
-      Block next = i + 1 < blocks.size() ? blocks.get(i + 1) : null;
+
       // A paragraph that introduces a table or a map stays with it.
-      if ((block instanceof Block.Text && next instanceof Table)
-          || (next instanceof StandMap
-              && (block instanceof Block.Text || block instanceof Block.Caution))) {
+      if (introduces(blocks, i)) {
         strips(block, false).forEach(line -> pages.add(line.keepingNext()));
         pages.skip(spaceAfter(block));
       } else {
         set(block);
       }
     }
+  }
+
+  private static boolean introduces(List<? extends Block> blocks, int at) {
+    int end = at;
+    while (end < blocks.size()
+        && (blocks.get(end) instanceof Block.Text || blocks.get(end) instanceof Block.Caution)) {
+      end++;
+    }
+    if (end == at || end == blocks.size()) {
+      return false;
+    }
+    return blocks.get(end) instanceof StandMap
+        || (end == at + 1
+            && blocks.get(at) instanceof Block.Text
+            && blocks.get(end) instanceof Table);
   }
 
   private void set(Block block) {
