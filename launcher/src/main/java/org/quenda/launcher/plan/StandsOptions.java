@@ -1,4 +1,7 @@
 package org.quenda.launcher.plan;
+import org.quenda.sheets.stands.ShapeFile;
+import java.util.stream.Stream;
+import java.util.Objects;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +24,7 @@ import org.quenda.simulator.Use;
 import org.quenda.simulator.message.Message;
 import picocli.CommandLine.Option;
 
-/** The options that complete a file of stands: its list of trees, and what its uses mean. */
+/** The options that complete a file of stands: its trees, its shapes, and what its uses mean. */
 final class StandsOptions {
   @Option(
       names = "--trees",
@@ -39,7 +42,13 @@ final class StandsOptions {
               + " 'Rede Natura=retain'. Any value that is not given counts as productive.")
   private List<String> uses = new ArrayList<>();
 
-  /** Reads the stands that are to be planned on some terms. */
+  @Option(names = "--shapes", paramLabel = "FILE", description = "The stands' polygons, joined to them by id: GeoJSON, GeoPackage, a zipped shapefile, KML or KMZ. A stand with no area takes its polygon's.")
+private @Nullable Path shapes;
+
+@Option(names = "--shapes-id", paramLabel = "COLUMN", description = "The column of ids in --shapes (default: the one that matches the most stands).")
+private @Nullable String shapesId;
+
+/** Reads the stands that are to be planned on some terms. */
   StandFile read(Path file, ReadingOptions reading, Terms terms) throws IOException {
     return read(file, reading, terms.year(), terms.regimes().custom().keySet(), terms.tables());
   }
@@ -53,20 +62,24 @@ final class StandsOptions {
       Path file, ReadingOptions reading, int year, Set<String> regimes, CoverTables tables)
       throws IOException {
     Map<String, Use> meanings = WrongCall.unlessValid(this::meaningsOfUses);
-    if (trees != null && Files.exists(trees) && !Files.isRegularFile(trees)) {
-      throw new CommandFailure(Faults.of(trees.toString(), Message.of("plan-not-a-file")));
-    }
+    for (Path other : otherFiles()) {
+ if (Files.exists(other) && !Files.isRegularFile(other)) { throw new CommandFailure(Faults.of(other.toString(), Message.of("plan-not-a-file"))); }
+}
+if (shapes == null && shapesId != null) { throw new WrongCall(Message.of("shapes-id-needs-shapes")); }
+ShapeFile joined = shapes == null ? null : new ShapeFile(shapes, shapesId);
     return reading.read(
         file,
         (path, hints, species) ->
             StandFile.read(
-                path, hints.withUses(meanings).withTrees(trees), species, year, regimes, tables));
+                path, hints.withUses(meanings).withTrees(trees), species, year, regimes, tables, joined));
   }
 
-  /** Whether a file is the list of trees, which no output may replace. */
+  /** Whether a file is that of the trees or the shapes, which no output may replace. */
   boolean isRead(Path file) throws IOException {
-    return trees != null && OutputFile.isSame(file, trees);
-  }
+    for (Path other : otherFiles()) { if (OutputFile.isSame(file, other)) { return true; } }
+return false; }
+
+private List<Path> otherFiles() { return Stream.of(trees, shapes).filter(Objects::nonNull).toList(); }
 
   private Map<String, Use> meaningsOfUses() {
     try {

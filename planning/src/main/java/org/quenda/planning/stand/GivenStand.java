@@ -116,7 +116,11 @@ public record GivenStand(
         renamed, species, slopePercent, siteIndex, trees, history, siteIndexAge, rules, cover);
   }
 
-  public GivenStand withSpecies(@Nullable Species other) {
+  public GivenStand withArea(@Nullable Double hectares) {
+ return new GivenStand(details.withArea(hectares), species, slopePercent, siteIndex, trees, history, siteIndexAge, rules, cover);
+}
+
+public GivenStand withSpecies(@Nullable Species other) {
     return new GivenStand(
         details, other, slopePercent, siteIndex, trees, history, siteIndexAge, rules, cover);
   }

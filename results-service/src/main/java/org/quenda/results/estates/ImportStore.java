@@ -24,7 +24,7 @@ final class ImportStore {
   List<PastImport> all(Estate estate) {
     return handle
         .select(
-            "SELECT revision, imported_at, file_name, added, updated FROM stand_import WHERE estate_id = ? ORDER BY revision DESC",
+            "SELECT revision, imported_at, file_name, added, updated, shapes FROM stand_import WHERE estate_id = ? ORDER BY revision DESC",
             estate.id())
         .map(
             (row, context) ->
@@ -33,20 +33,22 @@ final class ImportStore {
                     Instant.ofEpochMilli(row.getLong(2)),
                     row.getString(3),
                     row.getInt(4),
-                    row.getInt(5)))
+                    row.getInt(5),
+                    row.getInt(6)))
         .list();
   }
 
   /** Stores an import, and forgets those that are now too far back to be undone. */
   void add(Estate estate, PastImport done) {
     handle.execute(
-        "INSERT INTO stand_import (estate_id, revision, imported_at, file_name, added, updated) VALUES (?, ?, ?, CAST(? AS VARCHAR), ?, ?)",
+        "INSERT INTO stand_import (estate_id, revision, imported_at, file_name, added, updated, shapes) VALUES (?, ?, ?, CAST(? AS VARCHAR), ?, ?, ?)",
         estate.id(),
         done.number(),
         done.importedAt().toEpochMilli(),
         done.fileName(),
         done.added(),
-        done.updated());
+        done.updated(),
+        done.shapes());
     all(estate).stream().skip(PastImport.KEPT).forEach(old -> remove(estate, old.number()));
   }
 

@@ -2,8 +2,10 @@ package org.quenda.results.estates;
 
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.quenda.http.Refusal;
@@ -14,6 +16,7 @@ import org.quenda.planning.imports.PastImport;
 import org.quenda.planning.imports.UndoneImport;
 import org.quenda.planning.stand.StandRecord;
 import org.quenda.results.pipeline.Outbox;
+import org.quenda.results.shapes.ReplacedShapeStore;
 import org.quenda.simulator.message.Message;
 
 /**
@@ -79,7 +82,10 @@ public class ImportUndo {
       }
     }
     changes.update(restored, Message.of("cause-import-undone")).save();
+    Set<String> asBefore =
+        new HashSet<>(new ReplacedShapeStore(transaction, estate).restore(number));
+    restored.forEach(record -> asBefore.add(record.details().id()));
     imports.remove(estate, number);
-    return new UndoneImport(removed, restored.size(), edited);
+    return new UndoneImport(removed, asBefore.size(), edited);
   }
 }

@@ -25,11 +25,12 @@ import org.quenda.sheets.imports.StandImport;
 @Path("/api/v1/estates/{name}/stands")
 @About(Kind.ESTATE)
 public class StandImportResource {
-  /** The import's number is absent if the file changed nothing. */
+  /** The import's number is absent if the file changed nothing, and the count of shapes if 0. */
   private record Counts(
       int added,
       int updated,
       int unchanged,
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) int shapes,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long importNumber) {}
 
   private final StandImports imports;
@@ -64,7 +65,12 @@ public class StandImportResource {
     StandImports.Imported imported = imports.put(name, file, choices, null);
     StandImport effect = imported.effect();
     return FileOptions.replyTo(
-        new Counts(effect.added(), effect.updated(), effect.unchanged(), imported.number()),
+        new Counts(
+            effect.added(),
+            effect.updated(),
+            effect.unchanged(),
+            effect.changedShapes().size(),
+            imported.number()),
         effect.goodRows(),
         effect.columnsUsed(),
         effect.notes(),

@@ -4,6 +4,9 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Year;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +17,8 @@ import org.quenda.planning.imports.RowOutcome;
 import org.quenda.planning.imports.StoredStands;
 import org.quenda.planning.stand.StandRecord;
 import org.quenda.results.pipeline.Outbox;
+import org.quenda.results.shapes.ReplacedShapeStore;
+import org.quenda.results.shapes.ShapeStore;
 import org.quenda.sheets.imports.ImportFile;
 import org.quenda.sheets.imports.StandImport;
 import org.quenda.simulator.message.Message;
@@ -79,7 +84,13 @@ public class StandImports {
             new StandStore(handle).recordsById(estate),
             new ImportStore(handle).fingerprintsById(estate));
     return new StandImport(
-        file, stored, estate.settings().tables(), choices, estate.year(), clock.instant());
+        file,
+        stored,
+        file.sheet().shapes() == null ? Map.of() : new ShapeStore(handle, estate).all(),
+        estate.settings().tables(),
+        choices,
+        estate.year(),
+        clock.instant());
   }
 
   private long store(
@@ -89,7 +100,13 @@ public class StandImports {
     long revision = changes.revision();
     imports.add(
         estate,
-        new PastImport(revision, clock.instant(), fileName, effect.added(), effect.updated()));
+        new PastImport(
+            revision,
+            clock.instant(),
+            fileName,
+            effect.added(),
+            effect.updated(),
+            effect.changedShapes().size()));
     List<RowOutcome> changing =
         effect.outcomes().stream().filter(row -> row.isAdded() || row.isUpdated()).toList();
     for (int from = 0; from < changing.size(); from += WRITTEN_AT_ONCE) {
@@ -107,6 +124,18 @@ public class StandImports {
         imports.addFingerprints(estate, added);
       }
     }
+    Set<String> newStands =
+        changing.stream()
+            .filter(RowOutcome::isAdded)
+            .map(RowOutcome::id)
+            .collect(Collectors.toSet());
+    new ReplacedShapeStore(transaction, estate)
+        .remember(
+            revision,
+            effect.changedShapes().keySet().stream()
+                .filter(id -> !newStands.contains(id))
+                .toList());
+    new ShapeStore(transaction, estate).put(effect.changedShapes());
     changes.save();
     return revision;
   }

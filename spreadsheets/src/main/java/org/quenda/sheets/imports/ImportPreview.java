@@ -44,6 +44,11 @@ public record ImportPreview(
     }
   }
 
+  /** Whether the file is a GIS layer in which no column is recognised but an id or an area. */
+  public boolean hasOnlyShapes() {
+    return outline.ofLayer() && List.of("id", "area_ha").containsAll(outline.columns().keySet());
+  }
+
   /** Returns the first stands of the file, as the estate would hold them. */
   public List<EstateStand> first() {
     return effect == null

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quenda.maps.Shape;
 import org.quenda.planning.estate.Estate;
 import org.quenda.planning.imports.ExportedRow;
 import org.quenda.planning.imports.FigureChange;
@@ -78,6 +79,7 @@ public final class StandImport {
   /** Whether the file lacks the columns to add a pine stand, and is about stored stands. */
   private boolean onlyCorrects;
 
+  private final ImportedShapes shapes;
   private int keptDespiteFaults;
   private int newWithoutSpecies;
 
@@ -87,12 +89,7 @@ public final class StandImport {
     this(file, stored, CoverTables.NONE, choices, today, now);
   }
 
-  /**
-   * Works the import out.
-   *
-   * @throws InvalidInputException if the file lacks columns and corrects no stored stand, or would
-   *     make the estate too large
-   */
+  /** Works the import out for an estate whose stands have no shapes. */
   public StandImport(
       ImportFile file,
       StoredStands stored,
@@ -100,6 +97,25 @@ public final class StandImport {
       Choices choices,
       int today,
       Instant now) {
+    this(file, stored, Map.of(), tables, choices, today, now);
+  }
+
+  /**
+   * Works the import out.
+   *
+   * @param storedShapes by the ids of their stands. They matter only if the file is a GIS layer
+   * @throws InvalidInputException if the file lacks columns and corrects no stored stand, or would
+   *     make the estate too large
+   */
+  public StandImport(
+      ImportFile file,
+      StoredStands stored,
+      Map<String, Shape> storedShapes,
+      CoverTables tables,
+      Choices choices,
+      int today,
+      Instant now) {
+    shapes = new ImportedShapes(file.sheet().shapes(), storedShapes);
     this.file = file.forEstate(choices.regimes(), tables);
     withoutModel = new NoModelNotes(tables);
     this.stored = stored;
@@ -129,9 +145,15 @@ public final class StandImport {
     return file.sheet().hasIds();
   }
 
-  /** Whether any stand is read, and the file has a column of areas. */
+  /** Returns the shapes that are new or different, by the ids of their stands. */
+  public Map<String, Shape> changedShapes() {
+    return shapes.changed();
+  }
+
+  /** Whether any stand is read, and the file has a column of areas or has polygons. */
   public boolean hasAreas() {
-    return !outcomes.isEmpty() && columnsUsed().containsKey("area_ha");
+    return !outcomes.isEmpty()
+        && (columnsUsed().containsKey("area_ha") || file.sheet().shapes() != null);
   }
 
   /** Whether the file has a column of uses. */
@@ -160,7 +182,7 @@ public final class StandImport {
   }
 
   public int updated() {
-    return (int) outcomes.stream().filter(RowOutcome::isUpdated).count();
+    return (int) outcomes.stream().filter(this::updates).count();
   }
 
   public int unchanged() {
@@ -175,10 +197,21 @@ public final class StandImport {
   /** Returns what changes in the first of the updated stands. */
   public List<Changed> changes(int mostStands) {
     return outcomes.stream()
-        .filter(RowOutcome::isUpdated)
+        .filter(this::updates)
         .limit(mostStands)
-        .map(outcome -> new Changed(outcome.id(), outcome.changes()))
+        .map(
+            outcome ->
+                new Changed(
+                    outcome.id(),
+                    Stream.concat(
+                            outcome.changes().stream(), shapes.changeOf(outcome.id()).stream())
+                        .toList()))
         .toList();
+  }
+
+  private boolean updates(RowOutcome outcome) {
+    return outcome.isUpdated()
+        || (!outcome.isAdded() && shapes.changed().containsKey(outcome.id()));
   }
 
   /** Returns the rows for which {@link Choices#order} matters. */
@@ -205,6 +238,7 @@ public final class StandImport {
     notes.addAll(uses.notes(hasUses()));
     notes.addAll(questions.notes());
     notes.addAll(withoutModel.notes());
+    notes.addAll(shapes.notes());
     if (!losingTheirModel.isEmpty()) {
       notes.add(
           Message.of(
@@ -298,7 +332,7 @@ public final class StandImport {
             sheet.isOfPlans()
                 ? ExportedRow.editsIn(row, known.get().current(), tables, today)
                 : row;
-        GivenStand named = withSpeciesOf(known.get(), edits);
+        GivenStand named = shapes.keepingOwnArea(known.get(), withSpeciesOf(known.get(), edits));
         attempt(row, () -> RowOutcome.updating(known.get(), named, choices.order(), today, now))
             .ifPresent(outcome -> keep(row, outcome));
       } else {
@@ -381,10 +415,12 @@ public final class StandImport {
     }
   }
 
-  private void keep(GivenStand row, RowOutcome outcome) {
+  private void keep(GivenStand row, RowOutcome withoutShape) {
+    RowOutcome outcome = shapes.add(row, withoutShape);
     outcomes.add(outcome);
     uses.add(row, outcome);
-    if (StandParts.isAreaBeforeASplit(outcome.after(), row.details().areaHa())) {
+    if (!shapes.givesAreaOf(row)
+        && StandParts.isAreaBeforeASplit(outcome.after(), row.details().areaHa())) {
       splitSince.add(outcome.id());
     }
     withoutModel.add(outcome.after().current());

@@ -25,7 +25,8 @@ final class BlankSpecies {
 
   static void settle(ColumnMap map) {
     List<Boolean> species = filled(map, SPECIES);
-    if (species.isEmpty()
+    if (map.isOfLayer()
+        || species.isEmpty()
         || !species.get(0)
         || 2 * species.stream().filter(given -> given).count() >= species.size()) {
       return;

@@ -101,7 +101,8 @@ final class DoubtfulHeaders {
   private void planted() {
     for (int index : map.headedLike(PLANTING_DENSITY)) {
       String header = map.headers().get(index);
-      if (!PLANTED.contains(Words.key(header))) {
+      // A shapefile cuts both planting_density and planting_date to planting_d.
+      if (!PLANTED.contains(Words.key(header)) && !Words.key(header).equals("plantingd")) {
         continue;
       }
       boolean asDensity = map.indexes(PLANTING_DENSITY).contains(index);

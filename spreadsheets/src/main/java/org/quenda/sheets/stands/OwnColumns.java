@@ -1,4 +1,5 @@
 package org.quenda.sheets.stands;
+import org.quenda.sheets.table.LayerColumns;
 
 import static org.quenda.planning.stand.StandDetails.LONGEST_HEADING;
 import static org.quenda.planning.stand.StandDetails.LONGEST_TEXT;
@@ -53,6 +54,7 @@ final class OwnColumns {
     List<Integer> others =
         map.unused().stream()
             .filter(index -> index >= computed && !StandId.tidy(headers.get(index)).isEmpty())
+.filter(index -> !(map.isOfLayer() && LayerColumns.isCounter(headers.get(index))))
             .toList();
     int most = Math.min(MOST_COLUMNS, MOST_CELLS / table.rowCount());
     for (int index : others.size() <= most ? others : likeliest(others, most, map)) {

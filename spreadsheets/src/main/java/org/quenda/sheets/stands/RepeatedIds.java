@@ -73,10 +73,10 @@ final class RepeatedIds {
    * Returns the rows without those that a later measurement replaces, and refuses those in
    * conflict.
    */
-  static List<RowFigures> settle(List<RowFigures> rows, RowNotes notes) {
+  static List<RowFigures> settle(List<RowFigures> rows, RowNotes notes, boolean ofLayer) {
     Set<RowFigures> replaced = new HashSet<>();
     Set<RowFigures> joined = new HashSet<>();
-    for (List<RowFigures> stand : byStand(rows)) {
+    for (List<RowFigures> stand : byStand(rows, ofLayer)) {
       if (stand.size() > 1) {
         replaced.addAll(settleStand(stand, joined));
       }
@@ -96,13 +96,13 @@ final class RepeatedIds {
     return rows.stream().filter(row -> !replaced.contains(row) && !joined.contains(row)).toList();
   }
 
-  private static Collection<List<RowFigures>> byStand(List<RowFigures> rows) {
+  private static Collection<List<RowFigures>> byStand(List<RowFigures> rows, boolean ofLayer) {
     Map<String, List<RowFigures>> byId = new HashMap<>();
     RowFigures above = null;
     for (RowFigures row : rows) {
       if (!row.id().isEmpty()) {
         above = row;
-      } else if (above == null || !addsSpeciesTo(above, row)) {
+      } else if (ofLayer || above == null || !addsSpeciesTo(above, row)) {
         continue;
       }
       byId.computeIfAbsent(above.id(), unused -> new ArrayList<>(1)).add(row);

@@ -1,4 +1,5 @@
 package org.quenda.sheets.stands;
+import java.util.Objects;
 
 import static org.quenda.sheets.stands.StandColumns.AGE;
 import static org.quenda.sheets.stands.StandColumns.AREA;
@@ -213,7 +214,13 @@ final class RowFigures {
         && rules.agreesWith(other.rules);
   }
 
-  @Nullable BadRow refusal() {
+  /** Whether another row says what this one does of its trees and its rules, whatever its area. */
+boolean differsOnlyInArea(RowFigures other) {
+ return COLUMNS.stream().allMatch(column -> column.equals(AREA) || (Double.compare(figure(column), other.figure(column)) == 0 && Objects.equals(faults.get(column), other.faults.get(column))))
+   && species.isSameAs(other.species) && rules.agreesWith(other.rules);
+}
+
+@Nullable BadRow refusal() {
     return refusal;
   }
 

@@ -27,8 +27,9 @@ import org.quenda.simulator.message.Message;
  *
  * @param stands with those that have a fault but can be kept for their area
  * @param notes all that was settled or passed over, by the table too
+ * @param shapes null unless the table is a GIS layer
  */
-record RowsRead(List<GivenStand> stands, List<BadRow> badRows, List<Message> notes) {
+record RowsRead(List<GivenStand> stands, List<BadRow> badRows, List<Message> notes, @Nullable StandShapes shapes) {
   /**
    * Reads a table in which each id is one stand.
    *
@@ -46,12 +47,19 @@ record RowsRead(List<GivenStand> stands, List<BadRow> badRows, List<Message> not
     Optional<Message> undated = Ages.settleMissingYear(rows, table.questions(), hints);
     rows.forEach(row -> Ages.settlePlantingYear(row, planYear, notes));
     UnitDoubts units = new UnitDoubts(rows, table);
-    units.settleAreas();
+    LayerRows layer = table.layer().map(found -> new LayerRows(found, table.questions(), hints)).orElse(null);
+if (layer != null) { layer.settleAreaUnit(rows); }
+units.settleAreas();
+if (layer != null) {
+ RepeatedIds.settleSpellings(rows, table.questions());
+ rows = layer.settle(rows);
+ units = new UnitDoubts(rows, table);
+}
     units.settleTreeCounts();
     units.settleSiteClasses();
     units.settleFractions();
     RepeatedIds.settleSpellings(rows, table.questions());
-    rows = RepeatedIds.settle(rows, notes);
+    rows = RepeatedIds.settle(rows, notes, layer != null);
     for (RowFigures row : rows) {
       if (row.mayBePlanned() && row.has(SITE_INDEX) && !row.needsSiteIndex()) {
         notes.add(
@@ -65,7 +73,9 @@ record RowsRead(List<GivenStand> stands, List<BadRow> badRows, List<Message> not
     read.notes.addAll(0, aboutUses);
     undated.ifPresent(read.notes::add);
     read.notes.addAll(aboutTrees);
-    return read;
+if (layer == null) { return read; }
+read.notes.addAll(layer.notes());
+return new RowsRead(read.stands, read.badRows, read.notes, layer.shapes());
   }
 
   /** Reads a table in which each row is a measurement, and the rows of one plot share an id. */
@@ -92,10 +102,11 @@ record RowsRead(List<GivenStand> stands, List<BadRow> badRows, List<Message> not
       throws IOException {
     StandReader reader = new StandReader(table, notes);
     List<RowFigures> rows = new ArrayList<>();
-    Set<Integer> labelledTotals = new HashSet<>();
+    boolean ofLayer = table.layer().isPresent();
+Set<Integer> labelledTotals = new HashSet<>();
     table.forEach(
         values -> {
-          if (Subtotals.passOver(values, totals)) {
+          if (!ofLayer && Subtotals.passOver(values, totals)) {
             labelledTotals.add(values.row());
           } else {
             RowFigures row = reader.read(values);
@@ -103,7 +114,7 @@ record RowsRead(List<GivenStand> stands, List<BadRow> badRows, List<Message> not
             rows.add(row);
           }
         });
-    return Subtotals.without(rows, labelledTotals, table.questions());
+    return ofLayer ? rows : Subtotals.without(rows, labelledTotals, table.questions());
   }
 
   private static RowsRead sorted(
@@ -114,7 +125,7 @@ record RowsRead(List<GivenStand> stands, List<BadRow> badRows, List<Message> not
       @Nullable Species defaultSpecies,
       boolean keepUnplanned) {
     RowsRead read =
-        new RowsRead(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(table.noteTexts()));
+        new RowsRead(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(table.noteTexts()), null);
     Map<String, String> headers = table.columnsUsed();
     for (RowFigures row : rows) {
       boolean isFault = row.refusal() != null || row.species().kind() == null;

@@ -1,4 +1,8 @@
 package org.quenda.sheets.stands;
+import org.quenda.sheets.table.Questions;
+import org.quenda.sheets.shapes.ShapeAreas;
+import java.util.stream.Stream;
+import java.util.LinkedHashMap;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,14 +27,14 @@ import org.quenda.simulator.Species;
 import org.quenda.simulator.message.Message;
 
 /**
- * The stands of a CSV, TSV or xlsx file, its bad rows, and how it was read.
+ * The stands of a spreadsheet or a GIS layer, its bad rows, and how it was read.
  *
  * @param headerText where the header was found, in words
  * @param columnsUsed from our name for each column to its header in the file
  * @param noteTexts what was settled or passed over
  * @param allStands with those that have no growth model, among them each bad row that has an id and
  *     an area
- * @param shapes by the ids of their stands; empty unless the file is a GIS layer
+ * @param shapes by the ids of their stands; empty unless the file is a GIS layer, or is joined to one
  */
 public record StandFile(
     Message headerText,
@@ -104,19 +108,24 @@ public record StandFile(
       Collection<String> regimes,
       CoverTables tables)
       throws IOException {
-    StandSheet sheet;
+ return read(path, hints, species, planYear, regimes, tables, null);
+}
+
+/** Reads a file, and joins the shapes of a GIS file to its stands if one is given. */
+public static StandFile read(Path path, Hints hints, @Nullable Species species, int planYear, Collection<String> regimes, CoverTables tables, @Nullable ShapeFile shapes) throws IOException {
+InvalidInputException lacksColumns = null;
+StandSheet sheet;
     try {
       sheet = StandSheet.read(path, StandColumns.LAYOUT, hints, species, planYear);
     } catch (InvalidInputException notWhole) {
+lacksColumns = notWhole;
       try {
         sheet = StandSheet.read(path, StandColumns.CORRECTIONS, hints, species, planYear);
-      } catch (InvalidInputException e) {
-        throw notWhole;
+      } catch (InvalidInputException e) { throw e.field().equals(Questions.FIELD) ? e : notWhole;
       }
-      if (!sheet.listsStands()) {
-        throw notWhole;
       }
-    }
+if (shapes != null) { sheet = shapes.joinTo(sheet, hints); }
+if (lacksColumns != null && !sheet.listsStands()) { throw lacksColumns; }
     return of(sheet.withRegimes(regimes).withTables(tables), planYear);
   }
 
@@ -137,13 +146,21 @@ public record StandFile(
         sheet.keptDespite(row, bad).map(StandRow::of).ifPresent(stands::add);
       }
     }
-    return new StandFile(
+    Map<String, Shape> shapes = new LinkedHashMap<>();
+ShapeAreas areas = new ShapeAreas();
+StandShapes given = sheet.shapes();
+for (StandRow stand : stands) {
+ Shape shape = given == null ? null : given.byId().get(stand.id());
+ if (given != null && shape != null) {
+  shapes.put(stand.id(), shape);
+  if (given.measured().contains(stand.id())) { areas.addTaken(stand.id()); } else { areas.compare(stand.toEstateStand().details(), shape); }
+ }
+}
+return new StandFile(
         sheet.headerText(),
         sheet.columnsUsed(),
         sheet.columnsIgnored(),
-        sheet.notes(),
-        stands,
-        sheet.badRowsWith(refused));
+        Stream.concat(sheet.notes().stream(), areas.notes().stream()).toList(), stands, sheet.badRowsWith(refused), shapes);
   }
 
   /** Returns the stands that have a growth model, and so a species and a starting state. */

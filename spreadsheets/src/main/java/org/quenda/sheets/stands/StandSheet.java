@@ -33,6 +33,7 @@ import org.quenda.simulator.message.Message;
  * @param columnsUsed from our name for each column to its header in the file
  * @param notes what was settled or passed over
  * @param hasIds false if the stands are named by their rows
+ * @param shapes null unless the file is a GIS layer, or is joined to one
  */
 public record StandSheet(
     Message headerText,
@@ -42,7 +43,12 @@ public record StandSheet(
     List<Question> questions,
     boolean hasIds,
     List<GivenStand> rows,
-    List<BadRow> badRows) {
+    List<BadRow> badRows, @Nullable StandShapes shapes) {
+
+/** Makes a sheet whose stands have no shapes. */
+public StandSheet(Message headerText, Map<String, String> columnsUsed, List<String> columnsIgnored, List<Message> notes, List<Question> questions, boolean hasIds, List<GivenStand> rows, List<BadRow> badRows) {
+ this(headerText, columnsUsed, columnsIgnored, notes, questions, hasIds, rows, badRows, null);
+}
   /** Reads a file for a plan of this year. */
   public static StandSheet read(Path path, Layout layout, Hints hints, @Nullable Species species)
       throws IOException {
@@ -76,7 +82,7 @@ public record StandSheet(
           table.questions().all(),
           hasIds,
           rows.stands(),
-          rows.badRows());
+          rows.badRows(), rows.shapes());
     }
   }
 
@@ -104,7 +110,7 @@ public record StandSheet(
         questions,
         hasIds,
         column.rows(),
-        badRows);
+        badRows, shapes);
   }
 
   /** Returns this sheet for an estate with yield tables, whose covers need no area to be kept. */
@@ -117,7 +123,7 @@ public record StandSheet(
         questions,
         hasIds,
         rows.stream().map(row -> row.servedBy(tables)).toList(),
-        badRows);
+        badRows, shapes);
   }
 
   /** Whether this is a file of plans that Quenda wrote. */
@@ -130,8 +136,7 @@ public record StandSheet(
    * and species. It is not if it measures pines under a header that may only have been missed.
    */
   public boolean listsStands() {
-    return Stream.of(StandColumns.ID, StandColumns.AREA, StandColumns.SPECIES)
-            .allMatch(column -> columnsUsed.containsKey(column.name()))
+    return Stream.of(StandColumns.ID, StandColumns.SPECIES).allMatch(column -> columnsUsed.containsKey(column.name())) && (shapes != null || columnsUsed.containsKey(StandColumns.AREA.name()))
         && rows.stream().anyMatch(row -> row.cover().kind() != null)
         && rows.stream().noneMatch(row -> row.trees().areCounted());
   }

@@ -1,4 +1,5 @@
 package org.quenda.sheets.table;
+import java.util.stream.Stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -65,8 +66,7 @@ public enum Channel {
   /** Returns the advice for a question that has no answer yet. */
   Message howToAnswer(Question question) {
     String option = option(Questions.FIELD) + (this == API ? "" : " ") + question.key() + "=";
-    List<Message> ways =
-        question.choices().stream()
+    List<Message> ways = Stream.concat(question.choices().stream(), question.takesAnyCode() ? Stream.of(new Question.Choice("CODE", Message.of("shapes-any-code"))) : Stream.empty())
             .map(
                 choice ->
                     Message.of(

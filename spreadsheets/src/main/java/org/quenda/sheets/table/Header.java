@@ -140,7 +140,10 @@ final class Header {
 
   /** Returns the header's row and sheet, in words. */
   Message where() {
-    int row = rows.first().number();
+    if (sheet.layer().isPresent()) {
+ return sheet.name().isEmpty() ? Message.of("shapes-the-layer") : Message.of("shapes-layer", "layer", sheet.name());
+}
+int row = rows.first().number();
     return sheet.name().isEmpty()
         ? Message.of("file-row", "row", row)
         : Message.of("file-row-of-sheet", "row", row, "sheet", sheet.name());
@@ -163,8 +166,12 @@ final class Header {
                 Unit named = Place.matching(name.get(), index, column, match).unit();
                 found.put(column, Place.withUnitOf(heading, index, column, named, match.rank()));
               });
-    }
-    return found;
+}
+if (found.isEmpty() && sheet.layer().isPresent()) {
+ LayerColumns.cutTo(heading.text(), layout).ifPresent(column -> found.put(column,
+   new Place(List.of(index), heading.text(), Unit.UNSTATED, "", column.names().size())));
+}
+return found;
   }
 
   /** Whether a row further down is the header of a table with other columns, or other units. */

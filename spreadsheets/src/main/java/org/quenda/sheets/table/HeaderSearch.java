@@ -41,7 +41,10 @@ record HeaderSearch(Header best, List<Header> others) {
 
   private static Optional<Header> likeliest(
       Sheet sheet, Layout layout, ColumnNames names, Hints hints) throws IOException {
-    List<Row> rows;
+    if (sheet instanceof LayerSheet layer) {
+ return Optional.of(new Header(sheet, HeaderRows.startingWith(List.of(layer.header()), names), layout, names, hints));
+}
+List<Row> rows;
     try (Stream<Row> all = sheet.rows()) {
       rows = all.filter(row -> !row.isBlankOrRuled()).limit(ROWS_SEARCHED).toList();
     }
@@ -63,13 +66,16 @@ record HeaderSearch(Header best, List<Header> others) {
     return order > 0 || (order == 0 && within);
   }
 
-  private static List<Sheet> sheets(SheetFile file, @Nullable String wanted) {
+  static List<Sheet> sheets(SheetFile file, @Nullable String wanted) {
     List<Sheet> sheets =
         file.sheets().stream()
             .filter(
                 sheet -> wanted == null || sheet.isText() || sheet.name().equalsIgnoreCase(wanted))
             .toList();
-    if (sheets.isEmpty()) {
+    if (sheets.isEmpty() && file.sheets().stream().anyMatch(sheet -> sheet.layer().isPresent())) {
+ throw new InvalidInputException("sheet", Message.of("shapes-no-such-layer", "name", String.valueOf(wanted), "layers", SheetSearch.names(file)));
+}
+if (sheets.isEmpty()) {
       throw new InvalidInputException(
           "sheet",
           Message.of(

@@ -12,13 +12,25 @@ import java.util.Map;
  * @param sheets the names of a workbook's sheets; none for a text file
  * @param columns from our name for a column to its index among the headers, from 0
  * @param joined all the indexes of each column that is joined from several
+ * @param ofLayer whether the file is a GIS file, whose sheets are its layers
  */
 public record Outline(
     List<String> sheets,
     String sheet,
     List<String> headers,
     Map<String, Integer> columns,
-    Map<String, List<Integer>> joined) {
+    Map<String, List<Integer>> joined,
+    boolean ofLayer) {
+  /** Makes the outline of a spreadsheet. */
+  public Outline(
+      List<String> sheets,
+      String sheet,
+      List<String> headers,
+      Map<String, Integer> columns,
+      Map<String, List<Integer>> joined) {
+    this(sheets, sheet, headers, columns, joined, false);
+  }
+
   private static final int LONGEST_HINT = 200;
 
   /** Makes an outline with no joined column. */
@@ -54,7 +66,8 @@ public record Outline(
         header.sheet().name(),
         map.headers(),
         columns,
-        joined);
+        joined,
+        map.isOfLayer());
   }
 
   /** Returns where a column is: at one index, at several if it is joined, or at none. */

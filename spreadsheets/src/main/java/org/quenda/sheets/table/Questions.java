@@ -1,4 +1,6 @@
 package org.quenda.sheets.table;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +16,9 @@ public final class Questions {
   /** The field of a refusal that is about an answer. */
   public static final String FIELD = "answer";
 
-  private final Hints hints;
+  private static final Pattern EPSG_CODE = Pattern.compile("(?i)(?:EPSG\\W{0,3})?(\\d{4,6})");
+
+private final Hints hints;
   private final Map<String, Question> asked = new LinkedHashMap<>();
 
   public Questions(Hints hints) {
@@ -32,7 +36,12 @@ public final class Questions {
     return Optional.ofNullable(kept.isOpen() ? kept.assumed() : kept.answer());
   }
 
-  /** Returns the reason to refuse a row that depends on a question with no answer. */
+  /** Raises a question as still open, after the reason why the user's answer will not do. */
+public void askAgain(Question question, Message reason) {
+ asked.put(question.key(), new Question(question.key(), Message.sentences(List.of(reason, question.text())), question.choices(), null, null));
+}
+
+/** Returns the reason to refuse a row that depends on a question with no answer. */
   public Message reasonToRefuse(Question question) {
     return Message.sentences(List.of(question.text(), hints.channel().howToAnswer(question)));
   }
@@ -68,7 +77,12 @@ public final class Questions {
     if (answer.isEmpty()) {
       return question;
     }
-    List<String> values = question.choices().stream().map(Question.Choice::value).toList();
+    if (question.takesAnyCode()) {
+ Matcher code = EPSG_CODE.matcher(answer);
+ if (!code.matches()) { throw new InvalidInputException(FIELD, Message.of("shapes-needs-a-code", "answer", Cell.quote(answer))); }
+ return question.answered(code.group(1));
+}
+List<String> values = question.choices().stream().map(Question.Choice::value).toList();
     if (values.isEmpty() ? !isYear(answer) : !values.contains(answer.toLowerCase(Locale.ROOT))) {
       throw new InvalidInputException(
           FIELD,

@@ -1,4 +1,6 @@
 package org.quenda.sheets.table;
+import java.util.Optional;
+import org.quenda.maps.layers.Layer;
 
 import java.io.IOException;
 import java.util.List;
@@ -16,7 +18,10 @@ interface Sheet {
    */
   boolean isText();
 
-  /** Whether this is text with spaces between its values, where an empty value leaves no trace. */
+  /** Returns the GIS layer whose attributes these are, if they are a layer's. */
+default Optional<Layer> layer() { return Optional.empty(); }
+
+/** Whether this is text with spaces between its values, where an empty value leaves no trace. */
   default boolean isSplitAtSpaces() {
     return false;
   }

@@ -1,4 +1,8 @@
 package org.quenda.sheets.table;
+import org.quenda.maps.layers.LayerFile;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.quenda.maps.layers.Layer;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -10,7 +14,7 @@ import java.util.List;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.message.Message;
 
-/** A file opened as sheets. Its content says what it is, not its name. */
+/** A file opened as sheets, which for a GIS file are its layers. Its content says what it is, not its name. */
 public record SheetFile(List<Sheet> sheets, Closeable resource) implements Closeable {
   public static final long MAX_BYTES = 50L * 1024 * 1024;
 
@@ -26,7 +30,9 @@ public record SheetFile(List<Sheet> sheets, Closeable resource) implements Close
     if (Files.size(file) > most) {
       throw refusal(Message.of("file-too-large", "megabytes", most >> 20));
     }
-    String start;
+    Optional<LayerFile> layers = Files.size(file) == 0 ? Optional.empty() : LayerFile.open(file);
+if (layers.isPresent()) { return of(layers.get()); }
+String start;
     try (InputStream in = Files.newInputStream(file)) {
       start = HexFormat.of().formatHex(in.readNBytes(4));
     }
@@ -38,7 +44,23 @@ public record SheetFile(List<Sheet> sheets, Closeable resource) implements Close
     };
   }
 
-  public static InvalidInputException tooLarge() {
+  /** Opens a file that must be a GIS file. */
+public static SheetFile openLayers(Path file) throws IOException {
+ if (Files.size(file) > MAX_BYTES) { throw tooLarge(); }
+ if (Files.size(file) == 0) { throw refusal(Message.of("file-empty")); }
+ return of(LayerFile.open(file).orElseThrow(() -> refusal(Message.of("shapes-not-a-gis-file"))));
+}
+
+private static SheetFile of(LayerFile file) {
+ return new SheetFile(file.layers().stream().<Sheet>map(LayerSheet::new).toList(), file);
+}
+
+/** Returns a GIS file's layers of one name, or all of them if none is given. */
+public List<Layer> layersNamed(@Nullable String name) {
+ return HeaderSearch.sheets(this, name).stream().flatMap(sheet -> sheet.layer().stream()).toList();
+}
+
+public static InvalidInputException tooLarge() {
     return refusal(Message.of("file-too-large", "megabytes", MAX_BYTES >> 20));
   }
 

@@ -1,4 +1,6 @@
 package org.quenda.sheets.table;
+import java.util.Optional;
+import org.quenda.maps.layers.Layer;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -47,7 +49,7 @@ public final class Table {
     notes.addAll(columns.notes());
     for (Header other : search.others()) {
       notes.add(
-          Message.of(
+          columns.isOfLayer() ? Message.of("shapes-other-layer", "layer", other.sheet().name(), "things", layout.thingsText(), "remedy", hints.channel().isPage() ? "" : hints.channel().howToChooseSheet()) : Message.of(
               "file-other-sheet",
               "sheet",
               other.sheet().name(),
@@ -69,7 +71,10 @@ public final class Table {
     return columns.unit(column).isPresent();
   }
 
-  /** Returns {@link #whereText} in English. */
+  /** Returns the GIS layer whose features are the rows, if they are a layer's. */
+public Optional<Layer> layer() { return header.sheet().layer(); }
+
+/** Returns {@link #whereText} in English. */
   public String where() {
     return whereText().english();
   }
@@ -236,7 +241,7 @@ public final class Table {
               Message.of(
                   "file-too-many-rows", "most", layout.maxRows(), "things", layout.thingsText()));
         }
-        if (row.number() < secondHeaderRow && header.isReplacedBy(row)) {
+        if (!columns.isOfLayer() && row.number() < secondHeaderRow && header.isReplacedBy(row)) {
           secondHeaderRow = row.number();
         }
         if (row.hidden()) {

@@ -4,6 +4,7 @@ import io.quarkus.qute.TemplateExtension;
 import io.quarkus.qute.TemplateExtension.TemplateAttribute;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.planning.imports.FigureChange;
 import org.quenda.planning.stand.EstateStand;
@@ -22,6 +23,7 @@ import org.quenda.simulator.message.Message;
 @TemplateExtension
 final class ImportExtensions {
   private static final int CHANGES_LISTED = 200;
+  private static final int IDS_LISTED = 1000;
   private static final double THOUSANDTHS = 1000;
 
   private ImportExtensions() {}
@@ -32,6 +34,13 @@ final class ImportExtensions {
 
   static List<BadRow> badRowsListed(StandImport effect) {
     return effect.badRows().stream().limit(FileOptions.BAD_ROWS_LISTED).toList();
+  }
+
+  /** Returns the first of some ids, and an ellipsis if there are more. */
+  static List<String> idsListed(List<String> ids) {
+    return ids.size() <= IDS_LISTED
+        ? ids
+        : Stream.concat(ids.stream().limit(IDS_LISTED), Stream.of("…")).toList();
   }
 
   /** Returns the label of one of our columns in a stands file. */

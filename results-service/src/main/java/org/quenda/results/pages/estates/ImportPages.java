@@ -39,6 +39,6 @@ public class ImportPages {
   public Response undo(@PathParam("name") String name, InputStream body) throws IOException {
     int number = Params.whole("import", request.form(body).text("import"), 1, Integer.MAX_VALUE);
     UndoneImport undone = undo.undo(name, number);
-    return request.show(ImportTemplates.importUndone(name, undone, undo.list(name)));
+    return request.done(ImportTemplates.importUndone(name, undone, undo.list(name)));
   }
 }

@@ -15,15 +15,20 @@ import java.time.Year;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.quenda.http.Precondition;
 import org.quenda.http.Upload;
 import org.quenda.planning.estate.EstateNames;
 import org.quenda.planning.market.MarketSettings;
 import org.quenda.planning.stand.EstateStand;
+import org.quenda.planning.stand.GivenStand;
 import org.quenda.results.access.Access;
 import org.quenda.results.estates.EstateMatches;
 import org.quenda.results.estates.EstateSetup;
 import org.quenda.results.estates.Estates;
 import org.quenda.results.estates.ImportUndo;
+import org.quenda.results.estates.ShapeImports;
 import org.quenda.results.estates.StandEdits;
 import org.quenda.results.estates.StandImports;
 import org.quenda.results.files.FileOptions;
@@ -39,6 +44,8 @@ import org.quenda.sheets.imports.ImportPreview;
 import org.quenda.sheets.imports.StandImport;
 import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.sheets.prices.PriceFile;
+import org.quenda.sheets.shapes.ShapeJoin;
+import org.quenda.sheets.stands.StandColumns;
 import org.quenda.sheets.table.Hints;
 
 /**
@@ -55,6 +62,7 @@ public class StartPages {
   private final EstateSetup setup;
   private final EstateMatches matches;
   private final StandImports imports;
+  private final ShapeImports shapes;
   private final ImportUndo undo;
   private final StandEdits edits;
   private final Markets markets;
@@ -68,6 +76,7 @@ public class StartPages {
       EstateSetup setup,
       EstateMatches matches,
       StandImports imports,
+      ShapeImports shapes,
       ImportUndo undo,
       StandEdits edits,
       Markets markets,
@@ -79,6 +88,7 @@ public class StartPages {
     this.setup = setup;
     this.matches = matches;
     this.imports = imports;
+    this.shapes = shapes;
     this.undo = undo;
     this.edits = edits;
     this.markets = markets;
@@ -99,16 +109,24 @@ public class StartPages {
     String regime = RegimeChoice.forNewEstate(request.form(body));
     String name = setup.freeName(EXAMPLE);
     try (Upload priceFile = example("prices.csv");
-        Upload standFile = example("estate.csv")) {
+        Upload standFile = example("estate.csv");
+        Upload shapeFile = example("estate.geojson")) {
       List<DatedPrices> prices =
           PriceFile.read(priceFile.file(), Hints.NONE, null).entries().stream()
               .map(PriceFile.Entry::prices)
               .toList();
       ImportFile stands = ImportFile.read(standFile.file(), Hints.NONE, null, imports.today());
+      Set<String> ids =
+          stands.sheet().rows().stream().map(GivenStand::id).collect(Collectors.toSet());
+      ShapeJoin outlines =
+          ShapeJoin.read(shapeFile.file(), Hints.NONE, "id", ids, StandColumns.LAYOUT);
       setup.addStands(
           access,
           new EstateSetup.WithOwnMarket(name, EXAMPLE_RATE, regime, MarketSettings.DEFAULT, prices),
-          () -> imports.put(name, stands, StandImport.Choices.NONE, null));
+          () -> {
+            imports.put(name, stands, StandImport.Choices.NONE, null);
+            return shapes.put(name, outlines, null, Precondition.NONE);
+          });
     }
     return request.open("estates", name);
   }
@@ -164,6 +182,14 @@ public class StartPages {
                 }
                 return imports.preview(terms.estate(), file, fields.choices());
               });
+      String estate = terms.estate();
+      if (estate != null
+          && preview.hasOnlyShapes()
+          && form.get("asStands") == null
+          && form.under("column.").isEmpty()) {
+        ShapeJoin join = new ShapeForm(form).read(shapes, estate, upload.file());
+        return request.show(ShapeTemplates.preview(estate, shapes.preview(estate, join), true));
+      }
       return request.show(
           ImportTemplates.preview(
               preview,
