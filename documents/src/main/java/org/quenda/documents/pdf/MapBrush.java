@@ -16,6 +16,11 @@ record MapBrush(PdfContentByte canvas, float left, float top) {
   /** A stand smaller than this, in points, would be hidden by a full outline. */
   private static final double SMALL = 10;
 
+  /**
+   * Even a thin black outline would hide a stand smaller than this. It gets a shade of its colour.
+   */
+  private static final double TINY = 5;
+
   /** Dark lines do not show on a colour that is darker than this, from 0 to 255. */
   private static final int DARK = 105;
 
@@ -39,7 +44,11 @@ record MapBrush(PdfContentByte canvas, float left, float top) {
     }
     // An outline must outweigh the hatching, except around the grey or white of the background.
     boolean background = red == green && green == blue;
-    canvas.setGrayStroke(background ? 0.4f : 0);
+    if (bounds.maxExtent() < TINY) {
+      canvas.setRGBColorStroke(red * 4 / 5, green * 4 / 5, blue * 4 / 5);
+    } else {
+      canvas.setGrayStroke(background ? 0.4f : 0);
+    }
     canvas.setLineWidth((background ? 0.45f : 0.9f) * (small ? 0.25f : 1));
     canvas.setLineJoin(PdfContentByte.LINE_JOIN_ROUND);
     trace(outline);
