@@ -1,5 +1,5 @@
 // Remembers which stands are ticked in an estate's table, which a refresh replaces and may reorder,
-// and sends them with the form that changes several stands.
+// and sends them with the form that changes several stands. The map shows them as chosen, and ticks others.
 (() => {
   const on = (type, listener) => document.addEventListener(type, listener);
   const form = document.getElementById("bulk");
@@ -11,7 +11,19 @@
     const all = document.getElementById("tick-page");
     if (all) all.checked = boxes().every((box) => box.checked);
     document.getElementById("ticked").value = ticked.size;
+    document.dispatchEvent(new CustomEvent("quenda:ticked", { detail: ticked }));
   }
+
+  on("quenda:tick", ({ detail: id }) => {
+    if (!ticked.delete(id)) ticked.add(id);
+    form.elements.which.value = "ticked";
+    show();
+  });
+
+  on("quenda:untick", () => {
+    ticked.clear();
+    show();
+  });
 
   on("change", ({ target }) => {
     if (!target.matches("#table [type=checkbox]")) return;

@@ -1,6 +1,7 @@
 package org.quenda.results.estates;
 
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jdbi.v3.core.Handle;
@@ -27,6 +28,17 @@ public class StandFinder {
             search.filters().isEmpty()
                 ? new LedgerStore(handle).read(estate).stands()
                 : new StandSearchStore(handle).countMatches(estate, search));
+  }
+
+  /** Returns what a map shows of every stand, and whether each passes a search's filters. */
+  public List<StandOnMap> onMap(String name, StandSearch search) {
+    return in(
+        name,
+        (handle, estate) -> {
+          List<StandOnMap> stands = new ArrayList<>();
+          new StandSearchStore(handle).forEachOnMap(estate, search, stands::add);
+          return stands;
+        });
   }
 
   /** Returns the headings of the owner's own columns. */

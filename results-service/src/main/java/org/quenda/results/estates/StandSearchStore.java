@@ -1,13 +1,20 @@
 package org.quenda.results.estates;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import org.quenda.planning.estate.Cover;
 import org.quenda.planning.estate.Estate;
 import org.quenda.planning.estate.NoPlanReason;
 import org.quenda.planning.estate.SearchText;
@@ -15,11 +22,14 @@ import org.quenda.planning.estate.StandStock;
 import org.quenda.planning.plan.NextAction;
 import org.quenda.planning.plan.Plan;
 import org.quenda.planning.plan.PlanOutcome;
+import org.quenda.simulator.Use;
 
 /** Searches the table "stand", and keeps the columns of it that come from a stand's plan. */
 final class StandSearchStore {
   /** The "next_year" of a stand with nothing to do, which so sorts last. */
   private static final int NEVER = 9999;
+
+  private static final Pattern KIND_AND_YEAR = Pattern.compile("([A-Z]+)(\\d+)");
 
   private final Handle handle;
 
@@ -41,6 +51,66 @@ final class StandSearchStore {
     List<Object> values = new ArrayList<>();
     String sql = "SELECT COUNT(*) " + matching(estate, search, values);
     return handle.select(sql, values.toArray()).mapTo(Integer.class).one();
+  }
+
+  /** Hands over what a map shows of each stand, in the order of adding, at the ledger's prices. */
+  void forEachOnMap(Estate estate, StandSearch search, Consumer<StandOnMap> action) {
+    Set<String> matching = new HashSet<>();
+    boolean filtered = !search.filters().isEmpty();
+    if (filtered) {
+      List<Object> values = new ArrayList<>();
+      String sql = "SELECT id " + matching(estate, search, values);
+      handle.select(sql, values.toArray()).mapTo(String.class).forEach(matching::add);
+    }
+    List<Object> values = new ArrayList<>();
+    String worth =
+        StandValueStore.figureAt(
+            StandValueStore.WORTH, new LedgerStore(handle).read(estate).prices(), values);
+    values.add(estate.id());
+    handle
+        .select(
+            """
+            SELECT s.id, s.cover, s.land_use, s.area, s.planned >= s.touched AS answered, s.next_action,
+              s.work_kinds, s.doubtful, %s AS figure
+            FROM stand s LEFT JOIN stand_value v ON v.estate_id = s.estate_id AND v.place = s.place
+            WHERE s.estate_id = ? ORDER BY s.estate_id, s.place"""
+                .formatted(worth),
+            values.toArray())
+        .map((row, context) -> onMap(row, !filtered || matching.contains(row.getString("id"))))
+        .forEach(action);
+  }
+
+  private static StandOnMap onMap(ResultSet row, boolean matches) throws SQLException {
+    // A plan that answers an earlier record may fell a stand that is now retained.
+    boolean answered = row.getBoolean("answered");
+    String action = answered ? row.getString("next_action") : null;
+    double hectares = row.getDouble("area");
+    return new StandOnMap(
+        row.getString("id"),
+        matches,
+        new Cover(row.getString("cover")),
+        Use.valueOf(row.getString("land_use")),
+        hectares,
+        !answered,
+        action == null
+            ? null
+            : new StandOnMap.Advice(
+                NextAction.Kind.valueOf(action),
+                worksIn(row.getString("work_kinds")),
+                row.getDouble("figure") / hectares,
+                row.getBoolean("doubtful")));
+  }
+
+  /** Reads what {@link #kindsAndYears} wrote. */
+  private static List<StandOnMap.Work> worksIn(String kindsAndYears) {
+    return KIND_AND_YEAR
+        .matcher(kindsAndYears)
+        .results()
+        .map(
+            work ->
+                new StandOnMap.Work(
+                    NextAction.Kind.valueOf(work.group(1)), Integer.parseInt(work.group(2))))
+        .toList();
   }
 
   /** Counts how many of some ids name a stand of the estate. */

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.quenda.http.Refusal;
 import org.quenda.results.access.Needs;
@@ -21,35 +22,35 @@ import org.quenda.simulator.message.Message;
 @Path("/assets")
 @Needs(Role.NONE)
 public class Assets {
-  private static final Map<String, String> MEDIA_TYPES =
-      Map.of(
+  private static final Set<String> FILES =
+      Set.of(
           "app.css",
-          "text/css",
           "app.js",
-          "text/javascript",
           "charts.js",
-          "text/javascript",
           "forms.js",
-          "text/javascript",
           "studies.js",
-          "text/javascript",
           "ticks.js",
-          "text/javascript",
           "icon.svg",
-          "image/svg+xml",
+          "map.css",
+          "map.js",
+          "map-data.js",
+          "map-drawing.js",
+          "map-outlines.js",
           "echarts/echarts.common.min.js",
-          "text/javascript",
           "htmx.org/htmx.min.js",
-          "text/javascript");
+          "leaflet/leaflet.css",
+          "leaflet/leaflet.js");
+  private static final Map<String, String> MEDIA_TYPES =
+      Map.of("css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
   private static final Map<String, String> TEXTS = new ConcurrentHashMap<>();
 
   @GET
   @Path("{file:.+}")
   public Response get(@PathParam("file") String file) {
-    String type = MEDIA_TYPES.get(file);
-    if (type == null) {
+    if (!FILES.contains(file)) {
       throw Refusal.notFound("file", Message.of("http-no-such-file"));
     }
+    String type = MEDIA_TYPES.get(file.substring(file.lastIndexOf('.') + 1));
     return Response.ok(text("assets/" + file), type + ";charset=UTF-8")
         .header("Cache-Control", "max-age=31536000, immutable")
         .build();

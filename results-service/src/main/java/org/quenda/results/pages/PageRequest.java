@@ -3,6 +3,7 @@ package org.quenda.results.pages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quarkus.qute.TemplateInstance;
+import io.vertx.core.MultiMap;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.CookieSameSite;
 import io.vertx.ext.web.RoutingContext;
@@ -32,6 +33,7 @@ import org.quenda.results.language.AcceptedLanguage;
 public class PageRequest {
   public static final String HTML = "text/html;charset=UTF-8";
   private static final String LANGUAGE = "lang";
+  private static final String POLICY = "Content-Security-Policy";
   private static final String SEEN = "seen";
   private static final Duration REMEMBERED = Duration.ofDays(365);
 
@@ -132,6 +134,12 @@ public class PageRequest {
   /** Ends a form by showing its outcome under it, and has the page look for what changed. */
   public Response done(TemplateInstance outcome) {
     return reply(outcome).header("HX-Trigger-After-Swap", "stored").build();
+  }
+
+  /** Lets the page that answers this request show images from one more origin. */
+  public void allowImagesFrom(String origin) {
+    MultiMap headers = call.response().headers();
+    headers.set(POLICY, headers.get(POLICY).replace("img-src ", "img-src " + origin + " "));
   }
 
   /** Returns who is signed in, or null where the server has no sign-in. */

@@ -24,6 +24,7 @@ import org.quenda.results.estates.Plans;
 import org.quenda.results.estates.StandFinder;
 import org.quenda.results.estates.StandSearch;
 import org.quenda.results.pages.PageRequest;
+import org.quenda.results.pages.maps.MapViews;
 import org.quenda.results.pages.markets.HeldPriceNotices;
 
 /** An estate's overview. */
@@ -41,6 +42,7 @@ public class EstatePages {
   private final StandFinder finder;
   private final EstateRemoval removal;
   private final HeldPriceNotices heldPrices;
+  private final MapViews maps;
   private final Clock clock;
 
   EstatePages(
@@ -51,6 +53,7 @@ public class EstatePages {
       StandFinder finder,
       EstateRemoval removal,
       HeldPriceNotices heldPrices,
+      MapViews maps,
       Clock clock) {
     this.request = request;
     this.estates = estates;
@@ -59,6 +62,7 @@ public class EstatePages {
     this.finder = finder;
     this.removal = removal;
     this.heldPrices = heldPrices;
+    this.maps = maps;
     this.clock = clock;
   }
 
@@ -87,6 +91,7 @@ public class EstatePages {
                       request.query(),
                       finder.ownerColumns(name),
                       heading -> finder.groups(name, heading))),
+              maps.ofEstate(totals.summary(), request),
               new PlanWords(request.words()),
               LocalDate.now(clock));
         });

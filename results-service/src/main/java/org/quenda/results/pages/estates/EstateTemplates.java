@@ -4,6 +4,7 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.quenda.planning.estate.EstateSettings;
 import org.quenda.planning.estate.EstateSummary;
 import org.quenda.planning.estate.Job;
@@ -12,6 +13,7 @@ import org.quenda.planning.stand.DatedCut;
 import org.quenda.results.estates.PlanHistory;
 import org.quenda.results.estates.Plans;
 import org.quenda.results.optimizations.Optimization;
+import org.quenda.results.pages.maps.EstateMap;
 import org.quenda.results.pages.regimes.LimitField;
 import org.quenda.results.pages.regimes.LimitTable;
 import org.quenda.results.pages.regimes.RegimeChoice;
@@ -27,7 +29,12 @@ final class EstateTemplates {
   static native TemplateInstance newStand(TermsChoice terms, boolean bare, int year);
 
   static native TemplateInstance estate(
-      OverviewView view, EstateSummary estate, StandTable table, PlanWords say, LocalDate today);
+      OverviewView view,
+      EstateSummary estate,
+      StandTable table,
+      @Nullable EstateMap map,
+      PlanWords say,
+      LocalDate today);
 
   static native TemplateInstance work(
       EstateSummary estate, List<Job> jobs, Paging paging, PlanWords say);

@@ -59,6 +59,11 @@ public record CutChoices(List<Row> rows, boolean searched, boolean more) {
               typed(form, row + "systematicPercent"),
               typed(form, row + "lowPercent")));
     }
+    // The estate's map names the stands that were chosen on it as "stand.ID".
+    for (String id : form.under("stand.").keySet()) {
+      StandPlan stand = plans.get(estate, id);
+      rows.putIfAbsent(stand.id(), new Row(stand, true, isFelledNext(stand), "", "", ""));
+    }
     String text = form.get("q");
     List<Plans.Found> found = new ArrayList<>();
     if (text != null) {
