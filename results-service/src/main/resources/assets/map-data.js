@@ -12,7 +12,8 @@ window.MapData = class MapData {
 
   /** Fetches the figures, and the outlines too if they are asked for or the estate's stands are others than before. */
   async load(withOutlines) {
-    const fetchOutlines = () => this.#fetch("outlines", async (reply) => new window.StandOutlines(await reply.arrayBuffer()));
+    const fetchOutlines = () =>
+      this.#fetch("outlines", async (reply) => new window.StandOutlines(await reply.arrayBuffer()));
     const [figures, outlines] = await Promise.all([
       this.#fetch(`figures?${this.filterQuery}`, (reply) => reply.json()),
       withOutlines ? fetchOutlines() : null,
@@ -39,13 +40,13 @@ window.MapData = class MapData {
   /** Returns the entries that a colouring can give to a stand that passes the filter. */
   entries(colouring) {
     const { legends } = this.figures;
-    return colouring === "work" ? [...legends.action.entries, MapData.NO_WORK] : legends[colouring].entries;
+    return colouring === "work" ? [...legends.work.entries, MapData.NO_WORK] : legends[colouring].entries;
   }
 
   entryOf({ row }, colouring, year) {
     const { legends, matches, values, works } = this.figures;
     if (!matches[row]) return MapData.FILTERED_OUT;
-    const legend = legends[colouring === "work" ? "action" : colouring];
+    const legend = legends[colouring];
     if (colouring !== "work" || !values[row]) return legend.entries[legend.entryOfStand[row]];
     // No year is as small as the number of an entry, so it is found only among the years.
     const at = works[row].indexOf(year);
@@ -62,14 +63,16 @@ window.MapData = class MapData {
   }
 
   nextAction({ row }) {
-    const { entries, entryOfStand } = this.figures.legends.action;
+    const { entries, entryOfStand } = this.figures.legends.work;
     return `${entries[entryOfStand[row]].label} ${this.figures.works[row][0] ?? ""}`.trim();
   }
 
   /** Returns each planting and cut of a stand's plan, or else why it has none. */
   schedule(stand) {
     const { works, legends } = this.figures;
-    const each = works[stand.row].flatMap((year, at, all) => (at % 2 ? [] : `${legends.action.entries[all[at + 1]].label} ${year}`));
+    const each = works[stand.row].flatMap((year, at, all) =>
+      at % 2 ? [] : `${legends.work.entries[all[at + 1]].label} ${year}`,
+    );
     return each.join(" · ") || this.nextAction(stand);
   }
 };

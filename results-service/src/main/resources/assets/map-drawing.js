@@ -18,7 +18,8 @@
   const fills = new Map();
 
   const isDark = (color) =>
-    [0.3, 0.59, 0.11].reduce((sum, weight, i) => sum + weight * parseInt(color.slice(1 + 2 * i, 3 + 2 * i), 16), 0) < 115;
+    [0.3, 0.59, 0.11].reduce((sum, weight, i) => sum + weight * parseInt(color.slice(1 + 2 * i, 3 + 2 * i), 16), 0) <
+    115;
 
   function patternOf({ color, pattern }) {
     if (!pattern) return color;
@@ -53,7 +54,15 @@
     pen.stroke();
   }
 
-  const strokeToCheck = (pen) => stroke(pen, INK, 2, [3, 4]);
+  /** Draws on the inner side of a border only, so that it is clear which of two neighbours is meant. */
+  function inside(pen, draw) {
+    pen.save();
+    pen.clip("evenodd");
+    draw();
+    pen.restore();
+  }
+
+  const strokeToCheck = (pen) => inside(pen, () => stroke(pen, INK, 7, [1.5, 4]));
 
   window.StandDrawing = class {
     /** Returns a small picture of a legend's entry, or of the border of a stand that is to be checked. */
@@ -90,8 +99,14 @@
       const far = origin.add(size.divideBy(scale));
       const pen = penFor(this.canvas, size.x, size.y);
       const seen = outlines.stands
-        .filter(({ left, top, right, bottom }) => right >= origin.x && left <= far.x && bottom >= origin.y && top <= far.y)
-        .map((stand) => ({ stand, pixels: scale * Math.max(stand.right - stand.left, stand.bottom - stand.top), ...lookOf(stand) }));
+        .filter(
+          ({ left, top, right, bottom }) => right >= origin.x && left <= far.x && bottom >= origin.y && top <= far.y,
+        )
+        .map((stand) => ({
+          stand,
+          pixels: scale * Math.max(stand.right - stand.left, stand.bottom - stand.top),
+          ...lookOf(stand),
+        }));
 
       for (const each of seen) if (each.faint) this.fill(pen, each);
       for (const each of seen) if (!each.faint) this.fill(pen, each);
@@ -101,7 +116,7 @@
       }
       for (const { stand, chosen } of seen) {
         if (!chosen) continue;
-        stroke(this.trace(pen, stand), "#fff", 8);
+        inside(this.trace(pen, stand), () => stroke(pen, "#fff", 10));
         stroke(pen, INK, 4);
       }
       for (const each of seen) if (each.pixels >= LEAST.label) this.label(pen, each, captionOf(each.stand));
@@ -147,15 +162,18 @@
     label(pen, { stand, entry, faint, chosen }, caption) {
       const { origin, scale } = this;
       const room = this.outlines.labelRoom(stand);
-      const fits = ({ text, font }) => text && Object.assign(pen, { font }).measureText(text).width <= room.width * scale;
+      const fits = ({ text, font }) =>
+        text && Object.assign(pen, { font }).measureText(text).width <= room.width * scale - 4;
       const named = (text) => ({ text, font: "600 12px system-ui, sans-serif" });
       const name = (chosen ? "✓ " : "") + stand.id;
-      const space = name.indexOf(" ", name.length / 2 - 2) > 0 ? name.indexOf(" ", name.length / 2 - 2) : name.lastIndexOf(" ");
+      const space =
+        name.indexOf(" ", name.length / 2 - 2) > 0 ? name.indexOf(" ", name.length / 2 - 2) : name.lastIndexOf(" ");
       const halves = space > 0 ? [name.slice(0, space), name.slice(space + 1)] : [name];
       const nameLines = [[named(name)], halves.map(named)].find((lines) => lines.every(fits)) ?? [];
       const captionLines = [{ text: caption, font: "11px system-ui, sans-serif" }].filter(fits);
       const height = (stand.bottom - stand.top) * scale;
-      const lines = [[...nameLines, ...captionLines], nameLines, captionLines].find((some) => some.length * 15 <= height) ?? [];
+      const lines =
+        [[...nameLines, ...captionLines], nameLines, captionLines].find((some) => some.length * 15 <= height) ?? [];
       const light = isDark(entry.color) && this.opacity === 1;
       pen.setLineDash([]);
       pen.lineWidth = 3;

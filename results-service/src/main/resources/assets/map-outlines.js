@@ -68,7 +68,12 @@ window.StandOutlines = class {
             return { x: from + width / 2, y, width, merit: width * (1 - 2 * Math.abs(share - 0.5)) };
           });
       })
-      .reduce((best, room) => (room.merit > best.merit ? room : best), { x: stand.left, y: stand.top, width: 0, merit: 0 });
+      .reduce((best, room) => (room.merit > best.merit ? room : best), {
+        x: stand.left,
+        y: stand.top,
+        width: 0,
+        merit: 0,
+      });
     return stand.room;
   }
 

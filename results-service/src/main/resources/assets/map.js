@@ -44,7 +44,12 @@
 
   function fit() {
     const stands = data.matching.length > 0 ? data.matching : data.outlines.stands;
-    const bounds = L.bounds(stands.flatMap(({ left, top, right, bottom }) => [[left, top], [right, bottom]]));
+    const bounds = L.bounds(
+      stands.flatMap(({ left, top, right, bottom }) => [
+        [left, top],
+        [right, bottom],
+      ]),
+    );
     if (!bounds.isValid()) return map.fitWorld();
     const corners = [bounds.min, bounds.max].map((corner) => map.unproject(corner, StandOutlines.ZOOM));
     map.fitBounds(corners, { padding: [22, 22], maxZoom: 17, animate: false });
@@ -170,7 +175,9 @@
   });
   part("clear")?.addEventListener("click", () => document.dispatchEvent(new CustomEvent("quenda:untick")));
   part("lot")?.addEventListener("click", () => {
-    location.assign(`${settings.estate}/lots?${new URLSearchParams([...chosen].map((id) => [`stand.${id}`, "on"]))}#new-lot`);
+    location.assign(
+      `${settings.estate}/lots?${new URLSearchParams([...chosen].map((id) => [`stand.${id}`, "on"]))}#new-lot`,
+    );
   });
   part("change")?.addEventListener("click", () => {
     const form = document.getElementById("bulk");
@@ -189,7 +196,8 @@
     // An estate of the same name may lie elsewhere.
     const seen = sameFilter && map.getPixelBounds();
     const scale = sameFilter && map.getZoomScale(map.getZoom(), StandOutlines.ZOOM);
-    const isSeen = ({ left, top, right, bottom }) => seen.intersects(L.bounds([left * scale, top * scale], [right * scale, bottom * scale]));
+    const isSeen = ({ left, top, right, bottom }) =>
+      seen.intersects(L.bounds([left * scale, top * scale], [right * scale, bottom * scale]));
     if (!sameFilter || !data.outlines.stands.some(isSeen)) fit();
     if (settings.background) addBackground();
   }
@@ -205,7 +213,10 @@
     while (wanted) {
       const [asked, first, started] = [wanted, !data.figures, performance.now()];
       wanted = null;
-      const failed = await data.load(asked.withOutlines).then(() => false, () => true);
+      const failed = await data.load(asked.withOutlines).then(
+        () => false,
+        () => true,
+      );
       const rest = failed ? 5000 : 3 * (performance.now() - started);
       part("failed").hidden = !failed;
       if (failed) {

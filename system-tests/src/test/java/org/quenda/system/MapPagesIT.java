@@ -125,7 +125,7 @@ class MapPagesIT {
     Tab tab = open("/estates/e?q=middle");
     String year = tab.text("#table td.prose strong");
     assertThat(tab.text("#map-legend"))
-        .containsPattern("Fell\\s+\\(1\\)\\s+Outside the filter\\s+\\(2\\)");
+        .containsPattern("Fell.*\\s+\\(1\\)\\s+Outside the filter\\s+\\(2\\)");
 
     tab.page.fill("#map-year", Integer.toString(Integer.parseInt(year) + 1));
     assertThat(tab.text("#map-legend")).contains("No work in").doesNotContain("Fell");

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ final class Legends {
   /** Where each class of the next action's year starts, in years from today. */
   private static final List<Integer> YEARS_AHEAD = List.of(0, 1, 3, 6, 11, 21);
 
+  private static final int NEAREST_YEARS = 5;
   private static final int GRID = 6;
   private static final int DOTS = 2;
 
@@ -48,10 +50,35 @@ final class Legends {
   }
 
   /** Its first entries are in the order of {@link NextAction.Kind}. */
-  Legend byAction() {
+  Legend byKindOfWork() {
     List<Legend.Entry> entries =
         Arrays.stream(NextAction.Kind.values()).map(this::entryOf).toList();
     return byAdvice(entries, advice -> advice.action().ordinal());
+  }
+
+  /** A cut is paler if it comes after the years that the page lists as the nearest work. */
+  Legend byAction(int today) {
+    String last = Integer.toString(today + NEAREST_YEARS);
+    List<Legend.Entry> entries = new ArrayList<>();
+    for (NextAction.Kind action : NextAction.Kind.values()) {
+      Legend.Entry kind = entryOf(action);
+      boolean isCut = action == NextAction.Kind.FELL || action == NextAction.Kind.THIN;
+      entries.add(
+          isCut
+              ? new Legend.Entry(
+                  words.say("map_cutBy", kind.label(), last), kind.color(), kind.pattern())
+              : kind);
+      entries.add(
+          new Legend.Entry(
+              words.say("map_cutLater", kind.label()), paler(kind.color()), kind.pattern()));
+    }
+    return byAdvice(
+        entries,
+        advice -> {
+          boolean later =
+              !advice.works().isEmpty() && advice.works().get(0).year() > today + NEAREST_YEARS;
+          return 2 * advice.action().ordinal() + (later ? 1 : 0);
+        });
   }
 
   Legend byYear(int today) {
@@ -193,6 +220,15 @@ final class Legends {
       case NO_CUT -> new Legend.Entry(label, MapColors.KINDS.get(2), 3);
       case LEAVE_BARE -> new Legend.Entry(label, MapColors.KINDS.get(6), 4);
     };
+  }
+
+  /** Mixes one part of a colour with two of white. */
+  private static String paler(String color) {
+    byte[] channels = HexFormat.of().parseHex(color.substring(1));
+    for (int i = 0; i < channels.length; i++) {
+      channels[i] = (byte) ((Byte.toUnsignedInt(channels[i]) + 2 * 255) / 3);
+    }
+    return "#" + HexFormat.of().formatHex(channels);
   }
 
   private static Legend.Entry kind(String label, int number) {

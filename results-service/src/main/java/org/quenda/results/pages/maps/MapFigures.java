@@ -16,7 +16,7 @@ import org.quenda.results.pages.Words;
  * @param matches whether the stand passes the table's filters
  * @param covers in words
  * @param areas in words; so are the values, which are empty for a stand with no plan
- * @param works for each planting or cut, its year and then its entry in the legend "action"
+ * @param works for each planting or cut, its year and then its entry in the legend "work"
  * @param legends by the name of their colouring
  */
 record MapFigures(
@@ -48,11 +48,18 @@ record MapFigures(
             ""),
         ofAdvice(stands, MapFigures::worksOf, List.of()),
         Map.of(
-            "action", legends.byAction(),
-            "year", legends.byYear(today),
-            "cover", legends.byCover(),
-            "use", legends.byUse(),
-            "value", legends.byValue()));
+            "work",
+            legends.byKindOfWork(),
+            "action",
+            legends.byAction(today),
+            "year",
+            legends.byYear(today),
+            "cover",
+            legends.byCover(),
+            "use",
+            legends.byUse(),
+            "value",
+            legends.byValue()));
   }
 
   private static List<Integer> worksOf(StandOnMap.Advice advice) {

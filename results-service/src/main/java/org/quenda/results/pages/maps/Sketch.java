@@ -35,23 +35,7 @@ public record Sketch(
   private static final int LEAST_METRES = 300;
 
   /** The ground that is shown on each side of one stand, as a share of its size. */
-  private static final double SURROUNDINGS = 0.5;
-
-  private static final double LETTER_WIDTH = 6;
-  private static final double LEAST_ROOM_FOR_A_NAME = 7;
-  private static final int MOST_LETTERS = 24;
-
-  /** A name, and where its middle is. */
-  public record Label(String text, long x, long y) {
-    private double halfWidth() {
-      return text.length() * LETTER_WIDTH / 2;
-    }
-
-    private boolean overlaps(Label other) {
-      return Math.abs(x - other.x) < halfWidth() + other.halfWidth()
-          && Math.abs(y - other.y) < 2 * LEAST_ROOM_FOR_A_NAME;
-    }
-  }
+  private static final double SURROUNDINGS = 0.4;
 
   /**
    * One stand in the picture.
@@ -59,7 +43,7 @@ public record Sketch(
    * @param path the SVG path of its rings
    * @param label null if there is no room for its name
    */
-  public record Plot(String id, boolean marked, String path, @Nullable Label label) {}
+  public record Plot(String id, boolean marked, String path, @Nullable SketchLabel label) {}
 
   static MapFrame frameAround(Collection<Shape> marked) {
     Envelope bounds = MapFrame.boundsOf(marked);
@@ -75,11 +59,15 @@ public record Sketch(
       @Nullable Map<String, Shape> inFrame,
       List<String> withoutShape) {
     List<Plot> plots = new ArrayList<>();
-    List<Label> labels = new ArrayList<>();
+    List<SketchLabel> labels = new ArrayList<>();
     marked.forEach(
         (id, shape) ->
             plots.add(
-                new Plot(id, true, path(frame, shape), place(id, frame.labelRoom(shape), labels))));
+                new Plot(
+                    id,
+                    true,
+                    path(frame, shape),
+                    place(SketchLabel.of(id, frame.labelRoom(shape), WIDTH), labels))));
     Geometry ground = new GeometryFactory().toGeometry(frame.ground());
     if (inFrame != null) {
       inFrame.forEach(
@@ -88,14 +76,14 @@ public record Sketch(
                 OverlayNGRobust.overlay(shape.geometry(), ground, OverlayNG.INTERSECTION);
             if (!marked.containsKey(id) && seen.getArea() > 0) {
               MapFrame.LabelRoom room = frame.labelRoom(Shape.of(seen));
-              boolean fits =
-                  room.radius()
-                      >= Math.max(
-                          LEAST_ROOM_FOR_A_NAME,
-                          Math.min(id.length(), MOST_LETTERS) * LETTER_WIDTH / 5);
+              SketchLabel label = SketchLabel.of(id, room, WIDTH);
               plots.add(
                   0,
-                  new Plot(id, false, path(frame, shape), fits ? place(id, room, labels) : null));
+                  new Plot(
+                      id,
+                      false,
+                      path(frame, shape),
+                      label.fitsIn(room) ? place(label, labels) : null));
             }
           });
     }
@@ -119,20 +107,7 @@ public record Sketch(
   }
 
   /** Adds a name to those in the picture, and returns it, unless it would cover one of them. */
-  private static @Nullable Label place(String id, MapFrame.LabelRoom room, List<Label> placed) {
-    String text =
-        id.codePointCount(0, id.length()) > MOST_LETTERS
-            ? id.substring(0, id.offsetByCodePoints(0, MOST_LETTERS - 1)) + "…"
-            : id;
-    double margin = text.length() * LETTER_WIDTH / 2 + 2;
-    // The name of a stand that it would hide goes above it.
-    double y =
-        room.radius() < LEAST_ROOM_FOR_A_NAME
-            ? room.y() - room.radius() - LEAST_ROOM_FOR_A_NAME - 2
-            : room.y();
-    Label label =
-        new Label(
-            text, Math.round(Math.max(margin, Math.min(WIDTH - margin, room.x()))), Math.round(y));
+  private static @Nullable SketchLabel place(SketchLabel label, List<SketchLabel> placed) {
     if (placed.stream().anyMatch(label::overlaps)) {
       return null;
     }

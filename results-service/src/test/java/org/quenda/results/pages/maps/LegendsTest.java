@@ -16,6 +16,14 @@ import org.quenda.simulator.Use;
 
 class LegendsTest {
   @Test
+  void aFellingAfterTheNextFiveYearsHasItsOwnClass() {
+    List<StandOnMap> stands = List.of(stand("oak", 1, 2032, 1), stand("oak", 1, 2033, 1));
+
+    assertThat(labels(legends(stands).byAction(2027)))
+        .containsExactly("Fell by 2032", "Fell later");
+  }
+
+  @Test
   void aStandsValueLiesInItsClassAndLossesHaveTheirOwn() {
     List<StandOnMap> stands =
         DoubleStream.of(-350, 20, 1240, 4999.9, 12_345, 30_000)
@@ -73,10 +81,10 @@ class LegendsTest {
                             "s", true, new Cover("kind:scrub"), Use.PRODUCTIVE, 1, awaits, null))
                 .toList());
 
-    assertThat(List.of(legends.byAction(), legends.byYear(2027), legends.byValue()))
+    assertThat(List.of(legends.byAction(2027), legends.byYear(2027), legends.byValue()))
         .allSatisfy(
             legend -> assertThat(labels(legend)).containsExactly("Awaiting its plan", "No plan"));
-    assertThat(legends.byAction().entries())
+    assertThat(legends.byAction(2027).entries())
         .extracting(Legend.Entry::color, Legend.Entry::pattern)
         .doesNotHaveDuplicates();
   }

@@ -55,7 +55,7 @@ class SketchTest {
 
     assertThat(sketch.coordinates()).isNull();
     assertThat(sketch.plots())
-        .extracting(plot -> plot.label().text())
+        .extracting(plot -> plot.label().lines().get(0))
         .containsExactlyInAnyOrder("a", "speck");
   }
 
