@@ -5,10 +5,14 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,6 +33,7 @@ final class GeoJsonSource implements Source {
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .streamReadConstraints(
               StreamReadConstraints.builder()
@@ -40,18 +45,18 @@ final class GeoJsonSource implements Source {
       Set.of("features", "geometry", "coordinates", "geometries");
   private static final Pattern EPSG = Pattern.compile("(?i)(?:.*EPSG.*[:/#])?(\\d{1,9})");
 
-  private final Content content;
+  private final Path file;
   private String name;
   private @Nullable String crs;
 
-  GeoJsonSource(Content content, String name) {
-    this.content = content;
+  GeoJsonSource(Path file, String name) {
+    this.file = file;
     this.name = name;
   }
 
   /** Whether this is a JSON object with a member that marks it as GeoJSON. */
-  static boolean recognizes(Content content) throws IOException {
-    try (InputStream in = content.open();
+  static boolean recognizes(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file);
         JsonParser json = JSON.createParser(in)) {
       if (json.nextToken() != JsonToken.START_OBJECT) {
         return false;
@@ -65,7 +70,7 @@ final class GeoJsonSource implements Source {
         json.skipChildren();
       }
       return false;
-    } catch (JsonProcessingException | java.io.CharConversionException notJson) {
+    } catch (JsonProcessingException | CharConversionException notJson) {
       return false;
     }
   }
@@ -84,11 +89,11 @@ final class GeoJsonSource implements Source {
   public Optional<Projection> projection(List<Coordinate> samples) {
     if (crs == null) {
       return LikelyProjections.areDegrees(samples)
-          ? Optional.of(Projection.ofEpsg(4326))
+          ? Optional.of(Projection.ofEpsg(Epsg.WGS84))
           : Optional.empty();
     }
     if (crs.toUpperCase(Locale.ROOT).matches(".*CRS:?8[34]H?")) {
-      return Optional.of(Projection.ofEpsg(4326));
+      return Optional.of(Projection.ofEpsg(Epsg.WGS84));
     }
     Matcher code = EPSG.matcher(crs);
     if (!code.matches()) {
@@ -99,7 +104,7 @@ final class GeoJsonSource implements Source {
 
   @Override
   public Cursor read(Set<String> columns, boolean outlines) throws IOException {
-    return new Reading(JSON.createParser(content.open()), columns, outlines);
+    return new Reading(JSON.createParser(Files.newInputStream(file)), columns, outlines);
   }
 
   private final class Reading implements Cursor {

@@ -11,15 +11,23 @@ final class Limits {
   static final int VERTICES = 5_000_000;
   static final int VERTICES_OF_FEATURE = 500_000;
   static final int COLUMNS = 2_000;
+  static final int CELLS = 20_000_000;
   static final int TEXT_OF_FEATURE = 1_000_000;
   static final int TEXT = 50_000_000;
   static final int DEPTH = 100;
 
+  private long features;
+  private long cells;
   private long vertices;
   private long text;
 
   /** Counts a feature against what the whole file may hold. */
-  void count(RawFeature feature) {
+  void count(RawFeature feature, int columns) {
+    checkFeatures(++features);
+    cells += columns;
+    if (cells > CELLS) {
+      throw Refusals.of(Message.of("layer-too-many-cells", "most", CELLS));
+    }
     vertices += feature.outline().vertices();
     checkVertices(vertices);
     for (Object value : feature.attributes().values()) {

@@ -13,12 +13,15 @@ import org.locationtech.jts.geom.Coordinate;
  * only counts them.
  */
 final class Outline {
-  /** What a feature may hold besides polygons. */
+  /** What a feature or a table may hold besides polygons. */
   enum Other {
     POINTS,
     LINES,
-    CURVES,
-    DAMAGE
+    DAMAGE,
+    /** A link to another file, which is never followed. */
+    LINK,
+    /** A view in a database, which is never run. */
+    VIEW
   }
 
   /** What a file says of a ring. */

@@ -31,6 +31,11 @@ interface Source {
    */
   Optional<Projection> projection(List<Coordinate> samples);
 
+  /** Returns what the table holds that its readings do not give. */
+  default Set<Outline.Other> passedOver() {
+    return Set.of();
+  }
+
   /**
    * Starts a reading.
    *

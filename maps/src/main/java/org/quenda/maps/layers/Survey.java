@@ -31,12 +31,13 @@ record Survey(
     int features = 0;
     try (Source.Cursor cursor = source.read(columns, true)) {
       for (RawFeature feature = cursor.next(); feature != null; feature = cursor.next()) {
-        Limits.checkFeatures(++features);
-        limits.count(feature);
+        features++;
+        limits.count(feature, columns.size());
         others.addAll(feature.outline().others());
         feature.outline().rings().stream().limit(1).forEach(ring -> firsts.add(ring.point(0)));
       }
     }
+    others.addAll(source.passedOver());
     int count = Math.min(MOST_SAMPLES, firsts.size());
     List<Coordinate> samples =
         IntStream.range(0, count).mapToObj(i -> firsts.get(i * firsts.size() / count)).toList();
