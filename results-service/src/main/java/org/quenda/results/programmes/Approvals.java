@@ -66,6 +66,7 @@ public class Approvals {
             return last;
           }
           new ApprovalStore(transaction).add(estate, approval, draftId);
+          new VersionShapeStore(transaction, estate, approval.version()).keepPresentShapes();
           return new ProgrammeState.Approved(approval, draft, null);
         });
   }

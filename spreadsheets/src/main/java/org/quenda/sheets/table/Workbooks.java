@@ -1,16 +1,13 @@
 package org.quenda.sheets.table;
 
 import java.io.Closeable;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.quenda.maps.ZipLimits;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.message.Message;
 
@@ -23,13 +20,11 @@ final class Workbooks {
   /** The most columns that a spreadsheet program has. */
   static final int MOST_COLUMNS = 16_384;
 
-  private static final long MAX_UNPACKED_BYTES = 500L * 1024 * 1024;
-
   private Workbooks() {}
 
   /** Opens a workbook, and lists its visible sheets before its hidden ones. */
   static SheetFile open(Path file) {
-    ZipFile zip = guarded(() -> ZipFile.builder().setPath(file).get());
+    ZipFile zip = guarded(() -> ZipLimits.open(file));
     try {
       return new SheetFile(guarded(() -> sheets(zip)), zip);
     } catch (InvalidInputException e) {
@@ -70,33 +65,11 @@ final class Workbooks {
     if (!xlsx && zip.getEntry(OdsSheet.CONTENT) == null) {
       throw SheetFile.refusal(Message.of("file-not-a-workbook"));
     }
-    checkSize(zip);
+    ZipLimits.checkUnpackedSize(zip);
     List<Sheet> sheets = xlsx ? new XlsxBook(zip).sheets() : OdsSheet.allIn(zip);
     if (sheets.isEmpty()) {
       throw SheetFile.refusal(Message.of("file-not-a-workbook"));
     }
     return sheets;
-  }
-
-  /** A part's stated size may be a lie, so each is also unpacked and counted. */
-  private static void checkSize(ZipFile zip) throws IOException {
-    List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-    checkUnpacked(parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum());
-    long unpacked = 0;
-    byte[] buffer = new byte[1 << 16];
-    for (ZipArchiveEntry part : parts) {
-      try (InputStream in = zip.getInputStream(part)) {
-        for (int read; (read = in.read(buffer)) >= 0; unpacked += read) {
-          checkUnpacked((double) unpacked);
-        }
-      }
-    }
-  }
-
-  private static void checkUnpacked(double bytes) {
-    if (bytes > MAX_UNPACKED_BYTES) {
-      throw SheetFile.refusal(
-          Message.of("file-unpacks-too-large", "megabytes", MAX_UNPACKED_BYTES >> 20));
-    }
   }
 }
