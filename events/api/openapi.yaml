@@ -516,7 +516,7 @@ paths:
       - $ref: "#/components/parameters/Name"
     get:
       summary: A Plan for each stand, or with a format a file of them
-      description: With a format, the parameters of /search choose the stands and their order. With none of them, the file holds all stands.
+      description: With a format, the parameters of /search choose the stands and their order. With none of them, the file holds all stands. geojson and gpkg give a feature for each stand, and 409 if no stand has a shape.
       parameters:
         - $ref: "#/components/parameters/After"
         - $ref: "#/components/parameters/Limit"
@@ -585,6 +585,54 @@ paths:
         "200":
           description: UndoneImport
           content: {application/json: {schema: {$ref: "#/components/schemas/UndoneImport"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/shapes:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+    get:
+      summary: Count the stands that have shapes. The ETag is that of all the shapes, and is absent if there are none
+      responses:
+        "200":
+          description: The counts
+          content: {application/json: {schema: {type: object, properties: {stands: {type: integer}, withShapes: {type: integer}}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      security: [{signIn: [planner]}]
+      summary: Join a GIS layer's polygons to the stands by id. It is undone as an import is
+      parameters:
+        - $ref: "#/components/parameters/IdColumn"
+        - $ref: "#/components/parameters/Sheet"
+        - $ref: "#/components/parameters/Answer"
+        - $ref: "#/components/parameters/IfMatch"
+        - {name: preview, in: query, description: Whether to store nothing, schema: {type: boolean}}
+      requestBody: {$ref: "#/components/requestBodies/Layer"}
+      responses:
+        "200":
+          description: JoinedShapes
+          content: {application/json: {schema: {$ref: "#/components/schemas/JoinedShapes"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      security: [{signIn: [planner]}]
+      summary: Remove every shape. The stands keep their areas, and it is undone as an import is
+      parameters:
+        - $ref: "#/components/parameters/IfMatch"
+      responses:
+        "204": {description: No stand has a shape}
+        default: {$ref: "#/components/responses/Problem"}
+  /estates/{name}/shapes/preview:
+    parameters:
+      - $ref: "#/components/parameters/Name"
+    post:
+      summary: Say which stands a GIS layer's polygons would join, and store nothing
+      parameters:
+        - $ref: "#/components/parameters/IdColumn"
+        - $ref: "#/components/parameters/Sheet"
+        - $ref: "#/components/parameters/Answer"
+      requestBody: {$ref: "#/components/requestBodies/Layer"}
+      responses:
+        "200":
+          description: JoinedShapes
+          content: {application/json: {schema: {$ref: "#/components/schemas/JoinedShapes"}}}
         default: {$ref: "#/components/responses/Problem"}
   /estates/{name}/stands:
     parameters:
@@ -1014,12 +1062,12 @@ paths:
     get:
       summary: Its management plan. The draft is then kept when an update would replace it
       parameters:
-        - {name: format, in: query, schema: {enum: [pdf, xlsx], default: pdf}}
+        - {name: format, in: query, description: geojson and gpkg give 409 if there are no shapes, schema: {enum: [pdf, xlsx, geojson, gpkg], default: pdf}}
         - {name: language, in: query, description: By default that of Accept-Language, schema: {enum: [en, es, gl]}}
       responses:
         "200":
           description: The management plan
-          content: {application/pdf: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}}
+          content: {application/pdf: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}, application/geo+json: {}, application/geopackage+sqlite3: {}}
         default: {$ref: "#/components/responses/Problem"}
   /estates/{name}/programme/versions:
     parameters:
@@ -1059,12 +1107,12 @@ paths:
     get:
       summary: Its management plan, the same bytes every time
       parameters:
-        - {name: format, in: query, schema: {enum: [pdf, xlsx], default: pdf}}
+        - {name: format, in: query, description: geojson and gpkg give 409 if there are no shapes, schema: {enum: [pdf, xlsx, geojson, gpkg], default: pdf}}
         - {name: language, in: query, description: By default that of Accept-Language, schema: {enum: [en, es, gl]}}
       responses:
         "200":
           description: The management plan
-          content: {application/pdf: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}}
+          content: {application/pdf: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}, application/geo+json: {}, application/geopackage+sqlite3: {}}
         default: {$ref: "#/components/responses/Problem"}
   /estates/{name}/programme/versions/{version}/withdraw:
     parameters:
@@ -1413,6 +1461,7 @@ components:
     Limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
     IfMatch: {name: If-Match, in: header, description: The ETag that was last read. If someone has changed the thing since then the reply is a 412, schema: {type: string}}
     IfNoneMatch: {name: If-None-Match, in: header, description: "With *, only creates. If the name is taken the reply is a 412", schema: {type: string}}
+    IdColumn: {name: id, in: query, description: "The layer's column of ids. By default, the one that matches the most stands", schema: {type: string}}
     Sheet: {name: sheet, in: query, schema: {type: string}}
     Column: {name: column, in: query, description: "NAME=HEADER. id=A+B joins columns into the id, with + written as %2B", schema: {type: array, items: {type: string}}}
     Decimal: {name: decimal, in: query, schema: {enum: [point, comma]}}
@@ -1432,10 +1481,13 @@ components:
         measurement is placed by its figures, and a new cut comes after the measurement
       schema: {enum: [before_cut, after_cut]}
     DateOrder: {name: dateOrder, in: query, schema: {enum: [dmy, mdy]}}
-    Format: {name: format, in: query, schema: {enum: [xlsx, csv, jsonl]}}
+    Format: {name: format, in: query, schema: {enum: [xlsx, csv, jsonl, geojson, gpkg]}}
   requestBodies:
+    Layer:
+      description: GeoJSON, GeoPackage, a zipped shapefile, KML or KMZ, of at most 50 MB
+      content: {application/octet-stream: {}}
     Spreadsheet:
-      description: CSV, TSV, xlsx or ods, of at most 50 MB
+      description: CSV, TSV, xlsx or ods, or a GIS layer, of at most 50 MB
       content: {application/octet-stream: {}}
     Prices:
       description: One price, a list of at most 5 MB, or a spreadsheet
@@ -1584,6 +1636,7 @@ components:
       properties:
         uploadNumber: {type: integer, description: By which a file or list of prices is undone. It is absent if that changed nothing}
         importNumber: {type: integer, description: By which an import of stands is undone. It is absent if the file changed nothing}
+        shapes: {type: integer, description: The stands that got a new or a different shape. It is absent if none did}
         columns: {type: object, additionalProperties: {type: string}}
         notes: {type: array, items: {type: string}}
         noteMessages: {type: array, description: The notes as codes and arguments, items: {type: object}}
@@ -1831,6 +1884,8 @@ components:
             maxFelledAreaHa: {type: number, minimum: 0, description: ha a period}
             minEndingStockPercent: {type: number, minimum: 0}
             minCutVolume: {type: number, minimum: 0, description: m³ of logs}
+            maxOpeningHa: {type: number, minimum: 0, description: "The greatest clear-felled opening. Refused with 409 if no stand has a shape"}
+        openingYears: {type: integer, minimum: 0, maximum: 50, default: 3, description: "Touching stands that are felled at most so many years apart are one opening. Only with maxOpeningHa"}
         budget:
           type: object
           additionalProperties: false
@@ -1887,6 +1942,17 @@ components:
               reached: {type: [number, "null"], description: "The tightest value that the programme meets or, for a limit that is not met, the nearest that can be asked for"}
               cost: {type: number}
               standsShort: {type: array, items: {type: string}}
+              openings:
+                type: object
+                description: Only for maxOpeningHa. Each list has its first 20 at most
+                properties:
+                  years: {type: integer}
+                  largest: {type: [object, "null"], description: 'An opening: {"hectares", "firstYear", "lastYear", "stands": {"count", "ids"}}'}
+                  tooLargeCount: {type: integer}
+                  tooLarge: {type: array, items: {type: object}, description: The openings above the limit}
+                  heldBack: {type: object, description: '{"count", "ids"} of the stands that alone exceed the limit, and whose felling is put off'}
+                  withoutShape: {type: object, description: '{"count", "ids"} of the felled stands with no shape, each counted alone'}
+                  afterwards: {type: [object, "null"], description: The largest opening above the limit just after the horizon}
               message: {type: string}
         extent: {type: object, description: '{"stands", "areaHa", "planned", "plannedAreaHa", "moved"}'}
         planned: {$ref: "#/components/schemas/Forecast"}
@@ -2197,7 +2263,30 @@ components:
               fileName: {type: [string, "null"]}
               added: {type: integer}
               updated: {type: integer}
+              shapes: {type: integer, description: The stands that got a new or a different shape. It is negative for a removal of shapes}
         next: {type: "null"}
+    JoinedShapes:
+      type: object
+      properties:
+        added: {type: integer, description: The stands that get their first shape}
+        replaced: {type: integer}
+        unchanged: {type: integer}
+        areasTaken: {type: integer, description: The stands that take their shape's area}
+        importNumber: {type: integer, description: By which it is undone. It is absent if nothing was stored}
+        problem: {type: string, description: "Only in a preview: why the layer would be refused"}
+        layer: {type: string}
+        layers: {type: array, items: {type: string}}
+        id: {type: [string, "null"], description: The column of ids that was used}
+        columns: {type: array, items: {type: string}}
+        unmatchedFeatures: {$ref: "#/components/schemas/UnmatchedIds"}
+        unmatchedStands: {$ref: "#/components/schemas/UnmatchedIds"}
+        notes: {type: array, items: {type: string}}
+        noteMessages: {type: array, description: The notes as codes and arguments, items: {type: object}}
+    UnmatchedIds:
+      type: object
+      properties:
+        count: {type: integer}
+        ids: {type: array, maxItems: 1000, items: {type: string}}
     UndoneImport:
       type: object
       properties:
