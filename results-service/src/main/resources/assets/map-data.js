@@ -23,14 +23,15 @@ window.MapData = class MapData {
     this.outlines = outlines ?? (sameStands ? this.outlines : await fetchOutlines());
     this.figures = figures;
     const rows = new Map(ids.map((id, row) => [id, row]));
-    this.outlines.stands = this.outlines.stands.filter((stand) => rows.has(stand.id));
+    // The outlines and the figures are read at two moments, so each may have a stand that the other lacks.
+    this.outlines.keepOnly((id) => rows.has(id));
     for (const stand of this.outlines.stands) stand.row = rows.get(stand.id);
     this.matching = this.outlines.stands.filter((stand) => figures.matches[stand.row]);
     this.lastYear = figures.works.reduce((last, works) => Math.max(last, works.at(-2) ?? 0), figures.today + 10);
   }
 
   async #fetch(path, read) {
-    const reply = await fetch(`${this.address}/${path}`, { cache: "no-cache" });
+    const reply = await fetch(`${this.address}/${path}`);
     const tag = reply.headers.get("ETag");
     if (!reply.ok || !tag) throw new Error(`${path} answered with ${reply.status}`);
     if (this.#bodies.get(path)?.tag !== tag) this.#bodies.set(path, { tag, body: await read(reply) });

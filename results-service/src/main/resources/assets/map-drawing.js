@@ -62,7 +62,7 @@
     pen.restore();
   }
 
-  const strokeToCheck = (pen) => inside(pen, () => stroke(pen, INK, 7, [1.5, 4]));
+  const strokeToCheck = (pen, { color }) => inside(pen, () => stroke(pen, isDark(color) ? "#fff" : INK, 7, [1.5, 4]));
 
   window.StandDrawing = class {
     /** Returns a small picture of a legend's entry, or of the border of a stand that is to be checked. */
@@ -71,7 +71,7 @@
       pen.rect(1, 1, 22, 14);
       pen.fillStyle = patternOf(entry);
       pen.fill();
-      if (entry.toCheck) strokeToCheck(pen);
+      if (entry.toCheck) strokeToCheck(pen, entry);
       else stroke(pen, "#22302a70", 1);
       return pen.canvas;
     }
@@ -111,8 +111,8 @@
       for (const each of seen) if (each.faint) this.fill(pen, each);
       for (const each of seen) if (!each.faint) this.fill(pen, each);
       pen.globalAlpha = 1;
-      for (const { stand, toCheck, faint, pixels } of seen) {
-        if (toCheck && !faint && pixels >= LEAST.pattern) strokeToCheck(this.trace(pen, stand));
+      for (const { stand, entry, toCheck, faint, pixels } of seen) {
+        if (toCheck && !faint && pixels >= LEAST.pattern) strokeToCheck(this.trace(pen, stand), entry);
       }
       for (const { stand, chosen } of seen) {
         if (!chosen) continue;

@@ -5,6 +5,7 @@ window.StandOutlines = class {
 
   /** Each has an id, its bounds, and `rings`: where each ring starts in `points`, and where the last ends. */
   stands = [];
+  #all = this.stands;
 
   constructor(buffer) {
     const bytes = new Uint8Array(buffer);
@@ -44,6 +45,10 @@ window.StandOutlines = class {
       this.stands.push(stand);
     }
     this.points = points;
+  }
+
+  keepOnly(isKnown) {
+    this.stands = this.#all.filter((stand) => isKnown(stand.id));
   }
 
   /** Returns the stands that hold a point, with the smallest first. */

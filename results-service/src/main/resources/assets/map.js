@@ -5,6 +5,7 @@
   const settings = card.dataset;
   const part = (name) => document.getElementById(`map-${name}`);
   const element = (tag, textContent, more) => Object.assign(document.createElement(tag), { textContent, ...more });
+  const counted = (count) => count.toLocaleString(document.documentElement.dataset.decimal === "," ? "de" : "en");
   const byTouch = matchMedia("(pointer: coarse)").matches;
   const data = new MapData(settings.estate, settings.filter);
   const memory = `map ${settings.estate}`;
@@ -82,7 +83,7 @@
       .map(([entry, count]) => {
         const item = element("li", "");
         const label = entry.label ?? (entry === MapData.NO_WORK ? `${settings.noWork} ${when}` : settings.filteredOut);
-        item.append(StandDrawing.swatch(entry), label, element("small", `(${count})`));
+        item.append(StandDrawing.swatch(entry), label, element("small", `(${counted(count)})`));
         return item;
       });
     part("legend").replaceChildren(...items);
@@ -90,7 +91,7 @@
     slider.closest("label").querySelector("output").value = when;
     const withoutShape = data.figures.ids.length - data.outlines.stands.length;
     part("without-shape").hidden = withoutShape === 0;
-    part("without-shape").querySelector("strong").textContent = withoutShape;
+    part("without-shape").querySelector("strong").textContent = counted(withoutShape);
   }
 
   function show() {

@@ -113,6 +113,24 @@ class MapsTest extends OnEachDatabase {
     assertThat(outlines.within("e", ground, 1)).isEmpty();
   }
 
+  @Test
+  void theOutlinesThatAreKeptInMemoryFollowTheRemovalOfAStand() {
+    Shape square =
+        Shape.of(new GeometryFactory().toGeometry(new Envelope(-7.5, -7.499, 43, 43.001)));
+    service
+        .database
+        .jdbi()
+        .useHandle(
+            handle ->
+                new ShapeStore(handle, new EstateReader(handle).get("e"))
+                    .put(Map.of("ripe", square)));
+    assertThat(outlines.packed("e")).isNotEmpty().isSameAs(outlines.packed("e"));
+
+    service.stands.remove("e", "ripe");
+
+    assertThat(outlines.packed("e")).isEmpty();
+  }
+
   private void put(String id, String stand) {
     service.edits.put("e", Replica.stand(id, stand), null);
   }

@@ -1,6 +1,9 @@
 package org.quenda.results.maps;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,13 +12,28 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.locationtech.jts.geom.Envelope;
 import org.quenda.maps.Shape;
+import org.quenda.planning.estate.Estate;
 import org.quenda.results.estates.EstateReader;
 import org.quenda.results.shapes.ShapeStore;
 
 /** Reads the shapes of an estate's stands for its maps. */
 @Singleton
 public class Outlines {
+  private static final int MOST_BYTES_KEPT = 32 << 20;
+
   private final Jdbi jdbi;
+
+  /**
+   * Every change of shapes takes the estate's next revision, so nothing here can be out of date.
+   */
+  private final Cache<AtRevision, byte[]> lastPacked =
+      Caffeine.newBuilder()
+          .maximumWeight(MOST_BYTES_KEPT)
+          .weigher((AtRevision key, byte[] bytes) -> bytes.length)
+          .expireAfterAccess(Duration.ofHours(1))
+          .build();
+
+  private record AtRevision(String estateId, long revision) {}
 
   public Outlines(Jdbi jdbi) {
     this.jdbi = jdbi;
@@ -27,9 +45,14 @@ public class Outlines {
 
   /** Returns every outline, as {@link PackedOutlines} describes. */
   public byte[] packed(String estateName) {
-    PackedOutlines packed = new PackedOutlines();
-    jdbi.useHandle(handle -> shapesOf(handle, estateName).forEach(packed::add));
-    return packed.bytes();
+    Estate estate = jdbi.withHandle(handle -> new EstateReader(handle).get(estateName));
+    return lastPacked.get(
+        new AtRevision(estate.id(), estate.revision()),
+        key -> {
+          PackedOutlines packed = new PackedOutlines();
+          jdbi.useHandle(handle -> new ShapeStore(handle, estate).forEach(packed::add));
+          return packed.bytes();
+        });
   }
 
   /** Returns the shapes of those of some stands that have one, by id. */
