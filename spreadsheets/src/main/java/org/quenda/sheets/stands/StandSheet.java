@@ -43,12 +43,22 @@ public record StandSheet(
     List<Question> questions,
     boolean hasIds,
     List<GivenStand> rows,
-    List<BadRow> badRows, @Nullable StandShapes shapes) {
+    List<BadRow> badRows,
+    @Nullable StandShapes shapes) {
 
-/** Makes a sheet whose stands have no shapes. */
-public StandSheet(Message headerText, Map<String, String> columnsUsed, List<String> columnsIgnored, List<Message> notes, List<Question> questions, boolean hasIds, List<GivenStand> rows, List<BadRow> badRows) {
- this(headerText, columnsUsed, columnsIgnored, notes, questions, hasIds, rows, badRows, null);
-}
+  /** Makes a sheet whose stands have no shapes. */
+  public StandSheet(
+      Message headerText,
+      Map<String, String> columnsUsed,
+      List<String> columnsIgnored,
+      List<Message> notes,
+      List<Question> questions,
+      boolean hasIds,
+      List<GivenStand> rows,
+      List<BadRow> badRows) {
+    this(headerText, columnsUsed, columnsIgnored, notes, questions, hasIds, rows, badRows, null);
+  }
+
   /** Reads a file for a plan of this year. */
   public static StandSheet read(Path path, Layout layout, Hints hints, @Nullable Species species)
       throws IOException {
@@ -82,7 +92,8 @@ public StandSheet(Message headerText, Map<String, String> columnsUsed, List<Stri
           table.questions().all(),
           hasIds,
           rows.stands(),
-          rows.badRows(), rows.shapes());
+          rows.badRows(),
+          rows.shapes());
     }
   }
 
@@ -110,7 +121,8 @@ public StandSheet(Message headerText, Map<String, String> columnsUsed, List<Stri
         questions,
         hasIds,
         column.rows(),
-        badRows, shapes);
+        badRows,
+        shapes);
   }
 
   /** Returns this sheet for an estate with yield tables, whose covers need no area to be kept. */
@@ -123,7 +135,8 @@ public StandSheet(Message headerText, Map<String, String> columnsUsed, List<Stri
         questions,
         hasIds,
         rows.stream().map(row -> row.servedBy(tables)).toList(),
-        badRows, shapes);
+        badRows,
+        shapes);
   }
 
   /** Whether this is a file of plans that Quenda wrote. */
@@ -136,9 +149,16 @@ public StandSheet(Message headerText, Map<String, String> columnsUsed, List<Stri
    * and species. It is not if it measures pines under a header that may only have been missed.
    */
   public boolean listsStands() {
-    return Stream.of(StandColumns.ID, StandColumns.SPECIES).allMatch(column -> columnsUsed.containsKey(column.name())) && (shapes != null || columnsUsed.containsKey(StandColumns.AREA.name()))
-        && rows.stream().anyMatch(row -> row.cover().kind() != null)
+    return Stream.of(StandColumns.ID, StandColumns.SPECIES)
+            .allMatch(column -> columnsUsed.containsKey(column.name()))
+        && (shapes != null || columnsUsed.containsKey(StandColumns.AREA.name()))
+        && (awaitsProjection() || rows.stream().anyMatch(row -> row.cover().kind() != null))
         && rows.stream().noneMatch(row -> row.trees().areCounted());
+  }
+
+  /** Until then, a layer's rows that give no area are all refused. */
+  private boolean awaitsProjection() {
+    return questions.stream().anyMatch(question -> question.takesAnyCode() && question.isOpen());
   }
 
   /**

@@ -3,19 +3,20 @@ package org.quenda.sheets.stands;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.ArrayList;
-import org.quenda.sheets.table.Channel;
-import org.quenda.planning.tables.CoverTables;
-import java.nio.file.Files;
-import org.quenda.sheets.table.Hints;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.quenda.sheets.table.Question;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.quenda.planning.tables.CoverTables;
+import org.quenda.sheets.table.Channel;
+import org.quenda.sheets.table.Hints;
+import org.quenda.sheets.table.Question;
 
 /** GIS layers as stands files, and as the shapes of a spreadsheet's stands. */
 class LayersTest {
@@ -67,8 +68,7 @@ class LayersTest {
 
   @Test
   void yearsUnderACutPlantingDateAreNoDensity() throws IOException {
-    StandFile file =
-        read(square(0, "'id':'a','planting_d':1987,'dominant_h':18,'trees_per_':900"));
+    StandFile file = read(square(0, "'id':'a','planting_d':1987,'dominant_h':18,'trees_per_':900"));
 
     assertThat(file.columnsUsed())
         .containsEntry("planting_year", "planting_d")
@@ -174,7 +174,7 @@ class LayersTest {
     StandFile file = join(Hints.NONE, new ShapeFile(layer, null), "1,", "2,5", "3,");
 
     assertThat(file.shapes()).containsOnlyKeys("1", "2");
-    assertThat(file.shapes().get("2").bounds().getMinX()).isEqualTo(-7.5);
+    assertThat(file.shapes().get("2").bounds().getMinX()).isCloseTo(-7.5, within(1e-9));
     assertThat(areas(file).get(0)).isCloseTo(SQUARE_HA, within(2e-4));
     assertThat(areas(file).subList(1, 3)).containsExactly(5.0, null);
     assertThat(file.notes())
