@@ -8,7 +8,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.quenda.results.backup.Backup;
 import org.junit.jupiter.api.BeforeEach;
 import org.quenda.planning.estate.Estate;
-import org.quenda.results.estates.EstateStore;
+import org.quenda.results.estates.EstateReader;
 import org.quenda.planning.estate.EstateSummary;
 import java.nio.file.Files;
 import org.quenda.sheets.table.Hints;
@@ -155,7 +155,7 @@ class ShapeImportsTest extends OnEachDatabase {
   }
 
   private static Estate estate(Replica replica) {
-    return replica.database.jdbi().withHandle(handle -> new EstateStore(handle).get("e"));
+    return replica.database.jdbi().withHandle(handle -> new EstateReader(handle).get("e"));
   }
 
   private static Map<String, Shape> stored(Replica replica) {
