@@ -104,7 +104,7 @@ final class Highs {
         sum(option -> option.flows().endingStock() - value / 100 * option.flows().openingStock());
         text.append(">= 0\n");
       }
-      case MIN_CUT_VOLUME -> {}
+      case MIN_CUT_VOLUME, MAX_OPENING -> {}
     }
   }
 

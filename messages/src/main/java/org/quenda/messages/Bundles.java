@@ -64,6 +64,7 @@ final class Bundles {
           "tree-pages",
           "change-pages",
           "programme-pages",
+          "openings",
           "range-pages",
           "lot-pages",
           "sensitivity-pages",

@@ -13,9 +13,13 @@ import org.quenda.documents.content.BarChart;
 import org.quenda.documents.content.Block;
 import org.quenda.documents.content.Booklet;
 import org.quenda.documents.content.Table;
+import org.quenda.maps.Neighbors;
 import org.quenda.planning.programme.ChoiceReport;
+import org.quenda.planning.programme.EstateLimit;
 import org.quenda.planning.programme.Forecast;
 import org.quenda.planning.programme.LimitOutcome;
+import org.quenda.planning.programme.OpeningWords;
+import org.quenda.planning.programme.Openings;
 import org.quenda.planning.programme.PeriodTotals;
 import org.quenda.planning.programme.Programme;
 import org.quenda.planning.programme.ProgrammeWords;
@@ -53,6 +57,17 @@ final class LimitsChapter {
               outcome -> isMet(outcome) ? Message.of("report-yes") : Message.of("report-no")),
           whole(Message.of("document-cost"), LimitOutcome::cost));
 
+  private static final List<ReportColumn<Openings.Opening>> OPENINGS =
+      List.of(
+          text(Message.of("document-years"), OpeningWords::years),
+          text(
+              Message.of("openings-column-area"),
+              opening ->
+                  ProgrammeWords.amount(
+                      EstateLimit.MAX_OPENING,
+                      ProgrammeWords.rounded(EstateLimit.MAX_OPENING, opening.hectares()))),
+          text(Message.of("title-stands"), opening -> OpeningWords.of(opening.stands())));
+
   private LimitsChapter() {}
 
   static Booklet.Chapter of(Programme programme) {
@@ -67,6 +82,7 @@ final class LimitsChapter {
       blocks.add(Table.of(Message.of("document-sheet-limits"), LIMITS, choice.limits()));
       blocks.addAll(unmet(choice));
       blocks.add(new Block.Note(Message.of("document-limits-note")));
+      choice.openings().ifPresent(openings -> blocks.addAll(blocksOf(openings)));
     }
 
     Horizon horizon = programme.horizon();
@@ -93,6 +109,36 @@ final class LimitsChapter {
     blocks.add(
         chart(Message.of("document-chart-decade-stock"), decades, PeriodTotals::closingStock));
     return new Booklet.Chapter(Message.of("document-chapter-limits"), blocks);
+  }
+
+  /** States the rule, and lists the openings that are too large or, with none, the largest. */
+  private static List<Block> blocksOf(Openings openings) {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(new Block.Heading(Message.of("openings-title")));
+    blocks.add(
+        new Block.Text(
+            Message.sentences(
+                List.of(
+                    OpeningWords.rule(openings.years()),
+                    Message.of("openings-method", "metres", Neighbors.TOLERANCE_METRES)))));
+    Openings.Opening largest = openings.largest();
+    if (largest == null) {
+      blocks.add(new Block.Text(Message.of("openings-none")));
+    } else if (openings.tooLarge().isEmpty()) {
+      blocks.add(new Block.Text(OpeningWords.largest(largest)));
+    } else {
+      blocks.add(
+          new Block.Text(
+              Message.of(
+                  "openings-table-intro",
+                  "count",
+                  openings.tooLargeCount(),
+                  "listed",
+                  openings.tooLarge().size())));
+      blocks.add(Table.of(Message.of("openings-title"), OPENINGS, openings.tooLarge()));
+    }
+    OpeningWords.cautions(openings).forEach(caution -> blocks.add(new Block.Caution(caution)));
+    return blocks;
   }
 
   static BarChart volumeChart(Programme programme) {

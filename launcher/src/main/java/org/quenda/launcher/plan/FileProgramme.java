@@ -3,7 +3,9 @@ package org.quenda.launcher.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.quenda.maps.Neighbors;
 import org.quenda.maps.Shape;
 import org.quenda.planning.plan.Plan;
 import org.quenda.planning.programme.ManagementPlan;
@@ -17,11 +19,22 @@ import org.quenda.sheets.reports.ProgrammeNotes;
 import org.quenda.sheets.reports.ReportLine;
 import org.quenda.sheets.reports.ReportSpool;
 import org.quenda.sheets.reports.UnplannedStand;
+import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.message.Message;
 
 /** Makes the programme of a file whose stands have their pools. */
 final class FileProgramme {
   private FileProgramme() {}
+
+  /**
+   * Returns the options, or throws {@link InvalidInputException} if they need shapes and have none.
+   */
+  static ProgrammeOptions requireShapes(ProgrammeOptions options, Map<String, Shape> shapes) {
+    if (options.limitsOpenings() && shapes.isEmpty()) {
+      throw new InvalidInputException("--max-opening", Message.of("opening-needs-shapes-file"));
+    }
+    return options;
+  }
 
   /**
    * Chooses each stand's schedule.
@@ -37,6 +50,12 @@ final class FileProgramme {
       ReportSpool chosen) {
     ProgrammeMaker maker = new ProgrammeMaker(pooled.terms().year(), options);
     pooled.forEachLine(line -> standOf(line).ifPresent(maker::offer));
+    if (options.limitsOpenings()) {
+      Neighbors.among(shapes, () -> {})
+          .forEach(
+              (id, touching) ->
+                  maker.locate(id, Objects.requireNonNull(shapes.get(id)).hectares(), touching));
+    }
     maker.choose(() -> {});
     ProgrammeNotes notes = new ProgrammeNotes();
     List<ProgrammeStand> stands = new ArrayList<>();

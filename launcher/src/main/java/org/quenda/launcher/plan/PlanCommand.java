@@ -121,6 +121,7 @@ public final class PlanCommand implements Callable<Integer> {
           () ->
               Programme.requireFewEnough(
                   stands.allStands().size(), options.horizon(), Runtime.getRuntime().maxMemory()));
+      WrongCall.unlessValid(() -> FileProgramme.requireShapes(options, stands.shapes()));
     }
     try (ReportSpool alone = new ReportSpool();
         ReportSpool together = new ReportSpool()) {

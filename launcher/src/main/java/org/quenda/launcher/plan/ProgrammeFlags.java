@@ -79,6 +79,21 @@ final class ProgrammeFlags {
   private @Nullable Double minCutVolume;
 
   @Option(
+      names = "--max-opening",
+      paramLabel = "HA",
+      description = "The greatest clear-felled opening. It needs the stands' shapes.")
+  private @Nullable Double maxOpening;
+
+  @Option(
+      names = "--opening-years",
+      paramLabel = "N",
+      description =
+          "Touching stands that are felled at most this many years apart are one opening. Default: "
+              + ProgrammeOptions.USUAL_OPENING_YEARS
+              + ".")
+  private @Nullable Integer openingYears;
+
+  @Option(
       names = "--own-cost",
       paramLabel = "NAME=EUROS",
       description = "A cost for the budget: Firebreaks=3000 every year, or Road@2030=12000 in one.")
@@ -147,13 +162,17 @@ final class ProgrammeFlags {
         && reports.isEmpty()
         && ownCosts.isEmpty()
         && ownIncomes.isEmpty()
-        && Stream.of(years, period, subsidy, thirdParty, reinvest, compartment)
+        && Stream.of(years, period, subsidy, thirdParty, reinvest, compartment, openingYears)
             .allMatch(Objects::isNull)) {
       return null;
     }
     try {
       return new ProgrammeOptions(
-          ProgrammeOptions.horizon(years, period), limits, budget(), compartment);
+          ProgrammeOptions.horizon(years, period),
+          limits,
+          budget(),
+          compartment,
+          ProgrammeOptions.openingYears(openingYears, limits));
     } catch (InvalidInputException e) {
       throw e.at(flagOf(e.field()));
     }
@@ -171,6 +190,7 @@ final class ProgrammeFlags {
             case MAX_FELLED_AREA -> maxFelledArea;
             case MIN_ENDING_STOCK -> minEndingStock;
             case MIN_CUT_VOLUME -> minCutVolume;
+            case MAX_OPENING -> maxOpening;
           };
       if (value != null) {
         limits.put(limit, value);

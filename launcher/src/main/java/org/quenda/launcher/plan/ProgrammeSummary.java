@@ -11,6 +11,7 @@ import org.quenda.launcher.Console;
 import org.quenda.planning.programme.Budget;
 import org.quenda.planning.programme.BudgetLine;
 import org.quenda.planning.programme.ManagementPlan;
+import org.quenda.planning.programme.OpeningWords;
 import org.quenda.planning.programme.PeriodTotals;
 import org.quenda.planning.programme.Programme;
 import org.quenda.planning.programme.ProgrammeStand;
@@ -27,6 +28,11 @@ record ProgrammeSummary(ManagementPlan plan, Console console, PrintWriter out) {
     out.println();
     println(Message.of("plan-programme", "first", programme.year(), "last", programme.lastYear()));
     programme.choice().limits().forEach(limit -> println(ProgrammeWords.outcome(limit)));
+    programme
+        .choice()
+        .openings()
+        .map(OpeningWords::cautions)
+        .ifPresent(all -> all.forEach(this::println));
     println(ProgrammeWords.value(programme.choice()));
     println(ProgrammeWords.gap(programme.choice()));
     println(ProgrammeWords.ranges(programme));

@@ -1,6 +1,8 @@
 package org.quenda.planning.programme;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What a programme is worth, and what its limits cost. Values are in euros.
@@ -22,6 +24,11 @@ public record ChoiceReport(
   /** How much more than this programme the best one can be worth. */
   public double gap() {
     return Math.max(0, bound - value);
+  }
+
+  /** Returns the programme's openings, if it has a limit on them. */
+  public Optional<Openings> openings() {
+    return limits.stream().flatMap(limit -> Stream.ofNullable(limit.openings())).findFirst();
   }
 
   public boolean meetsAllLimits() {

@@ -18,7 +18,9 @@ public enum EstateLimit {
   /** The least standing log volume at the end, as a percentage of today's. */
   MIN_ENDING_STOCK("minEndingStockPercent", 10_000),
   /** The least log volume of a cut that is neither sold nor prescribed, in m³ for its stand. */
-  MIN_CUT_VOLUME("minCutVolume", 1e7);
+  MIN_CUT_VOLUME("minCutVolume", 1e7),
+  /** The greatest opening, in hectares: touching stands that are felled close in time. */
+  MAX_OPENING("maxOpeningHa", 1e9);
 
   private final String field;
   private final double most;
@@ -46,7 +48,7 @@ public enum EstateLimit {
   public double stepsInAUnit() {
     return switch (this) {
       case MIN_INCOME, MAX_SPENDING -> 1;
-      case MAX_FELLED_AREA -> 100;
+      case MAX_FELLED_AREA, MAX_OPENING -> 100;
       default -> 10;
     };
   }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *     then a new search finds a programme
  * @param cost what the estate would gain without this limit, and with all the others, in euros
  * @param standsShort for the least cut, the stands that have no schedule which meets it, up to 20
+ * @param openings null unless the limit is the greatest opening
  */
 public record LimitOutcome(
     EstateLimit limit,
@@ -19,7 +20,18 @@ public record LimitOutcome(
     Status status,
     @Nullable Double reached,
     double cost,
-    List<String> standsShort) {
+    List<String> standsShort,
+    @Nullable Openings openings) {
+  /** Makes the outcome of a limit that is not on openings. */
+  public LimitOutcome(
+      EstateLimit limit,
+      double asked,
+      Status status,
+      @Nullable Double reached,
+      double cost,
+      List<String> standsShort) {
+    this(limit, asked, status, reached, cost, standsShort, null);
+  }
 
   /** Whether a limit is met. Where it is not, what is reached is the nearest that was found. */
   public enum Status {

@@ -21,6 +21,7 @@ import org.quenda.simulator.Warning;
 import org.quenda.simulator.Warnings;
 import org.quenda.simulator.flows.Horizon;
 import org.quenda.simulator.flows.Pool;
+import org.quenda.simulator.flows.Projections;
 import org.quenda.simulator.message.Message;
 
 /**
@@ -97,6 +98,11 @@ public record PooledStand(
     return plan.result().landValue() == null
         ? asked
         : asked.withLandValue(plan.result().landValue());
+  }
+
+  static Projections projectionsOf(Plan plan) {
+    return new Projections(
+        plan.stand(), economicsOf(plan), plan.request().next(), poolOf(plan).replanting());
   }
 
   private static Result resultOf(Plan plan, Schedule schedule) {

@@ -38,6 +38,7 @@ public final class ProgrammeMaker {
   private final int forecastYears;
   private final List<Candidate> candidates = new ArrayList<>();
   private final Set<String> headings = new LinkedHashSet<>();
+  private final GroundSurvey survey;
   private final ForecastSums planned;
   private final ForecastSums alone;
   private final RangeSum value = new RangeSum();
@@ -51,12 +52,26 @@ public final class ProgrammeMaker {
   public ProgrammeMaker(int year, ProgrammeOptions options) {
     this.year = year;
     this.options = options;
+    survey = new GroundSurvey(year, options);
     forecastYears = Forecast.yearsFor(options.horizon());
     planned = new ForecastSums(year, forecastYears);
     alone = new ForecastSums(year, forecastYears);
   }
 
+  /**
+   * Says where a stand lies, for a limit on openings. A stand that is not located has no shape.
+   *
+   * @param hectares the area of its shape
+   * @param neighbors the ids of the stands that it touches, each of which must name it in turn
+   */
+  public void locate(String id, double hectares, List<String> neighbors) {
+    survey.locate(id, hectares, neighbors);
+  }
+
   public void offer(PooledStand stand) {
+    if (options.limitsOpenings()) {
+      survey.add(stand);
+    }
     headings.addAll(stand.known().details().columns().keySet());
     if (stand.plan() != null) {
       candidates.add(PooledStand.candidate(stand.plan(), options.horizon()));
@@ -69,7 +84,13 @@ public final class ProgrammeMaker {
    * @param checkpoint is called often, and throws to cancel the choice
    */
   public void choose(Runnable checkpoint) {
-    choice = Chooser.choose(candidates, options.horizon(), options.limits(), checkpoint);
+    choice =
+        Chooser.choose(
+            candidates,
+            options.horizon(),
+            options.limits(),
+            options.limitsOpenings() ? survey.ground() : null,
+            checkpoint);
     candidates.clear();
     compartmentColumn = CompartmentColumn.among(headings, options.compartmentColumn());
   }
@@ -110,12 +131,7 @@ public final class ProgrammeMaker {
   }
 
   private Settled settle(Plan pooled, int option, String compartment) {
-    Projections projections =
-        new Projections(
-            pooled.stand(),
-            PooledStand.economicsOf(pooled),
-            pooled.request().next(),
-            PooledStand.poolOf(pooled).replanting());
+    Projections projections = PooledStand.projectionsOf(pooled);
     Plan own = PooledStand.following(pooled, 0);
     Plan chosen = option == 0 ? own : PooledStand.following(pooled, option);
     Projection ofOwn = projections.project(own.simulation(), own.use(), forecastYears);
@@ -158,6 +174,11 @@ public final class ProgrammeMaker {
   private List<Message> cautions() {
     List<Message> cautions = new ArrayList<>();
     Horizon horizon = options.horizon();
+    Objects.requireNonNull(choice)
+        .report()
+        .openings()
+        .map(OpeningWords::cautions)
+        .ifPresent(cautions::addAll);
     if (planned.forecast().over(horizon).volume() == 0
         && alone.forecast().over(horizon).volume() > 0) {
       cautions.add(Message.of("programme-cuts-nothing"));
@@ -171,6 +192,9 @@ public final class ProgrammeMaker {
               extent.stands() - extent.planned(),
               "hectares",
               hectares));
+    }
+    if (survey.unplannedFellings() > 0) {
+      cautions.add(Message.of("openings-unplanned", "count", survey.unplannedFellings()));
     }
     if (toCheck > 0) {
       cautions.add(Message.of("programme-to-check", "count", toCheck));

@@ -21,6 +21,7 @@ public final class ProgrammeWords {
       case MAX_FELLED_AREA -> Message.of("estate-limit-max-felled-area");
       case MIN_ENDING_STOCK -> Message.of("estate-limit-min-ending-stock");
       case MIN_CUT_VOLUME -> Message.of("estate-limit-min-cut-volume");
+      case MAX_OPENING -> Message.of("estate-limit-max-opening");
     };
   }
 
@@ -43,6 +44,7 @@ public final class ProgrammeWords {
       case MAX_FELLED_AREA -> Message.of("estate-limit-hectares-a-period", "value", value);
       case MIN_ENDING_STOCK -> Message.of("estate-limit-percent-of-today", "value", value);
       case MIN_CUT_VOLUME -> Message.of("estate-limit-cubic-metres", "value", value);
+      case MAX_OPENING -> Message.of("estate-limit-hectares", "value", value);
     };
   }
 
@@ -60,6 +62,20 @@ public final class ProgrammeWords {
 
   /** Says what a limit costs or, if it is not met, how near the programme comes. */
   public static Message outcome(LimitOutcome outcome) {
+    Openings openings = outcome.openings();
+    if (openings == null) {
+      return verdict(outcome);
+    }
+    List<Message> sentences = new ArrayList<>(List.of(verdict(outcome)));
+    sentences.addAll(OpeningWords.reached(openings));
+    if (outcome.status() != LimitOutcome.Status.MET && Math.round(outcome.cost()) > 0) {
+      sentences.add(Message.of("openings-cost", "cost", Math.round(outcome.cost())));
+    }
+    sentences.add(OpeningWords.rule(openings.years()));
+    return Message.sentences(sentences);
+  }
+
+  private static Message verdict(LimitOutcome outcome) {
     Message limit = name(outcome.limit());
     Message asked = amount(outcome.limit(), outcome.asked());
     long cost = Math.round(outcome.cost());

@@ -4,18 +4,22 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
+import org.quenda.maps.Neighbors;
+import org.quenda.maps.Shape;
 import org.quenda.planning.estate.Estate;
 import org.quenda.planning.plan.Terms;
 import org.quenda.planning.programme.PooledStand;
 import org.quenda.planning.programme.Programme;
 import org.quenda.planning.programme.ProgrammeMaker;
 import org.quenda.results.estates.EstateReader;
+import org.quenda.results.shapes.ShapeStore;
 import org.quenda.sheets.reports.ProgrammeNotes;
 import org.quenda.simulator.message.Message;
 
@@ -59,6 +63,9 @@ final class DraftWriter {
         transaction -> new PoolStore(transaction, run.id()).deleteBefore(run.sweep()));
     ProgrammeMaker maker = new ProgrammeMaker(terms.year(), run.options());
     inParts((first, stands) -> stands.forEach(maker::offer));
+    if (run.options().limitsOpenings()) {
+      locateStands(maker);
+    }
     maker.choose(this::checkpoint);
     ProgrammeNotes notes = new ProgrammeNotes();
     inParts(
@@ -78,6 +85,14 @@ final class DraftWriter {
         });
     Programme programme = notes.addTo(maker.finish(estate.title()), terms, sources);
     jdbi.useTransaction(transaction -> finish(transaction, programme));
+  }
+
+  private void locateStands(ProgrammeMaker maker) {
+    Map<String, Shape> shapes = jdbi.withHandle(handle -> new ShapeStore(handle, estate).all());
+    Neighbors.among(shapes, this::checkpoint)
+        .forEach(
+            (id, touching) ->
+                maker.locate(id, Objects.requireNonNull(shapes.get(id)).hectares(), touching));
   }
 
   private void finish(Handle transaction, Programme programme) {

@@ -1,5 +1,6 @@
 package org.quenda.results.programmes;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -11,12 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quenda.events.Fields;
 import org.quenda.events.Json;
 import org.quenda.events.JsonBinding;
 import org.quenda.http.Version;
 import org.quenda.planning.programme.Budget;
 import org.quenda.planning.programme.EstateLimit;
+import org.quenda.planning.programme.LimitOutcome;
+import org.quenda.planning.programme.Openings;
 import org.quenda.planning.programme.ProgrammeOptions;
 import org.quenda.simulator.Use;
 
@@ -28,7 +32,9 @@ public final class ProgrammeJson {
 
   /** Reads options as a user gives them. Every field has a default. */
   public static ProgrammeOptions readOptions(JsonNode json) {
-    Fields given = Fields.of(json).only("years", "period", "limits", "budget", "compartmentColumn");
+    Fields given =
+        Fields.of(json)
+            .only("years", "period", "limits", "openingYears", "budget", "compartmentColumn");
     Fields limits =
         given
             .objectOrEmpty("limits")
@@ -43,7 +49,8 @@ public final class ProgrammeJson {
         ProgrammeOptions.horizon(given.wholeOrNull("years"), given.wholeOrNull("period")),
         values,
         readBudget(given.objectOrEmpty("budget")),
-        given.has("compartmentColumn") ? given.text("compartmentColumn") : null);
+        given.has("compartmentColumn") ? given.text("compartmentColumn") : null,
+        ProgrammeOptions.openingYears(given.wholeOrNull("openingYears"), values));
   }
 
   /** Reads a budget as a user gives it. */
@@ -71,6 +78,9 @@ public final class ProgrammeJson {
             .put("period", options.horizon().periodYears());
     ObjectNode limits = json.putObject("limits");
     options.limits().forEach((limit, value) -> limits.put(limit.field(), value));
+    if (options.limitsOpenings()) {
+      json.put("openingYears", options.openingYears());
+    }
     json.set("budget", tree(options.budget()));
     return json.put("compartmentColumn", options.compartmentColumn());
   }
@@ -109,7 +119,16 @@ public final class ProgrammeJson {
         module, ProgrammeOptions.class, ProgrammeJson::write, ProgrammeJson::readOptions);
     bindByName(module, EstateLimit.class, EstateLimit::field);
     bindByName(module, Use.class, Use::id);
-    return JsonBinding.mapper().addModule(module).build();
+    return JsonBinding.mapper()
+        .addModule(module)
+        .addMixIn(LimitOutcome.class, WithoutAbsentOpenings.class)
+        .build();
+  }
+
+  /** The other limits' outcomes have no such field, so an approved version keeps its bytes. */
+  private interface WithoutAbsentOpenings {
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    @Nullable Openings openings();
   }
 
   private static <T extends Enum<T>> void bindByName(

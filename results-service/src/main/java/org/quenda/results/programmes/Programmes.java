@@ -9,11 +9,13 @@ import org.quenda.http.Precondition;
 import org.quenda.http.Refusal;
 import org.quenda.planning.estate.Estate;
 import org.quenda.planning.estate.Pricing;
+import org.quenda.planning.programme.EstateLimit;
 import org.quenda.planning.programme.Programme;
 import org.quenda.planning.programme.ProgrammeOptions;
 import org.quenda.results.estates.EstateReader;
 import org.quenda.results.pipeline.Outbox;
 import org.quenda.results.programmes.ProgrammeState.Status;
+import org.quenda.results.shapes.ShapeStore;
 import org.quenda.simulator.message.Message;
 
 /** Asks for an estate's programme, says how far it has come, and stops or drops it. */
@@ -114,6 +116,10 @@ public class Programmes {
       throw Refusal.conflict("name", Message.of("programme-needs-stands"));
     }
     Programme.requireFewEnough(stands, options.horizon(), Runtime.getRuntime().maxMemory());
+    if (options.limitsOpenings() && !new ShapeStore(transaction, estate).hasAny()) {
+      throw Refusal.conflict(
+          "limits." + EstateLimit.MAX_OPENING.field(), Message.of("opening-needs-shapes"));
+    }
     if (run == null) {
       String id = UUID.randomUUID().toString();
       runs.add(id, estate.id(), options);

@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tries every combination of a shortlist, depth first and the weightiest stand first. It leaves a
- * branch once the remaining stands cannot bring some row within its ceiling, or once the reduced
- * costs and the priced room that must be left add up to the loss to beat.
+ * branch once the remaining stands cannot bring some row within its ceiling, once an opening is too
+ * large, or once the reduced costs and the priced room that must be left add up to the loss to
+ * beat.
  */
 final class BranchAndBound {
   private final Shortlist list;
@@ -67,6 +68,8 @@ final class BranchAndBound {
   /** Returns the best selection found that meets the rows and beats the loss given, if any. */
   @Nullable Selection run(long mostWork) {
     workLeft = mostWork;
+    list.clearAsAtStart();
+    IntStream.range(0, list.stands).forEach(stand -> list.clear(stand, Clearings.UNDECIDED));
     if (list.stands > 0) {
       branch(0, list.floor);
     }
@@ -86,10 +89,11 @@ final class BranchAndBound {
     for (int option = list.first[stand]; option < list.first[stand + 1] && workLeft > 0; option++) {
       double loss = lossSoFar + list.reducedCost[option];
       if (loss >= lossToBeat) {
-        return;
+        break;
       }
       double leastLoss = loss + pricedRoom(depth, list.weight[option]);
-      if (leastLoss < lossToBeat) {
+      list.clear(stand, option);
+      if (leastLoss < lossToBeat && list.fits(stand)) {
         current[stand] = option;
         if (depth + 1 < list.stands) {
           branch(depth + 1, loss);
@@ -99,6 +103,7 @@ final class BranchAndBound {
         }
       }
     }
+    list.clear(stand, Clearings.UNDECIDED);
   }
 
   /** Returns the price of the room that must be left in the rows; infinite if one is exceeded. */

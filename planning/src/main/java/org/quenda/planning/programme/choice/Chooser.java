@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.quenda.planning.programme.ChoiceReport;
 import org.quenda.planning.programme.EstateLimit;
 import org.quenda.planning.programme.LimitOutcome;
+import org.quenda.planning.programme.Openings;
 import org.quenda.planning.programme.ProgrammeWords;
 import org.quenda.simulator.flows.Horizon;
 
@@ -32,6 +34,7 @@ public final class Chooser {
   private final List<Candidate> candidates;
   private final Horizon horizon;
   private final Map<EstateLimit, Double> asked;
+  private final @Nullable Ground ground;
   private final Runnable checkpoint;
   private final Search search;
 
@@ -44,13 +47,15 @@ public final class Chooser {
       List<Candidate> candidates,
       Horizon horizon,
       Map<EstateLimit, Double> asked,
+      @Nullable Ground ground,
       Runnable checkpoint) {
+    this.ground = ground;
     this.candidates = candidates;
     this.horizon = horizon;
     this.asked = asked;
     this.checkpoint = checkpoint;
-    limits = without(asked, EstateLimit.MIN_CUT_VOLUME);
-    search = searchWith(asked.keySet(), asked.getOrDefault(EstateLimit.MIN_CUT_VOLUME, 0.0));
+    limits = without(without(asked, EstateLimit.MIN_CUT_VOLUME), EstateLimit.MAX_OPENING);
+    search = searchWith(asked.keySet(), leastCut(), asked.get(EstateLimit.MAX_OPENING));
   }
 
   /**
@@ -64,7 +69,25 @@ public final class Chooser {
       Horizon horizon,
       Map<EstateLimit, Double> limits,
       Runnable checkpoint) {
+    return choose(candidates, horizon, limits, null, checkpoint);
+  }
+
+  /**
+   * Chooses within limits that may include the greatest opening, which never gives way to a limit
+   * on totals.
+   *
+   * @param ground null if the limits do not include it
+   */
+  public static Choice choose(
+      List<Candidate> candidates,
+      Horizon horizon,
+      Map<EstateLimit, Double> limits,
+      @Nullable Ground ground,
+      Runnable checkpoint) {
     limits.forEach(EstateLimit::check);
+    if (ground == null && limits.containsKey(EstateLimit.MAX_OPENING)) {
+      throw new IllegalArgumentException("A limit on openings needs the stands' neighbors");
+    }
     for (Candidate candidate : candidates) {
       if (candidate.options().isEmpty()
           || candidate.options().stream()
@@ -73,13 +96,23 @@ public final class Chooser {
             "Stand " + candidate.id() + " has no pool for " + horizon.periods() + " periods");
       }
     }
-    return new Chooser(List.copyOf(candidates), horizon, new TreeMap<>(limits), checkpoint)
+    return new Chooser(List.copyOf(candidates), horizon, new TreeMap<>(limits), ground, checkpoint)
         .choose();
   }
 
-  private Search searchWith(Set<EstateLimit> some, double leastCut) {
+  private double leastCut() {
+    return asked.getOrDefault(EstateLimit.MIN_CUT_VOLUME, 0.0);
+  }
+
+  private Search searchWith(Set<EstateLimit> some, double leastCut, @Nullable Double opening) {
+    OpeningRule rule =
+        opening == null
+            ? null
+            : new OpeningRule(
+                candidates, Objects.requireNonNull(ground), opening, leastCut, checkpoint);
     return new Search(
-        new OptionTable(candidates, horizon.periods(), some, leastCut, checkpoint), checkpoint);
+        new OptionTable(candidates, horizon.periods(), some, leastCut, rule, checkpoint),
+        checkpoint);
   }
 
   private Choice choose() {
@@ -95,6 +128,13 @@ public final class Chooser {
     Relaxation relaxation = result.relaxation();
     if (relaxation == null) {
       relaxation = search.relax(limits, false);
+    }
+
+    OpeningRule rule = search.table.openings;
+    List<Integer> withAnyOpenings = rule == null ? null : chooseWithAnyOpenings();
+    if (rule != null && withAnyOpenings != null && rule.isKeptBy(withAnyOpenings)) {
+      Selection found = search.selectionLike(withAnyOpenings);
+      best = found.loss < best.loss && search.meets(limits, found) ? found : best;
     }
 
     Map<EstateLimit, Search.Result> dropped = new EnumMap<>(EstateLimit.class);
@@ -113,9 +153,10 @@ public final class Chooser {
     List<Integer> chosen = placesOf(search, best);
     double value = valueOf(chosen);
     double valueAlone = valueOf(Collections.nCopies(candidates.size(), 0));
-    Map<EstateLimit, Double> nearest = nearestValues(best, chosen);
+    Openings openings = rule == null ? null : rule.report(chosen);
+    Map<EstateLimit, Double> nearest = nearestValues(best, chosen, openings);
     List<LimitOutcome> outcomes = new ArrayList<>();
-    for (EstateLimit limit : asked.keySet()) {
+    for (EstateLimit limit : without(asked, EstateLimit.MAX_OPENING).keySet()) {
       double gain = 0;
       Search.Result freer = dropped.get(limit);
       if (limit == EstateLimit.MIN_CUT_VOLUME) {
@@ -130,13 +171,31 @@ public final class Chooser {
               : nearest.getOrDefault(limit, search.table.layout.reached(limit, best.totals));
       outcomes.add(outcome(limit, reached, Math.max(0, Math.min(gain, valueAlone - value))));
     }
+    if (rule != null && openings != null) {
+      double gain =
+          withAnyOpenings == null || rule.isKeptBy(withAnyOpenings)
+              ? 0
+              : valueOf(withAnyOpenings) - value;
+      outcomes.add(rule.outcome(openings, Math.max(0, gain)));
+    }
     double leastLoss = relaxation.leastLoss - OptionTable.MOVING_COST * candidates.size();
     double unmoved = valueOf(placesOf(search, search.table.select(search.table.bestPicks())));
     double bound = Math.max(value, unmoved - Math.max(0, leastLoss));
+    if (rule != null && result.isProved()) {
+      // The linear program knows nothing of neighbors, so its bound can be far above a proved best.
+      bound = value;
+    }
     return new Choice(chosen, new ChoiceReport(value, valueAlone, bound, List.copyOf(outcomes)));
   }
 
-  private Map<EstateLimit, Double> nearestValues(Selection best, List<Integer> chosen) {
+  private @Nullable List<Integer> chooseWithAnyOpenings() {
+    Search freer = searchWith(asked.keySet(), leastCut(), null);
+    Selection found = freer.afresh(limits, false).best();
+    return found == null ? null : placesOf(freer, found);
+  }
+
+  private Map<EstateLimit, Double> nearestValues(
+      Selection best, List<Integer> chosen, @Nullable Openings openings) {
     Map<EstateLimit, Double> met = new TreeMap<>();
     Map<EstateLimit, Double> reached = new TreeMap<>();
     for (EstateLimit limit : limits.keySet()) {
@@ -154,14 +213,21 @@ public final class Chooser {
     Map<EstateLimit, Double> loosened = new TreeMap<>(limits);
     loosened.keySet().retainAll(reached.keySet());
     EstateLimit cut = EstateLimit.MIN_CUT_VOLUME;
-    double leastCut = asked.getOrDefault(cut, 0.0);
+    double leastCut = leastCut();
+    Double opening =
+        openings == null || openings.tooLarge().isEmpty()
+            ? asked.get(EstateLimit.MAX_OPENING)
+            : Double.valueOf(
+                ProgrammeWords.rounded(
+                    EstateLimit.MAX_OPENING, openings.tooLarge().get(0).hectares()));
     double smallest = LeastCut.reached(candidates, chosen);
     Search entered =
         searchWith(
             limits.keySet(),
             FlowLayout.isMet(cut, leastCut, smallest)
                 ? leastCut
-                : ProgrammeWords.rounded(cut, smallest));
+                : ProgrammeWords.rounded(cut, smallest),
+            opening);
     return NearestValues.confirm(entered, met, reached, loosened);
   }
 
@@ -170,7 +236,7 @@ public final class Chooser {
   }
 
   private double gainWithoutLeastCut(double value) {
-    Search freer = searchWith(asked.keySet(), 0);
+    Search freer = searchWith(asked.keySet(), 0, asked.get(EstateLimit.MAX_OPENING));
     Selection found = freer.afresh(limits, false).best();
     if (found == null) {
       return 0;

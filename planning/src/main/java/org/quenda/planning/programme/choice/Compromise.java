@@ -44,7 +44,7 @@ final class Compromise {
     this.search = search;
     this.asked = asked;
     tried.put(asked.keySet(), withAll);
-    selection = search.table.select(search.table.bestPicks());
+    selection = search.withNoLimits();
     keepMost();
     Set<EstateLimit> kept = Set.copyOf(limits.keySet());
     for (EstateLimit limit : asked.keySet()) {

@@ -24,7 +24,7 @@ record FlowLayout(int periods, double openingStock) {
       case EVEN_INCOME, MIN_INCOME -> Flows.Kind.NET_CASH;
       case MAX_SPENDING -> Flows.Kind.SPENDING;
       case MAX_FELLED_AREA -> Flows.Kind.FELLINGS;
-      case MIN_ENDING_STOCK, MIN_CUT_VOLUME -> null;
+      case MIN_ENDING_STOCK, MIN_CUT_VOLUME, MAX_OPENING -> null;
     };
   }
 
@@ -71,7 +71,7 @@ record FlowLayout(int periods, double openingStock) {
 
   /**
    * Returns the tightest value of a limit that an estate's totals meet. It is infinite if they meet
-   * every value or none. The least cut is not a limit on totals.
+   * every value or none. The least cut and the greatest opening are not limits on totals.
    */
   double reached(EstateLimit limit, double[] totals) {
     double least = Double.POSITIVE_INFINITY;
@@ -88,7 +88,7 @@ record FlowLayout(int periods, double openingStock) {
       case MAX_SPENDING, MAX_FELLED_AREA -> most;
       case MIN_ENDING_STOCK ->
           openingStock > 0 ? 100 * sum / openingStock : Double.POSITIVE_INFINITY;
-      case MIN_CUT_VOLUME -> throw new IllegalArgumentException(limit.field());
+      case MIN_CUT_VOLUME, MAX_OPENING -> throw new IllegalArgumentException(limit.field());
     };
   }
 

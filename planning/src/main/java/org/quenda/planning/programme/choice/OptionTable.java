@@ -2,7 +2,9 @@ package org.quenda.planning.programme.choice;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.quenda.planning.programme.EstateLimit;
 import org.quenda.simulator.flows.Flows;
 import org.quenda.simulator.flows.Pool;
@@ -20,6 +22,10 @@ final class OptionTable {
   static final double MOVING_COST = 1e-6;
 
   final FlowLayout layout;
+
+  /** Null unless openings are limited. */
+  final @Nullable OpeningRule openings;
+
   private final int[] firstOption;
   private final int[] placeInPool;
   private final double[] loss;
@@ -30,13 +36,18 @@ final class OptionTable {
   private int options;
   private double typicalLoss;
 
-  /** Packs the options that have no cut below the least volume, or that come nearest to that. */
+  /**
+   * Packs the options that have no cut below the least volume, or that come nearest to that. A rule
+   * on openings must have been made for the same least volume.
+   */
   OptionTable(
       List<Candidate> candidates,
       int periods,
       Set<EstateLimit> limits,
       double leastCut,
+      @Nullable OpeningRule openings,
       Runnable checkpoint) {
+    this.openings = openings;
     double openingStock = 0;
     int most = 0;
     for (Candidate candidate : candidates) {
@@ -56,13 +67,14 @@ final class OptionTable {
     for (int stand = 0; stand < candidates.size(); stand++) {
       checkpoint.run();
       Candidate candidate = candidates.get(stand);
-      List<Integer> allowed = LeastCut.allowedByValue(candidate, leastCut);
+      List<Integer> allowed =
+          openings == null ? LeastCut.allowedByValue(candidate, leastCut) : openings.allowed(stand);
       double best = candidate.options().get(allowed.get(0)).value();
       for (int place : allowed) {
         Pool.Option option = candidate.options().get(place);
         pack(option.flows(), candidate.hectares(), kinds, limits);
+        placeInPool[options] = place;
         if (!repeatsABetterOption(stand)) {
-          placeInPool[options] = place;
           loss[options] =
               candidate.hectares() * (best - option.value())
                   + (options == first(stand) ? 0 : MOVING_COST);
@@ -107,7 +119,8 @@ final class OptionTable {
       int otherFrom = firstEntry[other];
       int otherTo = firstEntry[other + 1];
       if (Arrays.equals(entryPlace, from, to, entryPlace, otherFrom, otherTo)
-          && Arrays.equals(entryAmount, from, to, entryAmount, otherFrom, otherTo)) {
+          && Arrays.equals(entryAmount, from, to, entryAmount, otherFrom, otherTo)
+          && fellAlike(stand, options, other)) {
         return true;
       }
     }
@@ -147,6 +160,41 @@ final class OptionTable {
 
   int placeInPool(int option) {
     return placeInPool[option];
+  }
+
+  /** Whether two options of a stand make the same openings, as all do if those are not limited. */
+  boolean fellAlike(int stand, int option, int other) {
+    return openings == null
+        || openings.clearings.fellAlike(stand, placeInPool[option], placeInPool[other]);
+  }
+
+  /** Gives the stands the fellings of these picks. All searches of a table share the clearings. */
+  Clearings clear(int[] picks) {
+    Clearings clearings = Objects.requireNonNull(openings).clearings;
+    for (int stand = 0; stand < picks.length; stand++) {
+      clearings.set(stand, placeInPool[picks[stand]]);
+    }
+    return clearings;
+  }
+
+  /**
+   * Whether the openings fit if one stand of the picks that were last cleared takes this option.
+   */
+  boolean fitsInstead(int stand, int held, int option) {
+    if (openings == null || fellAlike(stand, held, option)) {
+      return true;
+    }
+    openings.clearings.set(stand, placeInPool[option]);
+    boolean fits = openings.clearings.fits(stand);
+    openings.clearings.set(stand, placeInPool[held]);
+    return fits;
+  }
+
+  /** Notes a stand's new option in the clearings, if openings are limited. */
+  void clear(int stand, int option) {
+    if (openings != null) {
+      openings.clearings.set(stand, option == Clearings.UNDECIDED ? option : placeInPool[option]);
+    }
   }
 
   double loss(int option) {

@@ -57,13 +57,16 @@ final class Shortlist {
     for (int option : startPicks) {
       bound -= costs[option];
     }
-    double[] others = costs.clone();
+    // Among many options, those of least reduced cost are mostly barred by openings.
+    boolean isAmongMoves = table.openings != null && table.options() > size + table.stands();
+    double[] ranks = isAmongMoves ? costsOfMoves(costs) : costs;
+    double[] others = ranks.clone();
     Arrays.stream(startPicks).forEach(option -> others[option] = Double.POSITIVE_INFINITY);
     Arrays.sort(others);
     double most =
         Math.min(
             lossToBeat - bound, size < others.length ? others[size] : Double.POSITIVE_INFINITY);
-    completeBelow = bound + most;
+    completeBelow = isAmongMoves ? Double.NEGATIVE_INFINITY : bound + most;
 
     List<Integer> free = new ArrayList<>();
     List<Integer> listed = new ArrayList<>();
@@ -74,8 +77,8 @@ final class Shortlist {
       List<Integer> options = new ArrayList<>();
       for (int option = table.first(stand); option < table.end(stand); option++) {
         if (option == startPicks[stand]
-            || costs[option] < most
-            || (costs[option] == most && tiesLeft-- > 0)) {
+            || ranks[option] < most
+            || (ranks[option] == most && Double.isFinite(most) && tiesLeft-- > 0)) {
           options.add(option);
         }
       }
@@ -108,6 +111,44 @@ final class Shortlist {
         }
       }
     }
+  }
+
+  /** Returns what each option costs over its stand's pick, or infinity if it would not fit. */
+  private double[] costsOfMoves(double[] costs) {
+    table.clear(startPicks);
+    double[] moves = new double[costs.length];
+    for (int stand = 0; stand < table.stands(); stand++) {
+      int held = startPicks[stand];
+      for (int option = table.first(stand); option < table.end(stand); option++) {
+        moves[option] =
+            table.fitsInstead(stand, held, option)
+                ? costs[option] - costs[held]
+                : Double.POSITIVE_INFINITY;
+      }
+    }
+    return moves;
+  }
+
+  /** Gives the stands the fellings of the selection that the list was made round. */
+  void clearAsAtStart() {
+    if (table.openings != null) {
+      table.clear(startPicks);
+    }
+  }
+
+  /** Notes a free stand's option in the clearings, or that it is undecided. */
+  void clear(int stand, int option) {
+    table.clear(
+        standInTable[stand], option == Clearings.UNDECIDED ? option : optionInTable[option]);
+  }
+
+  /** Whether the openings of a free stand fit, with the option that was last noted. */
+  boolean fits(int stand) {
+    return table.openings == null || table.openings.clearings.fits(standInTable[stand]);
+  }
+
+  boolean fitsInstead(int stand, int held, int option) {
+    return table.fitsInstead(standInTable[stand], optionInTable[held], optionInTable[option]);
   }
 
   private static double[] reducedCosts(OptionTable table, double[] prices) {

@@ -7,12 +7,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Changes one stand's option at a time, always by the best move, and bars that stand from moving
  * again for a few steps. It may exceed rows, at a penalty that rises while a row is exceeded and
- * falls while none is, so it keeps crossing the edge of what is allowed, where the best lies.
+ * falls while none is, so it keeps crossing the edge of what is allowed, where the best lies. It
+ * makes no move whose openings would not fit.
  */
 final class TabuSearch {
   private static final double PENALTY_RISE = 1.1;
   private static final double PENALTY_FALL = 0.9;
   private static final int MOST_STEPS_BARRED = 8;
+  private static final int WORK_OF_AN_OPENING = 30;
 
   private final Shortlist list;
   private final SplittableRandom random;
@@ -42,6 +44,7 @@ final class TabuSearch {
 
   /** Returns the best selection found that meets the rows and beats the loss given, if any. */
   @Nullable Selection run(long mostWork, Runnable checkpoint) {
+    list.clearAsAtStart();
     for (long step = 0; work < mostWork && list.stands > 0; step++) {
       if (step % 64 == 0) {
         checkpoint.run();
@@ -89,6 +92,10 @@ final class TabuSearch {
         }
         score = withRows(score, list.weight[option], enough);
         boolean isRecord = score < lossToBeat && meetsRows(list.weight[option]);
+        if ((isRecord || (score < least && !isBarred)) && !list.fitsInstead(stand, held, option)) {
+          work += WORK_OF_AN_OPENING;
+          continue;
+        }
         if (isRecord) {
           lossToBeat = score - OptionTable.MOVING_COST / 2;
           best = current.clone();
@@ -108,6 +115,7 @@ final class TabuSearch {
       }
       reducedCost += list.reducedCost[movedTo] - list.reducedCost[current[movedStand]];
       current[movedStand] = movedTo;
+      list.clear(movedStand, movedTo);
       barredUntil[movedStand] =
           step + 2 + random.nextInt(Math.min(MOST_STEPS_BARRED, 1 + list.stands / 3));
     }

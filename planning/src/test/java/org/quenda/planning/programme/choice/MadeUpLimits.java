@@ -1,5 +1,6 @@
 package org.quenda.planning.programme.choice;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -16,7 +17,7 @@ final class MadeUpLimits {
     PlainSums some =
         new PlainSums(
             estate, estate.stream().map(stand -> random.nextInt(stand.options().size())).toList());
-    List<EstateLimit> all = List.of(EstateLimit.values());
+    List<EstateLimit> all = List.copyOf(EnumSet.complementOf(EnumSet.of(EstateLimit.MAX_OPENING)));
     Map<EstateLimit, Double> limits = new TreeMap<>();
     for (int count = random.nextInt(1, 7); count > 0; count--) {
       EstateLimit limit = all.get(random.nextInt(all.size()));

@@ -63,6 +63,7 @@ record PlainSums(List<Candidate> estate, List<Integer> chosen) {
               .mapToDouble(at -> estate.get(at).hectares() * option(at).flows().smallestCut())
               .min()
               .orElseThrow();
+      case MAX_OPENING -> throw new IllegalArgumentException("Openings are not sums");
     };
   }
 

@@ -27,7 +27,8 @@ final class NearestLimits {
         nearest(outcome).ifPresent(value -> limits.put(outcome.limit(), value));
       }
     }
-    return new ProgrammeOptions(asked.horizon(), limits, asked.budget(), asked.compartmentColumn());
+    return new ProgrammeOptions(
+        asked.horizon(), limits, asked.budget(), asked.compartmentColumn(), asked.openingYears());
   }
 
   private static OptionalDouble nearest(LimitOutcome outcome) {

@@ -108,7 +108,13 @@ public record OptionsForm(ProgrammeOptions options, List<String> ownColumns, Not
             numberOrZero(form, "budget.subsidyPercent"),
             numberOrZero(form, "budget.thirdPartyPercent"),
             numberOrZero(form, "budget.reinvestmentPercent"));
-    return new ProgrammeOptions(horizon, limits, budget, form.get("compartmentColumn"));
+    int openingYears =
+        form.get("openingYears") == null
+            ? ProgrammeOptions.USUAL_OPENING_YEARS
+            : Params.whole(
+                "openingYears", form.text("openingYears"), 0, ProgrammeOptions.MOST_OPENING_YEARS);
+    return new ProgrammeOptions(
+        horizon, limits, budget, form.get("compartmentColumn"), openingYears);
   }
 
   /** Expects the options that a form showed, which may be none. */

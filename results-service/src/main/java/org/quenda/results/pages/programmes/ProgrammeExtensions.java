@@ -4,10 +4,12 @@ import io.quarkus.qute.TemplateExtension;
 import io.quarkus.qute.TemplateExtension.TemplateAttribute;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quenda.planning.estate.EstateSummary;
 import org.quenda.planning.programme.ChoiceReport;
 import org.quenda.planning.programme.FollowUp;
 import org.quenda.planning.programme.LimitOutcome;
+import org.quenda.planning.programme.Openings;
 import org.quenda.planning.programme.PeriodTotals;
 import org.quenda.planning.programme.ProgrammeWords;
 import org.quenda.results.pages.PageRequest;
@@ -50,7 +52,23 @@ final class ProgrammeExtensions {
   }
 
   static Message askedAmount(LimitOutcome outcome) {
-    return ProgrammeWords.amount(outcome.limit(), outcome.asked());
+    Message amount = ProgrammeWords.amount(outcome.limit(), outcome.asked());
+    Openings openings = outcome.openings();
+    return openings == null
+        ? amount
+        : Message.of("openings-asked", "area", amount, "count", openings.years());
+  }
+
+  /** Returns the area of a programme's largest opening, or null if it has no limit on them. */
+  static @Nullable Message largestOpening(LimitOutcome outcome) {
+    Double reached = outcome.reached();
+    return outcome.openings() == null || reached == null
+        ? null
+        : Message.of(
+            "openings-largest-area",
+            "area",
+            ProgrammeWords.amount(
+                outcome.limit(), ProgrammeWords.rounded(outcome.limit(), reached)));
   }
 
   static boolean isMet(LimitOutcome outcome) {
