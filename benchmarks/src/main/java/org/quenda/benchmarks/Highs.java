@@ -29,8 +29,10 @@ final class Highs {
    * What HiGHS found.
    *
    * @param value of its best programme in euros; NaN if it found none
+   * @param bound what it proved that no programme exceeds
+   * @param chosen the place of each stand's option in its best programme
    */
-  record Answer(String status, double value) {}
+  record Answer(String status, double value, double bound, List<Integer> chosen) {}
 
   private Highs(List<Candidate> estate) {
     this.estate = estate;
@@ -40,34 +42,62 @@ final class Highs {
   /** Runs the program at this path on one thread, for at most ten seconds. */
   static Answer solve(String program, List<Candidate> estate, Map<EstateLimit, Double> limits)
       throws IOException, InterruptedException {
+    return solve(program, estate, limits, "");
+  }
+
+  /** Solves with more rows, in the LP format and on the {@linkplain #variable variables}. */
+  static Answer solve(
+      String program, List<Candidate> estate, Map<EstateLimit, Double> limits, String rows)
+      throws IOException, InterruptedException {
+    Path solution = Files.createTempFile("highs", ".sol");
     Path model = Files.createTempFile("programme", ".lp");
     Path options = Files.createTempFile("highs", ".txt");
     Path log = Files.createTempFile("highs", ".log");
     try {
-      Files.writeString(model, new Highs(estate).write(limits));
+      Files.writeString(model, new Highs(estate).write(limits, rows));
       Files.writeString(
           options,
           "threads=1\nmip_rel_gap=1e-6\ntime_limit=" + SECONDS + "\nlog_file=" + log + "\n");
-      new ProcessBuilder(program, "--options_file", options.toString(), model.toString())
+      new ProcessBuilder(
+              program,
+              "--options_file",
+              options.toString(),
+              "--solution_file",
+              solution.toString(),
+              model.toString())
           .redirectOutput(ProcessBuilder.Redirect.DISCARD)
           .start()
           .waitFor();
       String said = Files.readString(log);
-      Matcher report = Pattern.compile("Status +([^\\n]+)\\s+Primal bound +(\\S+)").matcher(said);
+      Matcher report =
+          Pattern.compile("Status +([^\\n]+)\\s+Primal bound +(\\S+)\\s+Dual bound +(\\S+)")
+              .matcher(said);
       if (!report.find()) {
         throw new IOException("HiGHS gave no report: " + said);
       }
-      String value = report.group(2);
+      Integer[] chosen = new Integer[estate.size()];
+      Arrays.fill(chosen, 0);
+      Pattern.compile("(?m)^x(\\d+)_(\\d+) (\\S+)$")
+          .matcher(Files.readString(solution))
+          .results()
+          .filter(line -> Double.parseDouble(line.group(3)) > 0.5)
+          .forEach(
+              line -> chosen[Integer.parseInt(line.group(1))] = Integer.valueOf(line.group(2)));
       return new Answer(
-          report.group(1), value.contains("inf") ? Double.NaN : Double.parseDouble(value));
+          report.group(1), number(report.group(2)), number(report.group(3)), List.of(chosen));
     } finally {
       Files.delete(model);
       Files.delete(options);
       Files.delete(log);
+      Files.delete(solution);
     }
   }
 
-  private String write(Map<EstateLimit, Double> limits) {
+  private static double number(String text) {
+    return text.contains("inf") ? Double.NaN : Double.parseDouble(text);
+  }
+
+  private String write(Map<EstateLimit, Double> limits, String rows) {
     text.append("Maximize\n");
     sum(Pool.Option::value);
     text.append("Subject To\n");
@@ -90,7 +120,7 @@ final class Highs {
       text.append(" = 1\n").append(barred.isEmpty() ? "" : barred + " = 0\n");
     }
     new TreeMap<>(limits).forEach(this::limit);
-    return text + "Bounds\n" + free + "Binary\n" + binaries + "\nEnd\n";
+    return text + rows + "Bounds\n" + free + "Binary\n" + binaries + "\nEnd\n";
   }
 
   private void limit(EstateLimit limit, double value) {
@@ -143,7 +173,7 @@ final class Highs {
     }
   }
 
-  private static String variable(int stand, int option) {
+  static String variable(int stand, int option) {
     return "x" + stand + "_" + option;
   }
 }

@@ -28,6 +28,14 @@ final class PooledEstates {
 
   /** Optimises so many seeded stands, and makes their pools, on all cores. */
   static List<Pool> pools(int count, Horizon horizon) {
+    PoolTerms terms = new PoolTerms(horizon, 0);
+    return problems(count).parallelStream()
+        .map(problem -> Pools.of(problem, Optimizer.optimize(problem), terms))
+        .toList();
+  }
+
+  /** Returns the seeded stands of so many {@link #pools}. */
+  static List<Problem> problems(int count) {
     SplittableRandom random = new SplittableRandom(count);
     List<Problem> problems = new ArrayList<>();
     while (problems.size() < count) {
@@ -37,10 +45,7 @@ final class PooledEstates {
         problems.add(drawn.with(ECONOMICS).with(species.conventionalLimits()));
       }
     }
-    PoolTerms terms = new PoolTerms(horizon, 0);
-    return problems.parallelStream()
-        .map(problem -> Pools.of(problem, Optimizer.optimize(problem), terms))
-        .toList();
+    return problems;
   }
 
   /**

@@ -120,7 +120,7 @@ public final class ProgrammeBenchmark {
   }
 
   /** Of all the JVM's threads, so with the collector's and the compiler's. */
-  private static double cpuSeconds() {
+  static double cpuSeconds() {
     return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos() / 1e9;
   }
 

@@ -64,7 +64,6 @@ final class Bundles {
           "tree-pages",
           "change-pages",
           "programme-pages",
-          "openings",
           "range-pages",
           "lot-pages",
           "sensitivity-pages",

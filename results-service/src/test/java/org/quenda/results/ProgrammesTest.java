@@ -9,24 +9,31 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.quenda.documents.DocumentFormat;
 import org.quenda.http.Precondition;
+import org.quenda.maps.Shape;
 import org.quenda.messages.Language;
 import org.quenda.planning.estate.StandPlan;
 import org.quenda.planning.plan.Plan;
 import org.quenda.planning.programme.Approval;
 import org.quenda.planning.programme.FollowUp;
+import org.quenda.planning.programme.Openings;
 import org.quenda.planning.programme.PeriodTotals;
 import org.quenda.planning.programme.Programme;
 import org.quenda.planning.programme.ProgrammeStand;
 import org.quenda.planning.stand.DatedCut;
 import org.quenda.planning.stand.StandEvent;
 import org.quenda.planning.stand.StandParts;
+import org.quenda.results.estates.EstateReader;
 import org.quenda.results.estates.SettingsJson;
 import org.quenda.results.pipeline.Outbox;
 import org.quenda.results.programmes.Choosing;
@@ -34,6 +41,7 @@ import org.quenda.results.programmes.ProgrammeJson;
 import org.quenda.results.programmes.ProgrammeState;
 import org.quenda.results.programmes.ProgrammeState.Status;
 import org.quenda.results.programmes.ProgrammeUpkeep;
+import org.quenda.results.shapes.ShapeStore;
 import org.quenda.simulator.flows.Operation;
 import org.quenda.simulator.message.Message;
 
@@ -109,6 +117,68 @@ class ProgrammesTest extends OnEachDatabase {
             .min()
             .orElseThrow();
     assertThat(programme.choice().limits().get(0).reached()).isCloseTo(poorest, within(0.01));
+  }
+
+  @Test
+  void openingsCountFellingsOnRecordAndSoldOnesOfStandsWithNoPlan() {
+    put("gum", 3, "'noModel': 'eucalyptus', 'age': 12");
+    service.stands.lock("e", "gum", new DatedCut.DatedFelling(2028), null);
+    service.stands.lock("e", "s1", new DatedCut.DatedFelling(2027), null);
+    service.stands.recordCut("e", "s0", new DatedCut.DatedFelling(2027));
+    putShapesInARow("s0", "s1", "gum", "s2");
+    service.drain();
+
+    Programme programme = make("{'years': 10, 'limits': {'maxOpeningHa': 5}, 'openingYears': 1}");
+
+    Openings openings = programme.choice().openings().orElseThrow();
+    assertThat(openings.tooLarge())
+        .containsExactly(
+            new Openings.Opening(
+                7.25, 2027, 2028, new Openings.Stands(3, List.of("s0", "s1", "gum"))));
+    assertThat(openings.withoutShape().ids()).containsExactly("s3", "s4", "s5");
+    assertThat(programme.options().openingYears()).isEqualTo(1);
+    assertThat(programme.cautions())
+        .extracting(Message::code)
+        .contains("openings-without-shape", "openings-unplanned");
+  }
+
+  @Test
+  void aLimitOnOpeningsIsRefusedWithNoShapes() {
+    assertThatThrownBy(() -> ask("{'limits': {'maxOpeningHa': 5}}"))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("shapes");
+  }
+
+  @Test
+  void aDraftWithNoLimitOnOpeningsIsStoredWithNoTraceOfThem() {
+    make(EVEN);
+
+    String stored =
+        service
+            .jdbi()
+            .withHandle(
+                handle ->
+                    handle
+                        .select("SELECT programme FROM programme_draft")
+                        .mapTo(String.class)
+                        .one());
+    assertThat(stored).contains("standsShort").doesNotContain("openings", "openingYears");
+  }
+
+  /** The shapes are squares of under 1 ha, so each stand counts with its own area. */
+  private void putShapesInARow(String... ids) {
+    Map<String, Shape> shapes = new HashMap<>();
+    for (String id : ids) {
+      double west = -8 + 0.001 * shapes.size();
+      shapes.put(
+          id,
+          Shape.of(new GeometryFactory().toGeometry(new Envelope(west, west + 0.001, 43, 43.001))));
+    }
+    service
+        .jdbi()
+        .useTransaction(
+            transaction ->
+                new ShapeStore(transaction, new EstateReader(transaction).lock("e")).put(shapes));
   }
 
   @Test

@@ -71,6 +71,9 @@ public final class ProgrammeWords {
     if (outcome.status() != LimitOutcome.Status.MET && Math.round(outcome.cost()) > 0) {
       sentences.add(Message.of("openings-cost", "cost", Math.round(outcome.cost())));
     }
+    if (openings.withoutShape().count() > 0) {
+      sentences.add(Message.of("openings-unchecked", "count", openings.withoutShape().count()));
+    }
     sentences.add(OpeningWords.rule(openings.years()));
     return Message.sentences(sentences);
   }

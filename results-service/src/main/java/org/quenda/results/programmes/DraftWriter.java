@@ -15,12 +15,14 @@ import org.quenda.maps.Neighbors;
 import org.quenda.maps.Shape;
 import org.quenda.planning.estate.Estate;
 import org.quenda.planning.plan.Terms;
+import org.quenda.planning.programme.EstateLimit;
 import org.quenda.planning.programme.PooledStand;
 import org.quenda.planning.programme.Programme;
 import org.quenda.planning.programme.ProgrammeMaker;
 import org.quenda.results.estates.EstateReader;
 import org.quenda.results.shapes.ShapeStore;
 import org.quenda.sheets.reports.ProgrammeNotes;
+import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.message.Message;
 
 /**
@@ -89,6 +91,11 @@ final class DraftWriter {
 
   private void locateStands(ProgrammeMaker maker) {
     Map<String, Shape> shapes = jdbi.withHandle(handle -> new ShapeStore(handle, estate).all());
+    if (shapes.isEmpty()) {
+      // They were removed since the programme was asked for. Asking again gets the refusal.
+      throw new InvalidInputException(
+          "limits." + EstateLimit.MAX_OPENING.field(), Message.of("opening-needs-shapes"));
+    }
     Neighbors.among(shapes, this::checkpoint)
         .forEach(
             (id, touching) ->

@@ -62,7 +62,10 @@ final class Annealing {
     prices = rows.flowPrices(duals);
   }
 
-  /** Returns the best selection found that meets the rows and beats the loss given, if any. */
+  /**
+   * Returns the best selection found that meets the rows and beats the loss given, if any. It tries
+   * fewer moves where their openings are long to walk.
+   */
   @Nullable Selection run(long moves, Runnable checkpoint) {
     int[] standOf = new int[table.options()];
     for (int stand = 0; stand < picks.length; stand++) {
@@ -77,7 +80,8 @@ final class Annealing {
       temperature = FIRST_HEAT * table.typicalLoss() / picks.length * Math.pow(COOLING, progress);
       stiffness = FIRST_STIFFNESS * table.typicalLoss() * Math.pow(STIFFENING, progress);
       reprice();
-      for (long move = 0; move <= moves / STAGES; move++) {
+      long begun = clearings.work();
+      for (long move = 0; move + (clearings.work() - begun) / 4 <= moves / STAGES; move++) {
         if (move % 4096 == 0) {
           checkpoint.run();
         }

@@ -24,6 +24,7 @@ final class Clearings {
   private final int[][] neighbors;
   private final double[] hectares;
   private final double[] caps;
+  private final double usualHectares;
 
   /** By site and option, the years on record and then the others. Equal arrays are the same one. */
   private final int[][][] yearsByOption;
@@ -39,6 +40,7 @@ final class Clearings {
   private final long[] siteSeen;
   private long pass;
   private long walk;
+  private long work;
 
   // Of the opening that was walked last, whose fellings are the first of the queue.
   private int size;
@@ -87,6 +89,7 @@ final class Clearings {
     queue = new int[siteOf.length];
     fellingSeen = new long[siteOf.length];
     siteSeen = new long[sites];
+    usualHectares = Arrays.stream(hectares).average().orElse(1);
   }
 
   private static int[] toArray(List<Integer> numbers) {
@@ -102,8 +105,13 @@ final class Clearings {
     caps[site] = Math.max(caps[site], to);
   }
 
-  double hectares(int site) {
-    return hectares[site];
+  double usualHectares() {
+    return usualHectares;
+  }
+
+  /** How many fellings all the walks have reached. */
+  long work() {
+    return work;
   }
 
   /** Returns the site itself, and then those that it touches. */
@@ -155,9 +163,10 @@ final class Clearings {
   }
 
   /**
-   * Gives a site an option, and returns the hectares that this adds to the <em>excess</em>, against
-   * leaving the site undecided. The excess is what all the openings have above their caps. In it a
-   * stand counts at each of its fellings, so that joining two openings never lessens it.
+   * Gives a site an option, and returns what this adds to the <em>excess</em>, against leaving the
+   * site undecided. The excess sums what the openings have above their caps, in hectares, with more
+   * weight on one that is far above. In it a stand counts at each of its fellings, so that joining
+   * two openings never lessens it.
    */
   double excessAddedBy(int site, int option) {
     set(site, option);
@@ -167,7 +176,7 @@ final class Clearings {
     for (int at = recorded[site].length; at < coming.length; at++) {
       if (walkFrom(site, at, HUGE, false)) {
         if (size > HUGE && isOver()) {
-          return coming.length * hectares[site] + caps[site];
+          return excess();
         }
         added += excess();
       }
@@ -218,7 +227,9 @@ final class Clearings {
   }
 
   private double excess() {
-    return isOver() ? felledArea - cap : 0;
+    double over = isOver() ? felledArea - cap : 0;
+    double inStands = over / usualHectares;
+    return over * (1 + inStands * inStands);
   }
 
   private int yearOf(int felling) {
@@ -257,6 +268,7 @@ final class Clearings {
 
   private void reach(int site, int at) {
     fellingSeen[firstFelling[site] + at] = pass;
+    work++;
     queue[size++] = firstFelling[site] + at;
     felledArea += hectares[site];
     isToCome |= at >= recorded[site].length;

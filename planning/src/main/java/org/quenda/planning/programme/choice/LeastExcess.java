@@ -10,16 +10,19 @@ import java.util.stream.IntStream;
 import org.quenda.planning.programme.EstateLimit;
 
 /**
- * Finds options whose openings keep to a limit or, failing that, exceed it by the fewest hectares.
- * It heeds no value and no limit on totals. A stand that can wait past the horizon does, so only
- * those that must be felled are searched: first by annealing, and then by trying every combination
- * of the stands round each opening that is still too large.
+ * Finds options whose openings keep to a limit or, failing that, exceed it least. It heeds no value
+ * and no limit on totals. A stand that can wait past the horizon does, so only those that must be
+ * felled are searched: first by annealing, and then by trying every combination of the stands round
+ * each opening that is still too large.
  */
 final class LeastExcess {
   private static final int MOST_IN_A_PATCH = 16;
-  private static final long MOST_PATCH_STEPS = 2_000_000;
-  private static final long ALL_PATCHES_STEPS = 10_000_000;
+  private static final long MOST_PATCH_WORK = 10_000_000;
+  private static final long ALL_PATCHES_WORK = 20_000_000;
   private static final int ALL_SWEEPS_STANDS = 1_000_000;
+  private static final int COLD_SWEEPS = 3;
+  private static final long WORK_A_STAND = 30_000;
+  private static final long MOST_ANNEALING_WORK = 50_000_000;
 
   private final Clearings clearings;
   private final double limit;
@@ -37,7 +40,7 @@ final class LeastExcess {
   private int[] patch = {};
   private int[] trial = {};
   private double excessToBeat;
-  private long stepsLeft;
+  private long workToEndAt;
 
   /**
    * Searches, and leaves the clearings with the options found.
@@ -92,20 +95,22 @@ final class LeastExcess {
   private void anneal() {
     int[] free =
         IntStream.range(0, places.length).filter(stand -> choices[stand].length > 1).toArray();
-    double usualArea = Arrays.stream(free).mapToDouble(clearings::hectares).average().orElse(1);
+    long mostWork = Math.min(MOST_ANNEALING_WORK, WORK_A_STAND * free.length) + 1;
     int sweeps = Math.max(60, Math.min(2000, ALL_SWEEPS_STANDS / Math.max(1, free.length)));
     SplittableRandom random = new SplittableRandom(0);
     boolean isOver = true;
-    for (int sweep = 0; sweep < sweeps && isOver; sweep++) {
-      double temperature = 0.4 * usualArea * Math.pow(0.02, (double) sweep / sweeps);
+    for (int sweep = 0, cold = 0; cold < COLD_SWEEPS && isOver; sweep++) {
+      double progress = Math.max((double) sweep / sweeps, (double) clearings.work() / mostWork);
+      cold += progress < 1 ? 0 : 1;
+      double temperature = cold > 0 ? 0 : clearings.usualHectares() * Math.pow(0.01, progress);
       isOver = false;
       for (int stand : free) {
         checkpoint.run();
-        // A stand that fits moves now and then too, since it may be in another's way.
         boolean fits = clearings.fits(stand);
         isOver |= !fits;
-        if (!fits || random.nextInt(4) == 0) {
-          draw(stand, sweep < sweeps - 3 ? temperature : 0, random);
+        // A stand that fits moves now and then too, since it may be in another's way.
+        if (!fits || (cold == 0 && random.nextInt(4) == 0)) {
+          draw(stand, temperature, random);
         }
       }
     }
@@ -166,14 +171,14 @@ final class LeastExcess {
   private boolean exceedsByItself(int[] some, int patches) {
     double anyExcess = FlowLayout.NOISE / 2;
     search(some, anyExcess, patches, false);
-    return stepsLeft > 0 && excessToBeat == anyExcess;
+    return clearings.work() < workToEndAt && excessToBeat == anyExcess;
   }
 
   private void search(int[] some, double toBeat, int patches, boolean keeps) {
     patch = some;
     trial = new int[some.length];
     excessToBeat = toBeat;
-    stepsLeft = Math.min(MOST_PATCH_STEPS, ALL_PATCHES_STEPS / patches + 1);
+    workToEndAt = clearings.work() + Math.min(MOST_PATCH_WORK, ALL_PATCHES_WORK / patches + 1);
     Arrays.stream(some).forEach(stand -> clearings.set(stand, Clearings.UNDECIDED));
     branch(0, 0, keeps);
   }
@@ -191,7 +196,7 @@ final class LeastExcess {
     }
     checkpoint.run();
     for (int option : choices[patch[depth]]) {
-      if (--stepsLeft > 0) {
+      if (clearings.work() < workToEndAt) {
         trial[depth] = option;
         branch(depth + 1, excess + clearings.excessAddedBy(patch[depth], option), keeps);
       }

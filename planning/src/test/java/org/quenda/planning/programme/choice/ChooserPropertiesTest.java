@@ -95,7 +95,7 @@ class ChooserPropertiesTest {
     List<Candidate> estate = MadeUpPools.estate(random, 5, 4, 3);
     Map<EstateLimit, Double> limits = MadeUpLimits.draw(random, estate, 0.3);
     limits.remove(EstateLimit.MIN_CUT_VOLUME);
-    OptionTable table = new OptionTable(estate, 3, limits.keySet(), 0, () -> {});
+    OptionTable table = new OptionTable(estate, 3, limits.keySet(), 0, null, () -> {});
 
     Relaxation relaxation = new Search(table, () -> {}).relax(limits, false);
 
