@@ -104,6 +104,10 @@ class ProgrammePlanTest {
       --own-cost Road          | --own-cost: give a name and a sum
       --own-income Rent=1.500  | --own-income: give a name and a sum
       --own-income =5          | --own-income: needs a name
+      --max-opening -1         | --max-opening: must be
+      --max-opening 5          | --max-opening: needs the stands’ shapes
+      --opening-years 2        | --opening-years: is of use only with a greatest opening
+      --max-opening 5 --opening-years -1 | --opening-years: must be
       --report plan.docx       | must end in .pdf, .xlsx, .geojson or .gpkg
       """)
   void aWrongOptionIsNamedByItsFlag(String options, String error) throws IOException {

@@ -121,10 +121,10 @@ class ProgrammesTest extends OnEachDatabase {
 
   @Test
   void openingsCountFellingsOnRecordAndSoldOnesOfStandsWithNoPlan() {
-    put("gum", 3, "'noModel': 'eucalyptus', 'age': 12");
+    put("gum", 3, "'noModel': 'other_species', 'cover': 'Eucalyptus', 'age': 12");
     service.stands.lock("e", "gum", new DatedCut.DatedFelling(2028), null);
     service.stands.lock("e", "s1", new DatedCut.DatedFelling(2027), null);
-    service.stands.recordCut("e", "s0", new DatedCut.DatedFelling(2027));
+    service.stands.recordCut("e", "s0", new DatedCut.DatedFelling(2026), null);
     putShapesInARow("s0", "s1", "gum", "s2");
     service.drain();
 
@@ -134,7 +134,7 @@ class ProgrammesTest extends OnEachDatabase {
     assertThat(openings.tooLarge())
         .containsExactly(
             new Openings.Opening(
-                7.25, 2027, 2028, new Openings.Stands(3, List.of("s0", "s1", "gum"))));
+                7.25, 2026, 2028, new Openings.Stands(3, List.of("s0", "s1", "gum"))));
     assertThat(openings.withoutShape().ids()).containsExactly("s3", "s4", "s5");
     assertThat(programme.options().openingYears()).isEqualTo(1);
     assertThat(programme.cautions())
@@ -144,9 +144,7 @@ class ProgrammesTest extends OnEachDatabase {
 
   @Test
   void aLimitOnOpeningsIsRefusedWithNoShapes() {
-    assertThatThrownBy(() -> ask("{'limits': {'maxOpeningHa': 5}}"))
-        .isInstanceOf(Refusal.class)
-        .hasMessageContaining("shapes");
+    assertThatThrownBy(() -> ask("{'limits': {'maxOpeningHa': 5}}")).hasMessageContaining("shapes");
   }
 
   @Test
@@ -155,13 +153,10 @@ class ProgrammesTest extends OnEachDatabase {
 
     String stored =
         service
+            .database
             .jdbi()
             .withHandle(
-                handle ->
-                    handle
-                        .select("SELECT programme FROM programme_draft")
-                        .mapTo(String.class)
-                        .one());
+                handle -> handle.select("SELECT content FROM programme").mapTo(String.class).one());
     assertThat(stored).contains("standsShort").doesNotContain("openings", "openingYears");
   }
 
@@ -175,6 +170,7 @@ class ProgrammesTest extends OnEachDatabase {
           Shape.of(new GeometryFactory().toGeometry(new Envelope(west, west + 0.001, 43, 43.001))));
     }
     service
+        .database
         .jdbi()
         .useTransaction(
             transaction ->

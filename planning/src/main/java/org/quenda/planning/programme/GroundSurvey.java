@@ -20,6 +20,7 @@ import org.quenda.simulator.flows.Flows;
 import org.quenda.simulator.flows.Horizon;
 import org.quenda.simulator.flows.Operation;
 import org.quenda.simulator.flows.Pool;
+import org.quenda.simulator.flows.Projection;
 
 /** Gathers, stand by stand, what the limit on openings must know of an estate. */
 final class GroundSurvey {
@@ -75,6 +76,31 @@ final class GroundSurvey {
         .count();
   }
 
+  /**
+   * Makes sure that the fellings by which a planned stand's openings were measured are those that
+   * the programme lists for it.
+   *
+   * @param stand its place among the planned stands
+   */
+  void confirm(int stand, int option, Projection projection) {
+    List<Integer> counted =
+        planned.get(stand).fellings().get(option).stream()
+            .map(felled -> felled - year)
+            .filter(felled -> felled < horizon.years())
+            .toList();
+    List<Integer> listed =
+        fellingsIn(projection).stream().filter(felled -> felled < horizon.years()).toList();
+    if (!counted.equals(listed)) {
+      throw new IllegalStateException(
+          "Stand "
+              + planned.get(stand).id()
+              + " is felled in years "
+              + listed
+              + ", not "
+              + counted);
+    }
+  }
+
   Ground ground() {
     List<Surveyed> all = Stream.concat(planned.stream(), unplanned.stream()).toList();
     Map<String, Integer> places = new HashMap<>();
@@ -114,7 +140,7 @@ final class GroundSurvey {
     for (Pool.Option option : options) {
       List<Integer> years = new ArrayList<>();
       Schedule schedule = option.schedule();
-      int count = fellingsIn(option);
+      int count = countFellings(option);
       // Land that stays bare has a schedule that it never follows.
       if (schedule.hasFelling() && (count > 0 || !plan.isForBareLand())) {
         int first = plan.yearAt(schedule.fellingAge());
@@ -128,24 +154,25 @@ final class GroundSurvey {
 
   /** Returns the years from the first felling to each later one, which all the options share. */
   private List<Integer> intervalsOf(Plan plan, List<Pool.Option> options) {
-    Pool.Option most = Collections.max(options, Comparator.comparingInt(this::fellingsIn));
-    if (fellingsIn(most) < 2) {
+    Pool.Option most = Collections.max(options, Comparator.comparingInt(this::countFellings));
+    if (countFellings(most) < 2) {
       return List.of();
     }
     Simulation rotation =
         Simulator.simulate(plan.stand(), PooledStand.economicsOf(plan), most.schedule());
     List<Integer> years =
-        PooledStand.projectionsOf(plan)
-            .project(rotation, plan.use(), horizon.years())
-            .operations()
-            .stream()
-            .filter(operation -> operation.kind() == Operation.Kind.FELLING)
-            .map(Operation::year)
-            .toList();
+        fellingsIn(PooledStand.projectionsOf(plan).project(rotation, plan.use(), horizon.years()));
     return years.stream().skip(1).map(later -> later - years.get(0)).toList();
   }
 
-  private int fellingsIn(Pool.Option option) {
+  private static List<Integer> fellingsIn(Projection projection) {
+    return projection.operations().stream()
+        .filter(operation -> operation.kind() == Operation.Kind.FELLING)
+        .map(Operation::year)
+        .toList();
+  }
+
+  private int countFellings(Pool.Option option) {
     double count = 0;
     for (int period = 0; period < horizon.periods(); period++) {
       count += option.flows().of(Flows.Kind.FELLINGS, period);

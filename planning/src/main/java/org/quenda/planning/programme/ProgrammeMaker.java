@@ -137,6 +137,9 @@ public final class ProgrammeMaker {
     Projection ofOwn = projections.project(own.simulation(), own.use(), forecastYears);
     Projection ofChosen =
         option == 0 ? ofOwn : projections.project(chosen.simulation(), chosen.use(), forecastYears);
+    if (options.limitsOpenings()) {
+      survey.confirm(extent.planned(), option, ofChosen);
+    }
     alone.add(ofOwn, own.hectares());
     planned.add(ofChosen, chosen.hectares());
     toCheck += chosen.doubts().isEmpty() ? 0 : 1;

@@ -30,7 +30,7 @@ class OpeningsTest {
     assertThat(choice.chosen()).containsExactly(0, 0, 1);
     assertThat(sentence(choice))
         .isEqualTo(
-            "Greatest opening, 8 ha: met, at a cost of 300 €. The largest opening is 6 ha in 2027–2030 (a and b)."
+            "Greatest opening, 8 ha: met, at a cost of 300 €. The largest opening is 6 ha in 2027–2030 (a, b)."
                 + " Touching stands count as one opening if they are felled at most 3 years apart.");
   }
 
@@ -69,8 +69,7 @@ class OpeningsTest {
 
     assertThat(OpeningWords.cautions(choose(5).report().openings().orElseThrow()))
         .singleElement()
-        .satisfies(
-            caution -> assertThat(caution.english()).contains("8 ha in 2036–2037 (a and b)"));
+        .satisfies(caution -> assertThat(caution.english()).contains("8 ha in 2036–2037 (a, b)"));
   }
 
   @Test
