@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Year;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,7 +30,8 @@ import org.locationtech.jts.triangulate.VoronoiDiagramBuilder;
 /** {@code quenda plan --max-opening}, judged by the union of the polygons that its plans fell. */
 class OpeningsPlanTest {
   private static final String TERMS =
-      "--rate 3 --prices 70/48/24 --land-value 3000 --regime conventional  2027 ";
+      "--rate 3 --prices 70/48/24 --land-value 3000 --regime conventional ";
+  private static final int TODAY = Year.now(ZoneId.systemDefault()).getValue();
   private static final String HEADER =
       "id,species,age,dominant_height,trees_per_ha,basal_area,prescribed_cuts\n";
   private static final GeometryFactory FACTORY = new GeometryFactory();
@@ -72,13 +75,13 @@ class OpeningsPlanTest {
   }
 
   @Test
-  void aCoppicesSecondFellingJoinsAPrescribedOneAndIsNamed() throws IOException {
-    add("gum", "Eucalyptus,12,,,,fell 2027", square(0, 200));
+  void aLaterRotationsFellingJoinsAPrescribedOneAndIsNamed() throws IOException {
+    add("gum", "Eucalyptus,12,,,,fell " + TODAY, square(0, 200));
     Path table =
         Files.writeString(
             folder.resolve("table.csv"),
             "species,age,volume,coppices\nEucalyptus,8,95,2\nEucalyptus,12,190,\n");
-    add("pine", "radiata-pine,25,22,500,40,fell 2039", square(200, 200));
+    add("pine", "radiata-pine,25,22,500,40,fell " + (TODAY + 12), square(200, 200));
     Path report = folder.resolve("plan.pdf");
 
     Outcome outcome =
@@ -91,7 +94,7 @@ class OpeningsPlanTest {
     assertThat(outcome.status()).as(outcome.err()).isEqualTo(1);
     assertThat(outcome.err())
         .contains("Greatest opening, 5 ha: cannot be met.")
-        .containsPattern("Too large: 8(\\.01)? ha in (203.–)?2039 \\(gum, pine\\)");
+        .containsPattern("Too large: 8(\\.01)? ha in (\\d+–)?" + (TODAY + 12) + " \\(gum, pine\\)");
     assertThat(report).isNotEmptyFile();
   }
 
@@ -102,7 +105,7 @@ class OpeningsPlanTest {
     Map<String, Integer> felledIn = new HashMap<>();
     for (JsonNode plan : outcome.lines()) {
       int year = plan.get("cuts").get(plan.get("cuts").size() - 1).get("year").asInt();
-      if (year < 2037) {
+      if (year < TODAY + 10) {
         felledIn.put(plan.get("id").asText(), year);
       }
     }
