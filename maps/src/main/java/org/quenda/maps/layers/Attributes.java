@@ -18,6 +18,7 @@ final class Attributes {
   private final Map<String, Object> values = new LinkedHashMap<>();
   private final Set<String> columns;
   private final Set<String> named = new HashSet<>();
+  private int given;
   private long characters;
 
   /** Takes the columns of the feature's layer, to which it adds any new ones. */
@@ -37,7 +38,7 @@ final class Attributes {
     String name = Refusals.quote(column);
     columns.add(name);
     named.add(name);
-    Limits.checkColumns(columns.size());
+    Limits.checkColumns(Math.max(columns.size(), ++given));
     if (value instanceof String text) {
       characters += text.length();
       Limits.checkText(characters);

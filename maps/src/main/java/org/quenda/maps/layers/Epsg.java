@@ -41,8 +41,9 @@ final class Epsg {
     return Optional.ofNullable(DatumNames.SYSTEMS.get(key(name))).flatMap(Epsg::parameters);
   }
 
+  /** A datum counted from Ferro takes the better shift of its twin that counts from Greenwich. */
   private static String key(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("^d_|[^a-z0-9]|ensemble$", "");
+    return name.toLowerCase(Locale.ROOT).replaceAll("^d_|[^a-z0-9]|ensemble$|ferro", "");
   }
 
   /** It is read only when a file names a datum. */
@@ -53,10 +54,7 @@ final class Epsg {
       Map<String, Integer> byDatum = new HashMap<>();
       for (NamedCsvRecord system : table("gcs.csv")) {
         int code = Integer.parseInt(system.getField("COORD_REF_SYS_CODE"));
-        // A datum that only moves the prime meridian takes the shift of the one that it is from.
-        byDatum.putIfAbsent(
-            system.getField("DATUM_CODE"),
-            byDatum.getOrDefault(system.getField("GREENWICH_DATUM"), code));
+        byDatum.putIfAbsent(system.getField("DATUM_CODE"), code);
         SYSTEMS.putIfAbsent(key(system.getField("COORD_REF_SYS_NAME")), code);
       }
       for (NamedCsvRecord datum : table("gdal_datum.csv")) {

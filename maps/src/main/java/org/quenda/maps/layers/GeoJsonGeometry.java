@@ -8,12 +8,14 @@ import java.util.Locale;
 /** Reads the outline from the members of one GeoJSON object, whose type may come last. */
 final class GeoJsonGeometry {
   private final JsonParser json;
-  private final Outline outline = new Outline();
-  private final Outline coordinates = new Outline();
+  private final Outline outline;
+  private final Outline coordinates;
   private String type = "";
 
-  GeoJsonGeometry(JsonParser json) {
+  GeoJsonGeometry(JsonParser json, Outline outline) {
     this.json = json;
+    this.outline = outline;
+    coordinates = outline.newPart();
   }
 
   /** Reads or skips the member at whose value the parser stands. */
@@ -25,6 +27,7 @@ final class GeoJsonGeometry {
       readPart();
     } else if (member.equals("geometries") && token == JsonToken.START_ARRAY) {
       while (json.nextToken() != JsonToken.END_ARRAY) {
+        outline.countPart();
         readPart();
       }
     } else if (member.equals("coordinates") && token == JsonToken.START_ARRAY) {
@@ -34,19 +37,18 @@ final class GeoJsonGeometry {
     }
   }
 
-  /** Returns the outline, once every member has been read. */
-  Outline outline() {
+  /** Adds this object's own coordinates to the outline, once every member has been read. */
+  void finish() {
     switch (type) {
-      case "polygon", "multipolygon" -> outline.addAll(coordinates);
-      case "point", "multipoint" -> outline.noteSkipped(Outline.Other.POINTS, coordinates);
-      case "linestring", "multilinestring" -> outline.noteSkipped(Outline.Other.LINES, coordinates);
+      case "polygon", "multipolygon" -> outline.addPart(coordinates);
+      case "point", "multipoint" -> outline.note(Outline.Other.POINTS);
+      case "linestring", "multilinestring" -> outline.note(Outline.Other.LINES);
       default -> {
-        if (coordinates.vertices() > 0) {
-          outline.noteSkipped(Outline.Other.DAMAGE, coordinates);
+        if (!coordinates.rings().isEmpty()) {
+          outline.note(Outline.Other.DAMAGE);
         }
       }
     }
-    return outline;
   }
 
   private void readPart() throws IOException {
@@ -55,12 +57,12 @@ final class GeoJsonGeometry {
       json.skipChildren();
       return;
     }
-    GeoJsonGeometry part = new GeoJsonGeometry(json);
+    GeoJsonGeometry part = new GeoJsonGeometry(json, outline);
     for (String member = json.nextFieldName(); member != null; member = json.nextFieldName()) {
       json.nextToken();
       part.readMember(member);
     }
-    outline.addAll(part.outline());
+    part.finish();
   }
 
   /**

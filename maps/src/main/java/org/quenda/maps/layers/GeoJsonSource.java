@@ -10,7 +10,9 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.CharConversionException;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,6 +50,7 @@ final class GeoJsonSource implements Source {
   private final Path file;
   private String name;
   private @Nullable String crs;
+  private @Nullable Charset charset;
 
   GeoJsonSource(Path file, String name) {
     this.file = file;
@@ -56,8 +59,7 @@ final class GeoJsonSource implements Source {
 
   /** Whether this is a JSON object with a member that marks it as GeoJSON. */
   static boolean recognizes(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file);
-        JsonParser json = JSON.createParser(in)) {
+    try (JsonParser json = parser(file, StandardCharsets.UTF_8)) {
       if (json.nextToken() != JsonToken.START_OBJECT) {
         return false;
       }
@@ -104,7 +106,17 @@ final class GeoJsonSource implements Source {
 
   @Override
   public Cursor read(Set<String> columns, boolean outlines) throws IOException {
-    return new Reading(JSON.createParser(Files.newInputStream(file)), columns, outlines);
+    if (charset == null) {
+      charset = Encodings.ofText(file);
+    }
+    return new Reading(parser(file, charset), columns, outlines);
+  }
+
+  /** Jackson itself tells the encodings of Unicode apart, and passes a byte order mark. */
+  private static JsonParser parser(Path file, Charset charset) throws IOException {
+    return charset.name().startsWith("UTF")
+        ? JSON.createParser(file.toFile())
+        : JSON.createParser(new InputStreamReader(Files.newInputStream(file), charset));
   }
 
   private final class Reading implements Cursor {
@@ -160,7 +172,8 @@ final class GeoJsonSource implements Source {
     /** Reads an object as a feature, or returns null on entering its list of features. */
     private @Nullable RawFeature object(boolean outermost) throws IOException {
       Attributes attributes = new Attributes(columns);
-      GeoJsonGeometry geometry = new GeoJsonGeometry(json);
+      Outline outline = new Outline();
+      GeoJsonGeometry geometry = new GeoJsonGeometry(json, outline);
       Object id = null;
       for (String member = json.nextFieldName(); member != null; member = json.nextFieldName()) {
         JsonToken token = json.nextToken();
@@ -168,7 +181,7 @@ final class GeoJsonSource implements Source {
           inCollection = true;
           return null;
         } else if (outermost && member.equals("name") && token == JsonToken.VALUE_STRING) {
-          name = json.getText();
+          name = Refusals.quote(json.getText());
         } else if (member.equals("crs")) {
           readCrs();
         } else if (member.equals("id")) {
@@ -189,7 +202,8 @@ final class GeoJsonSource implements Source {
       if (id != null && !attributes.has("id")) {
         attributes.put("id", id);
       }
-      return new RawFeature(attributes.values(), geometry.outline());
+      geometry.finish();
+      return new RawFeature(attributes.values(), outline);
     }
 
     /** Returns null for a list or an object, which no column can hold. */

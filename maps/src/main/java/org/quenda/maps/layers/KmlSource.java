@@ -99,7 +99,7 @@ final class KmlSource implements Source {
       if (tags[parent].equals("Folder")) {
         folders[parent] = Refusals.quote(xml.text());
       } else if (tags[parent].equals("Document") && tags[parent - 1].equals("kml")) {
-        name = xml.text();
+        name = Refusals.quote(xml.text());
       }
     }
 
@@ -142,7 +142,7 @@ final class KmlSource implements Source {
     }
 
     private void readPolygon(Outline outline) throws XMLStreamException {
-      Outline holes = new Outline();
+      Outline holes = outline.newPart();
       boolean inner = false;
       for (int polygon = xml.depth(); xml.nextIn(polygon); ) {
         if (xml.name().endsWith("BoundaryIs")) {
@@ -155,7 +155,7 @@ final class KmlSource implements Source {
           coordinates.end();
         }
       }
-      outline.addAll(holes);
+      outline.addPart(holes);
     }
 
     @Override

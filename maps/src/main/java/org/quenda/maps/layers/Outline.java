@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -67,7 +68,15 @@ final class Outline {
   private final List<Ring> rings = new ArrayList<>();
   private final Set<Other> others = EnumSet.noneOf(Other.class);
   private @Nullable Role next;
-  private int vertices;
+  private final AtomicInteger vertices;
+
+  Outline() {
+    this(new AtomicInteger());
+  }
+
+  private Outline(AtomicInteger vertices) {
+    this.vertices = vertices;
+  }
 
   /** Starts a ring, which is kept only once it has a vertex. */
   void startRing(Role role) {
@@ -75,7 +84,7 @@ final class Outline {
   }
 
   void add(double x, double y) {
-    Limits.checkVertices(++vertices);
+    Limits.checkVertices(vertices.incrementAndGet());
     if (!Double.isFinite(x) || !Double.isFinite(y)) {
       note(Other.DAMAGE);
     } else if (!isTooLarge()) {
@@ -87,25 +96,23 @@ final class Outline {
     }
   }
 
-  /** Adds all that another outline holds. */
-  void addAll(Outline part) {
-    vertices += part.vertices;
-    Limits.checkVertices(vertices);
+  /** Returns an outline for a part that may be added later. Its vertices count as this one's. */
+  Outline newPart() {
+    return new Outline(vertices);
+  }
+
+  void addPart(Outline part) {
     others.addAll(part.others);
-    if (!isTooLarge()) {
-      rings.addAll(part.rings);
-    }
+    rings.addAll(part.rings);
+  }
+
+  /** Counts a part of a collection as a vertex, so that empty parts cannot come without end. */
+  void countPart() {
+    Limits.checkVertices(vertices.incrementAndGet());
   }
 
   void note(Other other) {
     others.add(other);
-  }
-
-  /** Notes a part that is no polygon. Its vertices were read, so they count against the limits. */
-  void noteSkipped(Other other, Outline part) {
-    note(other);
-    vertices += part.vertices;
-    Limits.checkVertices(vertices);
   }
 
   List<Ring> rings() {
@@ -117,10 +124,10 @@ final class Outline {
   }
 
   int vertices() {
-    return vertices;
+    return vertices.get();
   }
 
   boolean isTooLarge() {
-    return vertices > Limits.VERTICES_OF_FEATURE;
+    return vertices.get() > Limits.VERTICES_OF_FEATURE;
   }
 }
