@@ -1,29 +1,32 @@
 package org.quenda.sheets.stands;
-import java.math.BigDecimal;
 
 import static org.quenda.sheets.stands.StandColumns.AREA;
+
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.quenda.sheets.shapes.FeatureShapes;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.quenda.sheets.table.Hints;
-import java.util.stream.IntStream;
-import org.quenda.maps.layers.Layer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.quenda.simulator.message.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.quenda.sheets.table.Questions;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.quenda.maps.Shape;
-import org.quenda.sheets.shapes.ShapeAreas;
+import org.quenda.maps.layers.Layer;
 import org.quenda.planning.stand.StandId;
+import org.quenda.sheets.shapes.FeatureShapes;
+import org.quenda.sheets.shapes.ShapeAreas;
+import org.quenda.sheets.table.Hints;
+import org.quenda.sheets.table.Questions;
+import org.quenda.simulator.message.Message;
 
-/** Settles what a layer's polygons say of its rows: which are parts of one stand, and their areas. */
+/**
+ * Settles what a layer's polygons say of its rows: which are parts of one stand, and their areas.
+ */
 final class LayerRows {
   private static final double SQUARE_METRES_PER_HECTARE = 10_000;
 
@@ -64,7 +67,9 @@ final class LayerRows {
     unstated.forEach(row -> row.setUnitStated(AREA));
   }
 
-  /** Returns the rows with one for all the parts of a stand, and an area in each that can have one. */
+  /**
+   * Returns the rows with one for all the parts of a stand, and an area in each that can have one.
+   */
   List<RowFigures> settle(List<RowFigures> rows) {
     Map<String, List<RowFigures>> byId = new LinkedHashMap<>();
     Map<Integer, String> ids = new HashMap<>();
@@ -78,8 +83,7 @@ final class LayerRows {
     List<String> inParts = new ArrayList<>();
     byId.forEach(
         (id, stand) -> {
-          Shape shape =
-              polygons.covered(stand.stream().map(RowFigures::row).toList()).orElse(null);
+          Shape shape = polygons.covered(stand.stream().map(RowFigures::row).toList()).orElse(null);
           if (shape != null) {
             shapes.put(id, shape);
           }
@@ -124,7 +128,10 @@ final class LayerRows {
     Optional<RowFigures> unreadable =
         parts.stream().filter(part -> part.isFilled(AREA) && !part.has(AREA)).findFirst();
     double[] areas =
-        parts.stream().filter(part -> part.has(AREA)).mapToDouble(part -> part.figure(AREA)).toArray();
+        parts.stream()
+            .filter(part -> part.has(AREA))
+            .mapToDouble(part -> part.figure(AREA))
+            .toArray();
     if (unreadable.isPresent()) {
       first.copy(AREA, unreadable.get());
     } else if (areas.length > 0) {
@@ -146,8 +153,11 @@ final class LayerRows {
       return;
     }
     if (shape == null) {
-      // With the projection unknown, the stand would count as 1 ha although the file holds its area.
-      polygons.whyUnplaced().ifPresent(why -> stand.forEach(row -> row.setFault(AREA, why)));
+      // With the projection unknown, the stand would count as 1 ha although the file holds its
+      // area.
+      if (polygons.whyUnplaced().isPresent()) {
+        stand.forEach(row -> row.setFault(AREA, Message.of("shape-area-awaits-projection")));
+      }
       return;
     }
     double drawn = ShapeAreas.of(shape);
