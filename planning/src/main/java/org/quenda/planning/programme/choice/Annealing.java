@@ -1,7 +1,10 @@
 package org.quenda.planning.programme.choice;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Annealing {
   private static final int STAGES = 200;
+  private static final int STAGES_BETWEEN_PATCHES = 50;
   private static final int MOST_MOVED = 7;
   private static final double FIRST_HEAT = 0.15;
   private static final double COOLING = 0.005;
@@ -40,8 +44,8 @@ final class Annealing {
   private int @Nullable [] best;
 
   // The move that is being made: its stands, and the options that they had.
-  private final int[] moved = new int[MOST_MOVED];
-  private final int[] had = new int[MOST_MOVED];
+  private final int[] moved = new int[Patch.MOST_STANDS];
+  private final int[] had = new int[Patch.MOST_STANDS];
   private int count;
   private int inTheWay;
   private int seenInTheWay;
@@ -91,6 +95,9 @@ final class Annealing {
           keepIfBest();
         }
       }
+      if (stage % STAGES_BETWEEN_PATCHES == STAGES_BETWEEN_PATCHES / 2) {
+        freeDearestStands(moves / 2, checkpoint);
+      }
       keepIfBest();
       Arrays.setAll(duals, row -> Math.max(0, duals[row] + 0.3 * stiffness * excess[row]));
     }
@@ -100,6 +107,41 @@ final class Annealing {
   /** Returns the selection at which the search ended, which may exceed some rows. */
   Selection last() {
     return table.select(picks.clone());
+  }
+
+  /** Searches a patch round each stand, from the one that is furthest above its cheapest option. */
+  private void freeDearestStands(long mostWork, Runnable checkpoint) {
+    int[] cheapest = table.cheapest(prices, 1);
+    double[] regret = new double[picks.length];
+    Arrays.setAll(regret, stand -> cost(picks[stand]) - cost(cheapest[stand]));
+    List<Integer> dearest =
+        IntStream.range(0, picks.length)
+            .filter(stand -> regret[stand] > 3 * temperature)
+            .boxed()
+            .sorted(Comparator.comparingDouble(stand -> -regret[stand]))
+            .toList();
+    long begun = clearings.work();
+    for (int at = 0; at < dearest.size() && clearings.work() - begun < mostWork; at++) {
+      checkpoint.run();
+      Patch patch = new Patch(table, clearings, picks, dearest.get(at), this::cost);
+      int[] found = patch.search();
+      count = 0;
+      for (int place = 0; place < found.length; place++) {
+        lift(patch.stands[place]);
+        put(patch.stands[place], found[place]);
+      }
+      if (accept(0)) {
+        reprice();
+      } else {
+        undo();
+      }
+    }
+  }
+
+  private void undo() {
+    for (int at = 0; at < count; at++) {
+      put(moved[at], had[at]);
+    }
   }
 
   private void reprice() {
@@ -137,9 +179,7 @@ final class Annealing {
     if (isSound && rise <= allowance && accept(allowance)) {
       return true;
     }
-    for (int at = 0; at < count; at++) {
-      put(moved[at], had[at]);
-    }
+    undo();
     return false;
   }
 
