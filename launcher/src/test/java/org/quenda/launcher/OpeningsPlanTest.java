@@ -31,12 +31,14 @@ import org.locationtech.jts.triangulate.VoronoiDiagramBuilder;
 class OpeningsPlanTest {
   private static final String TERMS =
       "--rate 3 --prices 70/48/24 --land-value 3000 --regime conventional ";
-  private static final int TODAY = Year.now(ZoneId.systemDefault()).getValue();
+
   private static final String HEADER =
       "id,species,age,dominant_height,trees_per_ha,basal_area,prescribed_cuts\n";
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
   @TempDir Path folder;
+
+  private final int today = Year.now(ZoneId.systemDefault()).getValue();
 
   /** In metres from a point at 43° north. */
   private final Map<String, Geometry> polygons = new LinkedHashMap<>();
@@ -76,12 +78,12 @@ class OpeningsPlanTest {
 
   @Test
   void aLaterRotationsFellingJoinsAPrescribedOneAndIsNamed() throws IOException {
-    add("gum", "Eucalyptus,12,,,,fell " + TODAY, square(0, 200));
+    add("gum", "Eucalyptus,12,,,,fell " + today, square(0, 200));
     Path table =
         Files.writeString(
             folder.resolve("table.csv"),
             "species,age,volume,coppices\nEucalyptus,8,95,2\nEucalyptus,12,190,\n");
-    add("pine", "radiata-pine,25,22,500,40,fell " + (TODAY + 12), square(200, 200));
+    add("pine", "radiata-pine,25,22,500,40,fell " + (today + 12), square(200, 200));
     Path report = folder.resolve("plan.pdf");
 
     Outcome outcome =
@@ -94,7 +96,7 @@ class OpeningsPlanTest {
     assertThat(outcome.status()).as(outcome.err()).isEqualTo(1);
     assertThat(outcome.err())
         .contains("Greatest opening, 5 ha: cannot be met.")
-        .containsPattern("Too large: 8(\\.01)? ha in (\\d+–)?" + (TODAY + 12) + " \\(gum, pine\\)");
+        .contains("Too large: 8 ha in " + (today + 12) + "–" + (today + 13) + " (gum, pine)");
     assertThat(report).isNotEmptyFile();
   }
 
@@ -105,7 +107,7 @@ class OpeningsPlanTest {
     Map<String, Integer> felledIn = new HashMap<>();
     for (JsonNode plan : outcome.lines()) {
       int year = plan.get("cuts").get(plan.get("cuts").size() - 1).get("year").asInt();
-      if (year < TODAY + 10) {
+      if (year < today + 10) {
         felledIn.put(plan.get("id").asText(), year);
       }
     }

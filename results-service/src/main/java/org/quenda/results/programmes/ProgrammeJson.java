@@ -127,6 +127,7 @@ public final class ProgrammeJson {
 
   /** The other limits' outcomes have no such field, so an approved version keeps its bytes. */
   private interface WithoutAbsentOpenings {
+    @SuppressWarnings("UnusedMethod") // Jackson reads its annotation.
     @JsonInclude(JsonInclude.Include.NON_NULL)
     @Nullable Openings openings();
   }
