@@ -31,7 +31,7 @@
   });
   L.control.zoom({ zoomInTitle: settings.zoomIn, zoomOutTitle: settings.zoomOut }).addTo(map);
   L.control.scale({ imperial: false }).addTo(map);
-  const drawing = new StandDrawing(map, settings.background ? 0.72 : 1);
+  const drawing = new StandDrawing(map, settings.background ? 0.82 : 1);
 
   function addBackground() {
     // The pages send no Referer to other sites, but tile servers ask for one.

@@ -68,6 +68,11 @@ public record Sketch(
                     true,
                     path(frame, shape),
                     place(SketchLabel.of(id, frame.labelRoom(shape), WIDTH), labels))));
+    // No neighbour's name may cover the north arrow or the scale bar.
+    labels.add(SketchLabel.blank(WIDTH - 16, 24, 14, 3));
+    labels.add(
+        SketchLabel.blank(
+            10 + frame.scaleBar().length() / 2, HEIGHT - 16, frame.scaleBar().length(), 2));
     Geometry ground = new GeometryFactory().toGeometry(frame.ground());
     if (inFrame != null) {
       inFrame.forEach(

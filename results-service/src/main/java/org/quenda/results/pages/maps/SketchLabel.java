@@ -1,5 +1,6 @@
 package org.quenda.results.pages.maps;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,6 +30,12 @@ public record SketchLabel(List<String> lines, long x, long y) {
         Math.round(Math.max(margin, Math.min(pictureWidth - margin, room.x()))),
         // The name of a stand that it would hide goes above it.
         Math.round(tiny ? room.y() - room.radius() - LINE_HEIGHT : room.y()));
+  }
+
+  /** Returns a label that only takes up room. */
+  static SketchLabel blank(double x, double y, double width, int lines) {
+    String spaces = " ".repeat((int) Math.ceil(width / LETTER_WIDTH));
+    return new SketchLabel(Collections.nCopies(lines, spaces), Math.round(x), Math.round(y));
   }
 
   /** Returns the y of its first line. */
