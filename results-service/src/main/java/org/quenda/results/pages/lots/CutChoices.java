@@ -44,6 +44,10 @@ public record CutChoices(List<Row> rows, boolean searched, boolean more) {
     }
   }
 
+  public boolean hasTicked() {
+    return rows.stream().anyMatch(Row::chosen);
+  }
+
   /** Lists the stands that are ticked, and then those that a text finds, or else those now due. */
   static CutChoices of(Plans plans, String estate, int year, Form form) {
     Map<String, Row> rows = new LinkedHashMap<>();
