@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -30,6 +29,9 @@ import org.quenda.simulator.ranges.LikelyRange;
  * table's filter.
  */
 final class Legends {
+  static final List<NextAction.Kind> ACTIONS = List.of(NextAction.Kind.values());
+  private static final List<Use> USES = List.of(Use.values());
+
   /** Where each class of the next action's year starts, in years from today. */
   private static final List<Integer> YEARS_AHEAD = List.of(0, 1, 3, 6, 11, 21);
 
@@ -49,18 +51,17 @@ final class Legends {
     noPlan = new Legend.Entry(words.say("show_unplanned"), MapColors.NOTHING, GRID);
   }
 
-  /** Its first entries are in the order of {@link NextAction.Kind}. */
+  /** Its first entries are in the order of {@link #ACTIONS}. */
   Legend byKindOfWork() {
-    List<Legend.Entry> entries =
-        Arrays.stream(NextAction.Kind.values()).map(this::entryOf).toList();
-    return byAdvice(entries, advice -> advice.action().ordinal());
+    List<Legend.Entry> entries = ACTIONS.stream().map(this::entryOf).toList();
+    return byAdvice(entries, advice -> ACTIONS.indexOf(advice.action()));
   }
 
   /** A cut is paler if it comes after the years that the page lists as the nearest work. */
   Legend byAction(int today) {
     String last = Integer.toString(today + NEAREST_YEARS);
     List<Legend.Entry> entries = new ArrayList<>();
-    for (NextAction.Kind action : NextAction.Kind.values()) {
+    for (NextAction.Kind action : ACTIONS) {
       Legend.Entry kind = entryOf(action);
       boolean isCut = action == NextAction.Kind.FELL || action == NextAction.Kind.THIN;
       entries.add(
@@ -77,7 +78,7 @@ final class Legends {
         advice -> {
           boolean later =
               !advice.works().isEmpty() && advice.works().get(0).year() > today + NEAREST_YEARS;
-          return 2 * advice.action().ordinal() + (later ? 1 : 0);
+          return 2 * ACTIONS.indexOf(advice.action()) + (later ? 1 : 0);
         });
   }
 
@@ -134,10 +135,8 @@ final class Legends {
 
   Legend byUse() {
     List<Legend.Entry> entries =
-        Arrays.stream(Use.values())
-            .map(use -> kind(words.of(RegimeWords.use(use)), use.ordinal()))
-            .toList();
-    return Legend.of(stands, entries, stand -> entries.get(stand.use().ordinal()));
+        USES.stream().map(use -> kind(words.of(RegimeWords.use(use)), USES.indexOf(use))).toList();
+    return Legend.of(stands, entries, stand -> entries.get(USES.indexOf(stand.use())));
   }
 
   /** Each class has about as many stands as the next, and no class holds both a loss and a gain. */

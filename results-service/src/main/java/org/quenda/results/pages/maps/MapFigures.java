@@ -64,7 +64,7 @@ record MapFigures(
 
   private static List<Integer> worksOf(StandOnMap.Advice advice) {
     return advice.works().stream()
-        .flatMap(work -> Stream.of(work.year(), work.kind().ordinal()))
+        .flatMap(work -> Stream.of(work.year(), Legends.ACTIONS.indexOf(work.kind())))
         .toList();
   }
 

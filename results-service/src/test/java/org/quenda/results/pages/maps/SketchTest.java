@@ -17,7 +17,7 @@ class SketchTest {
   void theCoordinatesOfARingShapedStandAreNotInItsHole() {
     Geometry ring = square(0, 3).difference(square(0.5, 2));
 
-    String[] point = sketch(Map.of("ring", Shape.of(ring)), Map.of()).coordinates().split(", ");
+    String[] point = sketch(Map.of("ring", Shape.of(ring)), Map.of()).coordinates().split(", ", -1);
 
     Coordinate inside = new Coordinate(Double.parseDouble(point[1]), Double.parseDouble(point[0]));
     assertThat(ring.contains(ring.getFactory().createPoint(inside))).isTrue();
