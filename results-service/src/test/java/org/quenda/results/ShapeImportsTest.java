@@ -3,31 +3,32 @@ package org.quenda.results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.quenda.results.backup.Backup;
-import org.junit.jupiter.api.BeforeEach;
-import org.quenda.planning.estate.Estate;
-import org.quenda.results.estates.EstateReader;
-import org.quenda.planning.estate.EstateSummary;
-import java.nio.file.Files;
-import org.quenda.sheets.table.Hints;
+
 import java.io.IOException;
-import org.quenda.sheets.imports.ImportFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.quenda.simulator.message.Message;
-import org.quenda.http.Precondition;
-import org.quenda.results.backup.Restore;
-import org.quenda.results.estates.SettingsJson;
-import org.quenda.maps.Shape;
-import org.quenda.results.estates.ShapeImports;
-import org.quenda.results.shapes.ShapeStore;
-import org.quenda.sheets.imports.StandImport;
-import org.quenda.results.estates.StandImports;
-import org.quenda.planning.stand.StandParts;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.quenda.http.Precondition;
+import org.quenda.maps.Shape;
+import org.quenda.planning.estate.Estate;
+import org.quenda.planning.estate.EstateSummary;
 import org.quenda.planning.imports.UndoneImport;
+import org.quenda.planning.stand.StandParts;
+import org.quenda.results.backup.Backup;
+import org.quenda.results.backup.Restore;
+import org.quenda.results.estates.EstateReader;
+import org.quenda.results.estates.SettingsJson;
+import org.quenda.results.estates.ShapeImports;
+import org.quenda.results.estates.StandImports;
+import org.quenda.results.shapes.ShapeStore;
+import org.quenda.sheets.imports.ImportFile;
+import org.quenda.sheets.imports.StandImport;
+import org.quenda.sheets.table.Hints;
+import org.quenda.simulator.message.Message;
 
 /** Shapes on their way into an estate and out again, through the services and a database. */
 class ShapeImportsTest extends OnEachDatabase {
@@ -50,7 +51,8 @@ class ShapeImportsTest extends OnEachDatabase {
     importFile(
         Files.write(
             files.resolve("stands.csv"),
-            List.of("id,age,dominant_height,trees_per_ha,area_ha", "a,70,25,400,", "b,70,25,400,2")));
+            List.of(
+                "id,age,dominant_height,trees_per_ha,area_ha", "a,70,25,400,", "b,70,25,400,2")));
   }
 
   @Test
@@ -131,6 +133,17 @@ class ShapeImportsTest extends OnEachDatabase {
 
     service.stands.remove("e", "a");
     assertThat(stored(service)).isEmpty();
+  }
+
+  @Test
+  void anOwnersAreaStaysEvenIfItWasThatOfTheShapeToTheSquareMetre() throws IOException {
+    join(strip("b", 1, ""));
+    double stated = Math.rint(stored(service).get("b").hectares() * 1e4) / 1e4;
+    importFile(Files.writeString(files.resolve("areas.csv"), "id,area_ha\nb," + stated));
+
+    join(strip("b", 5, ""));
+
+    assertThat(service.stands.get("e", "b").details().areaHa()).isEqualTo(stated);
   }
 
   @Test

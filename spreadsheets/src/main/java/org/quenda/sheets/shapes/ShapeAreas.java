@@ -2,29 +2,34 @@ package org.quenda.sheets.shapes;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.quenda.simulator.message.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.quenda.maps.Shape;
 import org.quenda.planning.stand.Split;
 import org.quenda.planning.stand.StandDetails;
 import org.quenda.planning.stand.StandId;
 import org.quenda.planning.stand.StandRecord;
+import org.quenda.simulator.message.Message;
 
 /** Compares stands' areas with those of their shapes, and words what it finds. */
 public final class ShapeAreas {
   /** The share of a shape's area by which a stand's may differ without a note. */
   private static final double MOST_DIFFERENCE = 0.1;
 
-  private static final double SQUARE_METRES_PER_HECTARE = 10_000;
+  private static final double STEPS_PER_HECTARE = 1e6;
+  private static final int STEPS_PER_SQUARE_METRE = 100;
 
   private final List<String> taken = new ArrayList<>();
   private final List<Message> different = new ArrayList<>();
   private final List<String> split = new ArrayList<>();
 
-  /** Returns a shape's hectares to the square metre, which is how a stand takes them. */
+  /**
+   * Returns a shape's hectares as a stand takes them: to six decimals, and never a whole number of
+   * square metres. So an area that an owner wrote is not mistaken for one that came from a shape.
+   */
   public static double of(Shape shape) {
-    return Math.rint(shape.hectares() * SQUARE_METRES_PER_HECTARE) / SQUARE_METRES_PER_HECTARE;
+    long steps = Math.round(shape.hectares() * STEPS_PER_HECTARE);
+    return (steps % STEPS_PER_SQUARE_METRE == 0 ? steps + 1 : steps) / STEPS_PER_HECTARE;
   }
 
   public static boolean isPossible(double hectares) {
@@ -32,8 +37,8 @@ public final class ShapeAreas {
   }
 
   /**
-   * Whether a stand takes the area of a new shape: if it has none, or has that of its present shape
-   * to the square metre. Any other area is the owner's, and stays.
+   * Whether a stand takes the area of a new shape: if it has none, or has exactly that of its
+   * present shape. Any other area is the owner's, and stays.
    */
   public static boolean followsItsShape(StandDetails stand, @Nullable Shape present) {
     Double area = stand.areaHa();

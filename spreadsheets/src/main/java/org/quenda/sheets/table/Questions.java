@@ -1,12 +1,12 @@
 package org.quenda.sheets.table;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.quenda.planning.stand.Measurement;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.message.Message;
@@ -18,7 +18,7 @@ public final class Questions {
 
   private static final Pattern EPSG_CODE = Pattern.compile("(?i)(?:EPSG\\W{0,3})?(\\d{4,6})");
 
-private final Hints hints;
+  private final Hints hints;
   private final Map<String, Question> asked = new LinkedHashMap<>();
 
   public Questions(Hints hints) {
@@ -36,12 +36,19 @@ private final Hints hints;
     return Optional.ofNullable(kept.isOpen() ? kept.assumed() : kept.answer());
   }
 
-  /** Raises a question as still open, after the reason why the user's answer will not do. */
-public void askAgain(Question question, Message reason) {
- asked.put(question.key(), new Question(question.key(), Message.sentences(List.of(reason, question.text())), question.choices(), null, null));
-}
+  /** Raises a question as still open, with the reason why the user's answer will not do. */
+  public void askAgain(Question question, Message reason) {
+    asked.put(
+        question.key(),
+        new Question(
+            question.key(),
+            Message.sentences(List.of(question.text(), reason)),
+            question.choices(),
+            null,
+            null));
+  }
 
-/** Returns the reason to refuse a row that depends on a question with no answer. */
+  /** Returns the reason to refuse a row that depends on a question with no answer. */
   public Message reasonToRefuse(Question question) {
     return Message.sentences(List.of(question.text(), hints.channel().howToAnswer(question)));
   }
@@ -78,11 +85,14 @@ public void askAgain(Question question, Message reason) {
       return question;
     }
     if (question.takesAnyCode()) {
- Matcher code = EPSG_CODE.matcher(answer);
- if (!code.matches()) { throw new InvalidInputException(FIELD, Message.of("shapes-needs-a-code", "answer", Cell.quote(answer))); }
- return question.answered(code.group(1));
-}
-List<String> values = question.choices().stream().map(Question.Choice::value).toList();
+      Matcher code = EPSG_CODE.matcher(answer);
+      if (!code.matches()) {
+        throw new InvalidInputException(
+            FIELD, Message.of("shapes-needs-a-code", "answer", Cell.quote(answer)));
+      }
+      return question.answered(code.group(1));
+    }
+    List<String> values = question.choices().stream().map(Question.Choice::value).toList();
     if (values.isEmpty() ? !isYear(answer) : !values.contains(answer.toLowerCase(Locale.ROOT))) {
       throw new InvalidInputException(
           FIELD,

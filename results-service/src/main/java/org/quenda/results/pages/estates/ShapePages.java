@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.quenda.http.Precondition;
+import org.quenda.http.Refusal;
 import org.quenda.http.Version;
 import org.quenda.results.access.About;
 import org.quenda.results.access.Kind;
@@ -68,7 +69,14 @@ public class ShapePages {
   @Path("remove")
   public Response remove(@PathParam("name") String name, InputStream body) throws IOException {
     Version seen = new Version(request.form(body).text("version"));
-    shapes.removeAll(name, Precondition.unchangedSince(seen, Message.of("shapes-changed-since")));
+    // A 412 would have the page offer to merge the form's fields, and this form has none.
+    shapes.removeAll(
+        name,
+        stored -> {
+          if (!seen.equals(stored)) {
+            throw Refusal.conflict("shapes", Message.of("shapes-changed-since"));
+          }
+        });
     return request.open("estates", name, "shapes");
   }
 
