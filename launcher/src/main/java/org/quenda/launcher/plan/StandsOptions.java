@@ -1,7 +1,4 @@
 package org.quenda.launcher.plan;
-import org.quenda.sheets.stands.ShapeFile;
-import java.util.stream.Stream;
-import java.util.Objects;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,7 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Faults;
@@ -17,6 +16,7 @@ import org.quenda.launcher.OutputFile;
 import org.quenda.launcher.WrongCall;
 import org.quenda.planning.plan.Terms;
 import org.quenda.planning.tables.CoverTables;
+import org.quenda.sheets.stands.ShapeFile;
 import org.quenda.sheets.stands.StandFile;
 import org.quenda.sheets.stands.UseNames;
 import org.quenda.simulator.InvalidInputException;
@@ -42,13 +42,21 @@ final class StandsOptions {
               + " 'Rede Natura=retain'. Any value that is not given counts as productive.")
   private List<String> uses = new ArrayList<>();
 
-  @Option(names = "--shapes", paramLabel = "FILE", description = "The stands' polygons, joined to them by id: GeoJSON, GeoPackage, a zipped shapefile, KML or KMZ. A stand with no area takes its polygon's.")
-private @Nullable Path shapes;
+  @Option(
+      names = "--shapes",
+      paramLabel = "FILE",
+      description =
+          "The stands' polygons, joined to them by id: GeoJSON, GeoPackage, a zipped shapefile, KML or KMZ. A stand with no area takes its polygon's.")
+  private @Nullable Path shapes;
 
-@Option(names = "--shapes-id", paramLabel = "COLUMN", description = "The column of ids in --shapes (default: the one that matches the most stands).")
-private @Nullable String shapesId;
+  @Option(
+      names = "--shapes-id",
+      paramLabel = "COLUMN",
+      description =
+          "The column of ids in --shapes (default: the one that matches the most stands).")
+  private @Nullable String shapesId;
 
-/** Reads the stands that are to be planned on some terms. */
+  /** Reads the stands that are to be planned on some terms. */
   StandFile read(Path file, ReadingOptions reading, Terms terms) throws IOException {
     return read(file, reading, terms.year(), terms.regimes().custom().keySet(), terms.tables());
   }
@@ -63,23 +71,40 @@ private @Nullable String shapesId;
       throws IOException {
     Map<String, Use> meanings = WrongCall.unlessValid(this::meaningsOfUses);
     for (Path other : otherFiles()) {
- if (Files.exists(other) && !Files.isRegularFile(other)) { throw new CommandFailure(Faults.of(other.toString(), Message.of("plan-not-a-file"))); }
-}
-if (shapes == null && shapesId != null) { throw new WrongCall(Message.of("shapes-id-needs-shapes")); }
-ShapeFile joined = shapes == null ? null : new ShapeFile(shapes, shapesId);
+      if (Files.exists(other) && !Files.isRegularFile(other)) {
+        throw new CommandFailure(Faults.of(other.toString(), Message.of("plan-not-a-file")));
+      }
+    }
+    if (shapes == null && shapesId != null) {
+      throw new WrongCall(Message.of("shapes-id-needs-shapes"));
+    }
+    ShapeFile joined = shapes == null ? null : new ShapeFile(shapes, shapesId);
     return reading.read(
         file,
         (path, hints, species) ->
             StandFile.read(
-                path, hints.withUses(meanings).withTrees(trees), species, year, regimes, tables, joined));
+                path,
+                hints.withUses(meanings).withTrees(trees),
+                species,
+                year,
+                regimes,
+                tables,
+                joined));
   }
 
   /** Whether a file is that of the trees or the shapes, which no output may replace. */
   boolean isRead(Path file) throws IOException {
-    for (Path other : otherFiles()) { if (OutputFile.isSame(file, other)) { return true; } }
-return false; }
+    for (Path other : otherFiles()) {
+      if (OutputFile.isSame(file, other)) {
+        return true;
+      }
+    }
+    return false;
+  }
 
-private List<Path> otherFiles() { return Stream.of(trees, shapes).filter(Objects::nonNull).toList(); }
+  private List<Path> otherFiles() {
+    return Stream.of(trees, shapes).filter(Objects::nonNull).toList();
+  }
 
   private Map<String, Use> meaningsOfUses() {
     try {

@@ -117,10 +117,19 @@ public record GivenStand(
   }
 
   public GivenStand withArea(@Nullable Double hectares) {
- return new GivenStand(details.withArea(hectares), species, slopePercent, siteIndex, trees, history, siteIndexAge, rules, cover);
-}
+    return new GivenStand(
+        details.withArea(hectares),
+        species,
+        slopePercent,
+        siteIndex,
+        trees,
+        history,
+        siteIndexAge,
+        rules,
+        cover);
+  }
 
-public GivenStand withSpecies(@Nullable Species other) {
+  public GivenStand withSpecies(@Nullable Species other) {
     return new GivenStand(
         details, other, slopePercent, siteIndex, trees, history, siteIndexAge, rules, cover);
   }

@@ -57,9 +57,11 @@ public record StandDetails(
     return withColumns(columns.isEmpty() ? stored.columns : columns);
   }
 
-  public StandDetails withArea(@Nullable Double hectares) { return new StandDetails(id, row, hectares, fireAndCarbon, columns); }
+  public StandDetails withArea(@Nullable Double hectares) {
+    return new StandDetails(id, row, hectares, fireAndCarbon, columns);
+  }
 
-public StandDetails inRow(int otherRow) {
+  public StandDetails inRow(int otherRow) {
     return new StandDetails(id, otherRow, areaHa, fireAndCarbon, columns);
   }
 }

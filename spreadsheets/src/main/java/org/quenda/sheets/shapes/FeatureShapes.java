@@ -1,26 +1,26 @@
 package org.quenda.sheets.shapes;
 
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import org.quenda.maps.layers.Feature;
 import java.util.HashMap;
-import org.quenda.sheets.table.Hints;
-import org.quenda.maps.layers.Layer;
 import java.util.List;
 import java.util.Map;
-import org.quenda.simulator.message.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.quenda.sheets.table.Questions;
-import org.quenda.maps.Shape;
 import java.util.SortedMap;
-import org.quenda.planning.stand.StandId;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.quenda.maps.Shape;
+import org.quenda.maps.layers.Feature;
+import org.quenda.maps.layers.Layer;
+import org.quenda.planning.stand.StandId;
+import org.quenda.sheets.table.Hints;
+import org.quenda.sheets.table.Questions;
+import org.quenda.simulator.message.Message;
 
 /** The polygons of a layer's features, by the features' numbers. */
 public final class FeatureShapes {
@@ -92,8 +92,7 @@ public final class FeatureShapes {
               "shapes-remark", "feature", name(remark.getKey(), ids), "remark", remark.getValue()));
     }
     if (worstFirst.size() > MOST_REMARKS) {
-      List<Integer> rest =
-          worstFirst.stream().skip(MOST_REMARKS).map(Map.Entry::getKey).toList();
+      List<Integer> rest = worstFirst.stream().skip(MOST_REMARKS).map(Map.Entry::getKey).toList();
       long repaired = rest.stream().filter(shapes::containsKey).count();
       notes.add(
           Message.of(

@@ -1,15 +1,15 @@
 package org.quenda.sheets.shapes;
 
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.quenda.maps.layers.Feature;
-import org.quenda.maps.layers.Layer;
-import org.quenda.sheets.table.LayerColumns;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.quenda.maps.layers.Feature;
+import org.quenda.maps.layers.Layer;
 import org.quenda.planning.stand.StandId;
+import org.quenda.sheets.table.LayerColumns;
 
 /**
  * How the values in one column of a layer match the ids of some stands.
@@ -41,19 +41,17 @@ record IdMatch(Layer layer, String column, int exact, Map<String, String> alike)
     return StandId.tidy(LayerColumns.cell(feature.attributes().get(column)).shown());
   }
 
-  static String looseKey(String id) { return PADDED_NUMBER.matcher(StandId.looseKey(id)).replaceFirst("$1"); }
+  static String looseKey(String id) {
+    return PADDED_NUMBER.matcher(StandId.looseKey(id)).replaceFirst("$1");
+  }
 
-int count() {
+  int count() {
     return exact + alike.size();
   }
 
   private static Map<String, List<String>> byLooseKey(Set<String> ids, Set<String> except) {
     return ids.stream()
-        .filter(id -> !except.contains(id) )
-        .collect(
-            Collectors.groupingBy(
-                IdMatch::looseKey,
-                LinkedHashMap::new,
-                Collectors.toList()));
+        .filter(id -> !except.contains(id))
+        .collect(Collectors.groupingBy(IdMatch::looseKey, LinkedHashMap::new, Collectors.toList()));
   }
 }

@@ -1,25 +1,25 @@
 package org.quenda.sheets.shapes;
 
-import org.quenda.sheets.table.Words;
-import org.quenda.sheets.table.Column;
-import org.quenda.sheets.table.Layout;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.quenda.maps.layers.Feature;
-import org.quenda.simulator.InvalidInputException;
-import org.quenda.maps.layers.Layer;
-import org.quenda.sheets.table.LayerColumns;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.quenda.simulator.message.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-import org.quenda.planning.stand.StandId;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quenda.maps.layers.Feature;
+import org.quenda.maps.layers.Layer;
+import org.quenda.planning.stand.StandId;
+import org.quenda.sheets.table.Column;
+import org.quenda.sheets.table.LayerColumns;
+import org.quenda.sheets.table.Layout;
+import org.quenda.sheets.table.Words;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /**
  * Finds the layer and the column that hold the ids of some stands.

@@ -1,12 +1,12 @@
 package org.quenda.sheets.shapes;
 
-import org.quenda.sheets.table.Hints;
-import org.quenda.simulator.InvalidInputException;
-import org.quenda.maps.layers.Layer;
-import org.quenda.simulator.message.Message;
 import java.util.Optional;
+import org.quenda.maps.layers.Layer;
+import org.quenda.sheets.table.Hints;
 import org.quenda.sheets.table.Question;
 import org.quenda.sheets.table.Questions;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 
 /** Asks which projection a layer is in, where its file does not say. No answer is assumed. */
 final class ProjectionQuestion {
@@ -38,8 +38,7 @@ final class ProjectionQuestion {
       if (!hints.channel().isPage()) {
         throw new InvalidInputException(Questions.FIELD, wrong.text());
       }
-      questions.askAgain(
-          question, Message.of("shapes-wrong-projection", "reason", wrong.text()));
+      questions.askAgain(question, Message.of("shapes-wrong-projection", "reason", wrong.text()));
       return Optional.empty();
     }
   }

@@ -5,14 +5,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.quenda.simulator.message.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.quenda.planning.imports.RowOutcome;
+import org.jspecify.annotations.Nullable;
 import org.quenda.maps.Shape;
+import org.quenda.planning.imports.RowOutcome;
+import org.quenda.planning.imports.StoredStands;
 import org.quenda.planning.stand.StandDetails;
 import org.quenda.planning.stand.StandRecord;
-import org.quenda.planning.imports.StoredStands;
+import org.quenda.simulator.message.Message;
 
 /** What some shapes do to an estate's stands. A preview shows it, and an import stores it. */
 public final class ShapeChanges {
@@ -28,7 +28,8 @@ public final class ShapeChanges {
    * @param present the shapes that the stands have now
    */
   public ShapeChanges(Map<String, Shape> given, StoredStands stored, Map<String, Shape> present) {
-    given.forEach((id, shape) -> stored.find(id).ifPresent(stand -> add(stand, shape, present.get(id))));
+    given.forEach(
+        (id, shape) -> stored.find(id).ifPresent(stand -> add(stand, shape, present.get(id))));
   }
 
   private void add(StandRecord stand, Shape shape, @Nullable Shape present) {

@@ -1,5 +1,4 @@
 package org.quenda.sheets.stands;
-import org.quenda.sheets.table.LayerColumns;
 
 import static org.quenda.planning.stand.StandDetails.LONGEST_HEADING;
 import static org.quenda.planning.stand.StandDetails.LONGEST_TEXT;
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 import org.quenda.planning.stand.StandId;
 import org.quenda.sheets.table.Cell;
 import org.quenda.sheets.table.ColumnMap;
+import org.quenda.sheets.table.LayerColumns;
 import org.quenda.sheets.table.Table;
 import org.quenda.simulator.message.Message;
 
@@ -54,7 +54,7 @@ final class OwnColumns {
     List<Integer> others =
         map.unused().stream()
             .filter(index -> index >= computed && !StandId.tidy(headers.get(index)).isEmpty())
-.filter(index -> !(map.isOfLayer() && LayerColumns.isCounter(headers.get(index))))
+            .filter(index -> !(map.isOfLayer() && LayerColumns.isCounter(headers.get(index))))
             .toList();
     int most = Math.min(MOST_COLUMNS, MOST_CELLS / table.rowCount());
     for (int index : others.size() <= most ? others : likeliest(others, most, map)) {

@@ -1,5 +1,4 @@
 package org.quenda.sheets.stands;
-import java.util.Objects;
 
 import static org.quenda.sheets.stands.StandColumns.AGE;
 import static org.quenda.sheets.stands.StandColumns.AREA;
@@ -28,6 +27,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.FireAndCarbon;
@@ -215,12 +215,18 @@ final class RowFigures {
   }
 
   /** Whether another row says what this one does of its trees and its rules, whatever its area. */
-boolean differsOnlyInArea(RowFigures other) {
- return COLUMNS.stream().allMatch(column -> column.equals(AREA) || (Double.compare(figure(column), other.figure(column)) == 0 && Objects.equals(faults.get(column), other.faults.get(column))))
-   && species.isSameAs(other.species) && rules.agreesWith(other.rules);
-}
+  boolean differsOnlyInArea(RowFigures other) {
+    return COLUMNS.stream()
+            .allMatch(
+                column ->
+                    column.equals(AREA)
+                        || (Double.compare(figure(column), other.figure(column)) == 0
+                            && Objects.equals(faults.get(column), other.faults.get(column))))
+        && species.isSameAs(other.species)
+        && rules.agreesWith(other.rules);
+  }
 
-@Nullable BadRow refusal() {
+  @Nullable BadRow refusal() {
     return refusal;
   }
 

@@ -29,7 +29,11 @@ import org.quenda.simulator.message.Message;
  * @param notes all that was settled or passed over, by the table too
  * @param shapes null unless the table is a GIS layer
  */
-record RowsRead(List<GivenStand> stands, List<BadRow> badRows, List<Message> notes, @Nullable StandShapes shapes) {
+record RowsRead(
+    List<GivenStand> stands,
+    List<BadRow> badRows,
+    List<Message> notes,
+    @Nullable StandShapes shapes) {
   /**
    * Reads a table in which each id is one stand.
    *
@@ -47,14 +51,17 @@ record RowsRead(List<GivenStand> stands, List<BadRow> badRows, List<Message> not
     Optional<Message> undated = Ages.settleMissingYear(rows, table.questions(), hints);
     rows.forEach(row -> Ages.settlePlantingYear(row, planYear, notes));
     UnitDoubts units = new UnitDoubts(rows, table);
-    LayerRows layer = table.layer().map(found -> new LayerRows(found, table.questions(), hints)).orElse(null);
-if (layer != null) { layer.settleAreaUnit(rows); }
-units.settleAreas();
-if (layer != null) {
- RepeatedIds.settleSpellings(rows, table.questions());
- rows = layer.settle(rows);
- units = new UnitDoubts(rows, table);
-}
+    LayerRows layer =
+        table.layer().map(found -> new LayerRows(found, table.questions(), hints)).orElse(null);
+    if (layer != null) {
+      layer.settleAreaUnit(rows);
+    }
+    units.settleAreas();
+    if (layer != null) {
+      RepeatedIds.settleSpellings(rows, table.questions());
+      rows = layer.settle(rows);
+      units = new UnitDoubts(rows, table);
+    }
     units.settleTreeCounts();
     units.settleSiteClasses();
     units.settleFractions();
@@ -73,9 +80,11 @@ if (layer != null) {
     read.notes.addAll(0, aboutUses);
     undated.ifPresent(read.notes::add);
     read.notes.addAll(aboutTrees);
-if (layer == null) { return read; }
-read.notes.addAll(layer.notes());
-return new RowsRead(read.stands, read.badRows, read.notes, layer.shapes());
+    if (layer == null) {
+      return read;
+    }
+    read.notes.addAll(layer.notes());
+    return new RowsRead(read.stands, read.badRows, read.notes, layer.shapes());
   }
 
   /** Reads a table in which each row is a measurement, and the rows of one plot share an id. */
@@ -103,7 +112,7 @@ return new RowsRead(read.stands, read.badRows, read.notes, layer.shapes());
     StandReader reader = new StandReader(table, notes);
     List<RowFigures> rows = new ArrayList<>();
     boolean ofLayer = table.layer().isPresent();
-Set<Integer> labelledTotals = new HashSet<>();
+    Set<Integer> labelledTotals = new HashSet<>();
     table.forEach(
         values -> {
           if (!ofLayer && Subtotals.passOver(values, totals)) {
@@ -125,7 +134,8 @@ Set<Integer> labelledTotals = new HashSet<>();
       @Nullable Species defaultSpecies,
       boolean keepUnplanned) {
     RowsRead read =
-        new RowsRead(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(table.noteTexts()), null);
+        new RowsRead(
+            new ArrayList<>(), new ArrayList<>(), new ArrayList<>(table.noteTexts()), null);
     Map<String, String> headers = table.columnsUsed();
     for (RowFigures row : rows) {
       boolean isFault = row.refusal() != null || row.species().kind() == null;

@@ -1,24 +1,24 @@
 package org.quenda.sheets.stands;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import org.quenda.planning.stand.GivenStand;
 import java.util.HashSet;
-import org.quenda.sheets.table.Hints;
-import java.io.IOException;
-import org.quenda.simulator.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.quenda.sheets.table.Questions;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.quenda.maps.Shape;
+import org.quenda.planning.stand.GivenStand;
 import org.quenda.sheets.shapes.ShapeAreas;
 import org.quenda.sheets.shapes.ShapeJoin;
-import java.util.stream.Stream;
+import org.quenda.sheets.table.Hints;
+import org.quenda.sheets.table.Questions;
+import org.quenda.simulator.InvalidInputException;
 
 /**
  * A GIS file whose shapes join the rows of a stands file.

@@ -1,8 +1,4 @@
 package org.quenda.sheets.stands;
-import org.quenda.sheets.table.Questions;
-import org.quenda.sheets.shapes.ShapeAreas;
-import java.util.stream.Stream;
-import java.util.LinkedHashMap;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,8 +7,10 @@ import java.time.Year;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.maps.Shape;
 import org.quenda.planning.stand.EstateStand;
@@ -21,7 +19,9 @@ import org.quenda.planning.stand.StandId;
 import org.quenda.planning.stand.StandRecord;
 import org.quenda.planning.stand.StandRules;
 import org.quenda.planning.tables.CoverTables;
+import org.quenda.sheets.shapes.ShapeAreas;
 import org.quenda.sheets.table.Hints;
+import org.quenda.sheets.table.Questions;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Species;
 import org.quenda.simulator.message.Message;
@@ -34,7 +34,8 @@ import org.quenda.simulator.message.Message;
  * @param noteTexts what was settled or passed over
  * @param allStands with those that have no growth model, among them each bad row that has an id and
  *     an area
- * @param shapes by the ids of their stands; empty unless the file is a GIS layer, or is joined to one
+ * @param shapes by the ids of their stands; empty unless the file is a GIS layer, or is joined to
+ *     one
  */
 public record StandFile(
     Message headerText,
@@ -108,24 +109,37 @@ public record StandFile(
       Collection<String> regimes,
       CoverTables tables)
       throws IOException {
- return read(path, hints, species, planYear, regimes, tables, null);
-}
+    return read(path, hints, species, planYear, regimes, tables, null);
+  }
 
-/** Reads a file, and joins the shapes of a GIS file to its stands if one is given. */
-public static StandFile read(Path path, Hints hints, @Nullable Species species, int planYear, Collection<String> regimes, CoverTables tables, @Nullable ShapeFile shapes) throws IOException {
-InvalidInputException lacksColumns = null;
-StandSheet sheet;
+  /** Reads a file, and joins the shapes of a GIS file to its stands if one is given. */
+  public static StandFile read(
+      Path path,
+      Hints hints,
+      @Nullable Species species,
+      int planYear,
+      Collection<String> regimes,
+      CoverTables tables,
+      @Nullable ShapeFile shapes)
+      throws IOException {
+    InvalidInputException lacksColumns = null;
+    StandSheet sheet;
     try {
       sheet = StandSheet.read(path, StandColumns.LAYOUT, hints, species, planYear);
     } catch (InvalidInputException notWhole) {
-lacksColumns = notWhole;
+      lacksColumns = notWhole;
       try {
         sheet = StandSheet.read(path, StandColumns.CORRECTIONS, hints, species, planYear);
-      } catch (InvalidInputException e) { throw e.field().equals(Questions.FIELD) ? e : notWhole;
+      } catch (InvalidInputException e) {
+        throw e.field().equals(Questions.FIELD) ? e : notWhole;
       }
-      }
-if (shapes != null) { sheet = shapes.joinTo(sheet, hints); }
-if (lacksColumns != null && !sheet.listsStands()) { throw lacksColumns; }
+    }
+    if (shapes != null) {
+      sheet = shapes.joinTo(sheet, hints);
+    }
+    if (lacksColumns != null && !sheet.listsStands()) {
+      throw lacksColumns;
+    }
     return of(sheet.withRegimes(regimes).withTables(tables), planYear);
   }
 
@@ -147,20 +161,27 @@ if (lacksColumns != null && !sheet.listsStands()) { throw lacksColumns; }
       }
     }
     Map<String, Shape> shapes = new LinkedHashMap<>();
-ShapeAreas areas = new ShapeAreas();
-StandShapes given = sheet.shapes();
-for (StandRow stand : stands) {
- Shape shape = given == null ? null : given.byId().get(stand.id());
- if (given != null && shape != null) {
-  shapes.put(stand.id(), shape);
-  if (given.measured().contains(stand.id())) { areas.addTaken(stand.id()); } else { areas.compare(stand.toEstateStand().details(), shape); }
- }
-}
-return new StandFile(
+    ShapeAreas areas = new ShapeAreas();
+    StandShapes given = sheet.shapes();
+    for (StandRow stand : stands) {
+      Shape shape = given == null ? null : given.byId().get(stand.id());
+      if (given != null && shape != null) {
+        shapes.put(stand.id(), shape);
+        if (given.measured().contains(stand.id())) {
+          areas.addTaken(stand.id());
+        } else {
+          areas.compare(stand.toEstateStand().details(), shape);
+        }
+      }
+    }
+    return new StandFile(
         sheet.headerText(),
         sheet.columnsUsed(),
         sheet.columnsIgnored(),
-        Stream.concat(sheet.notes().stream(), areas.notes().stream()).toList(), stands, sheet.badRowsWith(refused), shapes);
+        Stream.concat(sheet.notes().stream(), areas.notes().stream()).toList(),
+        stands,
+        sheet.badRowsWith(refused),
+        shapes);
   }
 
   /** Returns the stands that have a growth model, and so a species and a starting state. */

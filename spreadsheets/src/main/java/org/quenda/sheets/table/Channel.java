@@ -1,11 +1,11 @@
 package org.quenda.sheets.table;
-import java.util.stream.Stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.quenda.simulator.message.Message;
 
 /**
@@ -66,7 +66,12 @@ public enum Channel {
   /** Returns the advice for a question that has no answer yet. */
   Message howToAnswer(Question question) {
     String option = option(Questions.FIELD) + (this == API ? "" : " ") + question.key() + "=";
-    List<Message> ways = Stream.concat(question.choices().stream(), question.takesAnyCode() ? Stream.of(new Question.Choice("CODE", Message.of("shapes-any-code"))) : Stream.empty())
+    List<Message> ways =
+        Stream.concat(
+                question.choices().stream(),
+                question.takesAnyCode()
+                    ? Stream.of(new Question.Choice("CODE", Message.of("shapes-any-code")))
+                    : Stream.empty())
             .map(
                 choice ->
                     Message.of(

@@ -48,9 +48,11 @@ public record Column(
   }
 
   /** Whether a header is one of this column's names, with or without a unit. */
-public boolean isNamedBy(String header) { return match(Words.key(header)).isPresent(); }
+  public boolean isNamedBy(String header) {
+    return match(Words.key(header)).isPresent();
+  }
 
-/** The unit that a matching header states, and the rank of its name. A lower rank is surer. */
+  /** The unit that a matching header states, and the rank of its name. A lower rank is surer. */
   record Match(int rank, Unit unit) {}
 
   /**

@@ -126,9 +126,11 @@ public final class ColumnMap {
   }
 
   /** Whether the rows are a GIS layer's features, none of which is a total or continues another. */
-public boolean isOfLayer() { return header.sheet().layer().isPresent(); }
+  public boolean isOfLayer() {
+    return header.sheet().layer().isPresent();
+  }
 
-/** Whether any cell may be merged over several rows. */
+  /** Whether any cell may be merged over several rows. */
   public boolean hasMergedRows() {
     return header.sheet().mayHaveMergedRows();
   }

@@ -141,9 +141,11 @@ final class Header {
   /** Returns the header's row and sheet, in words. */
   Message where() {
     if (sheet.layer().isPresent()) {
- return sheet.name().isEmpty() ? Message.of("shapes-the-layer") : Message.of("shapes-layer", "layer", sheet.name());
-}
-int row = rows.first().number();
+      return sheet.name().isEmpty()
+          ? Message.of("shapes-the-layer")
+          : Message.of("shapes-layer", "layer", sheet.name());
+    }
+    int row = rows.first().number();
     return sheet.name().isEmpty()
         ? Message.of("file-row", "row", row)
         : Message.of("file-row-of-sheet", "row", row, "sheet", sheet.name());
@@ -166,12 +168,21 @@ int row = rows.first().number();
                 Unit named = Place.matching(name.get(), index, column, match).unit();
                 found.put(column, Place.withUnitOf(heading, index, column, named, match.rank()));
               });
-}
-if (found.isEmpty() && sheet.layer().isPresent()) {
- LayerColumns.cutTo(heading.text(), layout).ifPresent(column -> found.put(column,
-   new Place(List.of(index), heading.text(), Unit.UNSTATED, "", column.names().size())));
-}
-return found;
+    }
+    if (found.isEmpty() && sheet.layer().isPresent()) {
+      LayerColumns.cutTo(heading.text(), layout)
+          .ifPresent(
+              column ->
+                  found.put(
+                      column,
+                      new Place(
+                          List.of(index),
+                          heading.text(),
+                          Unit.UNSTATED,
+                          "",
+                          column.names().size())));
+    }
+    return found;
   }
 
   /** Whether a row further down is the header of a table with other columns, or other units. */

@@ -42,9 +42,15 @@ record HeaderSearch(Header best, List<Header> others) {
   private static Optional<Header> likeliest(
       Sheet sheet, Layout layout, ColumnNames names, Hints hints) throws IOException {
     if (sheet instanceof LayerSheet layer) {
- return Optional.of(new Header(sheet, HeaderRows.startingWith(List.of(layer.header()), names), layout, names, hints));
-}
-List<Row> rows;
+      return Optional.of(
+          new Header(
+              sheet,
+              HeaderRows.startingWith(List.of(layer.header()), names),
+              layout,
+              names,
+              hints));
+    }
+    List<Row> rows;
     try (Stream<Row> all = sheet.rows()) {
       rows = all.filter(row -> !row.isBlankOrRuled()).limit(ROWS_SEARCHED).toList();
     }
@@ -73,9 +79,16 @@ List<Row> rows;
                 sheet -> wanted == null || sheet.isText() || sheet.name().equalsIgnoreCase(wanted))
             .toList();
     if (sheets.isEmpty() && file.sheets().stream().anyMatch(sheet -> sheet.layer().isPresent())) {
- throw new InvalidInputException("sheet", Message.of("shapes-no-such-layer", "name", String.valueOf(wanted), "layers", SheetSearch.names(file)));
-}
-if (sheets.isEmpty()) {
+      throw new InvalidInputException(
+          "sheet",
+          Message.of(
+              "shapes-no-such-layer",
+              "name",
+              String.valueOf(wanted),
+              "layers",
+              SheetSearch.names(file)));
+    }
+    if (sheets.isEmpty()) {
       throw new InvalidInputException(
           "sheet",
           Message.of(

@@ -1,12 +1,13 @@
 package org.quenda.sheets.table;
 
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.quenda.maps.layers.Layer;
-import java.util.List;
+
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.quenda.maps.layers.Layer;
 
 /** What is particular to the columns of a GIS layer. */
 public final class LayerColumns {

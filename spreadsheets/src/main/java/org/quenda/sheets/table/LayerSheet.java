@@ -1,13 +1,13 @@
 package org.quenda.sheets.table;
 
 import java.util.ArrayList;
-import org.quenda.maps.layers.Feature;
 import java.util.Iterator;
-import org.quenda.maps.layers.Layer;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.quenda.maps.layers.Feature;
+import org.quenda.maps.layers.Layer;
 
 /**
  * A GIS layer's attributes as a sheet. The header is row 0, so that each other row has its
@@ -71,7 +71,9 @@ final class LayerSheet implements Sheet {
         Stream.of(header()), (kept != null ? kept.stream() : read()).map(Attributes::toRow));
   }
 
-  /** Reads the features, and keeps them if the stream is read to its end and they are few enough. */
+  /**
+   * Reads the features, and keeps them if the stream is read to its end and they are few enough.
+   */
   private Stream<Attributes> read() {
     Stream<Feature> features = layer.attributesOnly();
     Iterator<Feature> each = features.iterator();

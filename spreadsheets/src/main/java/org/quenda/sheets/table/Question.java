@@ -21,10 +21,12 @@ public record Question(
     List<Choice> choices,
     @Nullable String assumed,
     @Nullable String answer) {
-  /** The key of the question whose answer is any EPSG code. Its choices are only the likely ones. */
-public static final String PROJECTION = "projection";
+  /**
+   * The key of the question whose answer is any EPSG code. Its choices are only the likely ones.
+   */
+  public static final String PROJECTION = "projection";
 
-/**
+  /**
    * One possible answer.
    *
    * @param value as typed after the question's key
@@ -42,9 +44,11 @@ public static final String PROJECTION = "projection";
     return new Question(key, text, choices, value, answer);
   }
 
-  public boolean takesAnyCode() { return key.equals(PROJECTION); }
+  public boolean takesAnyCode() {
+    return key.equals(PROJECTION);
+  }
 
-public boolean isOpen() {
+  public boolean isOpen() {
     return answer == null;
   }
 

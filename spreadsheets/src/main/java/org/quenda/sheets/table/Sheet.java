@@ -1,11 +1,11 @@
 package org.quenda.sheets.table;
-import java.util.Optional;
-import org.quenda.maps.layers.Layer;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.quenda.maps.layers.Layer;
 
 /** A sheet of a workbook, or a text file as split by one separator. */
 interface Sheet {
@@ -19,9 +19,11 @@ interface Sheet {
   boolean isText();
 
   /** Returns the GIS layer whose attributes these are, if they are a layer's. */
-default Optional<Layer> layer() { return Optional.empty(); }
+  default Optional<Layer> layer() {
+    return Optional.empty();
+  }
 
-/** Whether this is text with spaces between its values, where an empty value leaves no trace. */
+  /** Whether this is text with spaces between its values, where an empty value leaves no trace. */
   default boolean isSplitAtSpaces() {
     return false;
   }

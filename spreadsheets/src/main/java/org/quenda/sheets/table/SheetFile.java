@@ -1,8 +1,4 @@
 package org.quenda.sheets.table;
-import org.quenda.maps.layers.LayerFile;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.quenda.maps.layers.Layer;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -11,10 +7,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.quenda.maps.layers.Layer;
+import org.quenda.maps.layers.LayerFile;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.message.Message;
 
-/** A file opened as sheets, which for a GIS file are its layers. Its content says what it is, not its name. */
+/**
+ * A file opened as sheets, which for a GIS file are its layers. Its content says what it is, not
+ * its name.
+ */
 public record SheetFile(List<Sheet> sheets, Closeable resource) implements Closeable {
   public static final long MAX_BYTES = 50L * 1024 * 1024;
 
@@ -31,8 +34,10 @@ public record SheetFile(List<Sheet> sheets, Closeable resource) implements Close
       throw refusal(Message.of("file-too-large", "megabytes", most >> 20));
     }
     Optional<LayerFile> layers = Files.size(file) == 0 ? Optional.empty() : LayerFile.open(file);
-if (layers.isPresent()) { return of(layers.get()); }
-String start;
+    if (layers.isPresent()) {
+      return of(layers.get());
+    }
+    String start;
     try (InputStream in = Files.newInputStream(file)) {
       start = HexFormat.of().formatHex(in.readNBytes(4));
     }
@@ -45,22 +50,28 @@ String start;
   }
 
   /** Opens a file that must be a GIS file. */
-public static SheetFile openLayers(Path file) throws IOException {
- if (Files.size(file) > MAX_BYTES) { throw tooLarge(); }
- if (Files.size(file) == 0) { throw refusal(Message.of("file-empty")); }
- return of(LayerFile.open(file).orElseThrow(() -> refusal(Message.of("shapes-not-a-gis-file"))));
-}
+  public static SheetFile openLayers(Path file) throws IOException {
+    if (Files.size(file) > MAX_BYTES) {
+      throw tooLarge();
+    }
+    if (Files.size(file) == 0) {
+      throw refusal(Message.of("file-empty"));
+    }
+    return of(LayerFile.open(file).orElseThrow(() -> refusal(Message.of("shapes-not-a-gis-file"))));
+  }
 
-private static SheetFile of(LayerFile file) {
- return new SheetFile(file.layers().stream().<Sheet>map(LayerSheet::new).toList(), file);
-}
+  private static SheetFile of(LayerFile file) {
+    return new SheetFile(file.layers().stream().<Sheet>map(LayerSheet::new).toList(), file);
+  }
 
-/** Returns a GIS file's layers of one name, or all of them if none is given. */
-public List<Layer> layersNamed(@Nullable String name) {
- return HeaderSearch.sheets(this, name).stream().flatMap(sheet -> sheet.layer().stream()).toList();
-}
+  /** Returns a GIS file's layers of one name, or all of them if none is given. */
+  public List<Layer> layersNamed(@Nullable String name) {
+    return HeaderSearch.sheets(this, name).stream()
+        .flatMap(sheet -> sheet.layer().stream())
+        .toList();
+  }
 
-public static InvalidInputException tooLarge() {
+  public static InvalidInputException tooLarge() {
     return refusal(Message.of("file-too-large", "megabytes", MAX_BYTES >> 20));
   }
 

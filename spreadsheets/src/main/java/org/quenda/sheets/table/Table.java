@@ -1,6 +1,4 @@
 package org.quenda.sheets.table;
-import java.util.Optional;
-import org.quenda.maps.layers.Layer;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,10 +9,12 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.quenda.maps.layers.Layer;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.message.Message;
 
@@ -49,14 +49,23 @@ public final class Table {
     notes.addAll(columns.notes());
     for (Header other : search.others()) {
       notes.add(
-          columns.isOfLayer() ? Message.of("shapes-other-layer", "layer", other.sheet().name(), "things", layout.thingsText(), "remedy", hints.channel().isPage() ? "" : hints.channel().howToChooseSheet()) : Message.of(
-              "file-other-sheet",
-              "sheet",
-              other.sheet().name(),
-              "things",
-              layout.thingsText(),
-              "remedy",
-              hints.channel().howToChooseSheet()));
+          columns.isOfLayer()
+              ? Message.of(
+                  "shapes-other-layer",
+                  "layer",
+                  other.sheet().name(),
+                  "things",
+                  layout.thingsText(),
+                  "remedy",
+                  hints.channel().isPage() ? "" : hints.channel().howToChooseSheet())
+              : Message.of(
+                  "file-other-sheet",
+                  "sheet",
+                  other.sheet().name(),
+                  "things",
+                  layout.thingsText(),
+                  "remedy",
+                  hints.channel().howToChooseSheet()));
     }
     notePlaceholders();
     survey();
@@ -72,9 +81,11 @@ public final class Table {
   }
 
   /** Returns the GIS layer whose features are the rows, if they are a layer's. */
-public Optional<Layer> layer() { return header.sheet().layer(); }
+  public Optional<Layer> layer() {
+    return header.sheet().layer();
+  }
 
-/** Returns {@link #whereText} in English. */
+  /** Returns {@link #whereText} in English. */
   public String where() {
     return whereText().english();
   }
