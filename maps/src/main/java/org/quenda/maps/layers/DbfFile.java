@@ -100,7 +100,9 @@ final class DbfFile {
     for (int at = BLOCK;
         at + BLOCK <= headerLength && header.get(at) != END_OF_FIELDS;
         at += BLOCK) {
-      String stated = text(header.array(), at, NAME_LENGTH, names);
+      byte[] nameBytes = new byte[NAME_LENGTH];
+      header.get(at, nameBytes);
+      String stated = text(nameBytes, 0, NAME_LENGTH, names);
       String name = stated;
       for (int copy = 2; !taken.add(name); copy++) {
         name = stated + "_" + copy; // Names are cut to ten letters, so two may be the same.
