@@ -48,7 +48,7 @@ final class ShpFile implements Closeable {
   static Optional<Outline.Other> otherThanPolygons(Path file) throws IOException {
     try (FileChannel channel = FileChannel.open(file)) {
       ByteBuffer header = read(channel, 0, HEADER);
-      if (!startsSo(header.array())) {
+      if (header.getInt(0) != FILE_CODE) {
         throw Refusals.damaged(".shp");
       }
       return other(header.order(ByteOrder.LITTLE_ENDIAN).getInt(32));
@@ -107,7 +107,7 @@ final class ShpFile implements Closeable {
     long count = (Files.size(shx) - HEADER) / RECORD_HEADER;
     Limits.checkFeatures(count);
     ByteBuffer index = ByteBuffer.wrap(Files.readAllBytes(shx));
-    if (!startsSo(index.array())) {
+    if (index.limit() < HEADER || index.getInt(0) != FILE_CODE) {
       throw Refusals.damaged(".shx");
     }
     return IntStream.range(0, (int) count)

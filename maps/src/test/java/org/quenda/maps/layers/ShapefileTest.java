@@ -138,7 +138,8 @@ class ShapefileTest {
   @ParameterizedTest
   @ValueSource(strings = {"s.shp", "s.dbf"})
   void aPartAloneOrAZipWithoutItIsToldWhatToZip(String name) throws IOException {
-    assertThat(refusal(write(folder, part(name).array()))).contains("only one part of a shapefile");
+    assertThat(refusal(write(folder, Objects.requireNonNull(parts.get(name)))))
+        .contains("only one part of a shapefile");
     parts.remove(name);
     assertThat(refusal(zip(folder, parts))).contains("lacks " + name);
   }
@@ -177,7 +178,7 @@ class ShapefileTest {
   @Test
   void aPathInAZipNeitherWritesNorReadsOutsideIt() throws IOException {
     Path outside = Files.createDirectory(folder.resolve("outside"));
-    Files.write(outside.resolve("s.prj"), part("s.prj").array());
+    Files.write(outside.resolve("s.prj"), utf8(ProjectionTest.utm29()));
     for (String stem : List.of(outside + "/s", "../".repeat(20) + outside + "/s")) {
       Map<String, byte[]> file = new TrialShapefile().add("A", HECTARE).parts(stem);
       file.remove(stem + ".prj");

@@ -69,11 +69,17 @@ final class TrialShapefile {
   /** Returns the four files, by their paths in a zip. */
   Map<String, byte[]> parts(String stem) {
     Map<String, byte[]> parts = new TreeMap<>();
-    parts.put(stem + ".shp", Arrays.copyOf(shp.array(), shp.position()));
-    parts.put(stem + ".shx", Arrays.copyOf(shx.array(), shx.position()));
-    parts.put(stem + ".dbf", Arrays.copyOf(dbf.array(), dbf.position()));
+    parts.put(stem + ".shp", written(shp));
+    parts.put(stem + ".shx", written(shx));
+    parts.put(stem + ".dbf", written(dbf));
     parts.put(stem + ".prj", TrialFiles.utf8(ProjectionTest.utm29()));
     return parts;
+  }
+
+  private static byte[] written(ByteBuffer file) {
+    byte[] bytes = new byte[file.position()];
+    file.get(0, bytes);
+    return bytes;
   }
 
   private void field(String name, char kind, int length) {
