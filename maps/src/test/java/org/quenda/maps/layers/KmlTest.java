@@ -97,7 +97,8 @@ class KmlTest {
   void entitiesDoctypesAndLinksReachNothingOutsideTheFile() throws IOException {
     AtomicInteger requests = new AtomicInteger();
     HttpServer mock =
-        HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        HttpServer.create(
+            new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
     mock.createContext(
         "/",
         exchange -> {
