@@ -42,8 +42,10 @@ final class Attributes {
     if (value instanceof String text) {
       characters += text.length();
       Limits.checkText(characters);
-      if (!text.isBlank()) {
-        values.put(name, text.strip());
+      // A database cannot store a zero character.
+      String clean = text.replace("\0", "").strip();
+      if (!clean.isEmpty()) {
+        values.put(name, clean);
       }
     } else if (value instanceof Double number && !Double.isFinite(number)) {
       values.put(name, number.toString());

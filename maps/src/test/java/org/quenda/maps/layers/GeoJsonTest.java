@@ -41,7 +41,7 @@ class GeoJsonTest {
             "\uFEFF"
                 + """
         {"geometry": {"coordinates": [%s], "type": "Polygon"}, "id": "A-1",
-         "properties": {"especie": " Piñeiro ", "age": 12, "g": 1.515, "own": true, "note": null, "list": [1]},
+         "properties": {"especie": " Piñeiro\\u0000 ", "age": 12, "g": 1.515, "own": true, "note": null, "list": [1]},
          "type": "Feature"}
         """
                     .formatted(SQUARE));
