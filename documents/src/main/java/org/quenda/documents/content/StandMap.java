@@ -52,7 +52,7 @@ public record StandMap(
         case THINNING -> new Key(name, MapColors.THIN, Hatching.RISING, true);
         case PLANTING -> new Key(name, MapColors.PLANT, Hatching.UPRIGHT, true);
         case CLEANING, PRUNING, COPPICING ->
-            new Key(Message.of("map-key-tending"), MapColors.KINDS.get(1), Hatching.LEVEL, true);
+            new Key(Message.of("map-key-tending"), MapColors.KINDS.get(6), Hatching.LEVEL, true);
       };
     }
   }

@@ -78,18 +78,19 @@ final class MapLayout {
       }
     }
     for (int from = 0; from < small.size(); from += 2) {
-      rows.add(
-          abreast(
-              small.subList(from, Math.min(small.size(), from + 2)),
-              small.size() == 1 ? HALF_PAGE : LEAST_HEIGHT));
+      rows.add(abreast(small.subList(from, Math.min(small.size(), from + 2)), HALF_PAGE));
     }
     return rows;
   }
 
   private List<MapDrawing> abreast(List<Envelope> views, float mostHeight) {
     float width = (Pages.WIDTH + GAP) / views.size() - GAP;
-    Envelope first = views.get(0);
-    double needed = width * first.getHeight() / (first.getWidth() * MapViews.narrowing(first));
+    double needed =
+        views.stream()
+            .mapToDouble(
+                view -> width * view.getHeight() / (view.getWidth() * MapViews.narrowing(view)))
+            .max()
+            .orElseThrow();
     float height = (float) Math.min(mostHeight, Math.max(LEAST_HEIGHT, needed));
     return views.stream()
         .map(view -> new MapDrawing(view, width, height, stands, fonts, notation))
