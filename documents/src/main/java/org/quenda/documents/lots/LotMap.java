@@ -12,7 +12,6 @@ import org.locationtech.jts.geom.Envelope;
 import org.quenda.documents.content.Block;
 import org.quenda.documents.content.MapViews;
 import org.quenda.documents.content.StandMap;
-import org.quenda.documents.content.StandMap.Key;
 import org.quenda.documents.content.StandMap.Patch;
 import org.quenda.documents.content.Table;
 import org.quenda.maps.MapColors;
@@ -31,8 +30,8 @@ final class LotMap {
   /** How much ground is shown on each side of a block of stands, as a share of its length. */
   private static final double SURROUNDINGS = 0.2;
 
-  private static final Key NEIGHBOR =
-      Key.plain(Message.of("map-key-not-in-lot"), MapColors.NOTHING);
+  private static final StandMap.Key NEIGHBOR =
+      StandMap.Key.plain(Message.of("map-key-not-in-lot"), MapColors.NOTHING);
 
   private LotMap() {}
 
@@ -51,7 +50,10 @@ final class LotMap {
     blocks.add(
         new StandMap(
             Message.of("map-title-lot"),
-            List.of(Key.of(Operation.Kind.FELLING), Key.of(Operation.Kind.THINNING), NEIGHBOR),
+            List.of(
+                StandMap.Key.of(Operation.Kind.FELLING),
+                StandMap.Key.of(Operation.Kind.THINNING),
+                NEIGHBOR),
             () -> patches(mapped, shapes),
             views));
     blocks.add(
@@ -80,11 +82,11 @@ final class LotMap {
   }
 
   private static List<Patch> patches(List<LotTimber> cuts, Map<String, Shape> shapes) {
-    Map<String, Key> keys = new HashMap<>();
+    Map<String, StandMap.Key> keys = new HashMap<>();
     for (LotTimber cut : cuts) {
       keys.put(
           cut.stand(),
-          Key.of(
+          StandMap.Key.of(
               cut.kind() == LotCut.Kind.FELLING
                   ? Operation.Kind.FELLING
                   : Operation.Kind.THINNING));

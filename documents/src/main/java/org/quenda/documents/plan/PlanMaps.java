@@ -13,7 +13,6 @@ import org.quenda.documents.content.Block;
 import org.quenda.documents.content.MapViews;
 import org.quenda.documents.content.StandMap;
 import org.quenda.documents.content.StandMap.Hatching;
-import org.quenda.documents.content.StandMap.Key;
 import org.quenda.documents.content.StandMap.Patch;
 import org.quenda.maps.MapColors;
 import org.quenda.maps.Shape;
@@ -41,7 +40,8 @@ final class PlanMaps {
           Operation.Kind.PRUNING,
           Operation.Kind.CLEANING);
 
-  private static final Key NO_PLAN = Key.plain(Message.of("map-key-no-plan"), WHITE);
+  private static final StandMap.Key NO_PLAN =
+      StandMap.Key.plain(Message.of("map-key-no-plan"), WHITE);
 
   /** An operation within the plan, in a year that is counted from the plan's first. */
   private record Job(int year, Operation.Kind kind) {}
@@ -148,13 +148,13 @@ final class PlanMaps {
   /** The first kinds each have a colour and a hatching of their own, and the rest share a key. */
   private StandMap byKind(
       Message title, List<Part> kinds, Function<Mapped, Message> kindOf, List<Envelope> views) {
-    Map<Message, Key> keys = new LinkedHashMap<>();
+    Map<Message, StandMap.Key> keys = new LinkedHashMap<>();
     List<Hatching> hatchings = List.of(Hatching.values());
     for (int i = 0; i < Math.min(kinds.size(), MapColors.KINDS.size()); i++) {
       Message name = kinds.get(i).name;
-      keys.put(name, new Key(name, MapColors.KINDS.get(i), hatchings.get(i), false));
+      keys.put(name, new StandMap.Key(name, MapColors.KINDS.get(i), hatchings.get(i), false));
     }
-    Key rest = Key.plain(Message.of("map-key-other-covers"), MapColors.NOTHING);
+    StandMap.Key rest = StandMap.Key.plain(Message.of("map-key-other-covers"), MapColors.NOTHING);
     return map(
         title,
         Stream.concat(keys.values().stream(), Stream.of(rest)).toList(),
@@ -168,13 +168,13 @@ final class PlanMaps {
     int span = horizon.periodYears() * ((horizon.periods() - 1) / MapColors.MOST_STEPS + 1);
     int classes = (horizon.years() - 1) / span + 1;
     List<String> colors = MapColors.steps(classes);
-    List<Key> legend = new ArrayList<>();
+    List<StandMap.Key> legend = new ArrayList<>();
     for (int i = 0; i < classes; i++) {
       // The lightest colour is as pale as the background when it is printed in grey.
       Hatching hatching = (classes - i) % 2 == 1 ? Hatching.FALLING : Hatching.NONE;
-      legend.add(new Key(years(i * span, span), colors.get(i), hatching, true));
+      legend.add(new StandMap.Key(years(i * span, span), colors.get(i), hatching, true));
     }
-    Key standing = Key.plain(Message.of("map-key-not-felled"), MapColors.NOTHING);
+    StandMap.Key standing = StandMap.Key.plain(Message.of("map-key-not-felled"), MapColors.NOTHING);
     legend.addAll(List.of(standing, NO_PLAN));
     return map(
         Message.of("map-title-fellings", "years", years(0, horizon.years())),
@@ -188,7 +188,7 @@ final class PlanMaps {
 
   /** Blocks of the estate with no work in the period are left out. */
   private StandMap ofPeriod(int period, List<Envelope> views) {
-    Key idle = Key.plain(Message.of("map-key-no-work"), MapColors.NOTHING);
+    StandMap.Key idle = StandMap.Key.plain(Message.of("map-key-no-work"), MapColors.NOTHING);
     List<Envelope> worked =
         stands.stream()
             .filter(stand -> mainJob(stand, period).isPresent())
@@ -199,25 +199,28 @@ final class PlanMaps {
             "map-title-works",
             "years",
             years(period * horizon.periodYears(), horizon.periodYears())),
-        Stream.concat(PRECEDENCE.stream().map(Key::of), Stream.of(idle, NO_PLAN)).toList(),
+        Stream.concat(PRECEDENCE.stream().map(StandMap.Key::of), Stream.of(idle, NO_PLAN)).toList(),
         stand ->
             mainJob(stand, period)
-                .map(job -> patch(stand, job, Key.of(job.kind())))
+                .map(job -> patch(stand, job, StandMap.Key.of(job.kind())))
                 .orElseGet(() -> background(stand, idle)),
         views.stream().filter(view -> worked.stream().anyMatch(view::contains)).toList());
   }
 
   private StandMap map(
-      Message title, List<Key> legend, Function<Mapped, Patch> patchOf, List<Envelope> views) {
+      Message title,
+      List<StandMap.Key> legend,
+      Function<Mapped, Patch> patchOf,
+      List<Envelope> views) {
     return new StandMap(title, legend, () -> stands.stream().map(patchOf).toList(), views);
   }
 
-  private Patch patch(Mapped stand, Job job, Key key) {
+  private Patch patch(Mapped stand, Job job, StandMap.Key key) {
     return new Patch(
         stand.id(), Integer.toString(programme.year() + job.year()), stand.shape(), key);
   }
 
-  private static Patch background(Mapped stand, Key ifPlanned) {
+  private static Patch background(Mapped stand, StandMap.Key ifPlanned) {
     return new Patch(stand.id(), "", stand.shape(), stand.planned() ? ifPlanned : NO_PLAN);
   }
 
