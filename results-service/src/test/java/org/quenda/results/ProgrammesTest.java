@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import com.lowagie.text.pdf.PdfReader;
+import com.lowagie.text.pdf.parser.PdfTextExtractor;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -18,6 +22,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
 import org.quenda.documents.DocumentFormat;
 import org.quenda.http.Precondition;
 import org.quenda.maps.Shape;
@@ -315,6 +321,28 @@ class ProgrammesTest extends OnEachDatabase {
   }
 
   @Test
+  void aVersionKeepsTheShapesOfTheDayOfItsApproval() throws Exception {
+    make(EVEN);
+    service.approvals.approve("e", 1, null, "No shapes yet");
+    giveAShape("POLYGON ((-7.5 43, -7.498 43, -7.498 43.002, -7.5 43))");
+    service.approvals.approve("e", 1, null, "Mapped");
+    giveAShape("POLYGON ((-8.5 42, -8.498 42, -8.498 42.002, -8.5 42))");
+
+    assertThat(text(service.documents.ofVersion("e", 2, DocumentFormat.GEOJSON, Language.ES)))
+        .contains("[-7.498,43.002]")
+        .doesNotContain("-8.498");
+    assertThat(text(service.documents.ofDraft("e", 1, DocumentFormat.GEOJSON, Language.ES)))
+        .contains("[-8.498,42.002]");
+    try (PdfReader pdf = new PdfReader(document(2))) {
+      assertThat(new PdfTextExtractor(pdf).getTextFromPage(4)).contains("43.00100, -7.49900");
+    }
+    assertThatThrownBy(() -> service.documents.ofVersion("e", 1, DocumentFormat.GPKG, Language.EN))
+        .hasMessageContaining("had none when this version was approved");
+    service.estates.remove("e");
+    assertThat(rowsOf("programme_shape")).isZero();
+  }
+
+  @Test
   void theFollowUpSetsEachCutAgainstThePlan() {
     make(EVEN);
     service.approvals.approve("e", 1, null, "");
@@ -395,6 +423,21 @@ class ProgrammesTest extends OnEachDatabase {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     service.documents.ofVersion("e", version, DocumentFormat.PDF, Language.GL).write(bytes);
     return bytes.toByteArray();
+  }
+
+  private static String text(StreamingOutput document) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    document.write(bytes);
+    return bytes.toString(StandardCharsets.UTF_8);
+  }
+
+  private void giveAShape(String outline) throws ParseException {
+    Map<String, Shape> shapes = Map.of("s0", Shape.of(new WKTReader().read(outline)));
+    service
+        .database
+        .jdbi()
+        .useTransaction(
+            handle -> new ShapeStore(handle, new EstateReader(handle).lock("e")).put(shapes));
   }
 
   private int rowsOf(String table) {
