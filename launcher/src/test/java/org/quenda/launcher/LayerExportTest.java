@@ -146,22 +146,26 @@ class LayerExportTest {
         "--shapes",
         in("shapes.geojson"),
         "--years",
-        "40",
+        "5",
         "--period",
         "5",
-        "--max-felled-area",
-        "7.5",
+        "--min-income",
+        "120000",
         "--out",
         in("chosen.geojson"),
         "--report",
         in("report.geojson"));
-    assertThat(fellingYears("chosen.geojson"))
-        .isEqualTo(fellingYears("report.geojson"))
-        .isNotEqualTo(fellingYears("plans.geojson"));
+    // Only the felling of Veiga can bring in so much by 2031.
+    assertThat(veigasFelling("plans.geojson")).isGreaterThan(2031);
+    assertThat(veigasFelling("chosen.geojson"))
+        .isBetween(2027, 2031)
+        .isEqualTo(veigasFelling("report.geojson"));
   }
 
-  private static List<JsonNode> fellingYears(String file) throws IOException {
-    return Json.parse(Files.readString(folder.resolve(file))).findValues("felling_year");
+  private static int veigasFelling(String file) throws IOException {
+    return Json.parse(Files.readString(folder.resolve(file)))
+        .at("/features/1/properties/felling_year")
+        .asInt();
   }
 
   private static Outcome plan(String... more) {
