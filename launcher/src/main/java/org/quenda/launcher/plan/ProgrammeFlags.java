@@ -139,7 +139,8 @@ final class ProgrammeFlags {
       names = "--report",
       paramLabel = "FILE",
       description =
-          "Where to write the management plan: a .pdf or .xlsx file. It may be given twice.")
+          "Where to write the management plan: a .pdf, .xlsx, .geojson or .gpkg file. It may be"
+              + " given more than once.")
   private List<Path> reports = new ArrayList<>();
 
   /** Returns the title that was given or, with none, a file's name without its extension. */

@@ -2,6 +2,7 @@ package org.quenda.results.maps;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import org.quenda.results.shapes.ShapeStore;
 
 /** Reads the shapes of an estate's stands for its maps. */
 @Singleton
+@Named
 public class Outlines {
   private static final int MOST_BYTES_KEPT = 32 << 20;
 

@@ -54,10 +54,10 @@ public record DraftView(
     return choice().limits().stream().filter(ProgrammeExtensions::isMet).toList();
   }
 
-  /** Lists what asking again with the nearest values would change. */
+  /** Lists what asking again with the nearest values would change, which may be nothing. */
   public String nearestInWords() {
     Map<EstateLimit, Double> nearest = NearestLimits.of(draft).limits();
-    return unmet().stream()
+    return NearestLimits.toEase(choice()).stream()
         .map(LimitOutcome::limit)
         .map(
             limit -> {

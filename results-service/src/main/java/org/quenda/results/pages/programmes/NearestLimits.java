@@ -1,8 +1,10 @@
 package org.quenda.results.pages.programmes;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.quenda.planning.programme.ChoiceReport;
 import org.quenda.planning.programme.EstateLimit;
 import org.quenda.planning.programme.LimitOutcome;
 import org.quenda.planning.programme.ProgrammeOptions;
@@ -21,14 +23,25 @@ final class NearestLimits {
   static ProgrammeOptions of(ProgrammeState.Draft draft) {
     ProgrammeOptions asked = draft.options();
     Map<EstateLimit, Double> limits = new HashMap<>(asked.limits());
-    for (LimitOutcome outcome : draft.choice().limits()) {
-      if (outcome.status() != LimitOutcome.Status.MET) {
-        limits.remove(outcome.limit());
-        nearest(outcome).ifPresent(value -> limits.put(outcome.limit(), value));
-      }
+    for (LimitOutcome outcome : toEase(draft.choice())) {
+      limits.remove(outcome.limit());
+      nearest(outcome).ifPresent(value -> limits.put(outcome.limit(), value));
     }
     return new ProgrammeOptions(
         asked.horizon(), limits, asked.budget(), asked.compartmentColumn(), asked.openingYears());
+  }
+
+  /**
+   * Returns the limits that are missed, but not the greatest opening: only the openings that are
+   * forced exceed that one, and easing it would let all the others grow as large.
+   */
+  static List<LimitOutcome> toEase(ChoiceReport choice) {
+    return choice.limits().stream()
+        .filter(
+            outcome ->
+                outcome.status() != LimitOutcome.Status.MET
+                    && outcome.limit() != EstateLimit.MAX_OPENING)
+        .toList();
   }
 
   private static OptionalDouble nearest(LimitOutcome outcome) {
