@@ -149,8 +149,9 @@ class LayersTest {
 
     StandFile open = StandFile.read(layer, Hints.NONE);
     assertThat(open.allStands()).isEmpty();
-    assertThat(open.badRows().get(0).description().english())
-        .contains("--answer projection=25829 (ETRS89 / UTM 29N)");
+    assertThat(open.badRows()).extracting(BadRow::column).containsExactly("area_ha");
+    assertThat(open.notes())
+        .anyMatch(note -> note.contains("--answer projection=25829 (ETRS89 / UTM 29N)"));
 
     StandFile placed = StandFile.read(layer, answering("projection", "EPSG:32629"));
     assertThat(areas(placed).get(0)).isCloseTo(2, within(0.002));
