@@ -21,9 +21,13 @@ public final class Shape {
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
   private final byte[] wkb;
-  private final Envelope bounds;
 
-  private Shape(byte[] wkb, Envelope bounds) {
+  /**
+   * Null until it is wanted, for a stored shape: a map of a whole estate reads each one only once.
+   */
+  private volatile @Nullable Envelope bounds;
+
+  private Shape(byte[] wkb, @Nullable Envelope bounds) {
     this.wkb = wkb;
     this.bounds = bounds;
   }
@@ -41,7 +45,7 @@ public final class Shape {
 
   /** Returns the shape whose {@link #wkb} this is. */
   public static Shape fromWkb(byte[] wkb) {
-    return new Shape(wkb.clone(), parse(wkb).getEnvelopeInternal());
+    return new Shape(wkb.clone(), null);
   }
 
   /** Returns the shape as a two-dimensional multipolygon in well-known binary. */
@@ -55,7 +59,12 @@ public final class Shape {
   }
 
   public Envelope bounds() {
-    return bounds.copy();
+    Envelope known = bounds;
+    if (known == null) {
+      known = geometry().getEnvelopeInternal();
+      bounds = known;
+    }
+    return known.copy();
   }
 
   /** Returns the area on the ellipsoid, so that no projection's distortion enters it. */
