@@ -254,7 +254,7 @@ class WorkbooksTest {
   @Test
   void aBrokenSheetAndAnotherKindOfArchiveAreRefusedByName() {
     assertThatThrownBy(() -> rows(xlsx("General", "<row><c>"))).hasMessageContaining("damaged");
-    assertThatThrownBy(() -> rows(zip(Map.of("stands.shp", ""))))
+    assertThatThrownBy(() -> rows(zip(Map.of("photo.jpg", ""))))
         .hasMessageContaining("not an xlsx or ods");
   }
 
