@@ -54,6 +54,7 @@ class DocumentFormatTest {
         new ManagementPlan(
             PLAN.programme(),
             null,
+            null,
             () -> {
               assertThat(open.incrementAndGet()).isOne();
               return PLAN.stands().get().onClose(open::decrementAndGet);
@@ -77,6 +78,7 @@ class DocumentFormatTest {
     ManagementPlan plan =
         new ManagementPlan(
             MadeUpPlans.of(1, horizon).programme(),
+            null,
             null,
             () -> Stream.generate(() -> stand).limit(20_000));
     Table<?> works =

@@ -94,7 +94,8 @@ final class MadeUpPlans {
         null,
         course,
         null,
-        List.of(Message.verbatim("A note on " + id + ".")));
+        List.of(Message.verbatim("A note on " + id + ".")),
+        0);
   }
 
   static ProgrammeStand unplanned(String id, double hectares, Map<String, String> columns) {
@@ -112,7 +113,8 @@ final class MadeUpPlans {
         80.0,
         null,
         Message.verbatim("No model grows it."),
-        List.of());
+        List.of(),
+        0);
   }
 
   static ManagementPlan of(int stands, Horizon horizon) {
@@ -160,7 +162,7 @@ final class MadeUpPlans {
             List.of(Message.of("report-permits-not-checked")),
             List.of(new Assumption(Message.of("topic-money"), Message.verbatim("The rate is 3%."))),
             "1.2.3");
-    return new ManagementPlan(programme, null, stands);
+    return new ManagementPlan(programme, null, null, stands);
   }
 
   /** The stock at the start of a year, before its cuts. A thinning takes 40 m³. */

@@ -80,6 +80,7 @@ class PlanPdfTest {
     ManagementPlan approved =
         new ManagementPlan(
             PLAN.programme(),
+            null,
             new Approval(2, LocalDate.of(2027, 3, 14), "Asemblea xeral"),
             PLAN.stands());
     List<String> pages = Written.pages(approved, Language.GL);
@@ -145,7 +146,7 @@ class PlanPdfTest {
             List.of(),
             List.of(),
             "1");
-    assertThat(Written.text(new ManagementPlan(unsound, null, PLAN.stands()), Language.EN))
+    assertThat(Written.text(new ManagementPlan(unsound, null, null, PLAN.stands()), Language.EN))
         .contains("2027–2028 500 140 40 500");
   }
 

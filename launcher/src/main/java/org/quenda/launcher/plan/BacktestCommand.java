@@ -1,7 +1,6 @@
 package org.quenda.launcher.plan;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -255,16 +254,13 @@ public final class BacktestCommand implements Callable<Integer> {
         Arrays.stream(DecisionFormat.values())
             .filter(known -> name.endsWith("." + known))
             .findFirst();
-    if (format.isEmpty()
-        || Files.isDirectory(output)
-        || OutputFile.isSame(output, standsFile)
-        || OutputFile.isSame(output, pricesFile)
-        || tablesOptions.isRead(output)
-        || standsOptions.isRead(output)) {
-      throw new WrongCall(Faults.of("--out", Message.of("backtest-out-unfit")));
+    Message unfit = Faults.of("--out", Message.of("backtest-out-unfit"));
+    if (format.isEmpty()) {
+      throw new WrongCall(unfit);
     }
-    Files.createDirectories(Objects.requireNonNull(output.toAbsolutePath().getParent()));
-    OutputFile.requireWritable(output);
+    Inputs.of(standsFile, standsOptions, tablesOptions)
+        .and(pricesFile)
+        .requireOtherFile(output, unfit);
     return format.get();
   }
 

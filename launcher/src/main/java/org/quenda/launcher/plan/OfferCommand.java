@@ -1,13 +1,11 @@
 package org.quenda.launcher.plan;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -159,13 +157,12 @@ public final class OfferCommand implements Callable<Integer> {
         null);
   }
 
-  /** No input is a PDF, so a file with that ending cannot be one of them. */
-  private static void requireNewPdf(Path output) throws IOException {
-    if (Files.isDirectory(output) || !output.toString().toLowerCase(Locale.ROOT).endsWith(".pdf")) {
-      throw new WrongCall(Message.of("offer-sheet-is-no-pdf"));
+  private void requireNewPdf(Path output) throws IOException {
+    Message unfit = Message.of("offer-sheet-is-no-pdf");
+    if (!output.toString().toLowerCase(Locale.ROOT).endsWith(".pdf")) {
+      throw new WrongCall(unfit);
     }
-    Files.createDirectories(Objects.requireNonNull(output.toAbsolutePath().getParent()));
-    OutputFile.requireWritable(output);
+    Inputs.of(file, standsOptions, tablesOptions).requireOtherFile(output, unfit);
   }
 
   private void writeSheet(Path path, Appraisal appraisal, Terms terms, Map<String, Shape> shapes)

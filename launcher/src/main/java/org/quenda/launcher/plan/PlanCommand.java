@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -253,14 +252,7 @@ public final class PlanCommand implements Callable<Integer> {
 
   /** Refuses an output that is a folder or one of the inputs, or that cannot be written. */
   private void requireNewFile(Path output, Message otherwise) throws IOException {
-    if (Files.isDirectory(output)
-        || OutputFile.isSame(output, file)
-        || tablesOptions.isRead(output)
-        || standsOptions.isRead(output)) {
-      throw new WrongCall(otherwise);
-    }
-    Files.createDirectories(Objects.requireNonNull(output.toAbsolutePath().getParent()));
-    OutputFile.requireWritable(output);
+    Inputs.of(file, standsOptions, tablesOptions).requireOtherFile(output, otherwise);
   }
 
   private void write(PlanReport report, PlanFormat chosen, boolean anyFault) throws IOException {

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Faults;
-import org.quenda.launcher.OutputFile;
 import org.quenda.launcher.WrongCall;
 import org.quenda.planning.plan.Terms;
 import org.quenda.planning.tables.CoverTables;
@@ -92,17 +91,8 @@ final class StandsOptions {
                 joined));
   }
 
-  /** Whether a file is that of the trees or the shapes, which no output may replace. */
-  boolean isRead(Path file) throws IOException {
-    for (Path other : otherFiles()) {
-      if (OutputFile.isSame(file, other)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private List<Path> otherFiles() {
+  /** Returns the files that are read besides that of the stands. */
+  List<Path> otherFiles() {
     return Stream.of(trees, shapes).filter(Objects::nonNull).toList();
   }
 

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Faults;
-import org.quenda.launcher.OutputFile;
 import org.quenda.launcher.PricesOption;
 import org.quenda.launcher.WrongCall;
 import org.quenda.planning.plan.Terms;
@@ -62,9 +61,9 @@ final class TablesOptions {
           "The prices for the yield tables of a species or a market, in place of --prices and --spot.")
   private Map<String, Prices> prices = new LinkedHashMap<>();
 
-  /** Whether a path is that of the file of tables. */
-  boolean isRead(Path path) throws IOException {
-    return file != null && OutputFile.isSame(path, file);
+  /** Returns the file of tables, if one is given. */
+  Optional<Path> file() {
+    return Optional.ofNullable(file);
   }
 
   /** Reads the tables. Of the hints for the stands, only the decimal mark applies to them. */

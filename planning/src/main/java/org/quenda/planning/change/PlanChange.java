@@ -171,7 +171,7 @@ public record PlanChange(
       return is.request().economics().mustReplant() ? null : is.value();
     }
     try {
-      Economics economics = is.request().economics().withLandValue(is.result().landValue());
+      Economics economics = is.economics();
       Simulation old = Simulator.simulate(is.stand(), economics, was.scheduleAheadOf(is.stand()));
       return isAllowedBeside(old, is) ? is.value() - is.withAgreedSum(old).value() : null;
     } catch (InvalidInputException oldCutIsInThePast) {

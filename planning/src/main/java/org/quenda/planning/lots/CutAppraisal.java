@@ -55,7 +55,7 @@ final class CutAppraisal {
     // Trees that are worth more today than the model's are also worth more if they are kept.
     double scale = hectares * (modeled.revenue() > 0 ? taken.revenue() / modeled.revenue() : 1);
     double least = values.leastOffer();
-    double payback = CutValues.carbonPayback(plan.stand(), CutValues.economicsOf(plan), withCut);
+    double payback = CutValues.carbonPayback(plan.stand(), plan.economics(), withCut);
     Uncertainty uncertainty = PlanRanges.uncertaintyOf(plan);
 
     List<Message> warnings = CutWarnings.of(cut.in(plan.year()), withCut, stand, plan);
@@ -89,7 +89,7 @@ final class CutAppraisal {
     if (terms == null) {
       return List.of();
     }
-    double unchanged = values.leastOfferAt(CutValues.economicsOf(plan));
+    double unchanged = values.leastOfferAt(plan.economics());
     return Scenario.USUAL.stream()
         .map(
             scenario ->

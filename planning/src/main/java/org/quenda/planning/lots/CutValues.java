@@ -21,11 +21,6 @@ sealed interface CutValues permits FellingValues, ThinningValues {
   /** Whether the limits call for the cut this year, so that the least offer had to ease them. */
   boolean isEased();
 
-  /** Returns a plan's economics, with its land value. */
-  static Economics economicsOf(Plan plan) {
-    return plan.following(plan.schedule()).economics();
-  }
-
   /** Returns the request for a quick search from a plan, with its land value as it is. */
   static Request near(Plan plan) {
     Request request =
@@ -35,7 +30,7 @@ sealed interface CutValues permits FellingValues, ThinningValues {
             .withReplan(new Replan(plan.schedule(), false));
     return plan.result().landValue() == null
         ? request
-        : request.withNext(null).with(economicsOf(plan));
+        : request.withNext(null).with(plan.economics());
   }
 
   /** Returns what the first cut of a simulation, which comes today, pays back for its carbon. */

@@ -36,7 +36,7 @@ final class FellingValues implements CutValues {
   @Override
   public Simulation withCut() {
     return Simulator.simulate(
-        plan.stand(), CutValues.economicsOf(plan), new Schedule(List.of(), plan.stand().age()));
+        plan.stand(), plan.economics(), new Schedule(List.of(), plan.stand().age()));
   }
 
   @Override

@@ -56,7 +56,7 @@ final class ThinningValues implements CutValues {
 
   @Override
   public double leastOffer() {
-    return onSameSchedules(CutValues.economicsOf(plan));
+    return onSameSchedules(plan.economics());
   }
 
   /** The thinnings of both schedules stay as they are, and each felling takes its best year. */

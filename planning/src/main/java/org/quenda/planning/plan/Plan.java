@@ -14,6 +14,7 @@ import org.quenda.planning.stand.EstateStand;
 import org.quenda.planning.tables.CoverTable;
 import org.quenda.simulator.Breakdown;
 import org.quenda.simulator.Cut;
+import org.quenda.simulator.Economics;
 import org.quenda.simulator.Explanation;
 import org.quenda.simulator.FellingValue;
 import org.quenda.simulator.FixedCut;
@@ -54,6 +55,15 @@ public record Plan(EstateStand known, int year, Request request, Result result, 
     return request.stand();
   }
 
+  /**
+   * The economics that the plan was found with: its request's, with the land value that the search
+   * used.
+   */
+  public Economics economics() {
+    Double landValue = result.landValue();
+    return landValue == null ? request.economics() : request.economics().withLandValue(landValue);
+  }
+
   public boolean isForBareLand() {
     return stand().isBare();
   }
@@ -75,8 +85,7 @@ public record Plan(EstateStand known, int year, Request request, Result result, 
   public boolean coppicesNext() {
     return stand() instanceof TableStand byTable
         && schedule().hasFelling()
-        && new TableRotations(byTable, request.economics().withLandValue(result.landValue()))
-            .coppicesNext();
+        && new TableRotations(byTable, economics()).coppicesNext();
   }
 
   /**
@@ -293,7 +302,7 @@ public record Plan(EstateStand known, int year, Request request, Result result, 
     return new Request(
         null,
         stand(),
-        request.economics().withLandValue(result.landValue()),
+        economics(),
         request.rules(),
         limits(),
         null,

@@ -137,9 +137,7 @@ public final class FollowUpSums {
   }
 
   private static double valueOf(Schedule schedule, Plan plan) {
-    return plan.withAgreedSum(
-            Simulator.simulate(plan.stand(), PooledStand.economicsOf(plan), schedule))
-        .value();
+    return plan.withAgreedSum(Simulator.simulate(plan.stand(), plan.economics(), schedule)).value();
   }
 
   /** Finds the programme's stand of this id or, for a part that was split off since, its whole. */

@@ -158,8 +158,7 @@ final class GroundSurvey {
     if (countFellings(most) < 2) {
       return List.of();
     }
-    Simulation rotation =
-        Simulator.simulate(plan.stand(), PooledStand.economicsOf(plan), most.schedule());
+    Simulation rotation = Simulator.simulate(plan.stand(), plan.economics(), most.schedule());
     List<Integer> years =
         fellingsIn(PooledStand.projectionsOf(plan).project(rotation, plan.use(), horizon.years()));
     return years.stream().skip(1).map(later -> later - years.get(0)).toList();

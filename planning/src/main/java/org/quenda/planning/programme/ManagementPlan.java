@@ -16,11 +16,4 @@ public record ManagementPlan(
     Programme programme,
     @Nullable Integer number,
     @Nullable Approval approval,
-    Supplier<Stream<ProgrammeStand>> stands) {
-
-  /** Makes the plan of a programme that has no number. */
-  public ManagementPlan(
-      Programme programme, @Nullable Approval approval, Supplier<Stream<ProgrammeStand>> stands) {
-    this(programme, null, approval, stands);
-  }
-}
+    Supplier<Stream<ProgrammeStand>> stands) {}

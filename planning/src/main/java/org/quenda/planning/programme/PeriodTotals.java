@@ -32,10 +32,6 @@ public record PeriodTotals(
     return logs.total();
   }
 
-  public double felledVolume() {
-    return Math.max(0, volume() - thinnedVolume);
-  }
-
   public double timberIncome() {
     return revenue - harvestCost;
   }

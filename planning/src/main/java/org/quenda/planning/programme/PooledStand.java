@@ -11,7 +11,6 @@ import org.quenda.planning.plan.Plan;
 import org.quenda.planning.programme.choice.Candidate;
 import org.quenda.planning.stand.EstateStand;
 import org.quenda.simulator.Cut;
-import org.quenda.simulator.Economics;
 import org.quenda.simulator.Explanation;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Schedule;
@@ -92,22 +91,14 @@ public record PooledStand(
         false);
   }
 
-  /** The stand's terms, with the land value that its plan used. */
-  static Economics economicsOf(Plan plan) {
-    Economics asked = plan.request().economics();
-    return plan.result().landValue() == null
-        ? asked
-        : asked.withLandValue(plan.result().landValue());
-  }
-
   static Projections projectionsOf(Plan plan) {
     return new Projections(
-        plan.stand(), economicsOf(plan), plan.request().next(), poolOf(plan).replanting());
+        plan.stand(), plan.economics(), plan.request().next(), poolOf(plan).replanting());
   }
 
   private static Result resultOf(Plan plan, Schedule schedule) {
     Result own = plan.result();
-    Simulation simulation = Simulator.simulate(plan.stand(), economicsOf(plan), schedule);
+    Simulation simulation = Simulator.simulate(plan.stand(), plan.economics(), schedule);
     List<Warning> aboutTheSearch = new ArrayList<>(own.warnings());
     aboutTheSearch.removeAll(warningsAbout(plan, own.simulation()));
     Explanation explanation = Objects.requireNonNull(own.explanation());
@@ -142,7 +133,7 @@ public record PooledStand(
     Request request = plan.request();
     return Warnings.about(
         plan.stand(),
-        economicsOf(plan),
+        plan.economics(),
         request.rules(),
         plan.limits(),
         simulation,

@@ -42,40 +42,6 @@ public record ProgrammeStand(
     List<Message> notes,
     int cutsMade) {
 
-  /** Makes a stand with no cut on record. */
-  public ProgrammeStand(
-      String id,
-      double hectares,
-      String compartment,
-      Map<String, String> columns,
-      Message cover,
-      Use use,
-      boolean hasTrees,
-      @Nullable Integer age,
-      @Nullable Integer measuredIn,
-      @Nullable Figures figures,
-      @Nullable Double volumeInFile,
-      @Nullable Course course,
-      @Nullable Message noPlan,
-      List<Message> notes) {
-    this(
-        id,
-        hectares,
-        compartment,
-        columns,
-        cover,
-        use,
-        hasTrees,
-        age,
-        measuredIn,
-        figures,
-        volumeInFile,
-        course,
-        noPlan,
-        notes,
-        0);
-  }
-
   /** The trees today: heights in m, trees per hectare, and basal area in m²/ha. */
   public record Figures(double siteIndex, double dominantHeight, double trees, double basalArea) {}
 

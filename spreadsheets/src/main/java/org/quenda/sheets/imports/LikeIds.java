@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.quenda.planning.stand.GivenStand;
 import org.quenda.planning.stand.StandId;
@@ -13,7 +14,7 @@ import org.quenda.sheets.table.Questions;
 import org.quenda.simulator.message.Message;
 
 /** Asks whether a file's "alto" is the estate's "Alto", or another stand. */
-final class LikeIds {
+public final class LikeIds {
   private static final String SAME = "same";
   private static final String DIFFERENT = "different";
 
@@ -22,7 +23,25 @@ final class LikeIds {
   /** Returns the stored id that each of the file's ids stands for, where the two differ. */
   static Map<String, String> settle(
       List<GivenStand> rows, Set<String> stored, Questions questions) {
-    Map<String, String> alike = find(rows, stored);
+    return ask(
+        find(rows, stored),
+        (count, pairs) -> Message.of("import-like-ids", "count", count, "pairs", pairs),
+        Message.of("import-like-ids-same"),
+        Message.of("import-like-ids-different"),
+        questions);
+  }
+
+  /**
+   * Returns the pairs of spellings if the user says that they are the same stands, and else none.
+   *
+   * @param text words the question, from the number of pairs and the first few of them
+   */
+  public static Map<String, String> ask(
+      Map<String, String> alike,
+      BiFunction<Integer, Object, Message> text,
+      Message same,
+      Message different,
+      Questions questions) {
     if (alike.isEmpty()) {
       return alike;
     }
@@ -35,10 +54,9 @@ final class LikeIds {
     Question question =
         Question.of(
                 "like-stored-ids",
-                Message.of(
-                    "import-like-ids", "count", pairs.size(), "pairs", StandId.firstFew(pairs)),
-                new Question.Choice(SAME, Message.of("import-like-ids-same")),
-                new Question.Choice(DIFFERENT, Message.of("import-like-ids-different")))
+                text.apply(pairs.size(), StandId.firstFew(pairs)),
+                new Question.Choice(SAME, same),
+                new Question.Choice(DIFFERENT, different))
             .assuming(DIFFERENT);
     return questions.ask(question).filter(SAME::equals).isPresent() ? alike : Map.of();
   }

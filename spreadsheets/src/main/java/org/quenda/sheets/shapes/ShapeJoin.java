@@ -16,6 +16,7 @@ import org.quenda.maps.Shape;
 import org.quenda.maps.layers.Feature;
 import org.quenda.maps.layers.Layer;
 import org.quenda.planning.stand.StandId;
+import org.quenda.sheets.imports.LikeIds;
 import org.quenda.sheets.table.Hints;
 import org.quenda.sheets.table.LayerColumns;
 import org.quenda.sheets.table.Layout;
@@ -28,8 +29,6 @@ import org.quenda.simulator.message.Message;
 
 /** A layer's shapes, joined by id to stands that are known from elsewhere. */
 public final class ShapeJoin {
-  private static final String SAME = "same";
-  private static final String DIFFERENT = "different";
 
   private final Questions questions;
   private final List<String> layers;
@@ -139,24 +138,12 @@ public final class ShapeJoin {
 
   /** Returns the pairs of spellings if the user says that they are the same stands. */
   private Map<String, String> askAbout(Map<String, String> alike) {
-    if (alike.isEmpty()) {
-      return alike;
-    }
-    List<Message> pairs =
-        alike.entrySet().stream()
-            .map(
-                pair ->
-                    Message.of("import-like-id", "given", pair.getKey(), "stored", pair.getValue()))
-            .toList();
-    Question question =
-        Question.of(
-                "like-stored-ids",
-                Message.of(
-                    "shapes-like-ids", "count", pairs.size(), "pairs", StandId.firstFew(pairs)),
-                new Question.Choice(SAME, Message.of("shapes-like-ids-same")),
-                new Question.Choice(DIFFERENT, Message.of("shapes-like-ids-different")))
-            .assuming(DIFFERENT);
-    return questions.ask(question).filter(SAME::equals).isPresent() ? alike : Map.of();
+    return LikeIds.ask(
+        alike,
+        (count, pairs) -> Message.of("shapes-like-ids", "count", count, "pairs", pairs),
+        Message.of("shapes-like-ids-same"),
+        Message.of("shapes-like-ids-different"),
+        questions);
   }
 
   /** Refuses a join that gives no stand a shape. */
