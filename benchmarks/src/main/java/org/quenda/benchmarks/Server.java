@@ -75,6 +75,14 @@ final class Server implements AutoCloseable {
         "POST", "markets/" + market + "/prices", Json.text(new DatedPrices(date, prices).toJson()));
   }
 
+  Path data() {
+    return data;
+  }
+
+  long pid() {
+    return process.pid();
+  }
+
   Usage usage() {
     return Usage.of(process.toHandle());
   }

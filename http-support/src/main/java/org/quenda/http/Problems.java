@@ -3,6 +3,7 @@ package org.quenda.http;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,27 @@ public class Problems {
 
   @ServerExceptionMapper
   public Response unexpected(RuntimeException e) {
+    return failure(e);
+  }
+
+  @ServerExceptionMapper
+  public Response fileFailed(IOException e) {
+    return failure(e);
+  }
+
+  /** Returns a 503, which asks the caller to try again. */
+  public static Response unavailable(Message reason) {
+    return Response.fromResponse(problem(Response.Status.SERVICE_UNAVAILABLE, null, reason))
+        .header("Retry-After", 5)
+        .build();
+  }
+
+  /** Returns a 503 if a full disk caused the failure, and otherwise logs it and returns a 500. */
+  public static Response failure(Exception e) {
+    if (FullDisk.caused(e)) {
+      LOG.warnf("A route found the disk full: %s", e);
+      return unavailable(Message.of("disk-full"));
+    }
     LOG.error("A route failed", e);
     return problem(Response.Status.INTERNAL_SERVER_ERROR, null, Message.of("http-server-failed"));
   }

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.quenda.results.estates.PlanChangeStore;
 import org.quenda.results.estates.PlanJson;
 import org.quenda.results.estates.SettingsJson;
 import org.quenda.results.operations.Backlog;
@@ -78,6 +79,54 @@ class OperationsTest extends OnEachDatabase {
     assertThat(service.plans.all("e").<JsonNode>map(PlanJson::write).all())
         .singleElement()
         .matches(plan -> plan.has("value"));
+  }
+
+  @Test
+  void aPagesSearchExpiresAndIsAskedAgainWhileAUsersStays() {
+    String users = service.optimizations.accept(SMALL.request(1));
+    String pages = service.optimizations.acceptOnce("e", SMALL.request(1));
+    service.drain();
+
+    service
+        .database
+        .jdbi()
+        .useHandle(
+            handle -> Expiry.Old.PAGE_SEARCHES.removeBefore(handle, Instant.now().plusSeconds(60)));
+
+    assertThat(service.optimizations.lookUp(users)).isPresent();
+    assertThat(service.optimizations.lookUp(pages)).isEmpty();
+    assertThat(service.optimizations.acceptOnce("e", SMALL.request(1))).isEqualTo(pages);
+    assertThat(service.optimizations.lookUp(pages)).isPresent();
+  }
+
+  @Test
+  void aLimitToEachStandsHistoryKeepsItsNewestChanges() {
+    plant();
+    service.edits.put(
+        "e",
+        Replica.stand("b", "{'stand': {'age': 40, 'dominantHeight': 17, 'treesPerHa': 900}}"),
+        null);
+    service
+        .database
+        .jdbi()
+        .useHandle(
+            handle -> {
+              handle.execute("DELETE FROM plan_change");
+              for (String change : List.of("b1", "a1", "a2", "a3", "b2", "a4")) {
+                handle.execute(
+                    "INSERT INTO plan_change (estate_id, stand_id, content) SELECT id, ?, ? FROM estate",
+                    change.substring(0, 1),
+                    change);
+              }
+
+              assertThat(new PlanChangeStore(handle).keepNewestOfEachStand(2)).isEqualTo(2);
+              assertThat(
+                      handle
+                          .select("SELECT content FROM plan_change ORDER BY place")
+                          .mapTo(String.class)
+                          .list())
+                  .containsExactly("b1", "a3", "b2", "a4");
+            });
   }
 
   @Test

@@ -4,14 +4,18 @@ import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
 import java.sql.DatabaseMetaData;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationVersion;
 import org.flywaydb.core.api.migration.JavaMigration;
+import org.h2.jdbcx.JdbcDataSource;
+import org.jdbi.v3.core.ConnectionException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +33,17 @@ public final class Database implements AutoCloseable {
    */
   private static final List<JavaMigration> JAVA_MIGRATIONS = List.of(new StandLogMigration());
 
+  /** Frees the locks of a replica whose machine has died or frozen in a transaction. */
+  private static final Duration LONGEST_IDLE_TRANSACTION = Duration.ofSeconds(150);
+
   private final HikariDataSource pool;
+  private final @Nullable EmbeddedFile embedded;
   private final Jdbi jdbi;
   private final List<JavaMigration> javaMigrations;
 
   /** Connects and migrates. Replicas may do so at once: Flyway takes a lock. */
   public Database(String url, @Nullable String user, @Nullable String password) {
-    this(pool(url, user, password), JAVA_MIGRATIONS);
+    this(pool(url, user, password, LONGEST_IDLE_TRANSACTION), JAVA_MIGRATIONS);
     flyway(MigrationVersion.LATEST).migrate();
     jdbi.useHandle(Database::reservePositionsInBulk);
   }
@@ -43,14 +51,21 @@ public final class Database implements AutoCloseable {
   private Database(HikariDataSource pool, List<JavaMigration> javaMigrations) {
     this.pool = pool;
     this.javaMigrations = javaMigrations;
-    jdbi = Jdbi.create(pool);
+    embedded =
+        pool.getDataSource() instanceof JdbcDataSource h2 ? new EmbeddedFile(h2, pool) : null;
+    jdbi = embedded == null ? Jdbi.create(pool) : Jdbi.create(embedded::connect);
     jdbi.registerArrayType(String.class, "varchar");
     jdbi.registerArrayType(Long.class, "bigint");
   }
 
   /** Connects, and leaves the tables as they are. */
   public static Database unmigrated(String url, @Nullable String user, @Nullable String password) {
-    return new Database(pool(url, user, password), JAVA_MIGRATIONS);
+    return new Database(pool(url, user, password, LONGEST_IDLE_TRANSACTION), JAVA_MIGRATIONS);
+  }
+
+  /** As {@link #unmigrated}, with another limit to a transaction's idle time on PostgreSQL. */
+  static Database withIdleLimit(String url, Duration limit) {
+    return new Database(pool(url, null, null, limit), JAVA_MIGRATIONS);
   }
 
   /** Returns the same connections as a later release would see them, with one more migration. */
@@ -98,24 +113,30 @@ public final class Database implements AutoCloseable {
         .failOnMissingLocations(true)
         .javaMigrations(javaMigrations.toArray(JavaMigration[]::new))
         .lockRetryCount(-1)
+        // By default the lock is held by a second transaction, which idles until PostgreSQL ends
+        // it.
+        .configuration(Map.of("flyway.postgresql.transactional.lock", "false"))
         .target(target)
         .load();
   }
 
   private static HikariDataSource pool(
-      String url, @Nullable String user, @Nullable String password) {
+      String url, @Nullable String user, @Nullable String password, Duration idleLimit) {
     HikariConfig config = new HikariConfig();
-    config.setJdbcUrl(url);
-    // Under Quarkus's class loader, drivers do not register themselves.
-    config.setDriverClassName(
-        url.startsWith("jdbc:h2:") ? "org.h2.Driver" : "org.postgresql.Driver");
     config.setUsername(user);
     config.setPassword(password);
     config.setMinimumIdle(2);
     config.setConnectionTimeout(Duration.ofSeconds(5).toMillis());
-    if (!url.startsWith("jdbc:h2:")) {
-      // Frees the locks of a replica whose machine has died or frozen in a transaction.
-      config.setConnectionInitSql("SET idle_in_transaction_session_timeout = '150s'");
+    if (url.startsWith("jdbc:h2:")) {
+      JdbcDataSource source = new JdbcDataSource();
+      source.setURL(url);
+      config.setDataSource(source);
+    } else {
+      config.setJdbcUrl(url);
+      // Under Quarkus's class loader, drivers do not register themselves.
+      config.setDriverClassName("org.postgresql.Driver");
+      config.setConnectionInitSql(
+          "SET idle_in_transaction_session_timeout = " + idleLimit.toMillis());
       config.addDataSourceProperty("tcpKeepAlive", "true");
     }
     return new HikariDataSource(config);
@@ -127,12 +148,36 @@ public final class Database implements AutoCloseable {
     // commit writes every page that it touched, and compression makes those pages of JSON small.
     return "jdbc:h2:file:"
         + file.toAbsolutePath()
-        + ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;WRITE_DELAY=0;LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=64;CACHE_SIZE=65536;COMPRESS=TRUE";
+        + ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;WRITE_DELAY=0;LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=64;CACHE_SIZE=65536;COMPRESS=TRUE;TRACE_LEVEL_FILE=0";
   }
 
   /** Whether a handle is connected to PostgreSQL, as opposed to H2. */
   public static boolean isPostgres(Handle handle) {
     return handle.queryMetadata(DatabaseMetaData::getDatabaseProductName).equals("PostgreSQL");
+  }
+
+  /** Whether this is H2, in a file of this process. */
+  public boolean isEmbedded() {
+    return embedded != null;
+  }
+
+  /** Whether this is H2, and its disk is full. */
+  public boolean isEmbeddedDiskFull() {
+    return embedded != null && embedded.isDiskFull();
+  }
+
+  /**
+   * Compacts H2's file by one short step. Once called, it must be called about every second.
+   * PostgreSQL sees to its own files.
+   */
+  public void compact() {
+    try {
+      if (embedded != null) {
+        embedded.compact();
+      }
+    } catch (SQLException e) {
+      throw new ConnectionException(e);
+    }
   }
 
   public Jdbi jdbi() {

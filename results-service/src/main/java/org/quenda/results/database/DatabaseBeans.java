@@ -35,8 +35,11 @@ final class DatabaseBeans {
   @Produces
   @Singleton
   @Readiness
-  HealthCheck reachable(Jdbi jdbi) {
+  HealthCheck reachable(Database database, Jdbi jdbi) {
     return () -> {
+      if (database.isEmbeddedDiskFull()) {
+        return HealthCheckResponse.named("database").down().withData("disk", "full").build();
+      }
       try {
         jdbi.useHandle(handle -> handle.createQuery("SELECT 1").mapTo(Integer.class).one());
         return HealthCheckResponse.up("database");

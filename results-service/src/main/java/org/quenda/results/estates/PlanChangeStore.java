@@ -46,6 +46,32 @@ public final class PlanChangeStore {
         REMOVED_AT_ONCE);
   }
 
+  /** Deletes all but the newest changes of each stand, a stand at a time, and counts them. */
+  public int keepNewestOfEachStand(int kept) {
+    record Stand(String estate, String id) {}
+    int removed = 0;
+    for (Stand stand :
+        handle
+            .select(
+                "SELECT estate_id, stand_id FROM plan_change GROUP BY estate_id, stand_id HAVING COUNT(*) > ?",
+                kept)
+            .map((row, context) -> new Stand(row.getString(1), row.getString(2)))
+            .list()) {
+      removed +=
+          handle
+              .createUpdate(
+                  """
+                  DELETE FROM plan_change WHERE estate_id = :estate AND stand_id = :stand AND place <= (
+                    SELECT place FROM plan_change WHERE estate_id = :estate AND stand_id = :stand
+                    ORDER BY estate_id DESC, stand_id DESC, place DESC LIMIT 1 OFFSET :kept)""")
+              .bind("estate", stand.estate())
+              .bind("stand", stand.id())
+              .bind("kept", kept)
+              .execute();
+    }
+    return removed;
+  }
+
   /** Stores a change, and has it announced to other systems once the transaction commits. */
   void addAndAnnounce(Estate estate, PlanChange change) {
     JsonNode json = PlanChangeJson.write(change);

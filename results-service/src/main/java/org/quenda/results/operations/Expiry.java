@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
 import org.jboss.logging.Logger;
 import org.jdbi.v3.core.Handle;
@@ -22,7 +23,10 @@ import org.quenda.results.optimizations.OptimizationStore;
 import org.quenda.results.pipeline.Chore;
 import org.quenda.results.studies.StudyStore;
 
-/** Removes what is older than the operator wants kept. By default that is nothing. */
+/**
+ * Removes what is older than the operator wants kept. By default that is only the searches that
+ * pages have cached.
+ */
 @Singleton
 public class Expiry implements Chore {
   private static final Logger LOG = Logger.getLogger(Expiry.class);
@@ -33,7 +37,8 @@ public class Expiry implements Chore {
     STUDIES,
     OPTIMIZATIONS,
     DEAD_LETTERS,
-    AUDIT;
+    AUDIT,
+    PAGE_SEARCHES;
 
     /** Removes rows in short transactions, and returns their number. */
     public int removeBefore(Handle handle, Instant time) {
@@ -52,6 +57,7 @@ public class Expiry implements Chore {
         case PLAN_HISTORY -> new PlanChangeStore(handle).removeSomeBefore(time);
         case STUDIES -> new StudyStore(handle).deleteOneFinishedBefore(time);
         case OPTIMIZATIONS -> new OptimizationStore(handle).removeSomeAnsweredBefore(time);
+        case PAGE_SEARCHES -> new OptimizationStore(handle).removeSomeCachedBefore(time);
         case DEAD_LETTERS -> new DeadLetterStore(handle).removeSomeBefore(time);
         case AUDIT -> new AuditStore(handle).removeSomeBefore(time);
       };
@@ -59,10 +65,16 @@ public class Expiry implements Chore {
   }
 
   private final Jdbi jdbi;
+  private final Optional<Integer> changesPerStand;
   private final Map<Old, Duration> kept = new EnumMap<>(Old.class);
 
   Expiry(Jdbi jdbi, Config settings) {
     this.jdbi = jdbi;
+    changesPerStand =
+        settings
+            .getOptionalValue("quenda.keep.changes.per.stand", String.class)
+            .map(count -> Params.whole("QUENDA_KEEP_CHANGES_PER_STAND", count, 1, 100_000));
+    kept.put(Old.PAGE_SEARCHES, Duration.ofDays(7));
     for (Old old : Old.values()) {
       String setting = "QUENDA_KEEP_" + old + "_DAYS";
       settings
@@ -84,7 +96,8 @@ public class Expiry implements Chore {
 
   @Override
   public Duration pause() {
-    return Duration.ofHours(1);
+    // A stream of prices can add many changes in an hour.
+    return changesPerStand.isPresent() ? Duration.ofMinutes(1) : Duration.ofHours(1);
   }
 
   @Override
@@ -94,6 +107,9 @@ public class Expiry implements Chore {
 
   @Override
   public void run() {
+    changesPerStand.ifPresent(
+        count ->
+            jdbi.useHandle(handle -> new PlanChangeStore(handle).keepNewestOfEachStand(count)));
     kept.forEach(
         (old, time) -> {
           int removed =

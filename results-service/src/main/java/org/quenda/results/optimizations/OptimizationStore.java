@@ -48,6 +48,16 @@ public final class OptimizationStore {
         time.atOffset(ZoneOffset.UTC));
   }
 
+  /**
+   * As {@link #removeSomeAnsweredBefore}, but only those that pages asked for, and will ask for
+   * again if they need them. Their ids are made from their requests, and so are UUIDs of version 3.
+   */
+  public int removeSomeCachedBefore(Instant time) {
+    return handle.execute(
+        "DELETE FROM optimization WHERE id IN (SELECT id FROM optimization WHERE id LIKE '________-____-3%' AND created_at < ? AND status <> 'pending' LIMIT 5000)",
+        time.atOffset(ZoneOffset.UTC));
+  }
+
   /** Adds a pending optimisation, and returns false if one already has this id. */
   boolean addIfAbsent(String id, @Nullable String asker, Request request) {
     return handle.execute(

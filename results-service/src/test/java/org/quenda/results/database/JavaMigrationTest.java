@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import org.flywaydb.core.api.migration.BaseJavaMigration;
 import org.flywaydb.core.api.migration.Context;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -25,6 +27,27 @@ class JavaMigrationTest {
         statement.execute("ALTER TABLE market ADD COLUMN capitals VARCHAR(100)");
         statement.execute("UPDATE market SET capitals = UPPER(name)");
       }
+    }
+  }
+
+  /** Keeps the database busy for longer than a transaction may idle in the test. */
+  static final class V999__Slow extends BaseJavaMigration {
+    @Override
+    public void migrate(Context context) throws SQLException {
+      try (Statement statement = context.getConnection().createStatement()) {
+        statement.execute("SELECT pg_sleep(2.5)");
+      }
+    }
+  }
+
+  @Test
+  void aMigrationMayOutlastTheLimitToIdleTransactions(@TempDir Path folder) {
+    try (Database database =
+        Database.withIdleLimit(Engine.POSTGRESQL.create(folder), Duration.ofSeconds(2))
+            .withLaterMigration(new V999__Slow())) {
+      database.migrateTo(999);
+
+      assertThat(database.version()).isEqualTo(999);
     }
   }
 
