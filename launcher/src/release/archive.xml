@@ -16,6 +16,18 @@
       <source>../README.md</source>
     </file>
     <file>
+      <source>target/THIRD-PARTY.txt</source>
+    </file>
+    <!-- The docs link to these two. -->
+    <file>
+      <source>../planning/README.md</source>
+      <outputDirectory>planning</outputDirectory>
+    </file>
+    <file>
+      <source>../system-tests/src/test/resources/forest-realm.json</source>
+      <outputDirectory>system-tests/src/test/resources</outputDirectory>
+    </file>
+    <file>
       <source>src/main/jvm/search-first.json</source>
       <outputDirectory>app</outputDirectory>
     </file>

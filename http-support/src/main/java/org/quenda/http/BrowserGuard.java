@@ -1,5 +1,7 @@
 package org.quenda.http;
 
+import io.quarkus.arc.All;
+import io.quarkus.runtime.StartupEvent;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
@@ -11,11 +13,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
 import org.quenda.operations.Loopback;
+import org.quenda.operations.Protection;
 import org.quenda.simulator.message.Message;
 
 /** Keeps other sites' pages from using a browser to reach this service. */
 final class BrowserGuard {
+  private static final Logger LOG = Logger.getLogger(BrowserGuard.class);
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
@@ -47,6 +52,14 @@ final class BrowserGuard {
 
   void install(@Observes Filters filters) {
     filters.register(this::guard, PRIORITY);
+  }
+
+  /** With sign-in, a page that reaches the service under another name has no session there. */
+  void warnIfUnguarded(@Observes StartupEvent event, @All List<Protection> protections) {
+    if (anyHost && protections.stream().noneMatch(Protection::isOn)) {
+      LOG.warn(
+          "This service listens beyond loopback with no sign-in, and answers to any host name. So a page of any site could use it through the browser of someone on this network. Set QUENDA_HTTP_HOSTS to the names by which it is reached.");
+    }
   }
 
   private void guard(RoutingContext call) {

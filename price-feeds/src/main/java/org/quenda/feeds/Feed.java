@@ -45,6 +45,10 @@ public final class Feed {
   final Kind kind;
   final URI url;
   final Mode mode;
+
+  /** The format that a PxWeb 1 table is asked for. */
+  final String format;
+
   final double factor;
   final Duration interval;
   final @Nullable String timeVariable;
@@ -70,6 +74,7 @@ public final class Feed {
                 "preset",
                 "kind",
                 "url",
+                "format",
                 "timeVariable",
                 "select",
                 "series",
@@ -88,6 +93,7 @@ public final class Feed {
     feed.text("kind"); // Throws if the kind is missing: it has no default.
     kind = feed.choice("kind", Kind.CSV);
     url = address(feed.text("url"));
+    format = feed.choice("format", List.of("json-stat2", "json"), name -> name, "json-stat2");
     mode = feed.choice("mode", kind == Kind.CSV ? Mode.PRICES : Mode.INDEX);
     interval =
         Duration.ofMinutes(

@@ -37,14 +37,15 @@ public final class FeedReader {
   private final Fetcher fetcher;
 
   /**
-   * Makes a reader that reaches only these hosts, redirects included.
+   * Makes a reader that reaches only these hosts, redirects included. It goes through the proxies
+   * that the environment names.
    *
    * @param hosts each a name, or a name and a port; the latter allows only that port
    * @param timeLimit for one reply, with its redirects
    */
   public FeedReader(Clock clock, List<String> hosts, Duration timeLimit) {
     this.clock = clock;
-    fetcher = new Fetcher(clock, hosts, timeLimit);
+    fetcher = new Fetcher(clock, hosts, timeLimit, new Proxies(System.getenv()));
   }
 
   /**

@@ -4,10 +4,12 @@ import static java.lang.Math.min;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.net.ConnectException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.channels.UnresolvedAddressException;
 import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -22,6 +24,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
+import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
 import org.quenda.simulator.message.Message;
@@ -37,16 +40,27 @@ final class Fetcher {
   private final Clock clock;
   private final List<String> hosts;
   private final Duration timeLimit;
-  private final HttpClient client =
-      HttpClient.newBuilder()
-          .version(HttpClient.Version.HTTP_1_1)
-          .followRedirects(HttpClient.Redirect.NEVER)
-          .build();
+  private final Proxies proxies;
+  private final HttpClient client;
 
-  Fetcher(Clock clock, List<String> hosts, Duration timeLimit) {
+  Fetcher(Clock clock, List<String> hosts, Duration timeLimit, Proxies proxies) {
     this.clock = clock;
     this.hosts = hosts.stream().map(host -> host.strip().toLowerCase(Locale.ROOT)).toList();
     this.timeLimit = timeLimit;
+    this.proxies = proxies;
+    Proxies.allowPasswords();
+    client =
+        HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .followRedirects(HttpClient.Redirect.NEVER)
+            .proxy(proxies)
+            .build();
+  }
+
+  static int portOf(URI url) {
+    return url.getPort() >= 0
+        ? url.getPort()
+        : url.getScheme().equalsIgnoreCase("https") ? 443 : 80;
   }
 
   /** Returns the reason why an address may not be fetched, or nothing if it may be. */
@@ -58,8 +72,7 @@ final class Fetcher {
       return Optional.of(Message.of("feed-url-not-http"));
     }
     String host = url.getHost().toLowerCase(Locale.ROOT);
-    int port =
-        url.getPort() >= 0 ? url.getPort() : url.getScheme().equalsIgnoreCase("https") ? 443 : 80;
+    int port = portOf(url);
     if (hosts.contains(host) || hosts.contains(host + ":" + port)) {
       return Optional.empty();
     }
@@ -106,6 +119,10 @@ final class Fetcher {
 
   private HttpResponse<byte[]> send(URI url, @Nullable JsonNode query, long deadline) {
     HttpRequest.Builder request = HttpRequest.newBuilder(url).header("User-Agent", "Quenda");
+    Optional<Proxies.Server> proxy = proxies.serverFor(url);
+    proxy
+        .flatMap(Proxies.Server::authorization)
+        .ifPresent(value -> request.header("Proxy-Authorization", value));
     if (query != null) {
       request
           .header("Content-Type", "application/json")
@@ -118,19 +135,8 @@ final class Fetcher {
     } catch (TimeoutException e) {
       throw new FeedFailure(Message.of("feed-timed-out", "seconds", timeLimit.toMillis() / 1000.0));
     } catch (ExecutionException e) {
-      throw Stream.iterate(e.getCause(), Objects::nonNull, Throwable::getCause)
-          .filter(FeedFailure.class::isInstance)
-          .map(FeedFailure.class::cast)
-          .findFirst()
-          .orElseGet(
-              () ->
-                  new FeedFailure(
-                      Message.of(
-                          "feed-unreachable",
-                          "host",
-                          url.getHost(),
-                          "cause",
-                          String.valueOf(e.getCause()))));
+      throw causeOfType(FeedFailure.class, e)
+          .orElseGet(() -> unreachable(url, proxy.orElse(null), e));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new FeedFailure(Message.of("feed-interrupted"));
@@ -139,8 +145,43 @@ final class Fetcher {
     }
   }
 
+  private static FeedFailure unreachable(
+      URI url, Proxies.@Nullable Server proxy, Throwable failure) {
+    Message cause;
+    if (causeOfType(UnresolvedAddressException.class, failure).isPresent()) {
+      cause = Message.of("feed-cause-unknown-name");
+    } else if (causeOfType(ConnectException.class, failure).isPresent()) {
+      cause = Message.of("feed-cause-refused");
+    } else if (causeOfType(SSLException.class, failure).isPresent()) {
+      cause = Message.of("feed-cause-insecure");
+    } else {
+      cause = Message.of("feed-cause-broken");
+    }
+    return new FeedFailure(
+        proxy == null
+            ? Message.of("feed-unreachable", "host", url.getHost(), "cause", cause)
+            : Message.of(
+                "feed-unreachable-by-proxy",
+                "host",
+                url.getHost(),
+                "proxy",
+                proxy.toString(),
+                "cause",
+                cause));
+  }
+
+  private static <T> Optional<T> causeOfType(Class<T> type, Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .filter(type::isInstance)
+        .map(type::cast)
+        .findFirst();
+  }
+
   private byte[] bodyOf(HttpResponse<byte[]> reply) {
     int status = reply.statusCode();
+    if (status == 407) {
+      throw new FeedFailure(Message.of("feed-proxy-wants-password"));
+    }
     String start =
         new String(reply.body(), 0, min(2000, reply.body().length), UTF_8)
             .replace("\uFEFF", "")

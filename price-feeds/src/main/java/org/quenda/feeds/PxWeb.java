@@ -68,7 +68,7 @@ final class PxWeb {
         .put("filter", "all")
         .putArray("values")
         .add("*");
-    query.putObject("response").put("format", "json-stat2");
+    query.putObject("response").put("format", feed.format);
     return query;
   }
 

@@ -253,7 +253,18 @@ class FeedReaderTest {
         .startsWith("POST")
         .contains(
             "{\"code\":\"Sortiment\",\"selection\":{\"filter\":\"item\",\"values\":[\"0\",\"3\"]}}",
-            "json-stat2");
+            "\"format\":\"json\"");
+  }
+
+  @Test
+  void aStoredFeedThatNamesNoFormatTakesThatOfItsPresetOrElseJsonStat() {
+    String stored = "'kind': 'pxweb1', 'timeVariable': 'Kvartal', 'basePeriod': '2026', " + BASE;
+    assertThat(feedAt(office.address(), "'preset': 'skogsstyrelsen', " + stored).format)
+        .isEqualTo("json");
+    assertThat(feedAt(office.address(), "'preset': 'luke', " + stored).format)
+        .isEqualTo("json-stat2");
+    assertThatThrownBy(() -> feedAt(office.address(), "'format': 'px', " + stored))
+        .hasMessageStartingWith("format");
   }
 
   @Test
