@@ -15,7 +15,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
@@ -25,17 +24,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.quenda.documents.DocumentFormat;
 import org.quenda.events.Json;
-import org.quenda.http.Precondition;
 import org.quenda.messages.Language;
 import org.quenda.planning.market.PriceSource;
 import org.quenda.results.backup.Backup;
 import org.quenda.results.backup.Restore;
-import org.quenda.results.estates.SettingsJson;
-import org.quenda.results.programmes.ProgrammeJson;
-import org.quenda.results.studies.GridJson;
 import org.quenda.sheets.prices.DatedPrices;
 import org.quenda.simulator.Prices;
-import org.quenda.simulator.Regime;
 
 class BackupTest extends OnEachDatabase {
   @TempDir Path folder;
@@ -43,46 +37,30 @@ class BackupTest extends OnEachDatabase {
 
   @BeforeEach
   void fill() throws IOException {
-    offer("2026-01-01", 90);
-    service.regimes.set(new Regime("ours", Regime.Base.FREE, Map.of()), Precondition.NONE);
-    service.estates.set(
-        "e",
-        SettingsJson.read(
-            Replica.json(
-                "{'market': 'm', 'discountRatePercent': 3, 'landValue': 4000, 'regime': 'ours'}")));
-    service.edits.put(
-        "e",
-        Replica.stand(
-            "ñ \"=1+1\"",
-            "{'stand': {'age': 55, 'dominantHeight': 20, 'treesPerHa': 800, 'basalArea': 45}}"),
-        null);
-    service.drain();
-    offer("2026-02-01", 125);
-    service.drain();
-    service.programmes.ask("e", ProgrammeJson.readOptions(Json.object()), Precondition.NONE);
-    service.drain();
-    service.choosing.run();
-    service.approvals.approve("e", 1, null, "Asemblea");
+    EveryTable.fill(service, folder);
     approvedPlan = documentIn(service);
-    service.studies.start(
-        "s",
-        GridJson.read(
-            Replica.json(
-                "{'factors': {'siteIndex': [18], 'plantingDensity': [1500], 'priceII': [50], 'priceIII': [18, 24], 'thinnings': [1]}}")));
-    service.receive(Replica.answers(service.dispatch()));
-    service.dispatch();
   }
 
   @ParameterizedTest
   @EnumSource(Engine.class)
   void everyRowMovesToEitherDatabaseAndUnfinishedWorkGoesOn(Engine other) throws Exception {
-    Backup.write(service.database, folder.resolve("first.zip"));
+    assertThat(Backup.write(service.database, folder.resolve("first.zip")))
+        .as("a new table needs rows in EveryTable")
+        .containsOnlyKeys(tablesOf(service))
+        .allSatisfy((table, count) -> assertThat(count).as(table).isPositive());
     try (Replica copy = new Replica(other.create(folder), service.clock)) {
       Restore.from(folder.resolve("first.zip"), copy.database);
       Backup.write(copy.database, folder.resolve("second.zip"));
       assertThat(rows(folder.resolve("second.zip")))
           .hasSizeGreaterThan(30)
           .containsExactlyInAnyOrderElementsOf(rows(folder.resolve("first.zip")));
+
+      assertThat(EveryTable.lotsOf(copy).get("e", 1))
+          .isEqualTo(EveryTable.lotsOf(service).get("e", 1));
+      assertThat(SensitivityTest.sensitivities(copy).find("e", null))
+          .isPresent()
+          .isEqualTo(SensitivityTest.sensitivities(service).find("e", null));
+      assertThat(copy.trials.find("e")).isPresent().isEqualTo(service.trials.find("e"));
 
       for (Replica each : List.of(service, copy)) {
         assertThat(each.outbox.resendUnlessSentTo("another broker")).isPositive();
@@ -93,7 +71,7 @@ class BackupTest extends OnEachDatabase {
         each.drain();
       }
       assertThat(copy.regimes.get("ours")).isEqualTo(service.regimes.get("ours"));
-      assertThat(copy.estates.summary("e").current()).isOne();
+      assertThat(copy.estates.summary("e").current()).isEqualTo(2);
       assertThat(copy.programmes.state("e")).isEqualTo(service.programmes.state("e"));
       assertThat(documentIn(copy)).isEqualTo(approvedPlan);
       assertThat(copy.studies.get("s").done()).isEqualTo(30);
@@ -116,6 +94,20 @@ class BackupTest extends OnEachDatabase {
           .hasMessageContaining("study_run has not as many rows");
       assertThat(copy.markets.all().all()).isEmpty();
     }
+  }
+
+  /** Asks the database itself, so that a table which the backup passes over is noticed. */
+  private static List<String> tablesOf(Replica replica) {
+    return replica
+        .database
+        .jdbi()
+        .withHandle(
+            handle ->
+                handle
+                    .select(
+                        "SELECT table_name FROM information_schema.tables WHERE table_schema = CURRENT_SCHEMA AND table_name NOT IN ('flyway_schema_history', 'release_lock')")
+                    .mapTo(String.class)
+                    .list());
   }
 
   private static byte[] documentIn(Replica replica) throws IOException {
