@@ -23,18 +23,23 @@ import org.quenda.events.Topics;
 /** Creates the topics that are missing, before any channel connects. */
 @Singleton
 public class TopicCreator {
+  private static final int USUAL_REPLICATION = 3;
+
   private final Map<String, Object> connection;
   private final boolean enabled;
   private final int partitions;
+  private final Optional<Short> replication;
 
   TopicCreator(
       @Identifier("default-kafka-broker") Map<String, Object> kafka,
       @ConfigProperty(name = "quenda.topics.create") boolean enabled,
-      @ConfigProperty(name = "quenda.topics.partitions") int partitions) {
+      @ConfigProperty(name = "quenda.topics.partitions") int partitions,
+      @ConfigProperty(name = "quenda.topics.replication") Optional<Short> replication) {
     connection = new HashMap<>(kafka);
     connection.keySet().retainAll(AdminClientConfig.configNames());
     this.enabled = enabled;
     this.partitions = partitions;
+    this.replication = replication;
   }
 
   /** Opens an admin client whose calls time out after the given duration. */
@@ -53,14 +58,23 @@ public class TopicCreator {
       return;
     }
     Set<String> existing = admin.listTopics().names().get();
-    List<NewTopic> missing =
-        Topics.ALL.stream()
-            .filter(topic -> !existing.contains(topic))
-            .map(topic -> new NewTopic(topic, Optional.of(partitions), Optional.empty()))
-            .toList();
+    if (existing.containsAll(Topics.ALL)) {
+      return;
+    }
+    List<NewTopic> missing = missing(existing, admin.describeCluster().nodes().get().size());
     for (KafkaFuture<Void> created : admin.createTopics(missing).values().values()) {
       awaitUnlessAnotherReplicaWon(created);
     }
+  }
+
+  /** A broker's own default is one copy, however many brokers there are, so it is not used. */
+  List<NewTopic> missing(Set<String> existing, int brokers) {
+    // A cluster that is still starting may list no broker.
+    short copies = replication.orElse((short) Math.max(1, Math.min(USUAL_REPLICATION, brokers)));
+    return Topics.ALL.stream()
+        .filter(topic -> !existing.contains(topic))
+        .map(topic -> new NewTopic(topic, partitions, copies))
+        .toList();
   }
 
   void create(@Observes @Priority(1) StartupEvent event) throws InterruptedException {
@@ -73,8 +87,8 @@ public class TopicCreator {
       throw new IllegalStateException(
           "Cannot create the topics on Kafka at "
               + connection.get(AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG)
-              + ". Check KAFKA_BOOTSTRAP_SERVERS, or create them yourself and set"
-              + " QUENDA_TOPICS_CREATE=false.",
+              + ". Check KAFKA_BOOTSTRAP_SERVERS, QUENDA_TOPICS_REPLICATION and this user's ACLs,"
+              + " or create them yourself and set QUENDA_TOPICS_CREATE=false.",
           e.getCause());
     }
   }
