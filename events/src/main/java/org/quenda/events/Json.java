@@ -27,6 +27,10 @@ public final class Json {
   /** The field named by an error that concerns a whole document. */
   public static final String WHOLE = "request";
 
+  /** The parts of Jackson's messages that name its own classes and settings. */
+  private static final String LIBRARY_ADVICE =
+      " \\((for \\w+ starting|start marker) at .*|: enable `.*|, from `[^`]*`| \\(not recognized as one since .*";
+
   private static final ObjectMapper MAPPER =
       new ObjectMapper(
           JsonFactory.builder()
@@ -97,11 +101,7 @@ public final class Json {
       return json;
     } catch (JacksonException e) {
       String cause =
-          e.getOriginalMessage()
-              .lines()
-              .findFirst()
-              .orElse("")
-              .replaceFirst(" \\(for \\w+ starting at .*|: enable `.*", "");
+          e.getOriginalMessage().lines().findFirst().orElse("").replaceAll(LIBRARY_ADVICE, "");
       boolean cutShort = cause.startsWith("Unexpected end-of-input");
       String field = path(parser.getParsingContext());
       throw new InvalidInputException(

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.net.ConnectException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -15,6 +16,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import org.quenda.events.Json;
 import org.quenda.events.MessageJson;
+import org.quenda.messages.IoCause;
 import org.quenda.simulator.message.Message;
 
 /** Calls a Quenda server, and turns its refusals into failures of the command. */
@@ -78,7 +80,14 @@ public final class ApiClient {
     try {
       reply = http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
     } catch (IOException e) {
-      throw new CommandFailure(Message.of("client-no-server", "server", server));
+      // This client gives a refused connection no text, and wraps an unknown host in the same
+      // class.
+      boolean refused =
+          e instanceof ConnectException && !IoCause.of(e).equals(Message.of("io-unknown-host"));
+      throw new CommandFailure(
+          refused
+              ? Message.of("client-no-server", "server", server)
+              : Message.of("client-cannot-reach", "server", server, "cause", IoCause.of(e)));
     }
     if (reply.statusCode() == 401) {
       throw new CommandFailure(Message.of("client-needs-sign-in", "server", server));

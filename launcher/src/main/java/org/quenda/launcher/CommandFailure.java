@@ -2,11 +2,10 @@ package org.quenda.launcher;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.NoSuchFileException;
+import java.nio.file.FileSystemException;
 import java.util.Objects;
 import java.util.Optional;
+import org.quenda.messages.IoCause;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.message.Message;
 
@@ -34,13 +33,8 @@ public class CommandFailure extends RuntimeException {
   }
 
   private static Message describeIo(IOException failure) {
-    if (failure instanceof NoSuchFileException missing) {
-      return Faults.of(missing.getFile(), Message.of("command-no-such-file"));
-    } else if (failure instanceof AccessDeniedException denied) {
-      return Faults.of(denied.getFile(), Message.of("command-permission-denied"));
-    } else if (failure instanceof FileAlreadyExistsException inTheWay) {
-      return Faults.of(inTheWay.getFile(), Message.of("command-file-for-folder"));
-    }
-    return Message.verbatim(Objects.toString(failure.getMessage(), failure.toString()));
+    return failure instanceof FileSystemException ofFile && ofFile.getFile() != null
+        ? Faults.of(ofFile.getFile(), IoCause.of(failure))
+        : IoCause.of(failure);
   }
 }

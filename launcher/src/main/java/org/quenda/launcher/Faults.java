@@ -1,5 +1,8 @@
 package org.quenda.launcher;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import org.quenda.messages.IoCause;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.message.Message;
 
@@ -15,6 +18,11 @@ public final class Faults {
   /** A reason after its subject, such as a field or a file. */
   public static Message of(String subject, Message reason) {
     return Message.of("command-fault", "subject", subject, "reason", reason);
+  }
+
+  /** Why a file could not be read or written, after its name. */
+  public static Message of(Path file, IOException failure) {
+    return of(file.toString(), IoCause.of(failure));
   }
 
   /** A fault after the place that holds it, as in "line 3, stand.age: must be above 0". */

@@ -2,10 +2,13 @@ package org.quenda.launcher;
 
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.AccessDeniedException;
+import java.nio.file.AccessMode;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -13,6 +16,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.quenda.simulator.message.Message;
 
 /**
  * A file that a command writes. It is written as a draft beside the old one, which stays whole
@@ -28,13 +32,13 @@ public final class OutputFile implements Closeable {
     target = followed(file);
     if (isPipeOrDevice(file)) {
       draft = null;
-      stream = new BufferedOutputStream(Files.newOutputStream(file));
+      stream = buffered(Files.newOutputStream(file), file);
       return;
     }
     draft = target.resolveSibling(".quenda-" + UUID.randomUUID() + ".part");
     // Ctrl-C ends the program without closing this.
     draft.toFile().deleteOnExit();
-    stream = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW));
+    stream = buffered(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), file);
     PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
     if (old != null && Files.exists(target)) {
       Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
@@ -43,13 +47,24 @@ public final class OutputFile implements Closeable {
 
   /** Refuses a file that could not be written, so that a command can do so before any work. */
   public static void requireWritable(Path file) throws IOException {
-    if (Files.exists(file) && !Files.isWritable(file)) {
-      throw new AccessDeniedException(file.toString());
+    if (Files.isDirectory(file)) {
+      throw new CommandFailure(Faults.of(file.toString(), Message.of("io-folder-for-file")));
     }
-    Path folder = Objects.requireNonNull(followed(file).getParent());
-    if (!isPipeOrDevice(file) && !Files.isWritable(folder)) {
-      throw new AccessDeniedException(folder.toString());
+    if (Files.exists(file)) {
+      requireAccess(file);
     }
+    if (!isPipeOrDevice(file)) {
+      Path folder = Objects.requireNonNull(followed(file).getParent());
+      requireAccess(folder);
+      if (!Files.isDirectory(folder)) {
+        throw new NotDirectoryException(folder.toString());
+      }
+    }
+  }
+
+  /** Unlike {@link Files#isWritable}, this throws the system's own cause. */
+  private static void requireAccess(Path path) throws IOException {
+    path.getFileSystem().provider().checkAccess(path, AccessMode.WRITE);
   }
 
   /** Whether two paths lead to one file that exists, by whatever links. */
@@ -84,6 +99,23 @@ public final class OutputFile implements Closeable {
         Files.deleteIfExists(draft);
       }
     }
+  }
+
+  /** A failed write, as to a full disk, names no file of itself. */
+  private static OutputStream buffered(OutputStream direct, Path name) {
+    return new BufferedOutputStream(
+        new FilterOutputStream(direct) {
+          @Override
+          public void write(byte[] bytes, int offset, int length) throws IOException {
+            try {
+              direct.write(bytes, offset, length);
+            } catch (IOException e) {
+              IOException named = new FileSystemException(name.toString());
+              named.initCause(e);
+              throw named;
+            }
+          }
+        });
   }
 
   private static boolean isPipeOrDevice(Path file) {

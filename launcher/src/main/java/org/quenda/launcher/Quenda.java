@@ -15,6 +15,8 @@ import org.quenda.launcher.requests.OptimizeCommand;
 import org.quenda.launcher.requests.SimulateCommand;
 import org.quenda.launcher.server.ServeCommand;
 import org.quenda.launcher.study.StudyCommand;
+import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.message.Message;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -68,7 +70,7 @@ public final class Quenda {
     command.setCaseInsensitiveEnumValuesAllowed(true);
     command.setParameterExceptionHandler(
         (wrong, unused) -> {
-          console.say(String.valueOf(wrong.getMessage()));
+          console.say(describe(wrong));
           CommandLine.UnmatchedArgumentException.printSuggestions(wrong, console.err());
           console.say(
               "Try: " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help");
@@ -85,5 +87,23 @@ public final class Quenda {
     console.out().flush();
     console.err().flush();
     return status;
+  }
+
+  /**
+   * Where a converter fails with any exception but picocli's own, picocli's text names its class.
+   */
+  private static Message describe(CommandLine.ParameterException wrong) {
+    Throwable cause = wrong.getCause();
+    CommandLine.Model.ArgSpec argument = wrong.getArgSpec();
+    if (argument == null || cause == null || cause instanceof CommandLine.TypeConversionException) {
+      return Message.verbatim(String.valueOf(wrong.getMessage()));
+    }
+    return Faults.of(
+        argument instanceof CommandLine.Model.OptionSpec option
+            ? option.longestName()
+            : argument.paramLabel(),
+        cause instanceof InvalidInputException invalid
+            ? invalid.text()
+            : Message.of("command-unreadable-value", "value", String.valueOf(wrong.getValue())));
   }
 }

@@ -21,6 +21,7 @@ import org.quenda.events.MessageJson;
 import org.quenda.events.ResultJson;
 import org.quenda.http.Params;
 import org.quenda.launcher.ApiClient;
+import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Console;
 import org.quenda.launcher.Faults;
 import org.quenda.launcher.WrongCall;
@@ -173,7 +174,12 @@ public final class ReplayCommand implements Callable<Integer> {
   /** Creates the estate from a stands file. Returns whether every row was good. */
   private boolean create(ApiClient api, String path, Path file)
       throws IOException, InterruptedException {
-    byte[] rows = Files.readAllBytes(file);
+    byte[] rows;
+    try {
+      rows = Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new CommandFailure(Faults.of(file, e));
+    }
     api.send(
         "PUT",
         path,

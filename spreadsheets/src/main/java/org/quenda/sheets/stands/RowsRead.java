@@ -16,6 +16,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.quenda.planning.stand.GivenStand;
 import org.quenda.sheets.table.Hints;
+import org.quenda.sheets.table.MemoryLimit;
 import org.quenda.sheets.table.Table;
 import org.quenda.sheets.table.TotalRows;
 import org.quenda.simulator.InvalidInputException;
@@ -34,6 +35,9 @@ record RowsRead(
     List<BadRow> badRows,
     List<Message> notes,
     @Nullable StandShapes shapes) {
+  private static final long BYTES_OF_AN_ENTRY = 48;
+  private static final long BYTES_OF_A_FAULT = 300;
+
   /**
    * Reads a table in which each id is one stand.
    *
@@ -113,6 +117,7 @@ record RowsRead(
     List<RowFigures> rows = new ArrayList<>();
     boolean ofLayer = table.layer().isPresent();
     Set<Integer> labelledTotals = new HashSet<>();
+    MemoryLimit memory = MemoryLimit.ofKeptCells();
     table.forEach(
         values -> {
           if (!ofLayer && Subtotals.passOver(values, totals)) {
@@ -120,6 +125,9 @@ record RowsRead(
           } else {
             RowFigures row = reader.read(values);
             row.setColumns(ownColumns.apply(values));
+            row.columns().values().forEach(memory::keep);
+            memory.take(
+                BYTES_OF_AN_ENTRY * row.columns().size() + BYTES_OF_A_FAULT * row.faultCount());
             rows.add(row);
           }
         });

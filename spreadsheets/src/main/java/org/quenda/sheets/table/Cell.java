@@ -49,8 +49,10 @@ public record Cell(
   }
 
   static Cell of(String text) {
-    boolean plain =
-        text.isEmpty() || (isVisible(text.charAt(0)) && isVisible(text.charAt(text.length() - 1)));
+    if (text.isEmpty()) {
+      return EMPTY;
+    }
+    boolean plain = isVisible(text.charAt(0)) && isVisible(text.charAt(text.length() - 1));
     String tidy = plain ? text : EDGES.matcher(text).replaceAll("");
     return (tidy.startsWith("#") || tidy.startsWith("Err:")) && ERROR.matcher(tidy).matches()
         ? ofError(tidy)

@@ -116,10 +116,11 @@ public final class ColumnMap {
 
   /** Returns the cells at some indexes, row by row. The caller closes the stream. */
   public Stream<List<Cell>> cellsAt(List<Integer> indexes) {
+    MemoryLimit memory = MemoryLimit.ofKeptCells();
     try {
       return rowsUnderHeader()
           .limit(layout.maxRows() + 1L)
-          .map(row -> indexes.stream().map(row::cell).toList());
+          .map(row -> indexes.stream().map(row::cell).map(memory::keepIfLong).toList());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -17,12 +17,24 @@ import org.quenda.simulator.message.Message;
 record HeaderSearch(Header best, List<Header> others) {
   private static final int ROWS_SEARCHED = 60;
 
+  /** A heading is kept in several forms, which take about so many times the memory of its cell. */
+  private static final int HEADING_TO_CELL = 4;
+
   /** Takes the first sheet that is complete, even if a later one names more; else the nearest. */
   static HeaderSearch in(SheetFile file, Layout layout, Hints hints) throws IOException {
     ColumnNames names = new ColumnNames(layout);
     List<Header> headers = new ArrayList<>();
+    MemoryLimit memory = MemoryLimit.ofWorkbook();
     for (Sheet sheet : sheets(file, hints.sheet())) {
-      likeliest(sheet, layout, names, hints).ifPresent(headers::add);
+      likeliest(sheet, layout, names, hints)
+          .ifPresent(
+              header -> {
+                header
+                    .rows()
+                    .rows()
+                    .forEach(row -> memory.take(HEADING_TO_CELL * MemoryLimit.bytesOf(row)));
+                headers.add(header);
+              });
     }
     Header nearest =
         headers.stream()
@@ -51,8 +63,13 @@ record HeaderSearch(Header best, List<Header> others) {
               hints));
     }
     List<Row> rows;
+    MemoryLimit memory = MemoryLimit.ofRow();
     try (Stream<Row> all = sheet.rows()) {
-      rows = all.filter(row -> !row.isBlankOrRuled()).limit(ROWS_SEARCHED).toList();
+      rows =
+          all.filter(row -> !row.isBlankOrRuled())
+              .limit(ROWS_SEARCHED)
+              .takeWhile(row -> memory.tryTake(MemoryLimit.bytesOf(row)))
+              .toList();
     }
     Header best = null;
     for (int first = 0; first < rows.size(); first++) {

@@ -7,9 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import org.quenda.simulator.message.Message;
 
 /** Repeats the value of a cell that is merged over several rows in each of them. */
 final class MergedRows {
+  static final int BYTES_OF_A_RANGE = 64;
+
+  private static final int MOST_RANGES_AHEAD = 1_500_000;
+
   /** A merged range, by its first column. */
   record Range(int column, int firstRow, int lastRow) {}
 
@@ -20,6 +25,9 @@ final class MergedRows {
 
   void add(Range range) {
     if (range.lastRow() > range.firstRow() && range.column() >= 0) {
+      if (ahead.size() == MOST_RANGES_AHEAD) {
+        throw SheetFile.refusal(Message.of("file-too-much-text"));
+      }
       ahead.add(range);
     }
   }
@@ -31,6 +39,11 @@ final class MergedRows {
     }
     List<Cell> cells = new ArrayList<>(row.cells());
     byColumn.values().removeIf(repeated -> repeated.lastRow() < row.number());
+    MemoryLimit.ofRow()
+        .take(
+            byColumn.values().stream()
+                .mapToLong(repeated -> MemoryLimit.bytesOf(repeated.cell()))
+                .sum());
     if (!row.isEmpty()) {
       byColumn.forEach((column, repeated) -> Row.put(cells, column, repeated.cell()));
     }

@@ -27,6 +27,7 @@ record OdsSheet(ZipFile zip, String name) implements Sheet {
     List<Sheet> sheets = new ArrayList<>();
     List<Sheet> hidden = new ArrayList<>();
     Set<String> hiddenStyles = new HashSet<>();
+    MemoryLimit memory = MemoryLimit.ofWorkbook();
     String style = "";
     try (Xml xml = open(zip)) {
       while (xml.nextIn(Xml.DOCUMENT)) {
@@ -34,10 +35,11 @@ record OdsSheet(ZipFile zip, String name) implements Sheet {
           style = xml.attribute("name");
         } else if (xml.name().equals("table-properties")
             && xml.attribute("display").equals("false")) {
-          hiddenStyles.add(style);
+          hiddenStyles.add(memory.keep(style));
         } else if (xml.name().equals("table")) {
+          memory.take(Workbooks.BYTES_OF_A_SHEET);
           (hiddenStyles.contains(xml.attribute("style-name")) ? hidden : sheets)
-              .add(new OdsSheet(zip, xml.attribute("name")));
+              .add(new OdsSheet(zip, memory.keep(xml.attribute("name"))));
           xml.skip();
         }
       }
@@ -124,9 +126,12 @@ record OdsSheet(ZipFile zip, String name) implements Sheet {
     private List<Cell> readCells() throws XMLStreamException {
       List<Cell> read = new ArrayList<>();
       int column = 0;
-      for (int row = xml.depth(); xml.nextIn(row); ) {
+      MemoryLimit memory = MemoryLimit.ofRow();
+      for (int row = xml.holdWhole(); xml.nextIn(row); ) {
         int repeats =
-            Math.min(xml.attribute("number-columns-repeated", 1), Workbooks.MOST_COLUMNS - column);
+            Math.min(
+                Math.max(0, xml.attribute("number-columns-repeated", 1)),
+                Workbooks.MOST_COLUMNS - column);
         merged.add(
             new MergedRows.Range(
                 column, number + 1, number + xml.attribute("number-rows-spanned", 1)));
@@ -139,6 +144,7 @@ record OdsSheet(ZipFile zip, String name) implements Sheet {
           hasResults |= formula && cell.number() != null;
         }
         if (!covered && !cell.text().isEmpty()) {
+          memory.take(repeats * MemoryLimit.bytesOf(cell));
           read.addAll(Collections.nCopies(column - read.size(), Cell.EMPTY));
           read.addAll(Collections.nCopies(repeats, cell));
         }

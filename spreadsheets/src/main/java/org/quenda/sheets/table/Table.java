@@ -99,7 +99,7 @@ public final class Table {
   public List<String> titles() throws IOException {
     try (Stream<Row> rows = header.sheet().rows()) {
       return rows.takeWhile(row -> row.number() < header.rows().first().number())
-          .filter(row -> !row.isEmpty())
+          .filter(row -> !row.isBlankOrRuled())
           .map(row -> String.join(" ", row.cells().stream().map(Cell::text).toList()).strip())
           .toList();
     }
@@ -243,6 +243,7 @@ public final class Table {
   private void survey() throws IOException {
     Map<Integer, Integer> rowsByWidth = new HashMap<>();
     List<Integer> hidden = new ArrayList<>();
+    MemoryLimit longTexts = MemoryLimit.ofKeptCells();
     int count = 0;
     try (Stream<Row> rows = columns.dataRows()) {
       for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
@@ -263,6 +264,10 @@ public final class Table {
             .places()
             .forEach(
                 (column, place) -> {
+                  // Whoever reads the table may keep the texts of its columns.
+                  for (int index : place.indexes()) {
+                    longTexts.keepIfLong(row.cell(index));
+                  }
                   if (column.possible() != null) {
                     numbers.survey(column, place.unit(), row.cell(place.index()));
                   }

@@ -53,7 +53,9 @@ final class TextRows {
     if (lacksHeaderOfRowNames) {
       fields = Stream.concat(Stream.of(""), fields.stream()).toList();
     }
-    return Optional.of(new Row(++rowNumber, fields.stream().map(Cell::of).toList()));
+    return Optional.of(
+        new Row(
+            ++rowNumber, fields.stream().limit(Workbooks.MOST_COLUMNS + 1).map(Cell::of).toList()));
   }
 
   void close() {
@@ -99,6 +101,7 @@ final class TextRows {
     int lines = 1;
     for (; endsInsideQuotes(text); lines++) {
       if (lines == MOST_LINES_IN_A_ROW
+          || text.length() > LONGEST_LINE
           || !lookAhead(lines + 1)
           || unquoted(linesAhead.get(lines).split("\"", -1)[0]).size() > separatorsInARow) {
         return unquoted(linesAhead.remove(0));

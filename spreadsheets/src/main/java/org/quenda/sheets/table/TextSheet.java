@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.quenda.simulator.message.Message;
 
@@ -19,6 +20,7 @@ record TextSheet(Path file, Charset charset, char separator) implements Sheet {
   private static final String SIGN_OF_BINARY = "\0\0\0";
 
   private static final int BYTES_SAMPLED = 512;
+  private static final int BYTES_IN_A_PART = 16 << 20;
 
   /** ICU gives up to this confidence, out of 100, to an encoding that the bytes merely allow. */
   private static final int NO_EVIDENCE = 20;
@@ -43,12 +45,24 @@ record TextSheet(Path file, Charset charset, char separator) implements Sheet {
    */
   private static Charset charsetOf(Path file) throws IOException {
     return Charset.forName(
-        Stream.of(new CharsetDetector().setText(Files.readAllBytes(file)).detectAll())
+        Stream.of(new CharsetDetector().setText(tellingPart(file)).detectAll())
             .filter(match -> match.getConfidence() > NO_EVIDENCE)
             .map(CharsetMatch::getName)
             .filter(name -> name.startsWith("UTF-"))
             .findFirst()
             .orElse("windows-1252"));
+  }
+
+  /** Returns the first part of a file that is not plain ASCII, or nothing if it all is. */
+  private static byte[] tellingPart(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      while (true) {
+        byte[] part = in.readNBytes(BYTES_IN_A_PART);
+        if (part.length == 0 || IntStream.range(0, part.length).anyMatch(i -> part[i] <= 0)) {
+          return part;
+        }
+      }
+    }
   }
 
   @Override

@@ -20,6 +20,9 @@ final class Workbooks {
   /** The most columns that a spreadsheet program has. */
   static final int MOST_COLUMNS = 16_384;
 
+  /** What a sheet counts for in a {@link MemoryLimit}, which so allows some 1,500 of them. */
+  static final int BYTES_OF_A_SHEET = 1 << 16;
+
   private Workbooks() {}
 
   /** Opens a workbook, and lists its visible sheets before its hidden ones. */
@@ -51,8 +54,6 @@ final class Workbooks {
   static <T> T guarded(Callable<T> reading) {
     try {
       return reading.call();
-    } catch (OutOfMemoryError e) {
-      throw SheetFile.refusal(Message.of("file-too-much-text"));
     } catch (InvalidInputException e) {
       throw e;
     } catch (Exception e) {

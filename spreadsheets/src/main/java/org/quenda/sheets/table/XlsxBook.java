@@ -20,6 +20,9 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 final class XlsxBook {
   private static final Pattern ESCAPED_CHARACTER = Pattern.compile("_x(\\p{XDigit}{4})_");
 
+  /** A generous count for a format, and again for each character of its code. */
+  private static final int BYTES_OF_A_FORMAT = 256;
+
   /** A link from one part of the archive to another. */
   private record Link(String id, String type, String part) {}
 
@@ -28,6 +31,7 @@ final class XlsxBook {
   private final List<Sheet> sheets = new ArrayList<>();
   private final List<String> texts = new ArrayList<>();
   private final List<NumberFormat> formats = new ArrayList<>();
+  private final MemoryLimit memory = MemoryLimit.ofWorkbook();
   private LocalDate dayZero = LocalDate.of(1899, 12, 30);
   private boolean awaitsCalculation;
 
@@ -49,6 +53,10 @@ final class XlsxBook {
 
   List<Sheet> sheets() {
     return sheets;
+  }
+
+  MemoryLimit memory() {
+    return memory;
   }
 
   String text(int index) {
@@ -108,7 +116,11 @@ final class XlsxBook {
           List<Sheet> list = xml.attribute("state").matches("|visible") ? sheets : hidden;
           links.stream()
               .filter(link -> link.id().equals(xml.attribute("id")))
-              .forEach(link -> list.add(new XlsxSheet(this, xml.attribute("name"), link.part())));
+              .forEach(
+                  link -> {
+                    memory.take(Workbooks.BYTES_OF_A_SHEET);
+                    list.add(new XlsxSheet(this, memory.keep(xml.attribute("name")), link.part()));
+                  });
         }
       }
     }
@@ -118,7 +130,8 @@ final class XlsxBook {
   private void readTexts(String part) throws IOException, XMLStreamException {
     try (Xml xml = open(part)) {
       while (xml.find("si", Xml.DOCUMENT)) {
-        texts.add(richText(xml));
+        xml.holdWhole();
+        texts.add(memory.keep(richText(xml)));
       }
     }
   }
@@ -131,10 +144,13 @@ final class XlsxBook {
         int parent = xml.depth();
         if (xml.name().equals("numFmts")) {
           while (xml.find("numFmt", parent)) {
-            custom.put(xml.attribute("numFmtId", 0), new NumberFormat(xml.attribute("formatCode")));
+            String code = xml.attribute("formatCode");
+            memory.take(BYTES_OF_A_FORMAT * (1L + code.length()));
+            custom.put(xml.attribute("numFmtId", 0), new NumberFormat(code));
           }
         } else if (xml.name().equals("cellXfs")) {
           while (xml.find("xf", parent)) {
+            memory.take(BYTES_OF_A_FORMAT);
             formats.add(
                 custom.computeIfAbsent(xml.attribute("numFmtId", 0), NumberFormat::builtIn));
           }
@@ -153,9 +169,9 @@ final class XlsxBook {
           String target = xml.attribute("Target");
           links.add(
               new Link(
-                  xml.attribute("Id"),
-                  xml.attribute("Type"),
-                  target.startsWith("/") ? target : folder + target));
+                  memory.keep(xml.attribute("Id")),
+                  memory.keep(xml.attribute("Type")),
+                  memory.keep(target.startsWith("/") ? target : folder + target)));
         }
       }
     }

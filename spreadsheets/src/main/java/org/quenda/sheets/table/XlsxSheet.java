@@ -16,6 +16,8 @@ final class XlsxSheet implements Sheet {
   /** Day 3000 is in 1908. A formula that gives less took a date's format from the cells it uses. */
   private static final int FIRST_CALCULATED_DAY = 3000;
 
+  private static final int BYTES_OF_A_COLUMN = 64;
+
   /**
    * What must be known of the whole sheet before its first row is read. The merged ranges are
    * listed after the last.
@@ -91,8 +93,12 @@ final class XlsxSheet implements Sheet {
           rowNumber[0] = xml.attribute("r", rowNumber[0] + 1);
           boolean hidden = xml.isTrue("hidden");
           List<Cell> cells = new ArrayList<>();
+          // Many cells can name one long text.
+          MemoryLimit memory = MemoryLimit.ofRow();
           for (Stored stored : storedCells(xml)) {
-            Row.put(cells, stored.column(), cell(stored));
+            Cell cell = cell(stored);
+            memory.take(MemoryLimit.bytesOf(cell));
+            Row.put(cells, stored.column(), cell);
           }
           return Optional.of(merged.fill(new Row(rowNumber[0], cells, hidden)));
         });
@@ -114,13 +120,14 @@ final class XlsxSheet implements Sheet {
         if (xml.name().equals("row")) {
           for (Stored cell : storedCells(xml)) {
             if (cell.isCalculatedNumber() && cell.number() == 0) {
-              columnsWithZero.add(cell.column());
+              book.memory().take(columnsWithZero.add(cell.column()) ? BYTES_OF_A_COLUMN : 0);
             } else {
               hasResults |= cell.isCalculatedNumber();
             }
           }
         } else if (xml.name().equals("mergeCell") && xml.attribute("ref").contains(":")) {
           String[] corners = xml.attribute("ref").replace("$", "").split(":", 2);
+          book.memory().take(MergedRows.BYTES_OF_A_RANGE);
           merged.add(new MergedRows.Range(column(corners[0]), row(corners[0]), row(corners[1])));
         }
       }
@@ -131,7 +138,7 @@ final class XlsxSheet implements Sheet {
   private static List<Stored> storedCells(Xml xml) throws XMLStreamException {
     List<Stored> cells = new ArrayList<>();
     int column = -1;
-    for (int row = xml.depth(); xml.find("c", row); ) {
+    for (int row = xml.holdWhole(); xml.find("c", row); ) {
       String address = xml.attribute("r");
       column = address.isEmpty() ? column + 1 : column(address);
       String type = xml.attribute("t");

@@ -24,17 +24,25 @@ final class Xml implements Closeable {
     FACTORY.setProperty(XMLInputFactory.SUPPORT_DTD, false);
   }
 
-  private final InputStream in;
+  private final XmlLimits in;
   private final XMLStreamReader reader;
   private int depth;
 
   Xml(InputStream in) throws XMLStreamException {
-    this.in = in;
-    reader = FACTORY.createXMLStreamReader(in);
+    this.in = new XmlLimits(in);
+    reader = FACTORY.createXMLStreamReader(this.in);
   }
 
   /** Returns the depth of the current element, by which to name it as a parent. */
   int depth() {
+    return depth;
+  }
+
+  /**
+   * Returns the depth of the current element, which is refused if it is too large to keep whole.
+   */
+  int holdWhole() {
+    in.holdWhole(depth);
     return depth;
   }
 
@@ -48,11 +56,14 @@ final class Xml implements Closeable {
     while (depth >= parent && reader.hasNext()) {
       int event = reader.next();
       if (event == XMLStreamConstants.START_ELEMENT) {
-        depth++;
+        in.enter(reader, ++depth);
         return true;
       } else if (event == XMLStreamConstants.END_ELEMENT) {
         depth--;
-      } else if (text != null && event == XMLStreamConstants.CHARACTERS) {
+      } else if (event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
+        in.meet(reader.getPITarget());
+      } else if (text != null
+          && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
         text.append(reader.getText());
       }
     }
@@ -100,8 +111,11 @@ final class Xml implements Closeable {
 
   /** Returns the text of the current element, and moves to its end. */
   String text() throws XMLStreamException {
-    depth--;
-    return reader.getElementText();
+    StringBuilder text = new StringBuilder();
+    if (nextIn(depth, text)) {
+      throw new XMLStreamException("An element lies inside a text");
+    }
+    return text.toString();
   }
 
   @Override
