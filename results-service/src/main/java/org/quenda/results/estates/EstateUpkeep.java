@@ -23,24 +23,38 @@ public class EstateUpkeep {
   private final Clock clock;
   private final Markets markets;
 
+  /** The calendar year to which this replica last brought the estates, or in which it started. */
+  private volatile int yearKept;
+
   public EstateUpkeep(Jdbi jdbi, Clock clock, Markets markets) {
     this.jdbi = jdbi;
     this.clock = clock;
     this.markets = markets;
+    yearKept = Year.now(clock).getValue();
+  }
+
+  /**
+   * Calls {@link #keepUpWithTheYear} if a year has begun since it last ran, and otherwise reads
+   * nothing.
+   */
+  public void keepUpIfTheYearHasTurned() {
+    if (Year.now(clock).getValue() > yearKept) {
+      keepUpWithTheYear();
+    }
   }
 
   /** Moves every estate on to this calendar year, with its markets' prices in today's money. */
-  public void keepUpWithTheYear() {
+  public synchronized void keepUpWithTheYear() {
     int year = Year.now(clock).getValue();
+    // An entry may have moved its estate on ahead of the clock, but has left its markets behind.
+    int before = year > yearKept ? year + 1 : year;
     forEach(
-        store -> store.marketsOfEstatesBefore(year),
+        store -> store.marketsOfEstatesBefore(before),
         (transaction, market) -> {
           new MarketStore(transaction).lock(market);
           EstateStore store = new EstateStore(transaction);
           for (Estate estate : store.lockFollowing(market)) {
-            if (estate.year() < year) {
-              Estates.makeAllPlansStale(transaction, estate, () -> store.setYear(estate, year));
-            }
+            NewYear.moveOn(transaction, estate, year);
           }
           markets.requote(transaction, market);
           LedgerStore ledgers = new LedgerStore(transaction);
@@ -50,6 +64,7 @@ public class EstateUpkeep {
             ledgers.save(estate, ledger);
           }
         });
+    yearKept = year;
   }
 
   /** Has every plan of an earlier engine searched again. It is shown, as stale, until then. */

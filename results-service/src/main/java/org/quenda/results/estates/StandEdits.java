@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,7 @@ public class StandEdits {
     Optional<Message> note =
         jdbi.inTransaction(
             transaction -> {
-              Estate estate = new EstateStore(transaction).lock(estateName);
+              Estate estate = lockFor(transaction, estateName, given);
               Optional<StandRecord> stored =
                   new StandStore(transaction).find(estate, given.id()).map(TrackedStand::record);
               if (stored.isPresent()) {
@@ -65,13 +66,22 @@ public class StandEdits {
   public void add(String estateName, EstateStand given) {
     jdbi.useTransaction(
         transaction -> {
-          Estate estate = new EstateStore(transaction).lock(estateName);
+          Estate estate = lockFor(transaction, estateName, given);
           if (new StandStore(transaction).find(estate, given.id()).isPresent()) {
             throw Refusal.conflict("id", Message.of("estate-has-this-stand"));
           }
           insert(transaction, estate, given);
         });
     outbox.wake();
+  }
+
+  /** Locks an estate, which moves on to a new year if the stand was measured in it. */
+  private Estate lockFor(Handle transaction, String estateName, EstateStand given) {
+    return NewYear.reach(
+        transaction,
+        new EstateStore(transaction).lock(estateName),
+        Stream.<@Nullable Integer>of(given.measurement().year()),
+        clock);
   }
 
   private void insert(Handle transaction, Estate estate, EstateStand given) {

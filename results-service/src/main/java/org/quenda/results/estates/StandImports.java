@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,12 @@ public class StandImports {
   public StandImport preview(
       @Nullable String estateName, ImportFile file, StandImport.Choices choices) {
     return estateName == null
-        ? new StandImport(file, StoredStands.NONE, choices, today(), clock.instant())
+        ? new StandImport(
+            file,
+            StoredStands.NONE,
+            choices,
+            NewYear.yearFor(today(), yearsIn(file), clock),
+            clock.instant())
         : jdbi.withHandle(
             handle -> workOut(handle, new EstateStore(handle).get(estateName), file, choices));
   }
@@ -65,7 +71,12 @@ public class StandImports {
     Imported imported =
         jdbi.inTransaction(
             transaction -> {
-              Estate estate = new EstateStore(transaction).lock(estateName);
+              Estate estate =
+                  NewYear.reach(
+                      transaction,
+                      new EstateStore(transaction).lock(estateName),
+                      yearsIn(file),
+                      clock);
               StandImport effect = workOut(transaction, estate, file, choices);
               return new Imported(
                   effect,
@@ -89,8 +100,12 @@ public class StandImports {
         file.sheet().shapes() == null ? Map.of() : new ShapeStore(handle, estate).all(),
         estate.settings().tables(),
         choices,
-        estate.year(),
+        NewYear.yearFor(estate.year(), yearsIn(file), clock),
         clock.instant());
+  }
+
+  private static Stream<@Nullable Integer> yearsIn(ImportFile file) {
+    return file.sheet().rows().stream().map(row -> row.trees().year());
   }
 
   private long store(

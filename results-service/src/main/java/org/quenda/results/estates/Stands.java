@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
@@ -36,9 +37,6 @@ import org.quenda.simulator.message.Message;
 @Singleton
 public class Stands {
   public static final int HIGHEST_EVENT_NUMBER = 999_999_999;
-
-  /** A stand's record after a change, and what to name as the cause if its advice then changes. */
-  private record Edit(StandRecord record, Message cause) {}
 
   private final Jdbi jdbi;
   private final Clock clock;
@@ -105,17 +103,26 @@ public class Stands {
    */
   public StandRecord record(
       String estate, String id, BiFunction<TrackedStand, Integer, StandEvent> makeEvent) {
-    return edit(
+    return inLocked(
         estate,
-        id,
-        (stand, today) -> {
-          StandEvent event = makeEvent.apply(stand, today);
+        (transaction, locked) -> {
+          TrackedStand stand = new StandStore(transaction).get(locked, id);
+          StandEvent event = makeEvent.apply(stand, locked.year());
+          Estate reached = NewYear.reach(transaction, locked, yearDone(event), clock);
           try {
-            return new Edit(stand.record().with(event, today, clock.instant()), event.asCause());
+            StandRecord after = stand.record().with(event, reached.year(), clock.instant());
+            return save(transaction, reached, stand.record(), after, event.asCause());
           } catch (NothingToCutException e) {
             throw Refusal.conflict("id", e.text());
           }
         });
+  }
+
+  /** Returns the year of something that has happened. That of a sold cut may lie ahead. */
+  private static Stream<@Nullable Integer> yearDone(@Nullable StandEvent event) {
+    return event == null || event instanceof StandEvent.CutLocked
+        ? Stream.empty()
+        : Stream.of(event.year());
   }
 
   /**
@@ -161,7 +168,8 @@ public class Stands {
           StandRecord whole = new StandStore(transaction).get(estate, id).record();
           return event != null && (part == null || part.isAllOf(whole))
               ? record(estateName, id, (stand, today) -> event)
-              : new StandSplits(transaction, estate)
+              : new StandSplits(
+                      transaction, NewYear.reach(transaction, estate, yearDone(event), clock))
                   .split(whole, Objects.requireNonNull(part), event, clock.instant());
         });
   }
@@ -215,11 +223,12 @@ public class Stands {
               .undo(record, entry)
               .orElseGet(
                   () ->
-                      edit(
-                          estateName,
-                          id,
-                          (stand, today) ->
-                              new Edit(record.without(entry), entry.event().asUndoneCause())));
+                      save(
+                          transaction,
+                          estate,
+                          record,
+                          record.without(entry),
+                          entry.event().asUndoneCause()));
         });
   }
 
@@ -236,20 +245,13 @@ public class Stands {
     return next;
   }
 
-  private StandRecord edit(
-      String estateName, String id, BiFunction<TrackedStand, Integer, Edit> makeEdit) {
-    return inLocked(
-        estateName,
-        (transaction, estate) -> {
-          TrackedStand stand = new StandStore(transaction).get(estate, id);
-          Edit edit = makeEdit.apply(stand, estate.year());
-          if (!edit.record().equals(stand.record())) {
-            new StandChanges(transaction, estate)
-                .update(List.of(edit.record()), edit.cause())
-                .save();
-          }
-          return edit.record();
-        });
+  /** Stores a stand's record if it has changed. The cause is named if its advice then changes. */
+  private static StandRecord save(
+      Handle transaction, Estate estate, StandRecord before, StandRecord after, Message cause) {
+    if (!after.equals(before)) {
+      new StandChanges(transaction, estate).update(List.of(after), cause).save();
+    }
+    return after;
   }
 
   /** Makes a change in a transaction that has locked the estate, and then has it planned. */
@@ -257,7 +259,13 @@ public class Stands {
     StandRecord changed =
         jdbi.inTransaction(
             transaction ->
-                change.apply(transaction, new EstateStore(transaction).lock(estateName)));
+                change.apply(
+                    transaction,
+                    NewYear.reach(
+                        transaction,
+                        new EstateStore(transaction).lock(estateName),
+                        Stream.empty(),
+                        clock)));
     outbox.wake();
     return changed;
   }
