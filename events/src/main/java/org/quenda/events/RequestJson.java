@@ -7,6 +7,7 @@ import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.NextLongRun;
 import org.quenda.simulator.Replan;
 import org.quenda.simulator.Rules;
+import org.quenda.simulator.SaneMoney;
 import org.quenda.simulator.Stand;
 import org.quenda.simulator.UnmodeledStand;
 import org.quenda.simulator.message.Message;
@@ -66,6 +67,16 @@ public final class RequestJson {
         request.has("next") ? RestrictionsJson.readNext(request, stand) : null,
         request.has("pool") ? PoolJson.readTerms(request.object("pool")) : null,
         request.has("growthErrors") ? RangeJson.readErrors(request.object("growthErrors")) : null);
+  }
+
+  /** Reads a request that a user gives, whose prices and costs must also be {@link SaneMoney}. */
+  public static Request readGiven(JsonNode json) {
+    Request request = read(json);
+    SaneMoney.check(request.economics());
+    if (request.nextLongRun() != null) {
+      SaneMoney.check("nextLongRun.base", request.nextLongRun().base());
+    }
+    return request;
   }
 
   private static NextLongRun readNextLongRun(Fields longRun) {

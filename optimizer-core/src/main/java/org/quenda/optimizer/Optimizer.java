@@ -164,7 +164,7 @@ public final class Optimizer {
         landValue = 0;
         aboutLand.add(Warnings.plantingDoesNotPay(economics));
       }
-      economics = economics.withLandValue(landValue);
+      economics = economics.withFoundLandValue(landValue);
       if (problem.next() != null && problem.next().land() instanceof BareLand land) {
         Warnings.aboutPlanting(land).ifPresent(aboutLand::add);
       }

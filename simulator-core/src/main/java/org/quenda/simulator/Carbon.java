@@ -14,7 +14,7 @@ public record Carbon(double pricePerTonneCo2, double releasePercent) {
   public static final double TONNES_PER_KG = 0.5 * 44 / 12 / 1000;
 
   public Carbon {
-    Require.money("economics.carbon.pricePerTonneCo2", pricePerTonneCo2);
+    Require.money("economics.carbon.pricePerTonneCo2", pricePerTonneCo2, SaneMoney.MOST_PER_UNIT);
     Require.between("economics.carbon.releasePercent", releasePercent, 0, 100);
   }
 

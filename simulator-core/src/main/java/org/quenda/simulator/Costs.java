@@ -37,15 +37,15 @@ public record Costs(
   public static final Costs DEFAULT = new Costs(500, 1, 150, List.of(2, 4), 200, null, 200, 5, 78);
 
   public Costs {
-    Require.money("economics.costs.planting", planting);
-    Require.money("economics.costs.seedling", seedling);
-    Require.money("economics.costs.cleaning", cleaning);
-    Require.money("economics.costs.pruning", pruning);
-    Require.money("economics.costs.entry", entry);
-    Require.money("economics.costs.forwarding", forwarding);
-    Require.money("economics.costs.felling", felling);
-    Require.money("economics.costs.coppicing", coppicing);
-    Require.money("economics.costs.tableHarvest", tableHarvest);
+    Require.money("economics.costs.planting", planting, SaneMoney.MOST_PER_HECTARE);
+    Require.money("economics.costs.seedling", seedling, SaneMoney.MOST_PER_SEEDLING);
+    Require.money("economics.costs.cleaning", cleaning, SaneMoney.MOST_PER_HECTARE);
+    Require.money("economics.costs.pruning", pruning, SaneMoney.MOST_PER_HECTARE);
+    Require.money("economics.costs.entry", entry, SaneMoney.MOST_PER_HECTARE);
+    Require.money("economics.costs.forwarding", forwarding, SaneMoney.MOST_PER_UNIT);
+    Require.money("economics.costs.felling", felling, SaneMoney.MOST_PER_UNIT);
+    Require.money("economics.costs.coppicing", coppicing, SaneMoney.MOST_PER_HECTARE);
+    Require.money("economics.costs.tableHarvest", tableHarvest, SaneMoney.MOST_PER_UNIT);
     cleaningAges = ages("economics.costs.cleaningAges", cleaningAges);
     pruningAges = pruningAges == null ? null : ages("economics.costs.pruningAges", pruningAges);
   }

@@ -5,6 +5,7 @@ import static java.lang.Math.pow;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.quenda.simulator.internal.Require;
+import org.quenda.simulator.message.Message;
 
 /**
  * The prices, costs and rate by which a schedule is valued.
@@ -129,6 +130,21 @@ public record Economics(
 
   public Economics withLandValue(@Nullable Double value) {
     return edited(copy -> copy.landValue = value);
+  }
+
+  /**
+   * Returns these terms with a land value that was worked out from them. If that is absurd, the
+   * error names the price, the cost or else the rate that made it so.
+   */
+  public Economics withFoundLandValue(double value) {
+    if (!(Math.abs(value) <= Require.MAX_MONEY)) {
+      SaneMoney.check(this);
+      throw new InvalidInputException(
+          "economics.discountRatePercent",
+          Message.of(
+              "rate-makes-land-absurd", "rate", discountRatePercent, "most", Require.MAX_MONEY));
+    }
+    return withLandValue(value);
   }
 
   public Economics withCosts(Costs edited) {

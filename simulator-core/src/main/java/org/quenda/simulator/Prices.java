@@ -36,7 +36,7 @@ public record Prices(double gradeI, double gradeII, double gradeIII) {
    */
   public void check(String field) {
     for (Grade grade : Grade.values()) {
-      Require.money(field + "." + grade, of(grade));
+      Require.money(field + "." + grade, of(grade), SaneMoney.MOST_PER_UNIT);
     }
   }
 }

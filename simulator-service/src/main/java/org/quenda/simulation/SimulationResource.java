@@ -18,6 +18,6 @@ import org.quenda.http.Bodies;
 public class SimulationResource {
   @POST
   public Response simulate(InputStream body) throws IOException {
-    return Bodies.ok(ResultJson.write(RequestJson.read(Bodies.json(body)).simulate()));
+    return Bodies.ok(ResultJson.write(RequestJson.readGiven(Bodies.json(body)).simulate()));
   }
 }

@@ -27,6 +27,7 @@ import org.quenda.planning.plan.Regimes;
 import org.quenda.planning.plan.SpeciesTerms;
 import org.quenda.planning.plan.Terms;
 import org.quenda.planning.stand.Measurement;
+import org.quenda.simulator.Costs;
 import org.quenda.simulator.Economics;
 import org.quenda.simulator.Grades;
 import org.quenda.simulator.InvalidInputException;
@@ -34,6 +35,7 @@ import org.quenda.simulator.Limit;
 import org.quenda.simulator.PriceBasis;
 import org.quenda.simulator.Prices;
 import org.quenda.simulator.Regime;
+import org.quenda.simulator.SaneMoney;
 import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Species;
 import org.quenda.simulator.Spot;
@@ -241,6 +243,7 @@ final class TermsOptions {
     if (entryPerStand != null && costs.containsKey("entry")) {
       throw new InvalidInputException("--entry-cost-per-stand", Message.of("plan-two-entry-costs"));
     }
+    SaneMoney.checkPrice("--carbon-price", carbonPrice);
     Double tonnes =
         unit == PriceUnit.TONNE ? Objects.requireNonNullElse(density, USUAL_DENSITY) : null;
     double unitsPerCubicMetre = Objects.requireNonNullElse(tonnes, 1.0);
@@ -249,7 +252,7 @@ final class TermsOptions {
             rate,
             prices.times(unitsPerCubicMetre),
             basis,
-            EconomicsJson.readCosts(fields("--cost", costs)),
+            costs(),
             landValue,
             mustReplant,
             spot == null ? null : new Spot(spot.times(unitsPerCubicMetre), halfLife));
@@ -319,6 +322,16 @@ final class TermsOptions {
               age == null ? null : age.intValue()));
     }
     return bySpecies;
+  }
+
+  private Costs costs() {
+    try {
+      Costs read = EconomicsJson.readCosts(fields("--cost", costs));
+      SaneMoney.check("--cost", read);
+      return read;
+    } catch (InvalidInputException e) {
+      throw e.at(e.field().replace("economics.costs", "--cost"));
+    }
   }
 
   private Grades grades() {

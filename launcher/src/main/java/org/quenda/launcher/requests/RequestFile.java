@@ -78,7 +78,7 @@ final class RequestFile {
     try {
       JsonNode json = entry.json();
       id = RequestJson.idOf(json);
-      return answerer.apply(RequestJson.read(json));
+      return answerer.apply(RequestJson.readGiven(json));
     } catch (InvalidInputException e) {
       ObjectNode failure = ResultJson.failure(id, e);
       failure.withObjectProperty("error").put("line", entry.line());

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -192,7 +191,7 @@ final class GridOptions {
     } else if (hasRegime || !limits.isEmpty()) {
       definition.put("rules", "practice");
     }
-    return GridJson.read(definition);
+    return GridJson.readGiven(definition);
   }
 
   /**
@@ -248,10 +247,10 @@ final class GridOptions {
       JsonNode definition = Bodies.json(in);
       // The file is checked alone, so that its faults name it. It is kept as written, since its
       // regime and its default sites depend on the species, which an option may replace.
-      GridJson.read(definition);
+      GridJson.readGiven(definition);
       return (ObjectNode) definition;
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new CommandFailure(Faults.of(file, e));
     } catch (InvalidInputException e) {
       throw new CommandFailure(Faults.within(file.toString(), Faults.of(e)));
     } catch (Refusal e) {

@@ -98,7 +98,7 @@ public final class Revaluation {
       // The coefficients go on below 0 until the search that this calls for has been made.
       boolean mayBeLeftBare = response.landSchedule() != null && !economics.mustReplant();
       landValue = mayBeLeftBare ? Math.max(0, landValue) : landValue;
-      economics = economics.withLandValue(landValue);
+      economics = economics.withFoundLandValue(landValue);
     }
     Simulation best =
         old.use() == Use.RETAIN

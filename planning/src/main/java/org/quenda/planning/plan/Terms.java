@@ -48,7 +48,7 @@ public record Terms(
     Map<CoverTable, Economics> byTable,
     @Nullable GrowthErrors growthErrors) {
   public Terms {
-    if (entryPerStand != null && !(entryPerStand >= 0 && entryPerStand <= 1e9)) {
+    if (entryPerStand != null && !(entryPerStand >= 0 && entryPerStand <= 1e6)) {
       throw new InvalidInputException("entryCostPerStand", Message.of("entry-cost-out-of-range"));
     }
   }

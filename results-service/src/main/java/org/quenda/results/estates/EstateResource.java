@@ -70,7 +70,7 @@ public class EstateResource {
   public Response set(
       @PathParam("name") String name, Request call, HttpHeaders headers, InputStream body)
       throws IOException {
-    EstateSettings settings = SettingsJson.read(Bodies.json(body));
+    EstateSettings settings = SettingsJson.readGiven(Bodies.json(body));
     tables.requireMarkets(access, settings);
     estates.setFor(access, name, settings, Precondition.of(call, headers));
     return get(name);

@@ -20,6 +20,7 @@ import org.quenda.simulator.LimitEdits;
 import org.quenda.simulator.PriceBasis;
 import org.quenda.simulator.Prices;
 import org.quenda.simulator.Regime;
+import org.quenda.simulator.SaneMoney;
 import org.quenda.simulator.Schedule;
 import org.quenda.simulator.Species;
 
@@ -73,6 +74,14 @@ public final class SettingsJson {
       // A request holds these fields under "economics", but an estate at its top.
       throw e.at(e.field().replaceFirst("^economics\\.", ""));
     }
+  }
+
+  /** Reads settings that a user gives, whose costs must also be {@link SaneMoney}. */
+  public static EstateSettings readGiven(JsonNode json) {
+    EstateSettings settings = read(json);
+    SaneMoney.check("costs", settings.economics().costs());
+    SaneMoney.checkPrice("carbon.pricePerTonneCo2", settings.fireAndCarbon().pricePerTonneCo2());
+    return settings;
   }
 
   static ObjectNode write(EstateSettings settings) {

@@ -38,6 +38,7 @@ import org.quenda.results.access.Kind;
 import org.quenda.results.database.PagedQueries;
 import org.quenda.results.pipeline.Outbox;
 import org.quenda.sheets.prices.DatedPrices;
+import org.quenda.simulator.SaneMoney;
 import org.quenda.simulator.message.Message;
 
 /** Changes markets and their prices, and tells their followers in the same transaction. */
@@ -138,6 +139,8 @@ public class Markets {
 
   /** Replaces a market's settings or creates it, if what is stored meets the precondition. */
   public void set(String name, MarketSettings settings, Precondition precondition) {
+    SaneMoney.check("longRunPrices", settings.longRunPrices());
+    SaneMoney.check("basePrices", settings.basePrices());
     jdbi.useTransaction(
         transaction -> {
           MarketStore store = new MarketStore(transaction);

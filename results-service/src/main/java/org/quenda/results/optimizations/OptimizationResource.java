@@ -36,7 +36,7 @@ public class OptimizationResource {
   @POST
   public Response accept(InputStream body) throws IOException {
     Request request =
-        RequestJson.read(
+        RequestJson.readGiven(
             RegimeNamesJson.inline(Bodies.json(body), name -> regimes.usableBy(access, name)));
     return accepted(optimizations.acceptFrom(access.asker(), request));
   }

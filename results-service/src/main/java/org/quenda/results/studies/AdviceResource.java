@@ -28,7 +28,7 @@ public class AdviceResource {
   @Needs(Role.VIEWER)
   public Response advise(@QueryParam("study") @Nullable String study, InputStream body)
       throws IOException {
-    Request request = RequestJson.read(Bodies.json(body));
+    Request request = RequestJson.readGiven(Bodies.json(body));
     Advice advice = studies.ruleOrPublished(study).advise(request);
     return Bodies.ok(AdviceJson.write(request.id(), advice));
   }

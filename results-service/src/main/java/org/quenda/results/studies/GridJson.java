@@ -17,6 +17,7 @@ import org.quenda.http.Params;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Limits;
 import org.quenda.simulator.Rules;
+import org.quenda.simulator.SaneMoney;
 import org.quenda.simulator.Species;
 import org.quenda.simulator.message.Message;
 import org.quenda.studies.Factor;
@@ -58,6 +59,21 @@ public final class GridJson {
       }
     }
     return new Grid(levels, sharedTerms(study), market);
+  }
+
+  /**
+   * Reads a definition that a user gives, whose prices and costs must also be {@link SaneMoney}.
+   */
+  public static Grid readGiven(JsonNode json) {
+    Grid grid = read(json);
+    SaneMoney.check("costs", grid.shared().costs());
+    for (Factor price :
+        List.of(Factor.PRICE_I, Factor.PRICE_II, Factor.PRICE_III, Factor.CARBON_PRICE)) {
+      for (double level : grid.levels().getOrDefault(price, List.of())) {
+        SaneMoney.checkPrice("factors." + price.id(), level);
+      }
+    }
+    return grid;
   }
 
   static Grid read(String stored) {

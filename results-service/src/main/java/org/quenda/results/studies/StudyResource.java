@@ -58,7 +58,7 @@ public class StudyResource {
   @Creates
   public Response start(@PathParam("name") String name, InputStream body) throws IOException {
     Grid grid =
-        GridJson.read(
+        GridJson.readGiven(
             RegimeNamesJson.inline(Bodies.json(body), regime -> regimes.usableBy(access, regime)));
     Optional.ofNullable(grid.market()).ifPresent(access::follow);
     boolean created = studies.start(name, grid);

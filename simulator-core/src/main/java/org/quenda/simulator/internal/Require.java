@@ -9,7 +9,7 @@ import org.quenda.simulator.message.Message;
  * The upper bounds are far beyond any forest, and keep results finite.
  */
 public final class Require {
-  private static final double MAX_MONEY = 1e9;
+  public static final double MAX_MONEY = 1e9;
   private static final double MAX_TREES = 100_000;
 
   private Require() {}
@@ -33,10 +33,21 @@ public final class Require {
   }
 
   public static void money(String field, double value) {
+    money(field, value, MAX_MONEY);
+  }
+
+  /**
+   * Refuses a sum that is negative, or beyond any that was ever stored.
+   *
+   * @param advised the bound that the error states, which is the most that a user may give
+   */
+  public static void money(String field, double value, double advised) {
     if (value < 0) {
       throw new InvalidInputException(field, Message.of("cannot-be-negative", "value", value));
     }
-    between(field, value, 0, MAX_MONEY);
+    if (!(value <= MAX_MONEY)) {
+      between(field, value, 0, advised);
+    }
   }
 
   public static void signedMoney(String field, double value) {

@@ -31,7 +31,7 @@ record SaleYears(List<SaleYear> years, double leftByFelling) {
 
   private static SaleYears byTable(TableStand stand, Economics economics, FellingAges ages) {
     double land = new TableRotations(stand, economics).landAfterFelling();
-    TableRotations rotations = new TableRotations(stand, economics.withLandValue(land));
+    TableRotations rotations = new TableRotations(stand, economics.withFoundLandValue(land));
     List<Tending> tending = Tending.ahead(stand, economics.costs());
     List<SaleYear> years = new ArrayList<>();
     for (int age = stand.age(); age <= ages.last(); age++) {

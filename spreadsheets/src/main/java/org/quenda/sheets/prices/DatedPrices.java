@@ -8,6 +8,7 @@ import org.quenda.events.Fields;
 import org.quenda.events.Json;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Prices;
+import org.quenda.simulator.SaneMoney;
 import org.quenda.simulator.message.Message;
 
 /**
@@ -19,9 +20,7 @@ public record DatedPrices(LocalDate date, Prices prices, @Nullable Double carbon
   public DatedPrices {
     prices.check("prices");
     if (carbonPrice != null && !(carbonPrice >= 0 && carbonPrice <= 1e6)) {
-      throw new InvalidInputException(
-          "carbonPrice",
-          Message.of("must-be-between", "least", 0, "most", 1e6, "value", carbonPrice));
+      SaneMoney.checkPrice("carbonPrice", carbonPrice);
     }
   }
 
@@ -37,7 +36,18 @@ public record DatedPrices(LocalDate date, Prices prices, @Nullable Double carbon
             .orElseThrow(
                 () -> new InvalidInputException(json.path("date"), Message.of("price-date-form")));
     return new DatedPrices(
-        date, EconomicsJson.readPrices(json.object("prices")), json.numberOrNull("carbonPrice"));
+            date, EconomicsJson.readPrices(json.object("prices")), json.numberOrNull("carbonPrice"))
+        .requireSane();
+  }
+
+  /**
+   * Returns these prices if they are {@link SaneMoney}, which figures in another currency need not
+   * be.
+   */
+  public DatedPrices requireSane() {
+    SaneMoney.check("prices", prices);
+    SaneMoney.checkPrice("carbonPrice", carbonPrice);
+    return this;
   }
 
   public ObjectNode toJson() {

@@ -86,11 +86,9 @@ final class PriceReader {
       if (hasNoFactor()) {
         columns.checkUnit(values);
       }
-      add(
-          new Entry(
-              values.row(),
-              new DatedPrices(
-                  dates.read(index), columns.prices(values), columns.carbonPrice(values))));
+      DatedPrices read =
+          new DatedPrices(dates.read(index), columns.prices(values), columns.carbonPrice(values));
+      add(new Entry(values.row(), hasNoFactor() ? read.requireSane() : read));
     } catch (InvalidInputException e) {
       badRows.add(new BadRow(null, values.row(), e.field().replace("prices.", ""), e.text()));
     }

@@ -39,6 +39,7 @@ import org.quenda.planning.trees.TreeSample;
 import org.quenda.sheets.table.Column;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.MeasuredStand;
+import org.quenda.simulator.SaneMoney;
 import org.quenda.simulator.Species;
 import org.quenda.simulator.message.Message;
 
@@ -107,6 +108,10 @@ final class RowFigures {
 
   void setId(String id) {
     this.id = id;
+  }
+
+  int faultCount() {
+    return faults.size();
   }
 
   RowSpecies species() {
@@ -270,6 +275,7 @@ final class RowFigures {
             && !(figure(AGE) > 0)
             && (isFilled(SITE_INDEX) || isFilled(PLANTING_DENSITY));
     boolean bySiteIndex = needsSiteIndex();
+    SaneMoney.checkPrice(CARBON_PRICE.name(), require(CARBON_PRICE));
     GivenStand given =
         new GivenStand(
             new StandDetails(

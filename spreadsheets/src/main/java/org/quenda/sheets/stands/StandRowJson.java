@@ -14,6 +14,7 @@ import org.quenda.planning.stand.StandDetails;
 import org.quenda.planning.stand.StandId;
 import org.quenda.sheets.trees.TreeSampleJson;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.SaneMoney;
 import org.quenda.simulator.message.Message;
 
 /**
@@ -66,6 +67,7 @@ public final class StandRowJson {
                 .put("id", StandId.check(StandId.tidy(id)))
                 .without("sample"));
     checkColumns(row.columns());
+    SaneMoney.checkPrice("carbon.pricePerTonneCo2", row.fireAndCarbon().pricePerTonneCo2());
     return row.with(StandLog.EMPTY);
   }
 

@@ -142,6 +142,6 @@ final class EstateFormJson {
         logs.put(size, form.get(prefix + size) == null ? null : form.number(prefix + size));
       }
     }
-    return SettingsJson.read(json);
+    return SettingsJson.readGiven(json);
   }
 }

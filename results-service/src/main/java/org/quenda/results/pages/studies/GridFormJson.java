@@ -30,6 +30,6 @@ final class GridFormJson {
         logs.put(size, form.get(field) == null ? null : form.number(field));
       }
     }
-    return GridJson.read(RegimeNamesJson.inline(json, regimeNamed));
+    return GridJson.readGiven(RegimeNamesJson.inline(json, regimeNamed));
   }
 }
