@@ -40,5 +40,21 @@
       <artifactId>json-schema-validator</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.swagger.parser.v3</groupId>
+      <artifactId>swagger-parser-v3</artifactId>
+      <version>2.1.31</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <!-- The results service serves these files. -->
+      <resource>
+        <directory>api</directory>
+        <targetPath>api</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -11,8 +11,24 @@ info:
     A path with a "." or ".." step, and a DELETE of an estate or a market with "/" after its name, get a 400.
 security: [{signIn: [viewer]}]
 servers:
-  - url: http://127.0.0.1:8080/api/v1
+  - url: /api/v1
 paths:
+  /openapi.yaml:
+    get:
+      security: []
+      summary: This file. It is also at the server's root, with the schemas beside it
+      responses:
+        "200": {description: The file, content: {application/yaml: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /{schema}.schema.json:
+    get:
+      security: []
+      summary: A JSON Schema that this file refers to
+      parameters:
+        - {name: schema, in: path, required: true, schema: {enum: [request, result, models, price, plan-change, dead-letter]}}
+      responses:
+        "200": {description: The schema, content: {application/schema+json: {}}}
+        default: {$ref: "#/components/responses/Problem"}
   /simulations:
     post:
       summary: Simulate a request's schedule
@@ -62,7 +78,11 @@ paths:
         - $ref: "#/components/parameters/After"
         - $ref: "#/components/parameters/Limit"
       responses:
-        "200": {$ref: "#/components/responses/List"}
+        "200":
+          description: A page, or with "Accept application/x-ndjson" every item, one a line
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/Study"}}}}}
+            application/x-ndjson: {schema: {$ref: "#/components/schemas/Study"}}
         default: {$ref: "#/components/responses/Problem"}
   /studies/{name}:
     parameters:
@@ -97,7 +117,11 @@ paths:
         - $ref: "#/components/parameters/After"
         - $ref: "#/components/parameters/Limit"
       responses:
-        "200": {$ref: "#/components/responses/List"}
+        "200":
+          description: A page, or with "Accept application/x-ndjson" every item, one a line
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/Run"}}}}}
+            application/x-ndjson: {schema: {$ref: "#/components/schemas/Run"}}
         default: {$ref: "#/components/responses/Problem"}
   /studies/{name}/models:
     get:
@@ -169,7 +193,11 @@ paths:
         - $ref: "#/components/parameters/After"
         - $ref: "#/components/parameters/Limit"
       responses:
-        "200": {$ref: "#/components/responses/List"}
+        "200":
+          description: A page, or with "Accept application/x-ndjson" every item, one a line
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/Market"}}}}}
+            application/x-ndjson: {schema: {$ref: "#/components/schemas/Market"}}
         default: {$ref: "#/components/responses/Problem"}
   /markets/{name}:
     parameters:
@@ -225,7 +253,11 @@ paths:
         - $ref: "#/components/parameters/After"
         - $ref: "#/components/parameters/Limit"
       responses:
-        "200": {$ref: "#/components/responses/List"}
+        "200":
+          description: A page, or with "Accept application/x-ndjson" every item, one a line
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/MarketPrice"}}}}}
+            application/x-ndjson: {schema: {$ref: "#/components/schemas/MarketPrice"}}
         default: {$ref: "#/components/responses/Problem"}
   /markets/{name}/prices/{date}:
     parameters:
@@ -270,7 +302,11 @@ paths:
         - $ref: "#/components/parameters/After"
         - $ref: "#/components/parameters/Limit"
       responses:
-        "200": {$ref: "#/components/responses/List"}
+        "200":
+          description: A page, or with "Accept application/x-ndjson" every item, one a line
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/MarketPrice"}}}}}
+            application/x-ndjson: {schema: {$ref: "#/components/schemas/MarketPrice"}}
         default: {$ref: "#/components/responses/Problem"}
     post:
       security: [{signIn: [planner]}]
@@ -321,7 +357,11 @@ paths:
         - $ref: "#/components/parameters/After"
         - $ref: "#/components/parameters/Limit"
       responses:
-        "200": {$ref: "#/components/responses/List"}
+        "200":
+          description: A page, or with "Accept application/x-ndjson" every item, one a line
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/Feed"}}}}}
+            application/x-ndjson: {schema: {$ref: "#/components/schemas/Feed"}}
         default: {$ref: "#/components/responses/Problem"}
   /markets/{name}/feed-preview:
     parameters:
@@ -409,7 +449,11 @@ paths:
         - $ref: "#/components/parameters/After"
         - $ref: "#/components/parameters/Limit"
       responses:
-        "200": {$ref: "#/components/responses/List"}
+        "200":
+          description: A page, or with "Accept application/x-ndjson" every item, one a line
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/Estate"}}}}}
+            application/x-ndjson: {schema: {$ref: "#/components/schemas/Estate"}}
         default: {$ref: "#/components/responses/Problem"}
   /estates/{name}:
     parameters:
@@ -524,7 +568,15 @@ paths:
         - {name: language, in: query, description: "Of a file's sentences. The default is by Accept-Language, or else English", schema: {enum: [en, es, gl]}}
         - {name: bom, in: query, description: "Starts a CSV file with a byte order mark, so that Excel shows its accents", schema: {type: boolean, default: false}}
       responses:
-        "200": {$ref: "#/components/responses/List"}
+        "200":
+          description: A page, or with "Accept application/x-ndjson" every item, one a line
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/Plan"}}}}}
+            application/x-ndjson: {schema: {$ref: "#/components/schemas/Plan"}}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+            application/geo+json: {}
+            application/geopackage+sqlite3: {}
         default: {$ref: "#/components/responses/Problem"}
   /estates/{name}/changes:
     parameters:
@@ -535,7 +587,11 @@ paths:
         - $ref: "#/components/parameters/After"
         - $ref: "#/components/parameters/Limit"
       responses:
-        "200": {$ref: "#/components/responses/List"}
+        "200":
+          description: A page, or with "Accept application/x-ndjson" every item, one a line
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: plan-change.schema.json}}}}}
+            application/x-ndjson: {schema: {$ref: plan-change.schema.json}}
         default: {$ref: "#/components/responses/Problem"}
   /estates/{name}/held-prices:
     parameters:
@@ -543,7 +599,11 @@ paths:
     get:
       summary: The held prices of every market that the estate follows, each with its market
       responses:
-        "200": {$ref: "#/components/responses/List"}
+        "200":
+          description: A page, or with "Accept application/x-ndjson" every item, one a line
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/MarketPrice"}}}}}
+            application/x-ndjson: {schema: {$ref: "#/components/schemas/MarketPrice"}}
         default: {$ref: "#/components/responses/Problem"}
   /estates/{name}/imports:
     parameters:
@@ -660,7 +720,11 @@ paths:
         - $ref: "#/components/parameters/After"
         - $ref: "#/components/parameters/Limit"
       responses:
-        "200": {$ref: "#/components/responses/List"}
+        "200":
+          description: A page, or with "Accept application/x-ndjson" every item, one a line
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/Stand"}}}}}
+            application/x-ndjson: {schema: {$ref: "#/components/schemas/Stand"}}
         default: {$ref: "#/components/responses/Problem"}
   /estates/{name}/stands/{id}:
     parameters:
@@ -681,7 +745,10 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
     get:
       summary: A stand's measurement and recorded cuts
+      parameters:
+        - {name: If-None-Match, in: header, description: The ETag that was last read, schema: {type: string}}
       responses:
+        "304": {description: It has not changed}
         "200":
           description: Stand
           content: {application/json: {schema: {$ref: "#/components/schemas/Stand"}}}
@@ -715,7 +782,11 @@ paths:
         - $ref: "#/components/parameters/After"
         - $ref: "#/components/parameters/Limit"
       responses:
-        "200": {$ref: "#/components/responses/List"}
+        "200":
+          description: A page, or with "Accept application/x-ndjson" every item, one a line
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: plan-change.schema.json}}}}}
+            application/x-ndjson: {schema: {$ref: plan-change.schema.json}}
         default: {$ref: "#/components/responses/Problem"}
   /estates/{name}/stands/{id}/events:
     parameters:
@@ -727,7 +798,11 @@ paths:
         - $ref: "#/components/parameters/After"
         - $ref: "#/components/parameters/Limit"
       responses:
-        "200": {$ref: "#/components/responses/List"}
+        "200":
+          description: A page, or with "Accept application/x-ndjson" every item, one a line
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/StandEvent"}}}}}
+            application/x-ndjson: {schema: {$ref: "#/components/schemas/StandEvent"}}
         default: {$ref: "#/components/responses/Problem"}
   /estates/{name}/stands/{id}/events/{number}:
     parameters:
@@ -927,7 +1002,11 @@ paths:
         - $ref: "#/components/parameters/After"
         - $ref: "#/components/parameters/Limit"
       responses:
-        "200": {$ref: "#/components/responses/List"}
+        "200":
+          description: A page, or with "Accept application/x-ndjson" every item, one a line
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/Regime"}}}}}
+            application/x-ndjson: {schema: {$ref: "#/components/schemas/Regime"}}
         default: {$ref: "#/components/responses/Problem"}
   /regimes/{name}:
     parameters:
@@ -1053,7 +1132,11 @@ paths:
         - $ref: "#/components/parameters/After"
         - $ref: "#/components/parameters/Limit"
       responses:
-        "200": {$ref: "#/components/responses/List"}
+        "200":
+          description: A page, or with "Accept application/x-ndjson" every item, one a line
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/ProgrammeStand"}}}}}
+            application/x-ndjson: {schema: {$ref: "#/components/schemas/ProgrammeStand"}}
         default: {$ref: "#/components/responses/Problem"}
   /estates/{name}/programme/drafts/{draft}/document:
     parameters:
@@ -1187,7 +1270,11 @@ paths:
         - $ref: "#/components/parameters/After"
         - $ref: "#/components/parameters/Limit"
       responses:
-        "200": {$ref: "#/components/responses/List"}
+        "200":
+          description: A page, or with "Accept application/x-ndjson" every item, one a line
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/Lot"}}}}}
+            application/x-ndjson: {schema: {$ref: "#/components/schemas/Lot"}}
         default: {$ref: "#/components/responses/Problem"}
   /estates/{name}/lots/{lot}:
     parameters:
@@ -1277,6 +1364,11 @@ paths:
                 properties:
                   growthErrors: {type: object, properties: {stocked: {type: number}, sparse: {type: number}}}
                   pairs: {type: integer, description: The pairs of measurements that were used}
+                  columns: {$ref: "#/components/schemas/Import/properties/columns"}
+                  notes: {$ref: "#/components/schemas/Import/properties/notes"}
+                  noteMessages: {$ref: "#/components/schemas/Import/properties/noteMessages"}
+                  badRows: {$ref: "#/components/schemas/Import/properties/badRows"}
+                  errors: {$ref: "#/components/schemas/Import/properties/errors"}
                   groups:
                     type: array
                     items:
@@ -1414,7 +1506,11 @@ paths:
         - $ref: "#/components/parameters/After"
         - $ref: "#/components/parameters/Limit"
       responses:
-        "200": {$ref: "#/components/responses/List"}
+        "200":
+          description: A page, or with "Accept application/x-ndjson" every item, one a line
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/AuditRecord"}}}}}
+            application/x-ndjson: {schema: {$ref: "#/components/schemas/AuditRecord"}}
         default: {$ref: "#/components/responses/Problem"}
   /dead-letters:
     get:
@@ -1424,7 +1520,11 @@ paths:
         - $ref: "#/components/parameters/After"
         - $ref: "#/components/parameters/Limit"
       responses:
-        "200": {$ref: "#/components/responses/List"}
+        "200":
+          description: A page, or with "Accept application/x-ndjson" every item, one a line
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Page", properties: {items: {items: {$ref: "#/components/schemas/DeadLetter"}}}}}
+            application/x-ndjson: {schema: {$ref: "#/components/schemas/DeadLetter"}}
         default: {$ref: "#/components/responses/Problem"}
   /dead-letters/{id}:
     parameters:
@@ -1507,19 +1607,8 @@ components:
     Study:
       description: The study
       content: {application/json: {schema: {$ref: "#/components/schemas/Study"}}}
-    List:
-      description: A page, or for "Accept application/x-ndjson" every item, one a line
-      content:
-        application/json:
-          schema:
-            type: object
-            required: [items, next]
-            properties:
-              items: {type: array, items: {type: object}}
-              next: {type: [string, "null"]}
-        application/x-ndjson: {schema: {type: object}}
     Problem:
-      description: 400 for bad input, 401 and 403 from sign-in, 404, 409 for a conflict, 412 for a failed precondition, 413 for a body over its limit, 5xx
+      description: 400 for bad input, 401 and 403 from sign-in, 404, 409 for a conflict, 412 for a failed precondition, 413 for a body over its limit, 503 while the disk is full, the database is away or other uploads are being read, 5xx
       content:
         application/problem+json:
           schema:
@@ -1534,6 +1623,79 @@ components:
               code: {$ref: "result.schema.json#/$defs/code"}
               args: {$ref: "result.schema.json#/$defs/args"}
   schemas:
+    Page:
+      type: object
+      required: [items, next]
+      properties:
+        items: {type: array}
+        next: {type: [string, "null"], description: Give it as "after" to get the next page. Null on the last}
+    Run:
+      type: object
+      properties:
+        request: {$ref: request.schema.json}
+        result: {$ref: result.schema.json}
+    MarketPrice:
+      type: object
+      required: [date, prices]
+      properties:
+        date: {type: string, format: date}
+        prices: {$ref: "request.schema.json#/$defs/prices"}
+        carbonPrice: {type: number}
+        status: {type: string}
+        source: {type: string, description: "Where it came from, such as a feed"}
+        version: {type: string, description: For If-Match}
+        reason: {type: string, description: Why it is held}
+        market: {type: string, description: Only among an estate's held prices}
+    ProgrammeStand:
+      type: object
+      properties:
+        id: {type: string}
+        hectares: {type: number}
+        compartment: {type: string}
+        columns: {type: object, additionalProperties: {type: string}}
+        cover: {type: string}
+        use: {type: string}
+        hasTrees: {type: boolean}
+        age: {type: [integer, "null"]}
+        measuredIn: {type: [integer, "null"]}
+        figures: {type: [object, "null"], properties: {siteIndex: {type: number}, dominantHeight: {type: number}, trees: {type: number}, basalArea: {type: number}}}
+        volumeInFile: {type: [number, "null"]}
+        course:
+          type: [object, "null"]
+          description: For one hectare. Null if the stand has no plan
+          properties:
+            schedule: {type: object}
+            value: {type: number}
+            operations: {type: array, items: {type: object}}
+            stock: {type: array, items: {type: number}}
+            increment: {type: number}
+            soldYear: {type: [integer, "null"]}
+            restrictionCost: {type: [number, "null"]}
+            own: {type: [object, "null"], description: "The value and the cuts of the stand's own optimum, if the programme moved it"}
+            ranges: {type: object}
+        noPlan: {type: [string, "null"], description: Why it has none}
+        notes: {type: array, items: {type: string}}
+        cutsMade: {type: integer}
+        worth: {type: number, description: In euros}
+        loss: {type: number, description: In euros against its own optimum}
+    AuditRecord:
+      type: object
+      properties:
+        at: {type: string, format: date-time}
+        user: {type: string}
+        subject: {type: string}
+        kind: {type: string}
+        name: {type: string}
+        group: {type: [string, "null"]}
+        call: {type: [string, "null"], description: The method and the path}
+        body: {type: [string, "null"], description: "The start of the call's body, unless that is binary"}
+        requestId: {type: [string, "null"]}
+    DeadLetter:
+      $ref: dead-letter.schema.json
+      properties:
+        id: {type: string}
+        at: {type: string, format: date-time}
+        text: {type: string, description: Its value as UTF-8}
     Owner:
       type: object
       required: [group]
@@ -1605,7 +1767,7 @@ components:
         longRunPrices: {oneOf: [{$ref: "request.schema.json#/$defs/prices"}, {type: "null"}]}
         basePrices: {oneOf: [{$ref: "request.schema.json#/$defs/prices"}, {type: "null"}]}
         volatilityPercent: {type: [number, "null"], minimum: 0, maximum: 50, description: In place of the estimate. It enters least offers and no plan}
-        estimateHalfLife: {type: boolean, default: false, description: Whether plans follow the estimated half-life once there is one, in place of halfLifeYears}
+        estimateHalfLife: {type: boolean, default: false, description: "Whether plans follow the estimated half-life once there is one, in place of halfLifeYears"}
     Market:
       type: object
       properties:
@@ -1630,7 +1792,7 @@ components:
                 used: {type: number}
             notes: {type: array, items: {type: string}}
     Import:
-      description: Counts of what became of the good rows. If no row is good, the reply is a 400.
+      description: Counts of what became of the good rows, such as added and unchanged. If no row is good, the reply is a 400.
       type: object
       additionalProperties: {type: integer}
       properties:
@@ -1641,6 +1803,7 @@ components:
         notes: {type: array, items: {type: string}}
         noteMessages: {type: array, description: The notes as codes and arguments, items: {type: object}}
         errors: {type: array, maxItems: 1000, items: {$ref: "result.schema.json#/$defs/failure"}}
+        badRows: {type: integer, description: "All of them, though errors lists only the first"}
     Categories: {type: object, description: A category for each dimension, additionalProperties: {type: string}}
     FeedDefinition:
       type: object
@@ -1650,6 +1813,7 @@ components:
         kind: {enum: [csv, jsonstat, pxweb1]}
         url: {type: string}
         timeVariable: {type: string}
+        format: {enum: [json-stat2, json], default: json-stat2, description: The format that a pxweb1 table is asked for}
         select: {$ref: "#/components/schemas/Categories"}
         series: {type: object, propertyNames: {enum: [I, II, III]}, additionalProperties: {$ref: "#/components/schemas/Categories"}}
         mode: {enum: [index, prices]}
@@ -2150,6 +2314,7 @@ components:
         event:
           type: object
           description: Its other fields depend on its kind
+          additionalProperties: true
           properties:
             kind: {type: string, examples: [measured, cut_made, cut_locked, cut_unlocked, rules_set, damaged, replanted, split]}
         year: {type: integer}
@@ -2158,13 +2323,14 @@ components:
         code: {type: string}
         args: {type: object}
     Plan:
-      description: A line of "quenda plan --format jsonl" with these fields added. Until its first answer a stand has only id and stale.
+      description: A line of "quenda plan --format jsonl" with its basis added. Until its first answer a stand has only id and stale.
+      anyOf: [{$ref: result.schema.json}, {maxProperties: 2}]
       type: object
-      required: [id, stale]
+      required: [id]
       properties:
         id: {type: string}
-        stale: {type: boolean}
-        use: {enum: [thin-only, retain], description: Left out for a productive stand}
+        stale: {type: boolean, description: Absent with format=jsonl}
+        use: {enum: [productive, thin-only, retain], description: Left out for a productive stand that has a plan}
         regime: {type: string, description: The stand's own}
         cover: {type: string}
         age: {type: [integer, "null"]}
@@ -2177,6 +2343,40 @@ components:
         overdue: {oneOf: [{$ref: "#/components/schemas/DatedCut"}, {type: "null"}]}
         lockedCut: {oneOf: [{$ref: "#/components/schemas/DatedCut"}, {type: "null"}]}
         request: {oneOf: [{$ref: request.schema.json}, {type: "null"}]}
+        row: {type: integer}
+        checkOnTheGround: {type: boolean}
+        assumed: {type: array, items: {type: string}}
+        nextAction: {type: object, properties: {kind: {type: string}, year: {type: [integer, "null"]}, text: {type: string}}}
+        asOf: {type: integer}
+        areaHa: {type: [number, "null"]}
+        stand: {$ref: "#/components/schemas/Stand/properties/stand"}
+        notes: {type: array, items: {type: string}}
+        cuts: {items: {properties: {year: {type: integer}, marking: {$ref: "#/components/schemas/Marking"}}}}
+        explanation:
+          properties:
+            nextCut: {properties: {earliestYear: {type: integer}, latestYear: {type: integer}}}
+            ruledOut: {type: array, items: {type: string}, description: The comparisons that the stand's rules forbid}
+        yieldTable: {type: string, description: Only with format=jsonl}
+    Marking:
+      type: object
+      description: What to mark in the forest for a cut. A figure that is not per hectare is for the whole stand
+      properties:
+        racks: {type: boolean}
+        oneIn: {type: [number, "null"]}
+        treesTakenPerHa: {type: [number, "null"]}
+        treesTakenSystematicallyPerHa: {type: [number, "null"]}
+        treesLeftPerHa: {type: [number, "null"]}
+        treesTaken: {type: [number, "null"]}
+        treesLeft: {type: [number, "null"]}
+        spacingLeft: {type: [number, "null"]}
+        diameterTaken: {type: [number, "null"]}
+        diameterLeft: {type: [number, "null"]}
+        logVolumePerHa: {type: [number, "null"]}
+        logVolume: {type: [number, "null"]}
+        tonnesPerHa: {type: [number, "null"]}
+        tonnes: {type: [number, "null"]}
+        tonnesPerCubicMetre: {type: [number, "null"]}
+        text: {type: string}
     Totals:
       type: object
       description: In euros and m³
@@ -2186,13 +2386,13 @@ components:
         value: {type: number}
         gainOverCustom: {type: number}
         standsWithoutCustom: {type: integer, description: Those that cannot follow custom and are left out of that gain}
-        years: {type: array, items: {type: object, description: "year, plantings, thinnings, fellings, volumeByGrade, revenue, cost"}}
+        years: {type: array, items: {type: object, properties: {year: {type: integer}, plantings: {type: integer}, thinnings: {type: integer}, fellings: {type: integer}, volumeByGrade: {type: object}, revenue: {type: number}, cost: {type: number}}}}
     Overview:
       $ref: "#/components/schemas/Estate"
       properties:
         trusted: {$ref: "#/components/schemas/Totals"}
         toCheck: {$ref: "#/components/schemas/Totals"}
-        restrictions: {type: array, items: {type: object, description: "use, stands, areaHa, cost, costToCheck, standsWithoutCost"}}
+        restrictions: {type: array, items: {type: object, properties: {use: {type: string}, stands: {type: integer}, areaHa: {type: number}, cost: {type: number}, costToCheck: {type: number}, standsWithoutCost: {type: integer}}}}
         eased: {type: integer, description: How many plans eased a limit}
         forest:
           type: object
@@ -2205,8 +2405,9 @@ components:
             byUse: {type: array, items: {$ref: "#/components/schemas/ForestPart"}}
             byAge: {type: array, items: {$ref: "#/components/schemas/ForestPart"}}
             noPlan: {type: array, items: {type: object, description: "reason, stands, areaHa"}}
-        assumed: {type: object, description: "How many stands give no area, species or year"}
+        assumed: {type: object, description: How many stands do not give each, properties: {area: {type: integer}, species: {type: integer}, year: {type: integer}}}
         sinceLastPrice: {type: object, description: "What the latest change to the whole estate did. effects lists each cause (as in plan-change.schema.json) with its euros, largest first. valueChange is the part that prices caused, and changes counts the changes of advice"}
+        revision: {type: integer, description: Every change to the estate or a stand raises it}
     ForestPart:
       type: object
       properties:
@@ -2249,7 +2450,8 @@ components:
             type: object
             properties:
               id: {type: string}
-              figures: {type: array, items: {type: object, properties: {column: {type: string}, before: {}, after: {}}}}
+              figures: {type: array, items: {type: object, properties: {column: {type: string}, before: {}, after: {}, own: {type: boolean, description: Only for one of the owner's own columns}}}}
+        noteMessages: {type: array, description: The notes as codes and arguments, items: {type: object}}
     PastImports:
       type: object
       properties:

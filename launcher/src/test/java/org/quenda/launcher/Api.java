@@ -12,7 +12,7 @@ import java.time.Duration;
 import java.util.function.Predicate;
 import org.quenda.events.Json;
 
-/** An HTTP client for tests. */
+/** An HTTP client for tests, which checks every reply of the API against the OpenAPI file. */
 public record Api(String server, String token) {
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -30,10 +30,15 @@ public record Api(String server, String token) {
     if (token != null) {
       request.header("Authorization", "Bearer " + token);
     }
-    return HTTP.sendAsync(
-            (headers.length == 0 ? request : request.headers(headers)).build(),
-            HttpResponse.BodyHandlers.ofString())
-        .join();
+    HttpResponse<String> reply =
+        HTTP.sendAsync(
+                (headers.length == 0 ? request : request.headers(headers)).build(),
+                HttpResponse.BodyHandlers.ofString())
+            .join();
+    assertThat(OpenApiFile.faultsIn(reply))
+        .as("where the reply to %s %s departs from events/api/openapi.yaml", method, path)
+        .isEmpty();
+    return reply;
   }
 
   public HttpResponse<String> call(String method, String path, String body) {

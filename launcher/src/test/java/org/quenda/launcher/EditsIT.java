@@ -20,16 +20,25 @@ class EditsIT {
       "{\"areaHa\": %s, \"stand\": {\"age\": 35, \"dominantHeight\": 16, \"treesPerHa\": 1200}}";
   private static Server server;
   private static Api api;
+  private static ApiTour tour;
 
   @BeforeAll
   static void start(@TempDir Path folder) throws IOException {
-    server = Server.on(folder);
+    tour = new ApiTour();
+    server = Server.on(folder, tour.environment());
     api = server.api();
   }
 
   @AfterAll
   static void stop() {
     server.close();
+    tour.close();
+  }
+
+  @Test
+  void everyOperationOfTheOpenApiFileCanSucceedWithAReplyThatFitsIt() throws IOException {
+    assertThat(tour.operationsThatSucceedOn(server))
+        .containsExactlyInAnyOrderElementsOf(OpenApiFile.operations());
   }
 
   @Test

@@ -70,6 +70,7 @@ public record Route(String role, String method, String template) {
             .replace("{version}", "1")
             .replace("{draft}", "1")
             .replace("{lot}", "1")
+            .replace("{schema}", "request")
             .replace("{file}", "app.css");
     // A page takes from the query what the API takes from the path.
     return caller.call(method, isApi() ? path : path + "?id=s&date=2026-01-01&year=2026", "");

@@ -80,7 +80,7 @@ class RoutesTest {
           JsonNode secured = operation.getValue().has("security") ? operation.getValue() : file;
           documented.add(
               new Route(
-                  secured.at("/security/0/signIn/0").asText(),
+                  secured.at("/security/0/signIn/0").asText("anyone"),
                   operation.getKey().toUpperCase(Locale.ROOT),
                   "/api/v1" + path.getKey()));
         }
