@@ -93,10 +93,10 @@
     }
     for (const earlier of form.querySelectorAll(".field > .bad")) earlier.remove();
     const blamed = form.querySelector("[aria-invalid]");
+    if (blamed) htmx.trigger(blamed, "quenda:reveal");
     if (blamed && form.hasAttribute("data-errors-beside")) {
       // The end of a long form is too far from the field, so the problem moves there.
       blamed.after(target.querySelector("[data-field]"));
-      blamed.closest("details")?.setAttribute("open", "");
       blamed.focus({ preventScroll: true });
       blamed.closest(".field").scrollIntoView({ block: "center" });
     } else if (named !== undefined && !target.closest("[data-quiet]")) {

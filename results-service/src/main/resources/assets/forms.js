@@ -1,5 +1,5 @@
-// Keeps what a person has typed, and the control that they last used, while the page changes under
-// them: when its live regions are refreshed, and when someone else saves the same form first.
+// Keeps what a person has typed while the page changes under them: when its live regions are
+// refreshed, and when someone else saves the same form first.
 (() => {
   const on = (type, listener) => document.addEventListener(type, listener);
 
@@ -85,52 +85,6 @@
     if (isPoll(detail) && document.querySelector(":is(form:not([data-quiet]), button).htmx-request")) {
       detail.shouldSwap = false;
     }
-  });
-
-  // The control that was last used
-
-  let lastUsed;
-  let restorePlace;
-
-  for (const type of ["click", "focusin"]) {
-    on(type, ({ target }) => {
-      lastUsed = target.closest?.("button, input, select") ?? lastUsed;
-    });
-  }
-
-  // Finds an element again after a swap, which may have put a new one in its place.
-  function successorOf(element) {
-    if (element.isConnected) return element;
-    if (element.id) return document.getElementById(element.id);
-    return document.getElementById(element.form?.id)?.elements[element.name];
-  }
-
-  // Notes where the control is on the screen and, in case it goes, where the parts around it are.
-  on("htmx:beforeSwap", () => {
-    restorePlace = undefined;
-    if (!lastUsed?.isConnected) return;
-    const control = lastUsed;
-    const { top, bottom } = control.getBoundingClientRect();
-    const focused = control === document.activeElement;
-    const { selectionStart, selectionEnd } = control;
-    const places = [];
-    for (let part = control; part && bottom > 0 && top < innerHeight; part = part.parentElement.closest("[id]")) {
-      places.push({ part, top: part.getBoundingClientRect().top });
-    }
-    restorePlace = () => {
-      const place = places.find(({ part }) => successorOf(part));
-      if (place) scrollBy(0, successorOf(place.part).getBoundingClientRect().top - place.top);
-      lastUsed = successorOf(control) ?? (place && successorOf(place.part));
-      if (focused && lastUsed && lastUsed !== document.activeElement) {
-        lastUsed.focus({ preventScroll: true });
-        if (typeof selectionStart === "number") lastUsed.setSelectionRange?.(selectionStart, selectionEnd);
-      }
-    };
-  });
-
-  on("htmx:afterSwap", () => {
-    restorePlace?.();
-    restorePlace = undefined;
   });
 
   // Forms that hold the version of what they edit

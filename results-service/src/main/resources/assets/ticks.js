@@ -7,6 +7,7 @@
   const ticked = new Set();
 
   function show() {
+    if (ticked.size > 0) htmx.trigger(form, "quenda:reveal");
     for (const box of boxes()) box.checked = ticked.has(box.value);
     const all = document.getElementById("tick-page");
     if (all) all.checked = boxes().every((box) => box.checked);

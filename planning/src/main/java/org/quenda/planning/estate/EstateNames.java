@@ -44,10 +44,13 @@ public final class EstateNames {
   }
 
   /**
-   * Turns "Monte Alto 2026.xlsx" into "Monte-Alto-2026". It is empty if no letter or digit is left.
+   * Turns "Monte Alto 2026.xlsx" into "Monte-Alto-2026", and "real.shp.zip" into "real". It is
+   * empty if no letter or digit is left.
    */
   public static Optional<String> fromFileName(String fileName) {
-    return lettersAndDigits(StandId.tidy(fileName).replaceFirst("\\.\\w+$", ""), LONGEST_FROM_FILE);
+    return lettersAndDigits(
+        StandId.tidy(fileName).replaceFirst("(?i)(\\.(shp|gpkg|geojson|kml))?\\.\\w+$", ""),
+        LONGEST_FROM_FILE);
   }
 
   /**

@@ -27,6 +27,8 @@ public class Assets {
           "app.css",
           "app.js",
           "charts.js",
+          "focus.js",
+          "folds.js",
           "forms.js",
           "studies.js",
           "ticks.js",

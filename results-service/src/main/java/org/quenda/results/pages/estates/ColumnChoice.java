@@ -17,8 +17,16 @@ public record ColumnChoice(String name, boolean found, List<Option> options) {
   /** The columns that few files have, and that are shown only where they are found. */
   private static final Pattern RARE = Pattern.compile("species_\\d|limits|prescribed_cuts|next_.*");
 
+  /** The columns without which a stand with trees cannot be planned. */
+  private static final Set<String> NEEDED = Set.of("age", "dominant_height", "trees_per_ha");
+
   /** The value names the header as {@code ?column=} does. */
   public record Option(String value, String text, boolean chosen) {}
+
+  /** Whether the preview shows this column at once. The others are folded. */
+  public boolean isProminent() {
+    return found || NEEDED.contains(name);
+  }
 
   /** A rare column stays among the choices once it has been offered, or it would be found anew. */
   static List<ColumnChoice> of(Outline outline, Set<String> offered) {

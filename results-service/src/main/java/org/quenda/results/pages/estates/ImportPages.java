@@ -31,7 +31,7 @@ public class ImportPages {
 
   @GET
   public Response add(@PathParam("name") String name) {
-    return request.show(ImportTemplates.add(estates.summary(name).name(), undo.list(name)));
+    return request.show(ImportTemplates.add(name, estates.summary(name), undo.list(name)));
   }
 
   @POST

@@ -3,6 +3,7 @@ package org.quenda.results.pages.estates;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import java.util.List;
+import org.quenda.planning.estate.EstateSummary;
 import org.quenda.planning.imports.PastImport;
 import org.quenda.planning.imports.RowOutcome;
 import org.quenda.planning.imports.UndoneImport;
@@ -14,7 +15,8 @@ import org.quenda.sheets.imports.StandImport;
 final class ImportTemplates {
   private ImportTemplates() {}
 
-  static native TemplateInstance add(String estate, List<PastImport> imports);
+  static native TemplateInstance add(
+      String estate, EstateSummary summary, List<PastImport> imports);
 
   static native TemplateInstance preview(
       ImportPreview preview, List<ColumnChoice> columns, TermsChoice terms);

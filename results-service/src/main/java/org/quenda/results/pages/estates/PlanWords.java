@@ -80,8 +80,8 @@ public record PlanWords(Words words) {
     return words.of(withSumsRounded(message));
   }
 
-  /** Returns why a plan's ranges are untested, or null if they were tested on stands like it. */
-  public @Nullable String whyUntested(Plan plan) {
+  /** Returns why a plan's ranges are in doubt, or null if they held for stands like it. */
+  public @Nullable String doubtAboutRanges(Plan plan) {
     if (plan.isByTable()) {
       return words.say("range_untestedTable");
     }
@@ -89,7 +89,7 @@ public record PlanWords(Words words) {
       return words.say("range_untestedBare");
     }
     if (!Ranges.isTestedFor(plan.stand())) {
-      return words.say("range_untestedSpecies");
+      return words.say("range_narrowForSpecies");
     }
     return PlanRanges.ofSchedule(plan).tested() ? null : words.say("range_untestedYears");
   }

@@ -13,6 +13,7 @@ import org.quenda.http.Refusal;
 import org.quenda.http.Version;
 import org.quenda.results.access.About;
 import org.quenda.results.access.Kind;
+import org.quenda.results.estates.Estates;
 import org.quenda.results.estates.ImportUndo;
 import org.quenda.results.estates.ShapeImports;
 import org.quenda.results.pages.Form;
@@ -29,18 +30,21 @@ import org.quenda.simulator.message.Message;
 @About(Kind.ESTATE)
 public class ShapePages {
   private final PageRequest request;
+  private final Estates estates;
   private final ShapeImports shapes;
   private final ImportUndo undo;
 
-  ShapePages(PageRequest request, ShapeImports shapes, ImportUndo undo) {
+  ShapePages(PageRequest request, Estates estates, ShapeImports shapes, ImportUndo undo) {
     this.request = request;
+    this.estates = estates;
     this.shapes = shapes;
     this.undo = undo;
   }
 
   @GET
   public Response page(@PathParam("name") String name) {
-    return request.show(ShapeTemplates.page(name, shapes.coverage(name), undo.list(name)));
+    return request.show(
+        ShapeTemplates.page(name, estates.summary(name), shapes.coverage(name), undo.list(name)));
   }
 
   /** The body is the file, so the form's fields are in the address. */

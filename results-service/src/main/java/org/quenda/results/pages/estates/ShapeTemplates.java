@@ -3,6 +3,7 @@ package org.quenda.results.pages.estates;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import java.util.List;
+import org.quenda.planning.estate.EstateSummary;
 import org.quenda.planning.imports.PastImport;
 import org.quenda.results.estates.ShapeImports;
 
@@ -12,7 +13,10 @@ final class ShapeTemplates {
   private ShapeTemplates() {}
 
   static native TemplateInstance page(
-      String estate, ShapeImports.Coverage coverage, List<PastImport> imports);
+      String estate,
+      EstateSummary summary,
+      ShapeImports.Coverage coverage,
+      List<PastImport> imports);
 
   /**
    * Shows what a layer would do.

@@ -117,6 +117,15 @@ public record StandView(
     return plan == null ? null : new PlanReasons(plan);
   }
 
+  /** Whether the reasons for the plan hold a warning, and so must not be folded away. */
+  public boolean reasonsHoldWarning() {
+    PlanReasons reasons = reasons();
+    return reasons != null
+        && (!reasons.limitsEased().isEmpty()
+            || reasons.edgeOfTable().isPresent()
+            || reasons.unvalued().isPresent());
+  }
+
   /** Returns a sentence that names the regime and the use with which the stand was planned. */
   public String regimeAndUse() {
     PlanOutcome outcome = Objects.requireNonNull(stand.outcome());

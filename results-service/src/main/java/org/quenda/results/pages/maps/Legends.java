@@ -59,7 +59,7 @@ final class Legends {
 
   /** A cut is paler if it comes after the years that the page lists as the nearest work. */
   Legend byAction(int today) {
-    String last = Integer.toString(today + NEAREST_YEARS);
+    String years = today + "–" + (today + NEAREST_YEARS);
     List<Legend.Entry> entries = new ArrayList<>();
     for (NextAction.Kind action : ACTIONS) {
       Legend.Entry kind = entryOf(action);
@@ -67,7 +67,7 @@ final class Legends {
       entries.add(
           isCut
               ? new Legend.Entry(
-                  words.say("map_cutBy", kind.label(), last), kind.color(), kind.pattern())
+                  words.say("map_cutIn", kind.label(), years), kind.color(), kind.pattern())
               : kind);
       entries.add(
           new Legend.Entry(

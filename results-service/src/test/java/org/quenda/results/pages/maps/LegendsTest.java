@@ -20,7 +20,7 @@ class LegendsTest {
     List<StandOnMap> stands = List.of(stand("oak", 1, 2032, 1), stand("oak", 1, 2033, 1));
 
     assertThat(labels(legends(stands).byAction(2027)))
-        .containsExactly("Fell by 2032", "Fell later");
+        .containsExactly("Fell in 2027–2032", "Fell later");
   }
 
   @Test
