@@ -13,7 +13,10 @@
 
   const partAround = (element) => element.parentElement?.closest("[id]");
   const identity = (control) =>
-    [control.tagName, control.getAttribute("href") ?? (control.name || control.ariaLabel || control.textContent)].join();
+    [
+      control.tagName,
+      control.getAttribute("href") ?? (control.name || control.ariaLabel || control.textContent),
+    ].join();
   const lookalikes = (control, part) =>
     [...(part?.querySelectorAll(CONTROLS) ?? [])].filter((other) => identity(other) === identity(control));
 

@@ -183,6 +183,7 @@
   part("change")?.addEventListener("click", () => {
     const form = document.getElementById("bulk");
     form.elements.which.value = "ticked";
+    htmx.trigger(form, "quenda:reveal");
     form.scrollIntoView({ block: "center" });
     form.elements["change.use"].focus();
   });

@@ -3,66 +3,31 @@ package org.quenda.system;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.options.BoundingBox;
-import com.sun.net.httpserver.HttpServer;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.quenda.launcher.Api;
 import org.quenda.launcher.Route;
-import org.quenda.launcher.Server;
 
 /**
  * The maps as a person meets them. Three square stands lie in a row from west to east, and a fourth
  * has no shape.
  */
-class MapPagesIT {
+class MapPagesIT extends InBrowser {
   private static final String MARKUP = "<b>Souto & 1";
   private static final List<String> WEST_TO_EAST = List.of("west", "middle", MARKUP);
-  private static final List<Playwright> DRIVERS = new ArrayList<>();
-  private static final List<String> REFERERS = new CopyOnWriteArrayList<>();
-  private static Browser browser;
-  private static HttpServer tiles;
-  private static String tilesOrigin;
-  private static Server server;
-  private static Api api;
 
   @BeforeAll
-  static void start(@TempDir Path data) throws IOException {
-    browser = Tab.launch(DRIVERS);
-    serveTiles();
-    server =
-        Server.on(
-            data,
-            Map.of(
-                "QUENDA_MAP_URL",
-                tilesOrigin + "/{z}/{x}/{y}.png",
-                "QUENDA_MAP_ATTRIBUTION",
-                "<i>Made up"));
-    api = server.api();
-    api.json("POST", "markets/m/prices", Route.PRICE);
-    for (String estate : List.of("e", "plain")) {
-      api.json("PUT", "estates/" + estate, Route.ESTATE.formatted("m"));
+  static void twoEstates() {
+    api.json("POST", "markets/map/prices", Route.PRICE);
+    for (String estate : List.of("mapped", "plain")) {
+      api.json("PUT", "estates/" + estate, Route.ESTATE.formatted("map"));
       api.json(
           "POST",
           "estates/" + estate + "/stands",
@@ -73,27 +38,18 @@ class MapPagesIT {
     }
     api.json(
         "POST",
-        "estates/e/shapes?id=id",
+        "estates/mapped/shapes?id=id",
         IntStream.range(0, 3)
             .mapToObj(MapPagesIT::square)
             .collect(
                 Collectors.joining(
                     ",", "{\"type\": \"FeatureCollection\", \"features\": [", "]}")));
-    api.awaitUntil("estates/e", estate -> estate.get("current").asInt() == 4);
-  }
-
-  @AfterAll
-  static void stop() {
-    DRIVERS.forEach(Playwright::close);
-    if (server != null) {
-      server.close();
-      tiles.stop(0);
-    }
+    api.awaitUntil("estates/mapped", estate -> estate.get("current").asInt() == 4);
   }
 
   @Test
   void standsChosenOnTheMapChangeTheirUseAndChangeBackWhileTheMapKeepsItsView() {
-    Tab tab = open("/estates/e");
+    Tab tab = openMap("/estates/mapped");
     assertThat(tab.text("#map-without-shape")).endsWith(": 1.");
     tab.page.selectOption("#map-colouring", "use");
     tab.page.click("#map-choose");
@@ -111,18 +67,18 @@ class MapPagesIT {
     tab.page.selectOption("[name='change.use']", "retain");
     tab.press("Change these stands");
     awaitLegend(tab, "(1)", "(2)");
-    assertThat(api.get("estates/e/stands/west").findValue("use").asText()).isEqualTo("retain");
+    assertThat(api.get("estates/mapped/stands/west").findValue("use").asText()).isEqualTo("retain");
     tab.press("Undo this change");
     awaitLegend(tab, "(3)");
 
     assertThat(tab.text(".leaflet-control-scale")).isEqualTo(scale);
-    api.awaitUntil("estates/e", estate -> estate.get("current").asInt() == 4);
-    close(tab);
+    api.awaitUntil("estates/mapped", estate -> estate.get("current").asInt() == 4);
+    tab.close();
   }
 
   @Test
   void theMapFollowsTheFilterAndItsSliderShowsTheYearOfTheFelling() {
-    Tab tab = open("/estates/e?q=middle");
+    Tab tab = openMap("/estates/mapped?q=middle");
     String year = tab.text("#table td.prose strong");
     assertThat(tab.text("#map-legend"))
         .containsPattern("Fell.*\\s+\\(1\\)\\s+Outside the filter\\s+\\(2\\)");
@@ -141,12 +97,12 @@ class MapPagesIT {
     tab.audit();
     tab.follow("Field sheet");
     assertThat(tab.text("#coordinates")).isEqualTo("43.00100, -7.49700");
-    close(tab);
+    tab.close();
   }
 
   @Test
   void standsChosenOnTheMapMakeALotThatHasItsOwnMap() {
-    Tab tab = open("/estates/e");
+    Tab tab = openMap("/estates/mapped");
     tab.page.click("#map-choose");
     IntStream.of(0, 1, 2, 0).forEach(place -> click(tab, place));
     tab.page.click("#map-lot");
@@ -155,21 +111,21 @@ class MapPagesIT {
 
     assertThat(tab.page.locator("#sketch .marked").allTextContents())
         .containsExactly("middle", MARKUP);
-    close(tab);
+    tab.close();
   }
 
   @Test
   void onlyAPageWithAMapLoadsItsScriptsAndMayCallTheBackground() {
-    Tab tab = open("/estates/e");
+    Tab tab = openMap("/estates/mapped");
     tab.page.waitForSelector(".leaflet-tile-loaded");
-    assertThat(REFERERS).containsOnly(api.server() + "/");
+    assertThat(site.elsewhere.referers).containsOnly(api.server() + "/");
     assertThat(tab.text(".map-credit")).isEqualTo("<i>Made up");
-    close(tab);
+    tab.close();
 
     HttpResponse<String> plain = api.call("GET", "/estates/plain", "");
     assertThat(plain.body()).contains("west").doesNotContain("leaflet", "/assets/map");
     assertThat(plain.headers().firstValue("Content-Security-Policy").orElseThrow())
-        .doesNotContain(tilesOrigin);
+        .doesNotContain(site.elsewhere.origin());
   }
 
   @Test
@@ -184,19 +140,14 @@ class MapPagesIT {
   }
 
   private static HttpResponse<String> outlines(String... header) {
-    return api.call("GET", "/estates/e/map/outlines", HttpRequest.BodyPublishers.noBody(), header);
+    return api.call(
+        "GET", "/estates/mapped/map/outlines", HttpRequest.BodyPublishers.noBody(), header);
   }
 
-  private static Tab open(String path) {
-    Tab tab = new Tab(browser, api.server(), "en");
-    tab.page.navigate(path);
+  private static Tab openMap(String path) {
+    Tab tab = open("en", path);
     tab.page.waitForSelector("#map-view[aria-busy=false]");
     return tab;
-  }
-
-  private static void close(Tab tab) {
-    tab.faults.removeIf(fault -> fault.startsWith("left the server: " + tilesOrigin + "/"));
-    tab.close();
   }
 
   /** Clicks the stand that is so many places from the west. */
@@ -218,21 +169,5 @@ class MapPagesIT {
         {"type": "Feature", "properties": {"id": "%s"}, "geometry": {"type": "Polygon", "coordinates":
           [[[%2$s, 43], [%3$s, 43], [%3$s, 43.002], [%2$s, 43.002], [%2$s, 43]]]}}"""
         .formatted(WEST_TO_EAST.get(place), west, west + 0.002);
-  }
-
-  private static void serveTiles() throws IOException {
-    ByteArrayOutputStream png = new ByteArrayOutputStream();
-    ImageIO.write(new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB), "png", png);
-    tiles = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    tiles.createContext(
-        "/",
-        call -> {
-          REFERERS.add(String.valueOf(call.getRequestHeaders().getFirst("Referer")));
-          call.sendResponseHeaders(200, png.size());
-          png.writeTo(call.getResponseBody());
-          call.close();
-        });
-    tiles.start();
-    tilesOrigin = "http://127.0.0.1:" + tiles.getAddress().getPort();
   }
 }

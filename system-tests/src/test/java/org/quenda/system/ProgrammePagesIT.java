@@ -3,43 +3,18 @@ package org.quenda.system;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.Playwright;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.quenda.launcher.Api;
 import org.quenda.launcher.Route;
-import org.quenda.launcher.Server;
 
 /** An estate's programme, from its limits to its approval, as a person makes it. */
-class ProgrammePagesIT {
-  private static final List<Playwright> DRIVERS = new ArrayList<>();
-  private static Browser browser;
-  private static Server server;
-  private static Api api;
+class ProgrammePagesIT extends InBrowser {
 
   @BeforeAll
-  static void start(@TempDir Path data) throws IOException {
-    browser = Tab.launch(DRIVERS);
-    server = Server.on(data, Map.of());
-    api = server.api();
-    api.json("POST", "markets/m/prices", Route.PRICE);
-  }
-
-  @AfterAll
-  static void stop() {
-    DRIVERS.forEach(Playwright::close);
-    if (server != null) {
-      server.close();
-    }
+  static void aMarket() {
+    api.json("POST", "markets/programme/prices", Route.PRICE);
   }
 
   @Test
@@ -65,6 +40,7 @@ class ProgrammePagesIT {
       assertThat(tab.text("#limit-costs")).contains("Least income", "met, at a cost of");
       String value = tab.text("#programme-value");
       String cost = tab.text("#limits-cost");
+      tab.unfold("moved");
       String moved = tab.text("#moved tbody a");
       tab.audit();
 
@@ -81,6 +57,7 @@ class ProgrammePagesIT {
       assertThat(Files.readString(tab.download(() -> tab.page.click("#pdf")), ISO_8859_1))
           .startsWith("%PDF");
 
+      tab.unfold("moved");
       tab.follow(moved);
       assertThat(tab.text("#in-programme"))
           .contains("version 1", "differs from this stand’s own advice");
@@ -119,6 +96,7 @@ class ProgrammePagesIT {
       assertThat(first.text(".field:has([name='item.2.itemYear']) .bad")).startsWith("Ano:");
       first.type("item.2.itemYear", "");
       first.page.click("#ask");
+      first.unfold("budget");
       assertThat(first.text("#budget-items")).contains("Renda: +3.000 €, cada ano");
 
       second.type("limits.evenVolumePercent", "60");
@@ -128,6 +106,7 @@ class ProgrammePagesIT {
       second.page.click("#ask");
       second.see("Draft 2");
       assertThat(second.text("#limit-costs")).contains("±60%");
+      second.unfold("budget");
       assertThat(second.text("#budget-items")).contains("Devasas: −1,201 €", "Renda: +3,000 €");
 
       second.follow("Drafts and versions");
@@ -138,7 +117,7 @@ class ProgrammePagesIT {
 
   /** Alone, each of these stands is felled at once. */
   private static void estateOfRipeStands(String name) {
-    api.json("PUT", "estates/" + name, Route.ESTATE.formatted("m"));
+    api.json("PUT", "estates/" + name, Route.ESTATE.formatted("programme"));
     for (int stand = 0; stand < 6; stand++) {
       api.json(
           "PUT",
@@ -146,11 +125,5 @@ class ProgrammePagesIT {
           "{\"stand\": {\"age\": %d, \"dominantHeight\": 27, \"treesPerHa\": 400}}"
               .formatted(90 + stand));
     }
-  }
-
-  private static Tab open(String language, String path) {
-    Tab tab = new Tab(browser, api.server(), language);
-    tab.page.navigate(path);
-    return tab;
   }
 }

@@ -1,5 +1,6 @@
 package org.quenda.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -9,12 +10,16 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Dialog;
+import com.microsoft.playwright.JSHandle;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,10 +36,20 @@ final class Tab implements AutoCloseable {
   private static final int PHONE = 360;
   private static final int DESKTOP = 1280;
 
+  private static final String AXE = axeScript();
+
+  /**
+   * AxeBuilder would also carry every check that passed out of the browser, which is far slower.
+   */
+  private static final String VIOLATIONS =
+      "axe.run({resultTypes: ['violations'], preload: false}).then(found => found.violations.map(rule => rule.id + ': ' + rule.nodes[0].html))";
+
   final Page page;
   final List<String> faults = new ArrayList<>();
+  private final List<String> allowed = new ArrayList<>(List.of("data:", "file:"));
 
   Tab(Browser browser, String server, String language) {
+    allow(server + "/");
     page =
         browser
             .newContext(
@@ -54,7 +69,7 @@ final class Tab implements AutoCloseable {
         });
     page.onRequest(
         request -> {
-          if (!request.url().startsWith(server + "/") && !request.url().matches("(data|file):.*")) {
+          if (allowed.stream().noneMatch(request.url()::startsWith)) {
             faults.add("left the server: " + request.url());
           }
         });
@@ -140,24 +155,50 @@ final class Tab implements AutoCloseable {
     return page.waitForDownload(click).path();
   }
 
-  /** Every chart is drawn, axe-core finds nothing serious, and the page fits a phone. */
+  /** Opens the folds with these ids, as a person does. */
+  void unfold(String... ids) {
+    for (String id : ids) {
+      if (page.getAttribute("#" + id, "open") == null) {
+        page.click("#" + id + " > summary");
+      }
+    }
+  }
+
+  /** Lets the tab fetch from addresses that begin so, although they are not of its server. */
+  void allow(String prefix) {
+    allowed.add(prefix);
+  }
+
+  /**
+   * With every fold open: each chart is drawn, axe-core finds no violation of any impact, and the
+   * page fits a phone.
+   */
   void audit() {
+    page.evaluate(AXE);
+    JSHandle closed =
+        page.evaluateHandle("[...document.querySelectorAll('details:not([open], .menu)')]");
+    closed.evaluate("folds => folds.forEach(fold => { fold.open = true })");
     page.waitForFunction(
         "() => [...document.querySelectorAll('[data-chart]')].every(chart => chart.querySelector('canvas')) && !document.querySelector('form.htmx-request')");
     for (int width : new int[] {PHONE, DESKTOP}) {
       page.setViewportSize(width, 900);
-      assertThat(
-              new AxeBuilder(page)
-                  .analyze().getViolations().stream()
-                      .filter(rule -> rule.getImpact().matches("serious|critical"))
-                      .map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml()))
-          .as(page.url())
-          .isEmpty();
+      assertThat((List<?>) page.evaluate(VIOLATIONS)).as(page.url()).isEmpty();
       assertThat((int) page.evaluate("document.documentElement.scrollWidth"))
           .as("the width of " + page.url())
           .isLessThanOrEqualTo(width);
     }
     assertThat(text("body")).as(page.url()).doesNotContain("NOT_FOUND", "null", "NaN", "{");
+    closed.evaluate("folds => folds.forEach(fold => { fold.open = false })");
+  }
+
+  /** Returns a script that loads axe-core into a page that does not have it yet. */
+  private static String axeScript() {
+    try (InputStream script = AxeBuilder.class.getResourceAsStream("/axe.min.js")) {
+      return "if (!window.axe) { %s }; 0"
+          .formatted(new String(script.readAllBytes(), UTF_8) + "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override

@@ -300,6 +300,7 @@ class ReplanningRulesTest {
   @Test
   void aNewEstateIsNamedAfterItsFileWithANumberIfNeedBe() {
     assertThat(EstateNames.fromFileName("Monte Alto (2026).xlsx")).contains("Monte-Alto-2026");
+    assertThat(EstateNames.fromFileName("real.shp.zip")).contains("real");
     assertThat(EstateNames.fromFileName("--.csv")).isEmpty();
     assertThat(EstateNames.firstFree("a", Set.of("a", "a-2")::contains)).isEqualTo("a-3");
   }

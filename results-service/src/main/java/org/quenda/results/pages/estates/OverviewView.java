@@ -38,7 +38,7 @@ public record OverviewView(
   public record Section(String heading, String filter, List<ForestTotals.Part> parts) {}
 
   /** The first jobs of all are among those of as many stands, taken by their first work. */
-  static final int JOBS_LISTED = 10;
+  static final int JOBS_LISTED = 7;
 
   private static final int YEARS_AHEAD = 5;
 

@@ -24,6 +24,7 @@ import org.quenda.simulator.message.Message;
  * @param ownColumns the headings of the estate's own columns
  */
 public record OptionsForm(ProgrammeOptions options, List<String> ownColumns, Notation notation) {
+  private static final int USUAL_LIMITS = 4;
 
   /** Stands in for the version of the options while none are stored. */
   static final Version NO_OPTIONS = new Version("none");
@@ -48,7 +49,20 @@ public record OptionsForm(ProgrammeOptions options, List<String> ownColumns, Not
         state.words().notation());
   }
 
-  public List<LimitInput> limits() {
+  /** Returns the limits on volume and money, which the form shows at once. */
+  public List<LimitInput> usualLimits() {
+    return limits().subList(0, USUAL_LIMITS);
+  }
+
+  public List<LimitInput> furtherLimits() {
+    return limits().stream().skip(USUAL_LIMITS).toList();
+  }
+
+  public boolean hasFurtherLimits() {
+    return furtherLimits().stream().anyMatch(limit -> !limit.value().isEmpty());
+  }
+
+  private List<LimitInput> limits() {
     return Stream.of(EstateLimit.values())
         .map(
             limit -> {
