@@ -7,14 +7,13 @@ import java.time.LocalDate;
 import java.time.Year;
 import java.time.ZoneId;
 import java.util.Locale;
-import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.BeforeAll;
 import org.quenda.launcher.Api;
 
 /**
  * What the tests of the pages have in common. They share one {@link Site}, so each test names its
  * estates and markets like no other.
  */
-@ExtendWith(Site.Shared.class)
 abstract class InBrowser {
   static final String YOUNG = "{\"age\": 35, \"dominantHeight\": 16, \"treesPerHa\": 1200}";
 
@@ -22,6 +21,12 @@ abstract class InBrowser {
   static Api api;
 
   final int thisYear = Year.now(ZoneId.systemDefault()).getValue();
+
+  @BeforeAll
+  static void findTheSite() {
+    site = Site.shared();
+    api = site.api();
+  }
 
   static Tab open(String language, String path) {
     return site.open(language, path);

@@ -9,24 +9,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.extension.BeforeAllCallback;
-import org.junit.jupiter.api.extension.ExtensionContext;
+import org.quenda.launcher.Api;
 import org.quenda.launcher.Server;
 
 /** The server and the browser that all the tests of the pages in one JVM share. */
-final class Site implements AutoCloseable {
-  /** Starts the site for the first class that needs it. JUnit closes it after the last test. */
-  static final class Shared implements BeforeAllCallback {
-    @Override
-    public void beforeAll(ExtensionContext context) {
-      InBrowser.site =
-          context
-              .getRoot()
-              .getStore(ExtensionContext.Namespace.GLOBAL)
-              .getOrComputeIfAbsent(Site.class, type -> new Site(), Site.class);
-      InBrowser.api = InBrowser.site.server.api();
-    }
-  }
+final class Site {
+  private static Site shared;
 
   final Elsewhere elsewhere;
   private final List<Playwright> drivers = new ArrayList<>();
@@ -49,6 +37,22 @@ final class Site implements AutoCloseable {
     }
   }
 
+  /**
+   * Starts the site on the first call, and stops it when the JVM ends. JUnit's root store would not
+   * do: with several JVMs, Failsafe closes it after every class.
+   */
+  static Site shared() {
+    if (shared == null) {
+      shared = new Site();
+      Runtime.getRuntime().addShutdownHook(new Thread(shared::stop));
+    }
+    return shared;
+  }
+
+  Api api() {
+    return server.api();
+  }
+
   Tab open(String language, String path) {
     Tab tab = new Tab(browser, server.api().server(), language);
     tab.allow(elsewhere.origin() + "/tiles/");
@@ -56,10 +60,9 @@ final class Site implements AutoCloseable {
     return tab;
   }
 
-  @Override
-  public void close() {
-    drivers.forEach(Playwright::close);
+  private void stop() {
     server.close();
     elsewhere.close();
+    drivers.forEach(Playwright::close);
   }
 }

@@ -9,10 +9,12 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.quenda.http.Refusal;
 import org.quenda.results.access.Needs;
 import org.quenda.results.access.Role;
@@ -42,6 +44,12 @@ public class Assets {
           "htmx.org/htmx.min.js",
           "leaflet/leaflet.css",
           "leaflet/leaflet.js");
+
+  /** The parts that are served as app.css, in order: a later rule overrides an earlier one. */
+  private static final List<String> STYLES =
+      List.of(
+          "base", "navigation", "cards", "tables", "forms", "programme", "sheet", "phone", "print");
+
   private static final Map<String, String> MEDIA_TYPES =
       Map.of("css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
   private static final Map<String, String> TEXTS = new ConcurrentHashMap<>();
@@ -70,12 +78,19 @@ public class Assets {
   public static String text(String resource) {
     return TEXTS.computeIfAbsent(
         resource,
-        name -> {
-          try (InputStream in = Assets.class.getResourceAsStream("/" + name)) {
-            return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        });
+        name ->
+            name.equals("assets/app.css")
+                ? STYLES.stream()
+                    .map(part -> read("assets/styles/" + part + ".css"))
+                    .collect(Collectors.joining())
+                : read(name));
+  }
+
+  private static String read(String resource) {
+    try (InputStream in = Assets.class.getResourceAsStream("/" + resource)) {
+      return new String(Objects.requireNonNull(in, resource).readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }
