@@ -36,7 +36,7 @@ record RowsRead(
     List<Message> notes,
     @Nullable StandShapes shapes) {
   private static final long BYTES_OF_AN_ENTRY = 48;
-  private static final long BYTES_OF_A_FAULT = 300;
+  private static final long BYTES_OF_A_FAULT = 700;
 
   /**
    * Reads a table in which each id is one stand.

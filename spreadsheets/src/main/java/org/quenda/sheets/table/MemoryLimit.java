@@ -5,7 +5,7 @@ import org.quenda.simulator.message.Message;
 /**
  * Counts the memory that something read from a file will take, and refuses the file before that
  * passes a limit. A server may be set to exit when its heap is full, so that must never be tried.
- * With the limits here, one file of any content is read or refused in a heap of 512 MB.
+ * The limits are chosen for a heap of 512 MB.
  */
 public final class MemoryLimit {
   private static final int BYTES_OF_A_STRING = 48;
