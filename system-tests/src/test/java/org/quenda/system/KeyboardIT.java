@@ -51,7 +51,12 @@ class KeyboardIT extends InBrowser {
 
   @Test
   void anOfferIsJudgedAndACutRecordedWithNoPointerWhileThePlanChanges() {
-    estateWithOneStand("keys", "{\"age\": 90, \"dominantHeight\": 29, \"treesPerHa\": 300}");
+    estateWithOneStand("keys", YOUNG);
+    api.json(
+        "PUT",
+        "estates/keys/stands/s",
+        "{\"areaHa\": 2, \"stand\": {\"age\": 90, \"dominantHeight\": 29, \"treesPerHa\": 300}}");
+    awaitPlan("keys");
     try (Tab tab = open("en", "/estates/keys")) {
       Keyboard keys = tab.page.keyboard();
       keys.press("Tab");
