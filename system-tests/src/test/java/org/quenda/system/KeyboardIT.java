@@ -99,6 +99,8 @@ class KeyboardIT extends InBrowser {
       openFocused(tab, "**/stand?id=s");
       tabTo(tab, "#recording > summary");
       keys.press("Enter");
+      tabTo(tab, "#record-cut [name=kind]");
+      keys.press("End");
       tabTo(tab, "#record");
       keys.press("Enter");
       tab.see("Plant 1,500 trees/ha this year");
