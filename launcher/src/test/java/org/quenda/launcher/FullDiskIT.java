@@ -93,6 +93,15 @@ class FullDiskIT {
     }
   }
 
+  @Test
+  void aServerDoesNotStartOnAFullDiskAndSaysWhy(@TempDir Path disk) throws Exception {
+    try (Running process = serve(disk, 8)) {
+      Outcome outcome = process.awaitEnd();
+      assertThat(outcome.status()).isOne();
+      assertThat(outcome.err()).contains("has under 16 MB free");
+    }
+  }
+
   private static void assertDiskFull(HttpResponse<String> reply) {
     assertThat(reply.statusCode()).as(reply.body()).isEqualTo(503);
     assertThat(Json.parse(reply.body()).path("code").asText()).isEqualTo("disk-full");
@@ -114,7 +123,7 @@ class FullDiskIT {
     }
   }
 
-  private static Server onSmallDisk(Path disk) throws IOException {
+  private static Running serve(Path disk, long megabytes) throws IOException {
     Optional<Path> bwrap =
         Stream.of(System.getenv().getOrDefault("QUENDA_TEST_TOOLS", "").split(File.pathSeparator))
             .map(folder -> Path.of(folder, "bwrap"))
@@ -128,7 +137,7 @@ class FullDiskIT {
             "/",
             "/",
             "--size",
-            Long.toString(64L << 20),
+            Long.toString(megabytes << 20),
             "--tmpfs",
             disk.toString(),
             "../quenda",
@@ -140,7 +149,11 @@ class FullDiskIT {
     command
         .environment()
         .put("QUENDA_JAVA_OPTS", Running.QUICK_START + " -Djava.io.tmpdir=" + disk);
-    Running process = new Running(command);
+    return new Running(command);
+  }
+
+  private static Server onSmallDisk(Path disk) throws IOException {
+    Running process = serve(disk, 64);
     Matcher ready = process.awaitMessage("Quenda is at (\\S+) \\(Kafka at (\\S+),");
     return new Server(process, new Api(ready.group(1)), ready.group(2));
   }

@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.Statement;
+import java.time.Instant;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -28,18 +30,16 @@ import org.quenda.events.Topics;
  * src/test/resources/released says what each file holds.
  */
 class UpgradeIT {
+  private static final Path EARLIER = Released.FOLDER.resolveSibling("48e6d92");
+
+  /** Shortly after the files in {@link #EARLIER} were written. */
+  private static final Instant EARLIERS_DAY = Instant.parse("2027-01-02T15:00:00Z");
+
   @TempDir Path folder;
 
   @Test
   void aReleasedDataFolderOpensWhole() throws IOException {
-    Path data = folder.resolve("data");
-    try (FileSystem zip = FileSystems.newFileSystem(Released.FOLDER.resolve("data-folder.zip"));
-        Stream<Path> entries = Files.walk(zip.getPath("/"))) {
-      for (Path entry : entries.toList()) {
-        Files.copy(entry, data.resolve(entry.toString().substring(1)));
-      }
-    }
-    try (Server server = Server.onReleaseDay(data)) {
+    try (Server server = Server.onReleaseDay(unpack(Released.FOLDER))) {
       assertUpgraded(server.api(), server.broker());
       Transcript.read("new.txt").replayWithNewIdsAndTimes(server.api());
     }
@@ -84,19 +84,8 @@ class UpgradeIT {
     try (Services services =
         new Services(
             folder,
-            ShiftedClock.jvmOptions(Released.DAY) + " -Dquenda.replan-after-upgrade=false")) {
-      try (InputStream dump =
-              new GZIPInputStream(
-                  Files.newInputStream(Released.FOLDER.resolve("postgres.sql.gz")));
-          Connection database = DriverManager.getConnection(services.databaseUrl());
-          Statement load = database.createStatement()) {
-        load.execute(
-            new String(dump.readAllBytes(), UTF_8).replace("released_schema", services.schema()));
-      }
-      Api api = services.start("results-service");
-      services.start("optimizer-service").awaitReady();
-      api.awaitReady();
-      assertUpgraded(api, services.broker());
+            asLeftOn(Released.DAY))) {
+      assertUpgraded(startOnDump(services, Released.FOLDER), services.broker());
     }
   }
 
@@ -124,6 +113,54 @@ class UpgradeIT {
       assertThat(estate.get("current").asInt())
           .isEqualTo(api.get("estates/home/stands").get("items").size());
     }
+  }
+
+  @Test
+  void anEarlierReleasesDataFolderOpensWholeAndItsCallsStillWork() throws IOException {
+    try (Server server = Server.on(unpack(EARLIER), Map.of("QUENDA_JAVA_OPTS", asLeftOn(EARLIERS_DAY)))) {
+      Transcript.read("../48e6d92/stored.txt").replay(server.api());
+      Transcript.read("../48e6d92/next.txt").replayWithNewIdsAndTimes(server.api());
+    }
+  }
+
+  @Test
+  void anEarlierReleasesPostgresDatabaseOpensWholeAndItsCallsStillWork() throws Exception {
+    try (Services services = new Services(folder, asLeftOn(EARLIERS_DAY))) {
+      Api api = startOnDump(services, EARLIER);
+      Transcript.read("../48e6d92/stored-postgres.txt").replay(api);
+      Transcript.read("../48e6d92/next.txt").replayWithNewIdsAndTimes(api);
+    }
+  }
+
+  /** JVM options that set the clock to a day, and leave an earlier engine's plans as they are. */
+  private static String asLeftOn(Instant day) throws IOException {
+    return ShiftedClock.jvmOptions(day) + " -Dquenda.replan-after-upgrade=false";
+  }
+
+  private Path unpack(Path release) throws IOException {
+    Path data = folder.resolve("data");
+    try (FileSystem zip = FileSystems.newFileSystem(release.resolve("data-folder.zip"));
+        Stream<Path> entries = Files.walk(zip.getPath("/"))) {
+      for (Path entry : entries.toList()) {
+        Files.copy(entry, data.resolve(entry.toString().substring(1)));
+      }
+    }
+    return data;
+  }
+
+  private static Api startOnDump(Services services, Path release) throws Exception {
+      try (InputStream dump =
+              new GZIPInputStream(
+                  Files.newInputStream(release.resolve("postgres.sql.gz")));
+          Connection database = DriverManager.getConnection(services.databaseUrl());
+          Statement load = database.createStatement()) {
+        load.execute(
+            new String(dump.readAllBytes(), UTF_8).replace("released_schema", services.schema()));
+      }
+      Api api = services.start("results-service");
+      services.start("optimizer-service").awaitReady();
+      api.awaitReady();
+    return api;
   }
 
   /** Reads all that was stored, undoes each recorded cut, and follows the next price. */

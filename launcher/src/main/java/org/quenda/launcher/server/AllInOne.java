@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.quenda.http.FullDisk;
 import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.Console;
 import org.quenda.results.database.Database;
@@ -62,6 +63,9 @@ public record AllInOne(@Nullable Path data, int port, int brokerPort, int thread
   }
 
   private EmbeddedBroker startBroker(Console console, DataFolder folder) throws Exception {
+    if (FullDisk.holds(folder.path())) {
+      throw new CommandFailure(Message.of("disk-full-at-start", "folder", folder.path().toString()));
+    }
     int free = Ports.claim(brokerPort);
     console.say(Message.of("serve-starting"));
     // SLF4J prints warnings if two threads are the first to ask it for a logger.

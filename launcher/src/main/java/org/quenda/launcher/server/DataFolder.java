@@ -66,6 +66,10 @@ public final class DataFolder implements Closeable {
         || (Files.exists(broker) && place.startsWith(broker.toRealPath()));
   }
 
+  Path path() {
+    return path;
+  }
+
   Path broker() {
     return path.resolve(BROKER);
   }
