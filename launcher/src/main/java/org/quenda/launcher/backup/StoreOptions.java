@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.quenda.launcher.CommandFailure;
 import org.quenda.launcher.WrongCall;
 import org.quenda.launcher.server.DataFolder;
+import org.quenda.messages.IoCause;
 import org.quenda.results.database.Database;
 import org.quenda.simulator.message.Message;
 import picocli.CommandLine.Option;
@@ -85,8 +86,7 @@ final class StoreOptions {
         | JdbiException
         | FlywayException
         | com.zaxxer.hikari.pool.HikariPool.PoolInitializationException e) {
-      throw new CommandFailure(
-          Message.of("store-refused", "cause", String.valueOf(e.getMessage())));
+      throw new CommandFailure(Message.of("store-refused", "cause", IoCause.of(e)));
     }
   }
 }

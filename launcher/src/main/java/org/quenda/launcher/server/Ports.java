@@ -5,6 +5,7 @@ import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import org.quenda.launcher.CommandFailure;
+import org.quenda.messages.IoCause;
 import org.quenda.simulator.message.Message;
 
 /** Ports on the loopback address. */
@@ -19,7 +20,7 @@ public final class Ports {
       return socket.getLocalPort();
     } catch (BindException e) {
       throw new CommandFailure(
-          Message.of("serve-port-unusable", "port", port, "cause", String.valueOf(e.getMessage())));
+          Message.of("serve-port-unusable", "port", port, "cause", IoCause.of(e)));
     }
   }
 }

@@ -21,6 +21,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jdbi.v3.core.Handle;
 import org.quenda.events.Json;
+import org.quenda.messages.IoCause;
 import org.quenda.results.database.Database;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.message.Message;
@@ -55,7 +56,7 @@ public final class Restore {
       database.migrateTo(database.latestVersion());
       return manifest.rows();
     } catch (ZipException | EOFException e) {
-      throw notWhole(Message.verbatim(String.valueOf(e.getMessage())));
+      throw notWhole(IoCause.of(e));
     }
   }
 

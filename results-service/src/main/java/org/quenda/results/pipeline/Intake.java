@@ -2,7 +2,6 @@ package org.quenda.results.pipeline;
 
 import java.sql.SQLException;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -10,6 +9,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jdbi.v3.core.JdbiException;
 import org.quenda.kafka.KafkaRecords;
+import org.quenda.messages.IoCause;
 import org.quenda.simulator.InvalidInputException;
 
 /**
@@ -38,8 +38,7 @@ public record Intake<T>(
         return List.of(
             e instanceof InvalidInputException invalid
                 ? KafkaRecords.deadLetter(messages.get(0), invalid)
-                : KafkaRecords.deadLetter(
-                    messages.get(0), Objects.toString(e.getMessage(), e.toString())));
+                : KafkaRecords.deadLetter(messages.get(0), IoCause.of(e).english()));
       }
       int half = messages.size() / 2;
       return Stream.of(messages.subList(0, half), messages.subList(half, messages.size()))
