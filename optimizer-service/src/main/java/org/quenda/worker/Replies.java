@@ -9,12 +9,14 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.quenda.events.Json;
+import org.quenda.events.Request;
 import org.quenda.events.RequestJson;
 import org.quenda.events.ResultJson;
 import org.quenda.events.Topics;
 import org.quenda.kafka.KafkaRecords;
 import org.quenda.operations.RequestId;
 import org.quenda.simulator.InvalidInputException;
+import org.quenda.simulator.SaneMoney;
 import org.quenda.simulator.message.Message;
 
 /** Gives every message on a request topic exactly one reply, whatever it holds. */
@@ -58,7 +60,9 @@ public final class Replies {
 
   private static ObjectNode answer(@Nullable String id, ObjectNode request) {
     try {
-      return ResultJson.write(Planner.answer(RequestJson.read(request)));
+      Request read = RequestJson.read(request);
+      SaneMoney.checkAllButEntryCost(read.economics());
+      return ResultJson.write(Planner.answer(read));
     } catch (InvalidInputException invalid) {
       return ResultJson.failure(id, invalid);
     } catch (RuntimeException fault) {
@@ -66,7 +70,8 @@ public final class Replies {
       return ResultJson.failure(
           id,
           new InvalidInputException(
-              Json.WHOLE, Message.of("optimizer-failed", "fault", fault.toString())));
+              Json.WHOLE,
+              Message.of("optimizer-failed", "fault", Message.of("optimizer-see-log"))));
     }
   }
 }
