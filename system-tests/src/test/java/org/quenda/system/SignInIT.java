@@ -7,11 +7,14 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -126,9 +129,21 @@ class SignInIT {
             .isNotIn(302, 401, 403)
             .isLessThan(500);
         assertThat(reply.body()).doesNotContain("is called robledo", "another group has");
+        if (changedSomethingOfNorths(route, reply)) {
+          assertThat(as("viewer").get("audit?limit=5").findValuesAsText("requestId"))
+              .contains(reply.headers().firstValue("X-Request-Id").orElseThrow());
+        }
         northOwnsOneOfEach();
       }
     }
+  }
+
+  /** A page sends a form's problem with the status 200 and a header. */
+  private static boolean changedSomethingOfNorths(Route route, HttpResponse<String> reply) {
+    return !route.role().equals("viewer")
+        && route.template().contains("{name}")
+        && reply.statusCode() < 400
+        && reply.headers().firstValue("Quenda-Problem").isEmpty();
   }
 
   @Test
@@ -221,6 +236,83 @@ class SignInIT {
     assertThat(as("viewer").get("audit?name=audited").get("items"))
         .map(record -> record.get("user").asText() + " " + record.get("body").asText())
         .containsExactly("admin " + Route.PRICE);
+  }
+
+  @Test
+  void theWorkOnAnEstateIsRecordedAndItsNumbersMeanNothingInAnotherGroupsEstate()
+      throws IOException {
+    Api north = as("planner");
+    Api south = as("southerner");
+    Route.createOneOfEach(north, "worked");
+    Route.createOneOfEach(south, "idle");
+    String shape =
+        """
+        {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"id": "s"}, "geometry":
+          {"type": "Polygon", "coordinates": [[[-7.2, 43.1], [-7.199, 43.1], [-7.199, 43.101], [-7.2, 43.101], [-7.2, 43.1]]]}}]}""";
+    List<String> made = new ArrayList<>();
+    BiConsumer<String, String> change =
+        (call, body) -> {
+          String[] words = call.split(" ", -1);
+          String path = "/api/v1/estates/worked/" + words[1];
+          assertThat(south.call(words[0], path, body).statusCode()).as(call).isEqualTo(404);
+          HttpResponse<String> reply = north.call(words[0], path, body);
+          assertThat(reply.statusCode()).as(reply.body()).isBetween(200, 299);
+          made.add(0, words[0] + " " + path);
+        };
+    change.accept("POST tables", Files.readString(Path.of("../examples/eucalyptus-table.csv")));
+    change.accept("POST shapes?id=id", shape);
+    change.accept("POST bulk-changes", "{\"ids\": [\"s\"], \"regime\": \"worked\"}");
+    north.awaitUntil("estates/worked", estate -> estate.get("pending").asInt() == 0);
+    change.accept("POST lots", "{\"cuts\": [{\"stand\": \"s\", \"kind\": \"felling\"}]}");
+    change.accept("PUT lots/1/offer", "{\"perTonne\": 38}");
+    change.accept("PUT programme", "{}");
+    north.awaitUntil("estates/worked/programme", state -> !state.path("drafts").isEmpty());
+    change.accept("POST programme/versions", "{\"draft\": 1}");
+    change.accept("POST regime-trial", "{}");
+    change.accept("POST stands/s/sensitivity", "");
+
+    for (String part :
+        List.of(
+            "lots/1",
+            "lots/1/sheet",
+            "programme/drafts/1",
+            "programme/versions/1/document",
+            "regime-trial",
+            "stands/s/sensitivity")) {
+      assertThat(as("viewer").call("GET", "estates/worked/" + part, "").statusCode())
+          .as(part)
+          .isIn(200, 202);
+      assertThat(south.call("GET", "estates/idle/" + part, "").statusCode())
+          .as(part)
+          .isEqualTo(404);
+    }
+    assertThat(as("viewer").get("audit?kind=estate&name=worked").get("items"))
+        .map(record -> record.get("call").asText())
+        .startsWith(made.toArray(String[]::new));
+    assertThat(south.lines("audit")).doesNotContain("worked");
+  }
+
+  @Test
+  void anotherGroupsRegimeOrMarketCannotBeNamedForAStandATableOrATrial() {
+    Api south = as("southerner");
+    Route.createOneOfEach(south, "own");
+    BiFunction<String, String, String> post =
+        (path, body) -> south.call("POST", "estates/own/" + path, body).body();
+    assertThat(
+            List.of(
+                post.apply("regime-trial", "{\"regime\": \"robledo\"}"),
+                post.apply("bulk-changes", "{\"ids\": [\"s\"], \"regime\": \"robledo\"}")))
+        .allSatisfy(reply -> assertThat(reply).contains("regime-unknown"));
+    String table = "species,age,volume,market\nEucalyptus,8,95,%1$s\nEucalyptus,12,190,%1$s\n";
+    String stands = "id,age,dominant_height,trees_per_ha,regime\nt,30,15,900,%s\n";
+    for (String name : List.of(NORTHS, "own")) {
+      post.apply("tables", table.formatted(name));
+      post.apply("stands", stands.formatted(name));
+      assertThat(south.lines("estates/own") + south.lines("estates/own/stands"))
+          .doesNotContain(NORTHS);
+    }
+    assertThat(south.lines("estates/own")).contains("Eucalyptus");
+    assertThat(south.get("estates/own/stands/t").findPath("regime").asText()).isEqualTo("own");
   }
 
   @Test
