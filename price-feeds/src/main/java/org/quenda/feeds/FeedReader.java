@@ -29,6 +29,7 @@ import org.quenda.sheets.table.SheetFile;
 import org.quenda.simulator.Grade;
 import org.quenda.simulator.InvalidInputException;
 import org.quenda.simulator.Prices;
+import org.quenda.simulator.SaneMoney;
 import org.quenda.simulator.message.Message;
 
 /** Fetches a feed's series, and turns them into a market's prices. */
@@ -58,6 +59,7 @@ public final class FeedReader {
     if (objection != null) {
       throw new InvalidInputException("url", objection);
     }
+    SaneMoney.check("basePrices", feed.basePrices);
     feed.checkAgainst(market);
   }
 

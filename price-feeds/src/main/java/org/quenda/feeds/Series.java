@@ -70,7 +70,9 @@ final class Series {
     values.forEach(
         (date, published) -> {
           try {
-            prices.add(new DatedPrices(date, toPrices.apply(published), carbonPrices.get(date)));
+            prices.add(
+                new DatedPrices(date, toPrices.apply(published), carbonPrices.get(date))
+                    .requireSane());
           } catch (InvalidInputException e) {
             leaveOut(
                 Message.of(
