@@ -164,7 +164,7 @@ class ImportPagesIT extends InBrowser {
           .containsExactlyInAnyOrder(markup, "=1+1");
       assertThat(Files.readString(tab.download(() -> tab.follow("CSV")))).contains("'=1+1", markup);
       tab.follow(markup);
-      tab.unfold("other-schedule");
+      tab.unfold("other-schedule", "charts");
       tab.see("This is worth as much as the plan");
       tab.page.locator("[data-chart]").first().hover();
       assertThat(tab.text("h1")).isEqualTo(markup);
