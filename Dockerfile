@@ -9,6 +9,7 @@ ARG SERVICE
 COPY --from=build /source/${SERVICE}/target/quarkus-app /app
 ENV QUARKUS_HTTP_HOST=0.0.0.0
 ENV QUENDA_LOG_JSON=true
-# It writes only to /tmp, so the root file system can be read-only.
+# It writes only to /tmp, so the root file system can be read-only. SQLite, for GeoPackages, unpacks
+# its native library there, so /tmp must not be mounted noexec.
 USER 10001:10001
 ENTRYPOINT ["java", "--add-modules", "jdk.incubator.vector", "-XX:CompileCommand=quiet", "-XX:CompileCommand=dontinline,*VectorKernel::*", "-XX:MaxRAMPercentage=60", "-XX:+ExitOnOutOfMemoryError", "-jar", "/app/quarkus-run.jar"]

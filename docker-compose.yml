@@ -4,6 +4,7 @@ name: quenda
 
 x-service: &service
   read_only: true
+  # SQLite, for GeoPackages, loads its native library from here.
   tmpfs: ["/tmp:exec"]
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]

@@ -1,4 +1,5 @@
 # Prometheus rules. docs/operations.md says what to do about each.
+# k8s/components/prometheus-operator/rules.yaml has a copy, which a test holds to this file.
 # Every results service reports the same gauges, hence the max.
 groups:
   - name: quenda

@@ -16,10 +16,11 @@ configMapGenerator:
     literals:
       # No more workers than this can share a topic.
       - QUENDA_TOPICS_PARTITIONS=48
+      # The results service sends this many requests at a time, and a worker sizes its queue by it.
+      - QUENDA_BATCH_WINDOW=4096
   - name: results-service
     literals:
       - QUENDA_SIMULATOR_URL=http://simulator-service:8081
-      - QUENDA_BATCH_WINDOW=4096
       - QUARKUS_SHUTDOWN_TIMEOUT=20s
 images:
   - {name: quenda/results-service, newTag: 0.1.0}

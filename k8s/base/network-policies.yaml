@@ -1,3 +1,5 @@
+# Traffic between Quenda's own pods, and into them. An overlay opens the ways to Kafka, PostgreSQL,
+# sign-in and the price feeds.
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy
 metadata: {name: only-dns}
@@ -27,17 +29,14 @@ spec:
   egress:
     - to: [{podSelector: {matchLabels: {app: simulator-service}}}]
       ports: [{port: 8081}]
-    # The sign-in provider and the price feeds; PostgreSQL; Kafka.
-    - ports: [{port: 443}, {port: 5432}, {port: 9092}, {port: 9093}]
 ---
+# It allows nothing. Applying it closes the fixed ports that an earlier release opened under this name.
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy
 metadata: {name: optimizer-service}
 spec:
   podSelector: {matchLabels: {app: optimizer-service}}
   policyTypes: [Egress]
-  egress:
-    - ports: [{port: 9092}, {port: 9093}]
 ---
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy

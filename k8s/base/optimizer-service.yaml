@@ -17,6 +17,7 @@ spec:
         - name: service
           image: quenda/optimizer-service
           ports: [{name: http, containerPort: 8082}]
+          startupProbe: {failureThreshold: 120}
           resources:
             requests: {cpu: "1", memory: 768Mi}
             limits: {memory: 768Mi}

@@ -5,6 +5,8 @@ spec:
   replicas: 2
   # Two releases must not share the database: the older would not keep up what the newer adds.
   strategy: {type: Recreate}
+  # By default, a rollout counts as failed once a migration has taken ten minutes.
+  progressDeadlineSeconds: 86400
   selector: {matchLabels: {app: results-service}}
   template:
     metadata:
@@ -20,6 +22,9 @@ spec:
         - name: service
           image: quenda/results-service
           ports: [{name: http, containerPort: 8080}]
+          # It opens its port only once the database is migrated, and a kill would undo the migration
+          # under way. So the probe has no limit. A start that fails ends the process by itself.
+          startupProbe: {failureThreshold: 2147483647}
           resources:
             requests: {cpu: "1", memory: 1Gi}
             limits: {memory: 1Gi}

@@ -29,7 +29,6 @@ spec:
           startupProbe:
             httpGet: {path: /q/health/started, port: http}
             periodSeconds: 5
-            failureThreshold: 120
           readinessProbe:
             httpGet: {path: /q/health/ready, port: http}
             timeoutSeconds: 8

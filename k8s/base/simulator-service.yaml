@@ -18,6 +18,7 @@ spec:
         - name: service
           image: quenda/simulator-service
           ports: [{name: http, containerPort: 8081}]
+          startupProbe: {failureThreshold: 120}
           resources:
             requests: {cpu: 100m, memory: 384Mi}
             limits: {memory: 384Mi}

@@ -1,10 +1,10 @@
 # For an institution's own Kafka, PostgreSQL and sign-in. Replace every example.org, and create the
-# secrets that docs/operations.md lists.
+# secrets that docs/kubernetes.md lists. If a port below changes, change it in egress.yaml too.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: quenda
-resources: [../../base, ingress.yaml]
-components: [../../components/keda]
+resources: [../../base, egress.yaml, ingress.yaml]
+components: [../../components/keda, ../../components/prometheus-operator]
 configMapGenerator:
   - name: kafka-client
     behavior: merge
@@ -21,12 +21,17 @@ configMapGenerator:
       - QUENDA_HTTP_HOSTS=quenda.example.org,results-service.quenda.svc
       - QUENDA_OIDC_ISSUER=https://login.example.org/realms/forest
       - QUENDA_OIDC_CLIENT_ID=quenda
+      # Remove this line if a public authority signed the provider's certificate.
+      - QUENDA_OIDC_CA_FILE=/etc/quenda/ca/ca.crt
+      # If price feeds must go through a proxy:
+      # - HTTPS_PROXY=http://proxy.example.org:3128
       # TLS ends at the ingress, so the service cannot see that browsers use it.
       - QUARKUS_OIDC_AUTHENTICATION_FORCE_REDIRECT_HTTPS_SCHEME=true
       - QUARKUS_OIDC_AUTHENTICATION_COOKIE_FORCE_SECURE=true
 patches:
-  - path: kafka-credentials.yaml
+  - path: private-ca.yaml
     target: {kind: Deployment, name: results-service|optimizer-service}
+  - path: kafka-users.yaml
   - path: sign-in.yaml
 images:
   - {name: quenda/results-service, newName: images.example.org/quenda/results-service}

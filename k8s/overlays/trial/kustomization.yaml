@@ -4,7 +4,7 @@
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: quenda
-resources: [../../base, kafka.yaml, postgres.yaml]
+resources: [../../base, egress.yaml, kafka.yaml, postgres.yaml]
 components: [../../components/cpu-autoscaler]
 configMapGenerator:
   - name: kafka-client

@@ -27,15 +27,19 @@ final class Broker implements AutoCloseable {
   private final Path data;
   private final Path file;
   private final List<String> users;
+  private final String javaOptions;
   final int port;
   private Running process;
 
   /**
    * @param users each as Kafka's formatter takes it
    */
-  Broker(Path folder, int port, Map<String, String> settings, List<String> users) throws Exception {
+  Broker(
+      Path folder, int port, Map<String, String> settings, List<String> users, String javaOptions)
+      throws Exception {
     this.port = port;
     this.users = users;
+    this.javaOptions = javaOptions;
     data = folder.resolve("kafka");
     file = folder.resolve("kafka.properties");
     Properties properties = new Properties();
@@ -50,19 +54,26 @@ final class Broker implements AutoCloseable {
   /** The settings of one broker on loopback that is its own controller. */
   static Map<String, String> alone(String protocol, String advertisedHost, int port)
       throws IOException {
-    String controller = Ports.HOST + ":" + Ports.claim(0);
-    return new HashMap<>(
-        Map.of(
-            "node.id", "1",
-            "process.roles", "broker,controller",
-            "listeners", protocol + "://" + Ports.HOST + ":" + port + ",CONTROLLER://" + controller,
-            "advertised.listeners", protocol + "://" + advertisedHost + ":" + port,
-            "inter.broker.listener.name", protocol,
-            "controller.listener.names", "CONTROLLER",
-            "controller.quorum.voters", "1@" + controller,
-            "offsets.topic.replication.factor", "1",
-            "offsets.topic.num.partitions", "1",
-            "auto.create.topics.enable", "false"));
+    String controller = Ports.HOST + ":" + FreePorts.reserve();
+    Map<String, String> settings =
+        new HashMap<>(
+            Map.of(
+                "node.id", "1",
+                "process.roles", "broker,controller",
+                "listeners",
+                    protocol + "://" + Ports.HOST + ":" + port + ",CONTROLLER://" + controller,
+                "advertised.listeners", protocol + "://" + advertisedHost + ":" + port,
+                "inter.broker.listener.name", protocol,
+                "controller.listener.names", "CONTROLLER",
+                "controller.quorum.voters", "1@" + controller,
+                "offsets.topic.replication.factor", "1",
+                "offsets.topic.num.partitions", "1",
+                "auto.create.topics.enable", "false"));
+    settings.put("group.initial.rebalance.delay.ms", "0");
+    // A broker that was killed cannot register again until its old session has timed out.
+    settings.put("broker.session.timeout.ms", "4000");
+    settings.put("broker.heartbeat.interval.ms", "500");
+    return settings;
   }
 
   void start() throws Exception {
@@ -78,7 +89,9 @@ final class Broker implements AutoCloseable {
           .setScramArguments(users)
           .run();
     }
-    process = new Running(Tools.command(JVM, "kafka.Kafka", file));
+    ProcessBuilder command = Tools.command(JVM, "kafka.Kafka", file);
+    command.environment().put("JAVA_TOOL_OPTIONS", javaOptions);
+    process = new Running(command);
     Tools.awaitPort(port, process);
   }
 

@@ -20,10 +20,20 @@ final class Cluster implements AutoCloseable {
   private final List<Service> services = new ArrayList<>();
 
   Cluster(Path folder) throws Exception {
+    this(folder, "");
+  }
+
+  Cluster(Path folder, String brokersJavaOptions) throws Exception {
     Tools.folders();
-    postgres = new Postgres(Ports.claim(0), "secret", null);
-    int port = Ports.claim(0);
-    broker = new Broker(folder, port, Broker.alone("PLAINTEXT", Ports.HOST, port), List.of());
+    postgres = new Postgres(FreePorts.reserve(), "secret", null);
+    int port = FreePorts.reserve();
+    broker =
+        new Broker(
+            folder,
+            port,
+            Broker.alone("PLAINTEXT", Ports.HOST, port),
+            List.of(),
+            brokersJavaOptions);
     settings.putAll(
         Map.of(
             "KAFKA_BOOTSTRAP_SERVERS", brokerAddress(),
@@ -40,12 +50,21 @@ final class Cluster implements AutoCloseable {
 
   /** Starts so many at once, and waits for them. */
   List<Service> start(String module, int count) throws IOException {
+    List<Service> started = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      services.add(new Service(module, heap, settings));
+      started.add(launch(module, Map.of()));
     }
-    List<Service> started = List.copyOf(services.subList(services.size() - count, services.size()));
     started.forEach(service -> service.api.awaitReady());
-    return started;
+    return List.copyOf(started);
+  }
+
+  /** Starts one with some settings of its own, and does not wait for it. */
+  Service launch(String module, Map<String, String> own) throws IOException {
+    Map<String, String> all = new HashMap<>(settings);
+    all.putAll(own);
+    Service service = new Service(module, heap, all);
+    services.add(service);
+    return service;
   }
 
   @Override

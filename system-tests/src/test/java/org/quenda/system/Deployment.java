@@ -39,12 +39,7 @@ record Deployment(Map<String, Map<String, String>> settings, List<String> probes
    * @param secrets what an operator has to create, by "name/key"
    */
   static Deployment ofOverlay(String overlay, Map<String, String> secrets) throws Exception {
-    List<JsonNode> objects =
-        new YAMLMapper()
-            .readerFor(JsonNode.class)
-            .<JsonNode>readValues(
-                Tools.run(Tools.find("kubectl"), "kustomize", "../k8s/overlays/" + overlay))
-            .readAll();
+    List<JsonNode> objects = objectsOf("overlays/" + overlay);
     Map<String, Map<String, String>> stored = new HashMap<>();
     objects.stream()
         .filter(object -> object.has("data"))
@@ -76,6 +71,14 @@ record Deployment(Map<String, Map<String, String>> settings, List<String> probes
       }
     }
     return new Deployment(settings, probes.stream().distinct().toList());
+  }
+
+  /** The objects that Kustomize makes of a folder in {@code k8s}. */
+  static List<JsonNode> objectsOf(String folder) throws Exception {
+    return new YAMLMapper()
+        .readerFor(JsonNode.class)
+        .<JsonNode>readValues(Tools.run(Tools.find("kubectl"), "kustomize", "../k8s/" + folder))
+        .readAll();
   }
 
   /** As Kafka's image reads them. */

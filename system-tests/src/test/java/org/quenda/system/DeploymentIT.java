@@ -24,8 +24,8 @@ class DeploymentIT {
   @Test
   @SuppressWarnings("UnusedVariable")
   void aKubernetesApiServerAcceptsEachOverlayAndItsPodsAsRestricted() throws Exception {
-    String etcd = "http://" + Ports.HOST + ":" + Ports.claim(0);
-    int port = Ports.claim(0);
+    String etcd = "http://" + Ports.HOST + ":" + FreePorts.reserve();
+    int port = FreePorts.reserve();
     Certificate signing = Certificate.in(folder);
     List<Object> kubectl =
         List.of(
@@ -46,7 +46,7 @@ class DeploymentIT {
                     "--advertise-client-urls",
                     etcd,
                     "--listen-peer-urls",
-                    "http://" + Ports.HOST + ":" + Ports.claim(0)));
+                    "http://" + Ports.HOST + ":" + FreePorts.reserve()));
         Running server =
             new Running(
                 Tools.command(
@@ -79,10 +79,16 @@ class DeploymentIT {
           kubectl,
           "create",
           "-f",
-          System.getProperty("keda.crd", "src/test/resources/scaled-object-crd.yaml"));
+          System.getProperty("keda.crd", "src/test/resources/scaled-object-crd.yaml"),
+          "-f",
+          System.getProperty("prometheus.crds", "src/test/resources/prometheus-crds.yaml"));
       await()
           .atMost(Running.PATIENCE)
-          .until(() -> Tools.attempt(kubectl, "get", "scaledobjects").status() == 0);
+          .until(
+              () ->
+                  Tools.attempt(kubectl, "get", "scaledobjects,podmonitors,prometheusrules")
+                          .status()
+                      == 0);
 
       try (Stream<Path> overlays = Files.list(Path.of("../k8s/overlays"))) {
         for (Path overlay : overlays.toList()) {
@@ -178,6 +184,7 @@ class DeploymentIT {
             "--unshare-net",
             "--die-with-parent",
             Tools.JAVA,
+            "-XX:TieredStopAtLevel=1",
             "-Dquarkus.http.host=0.0.0.0",
             "-Dquenda.database.url=jdbc:h2:mem:",
             "-jar",

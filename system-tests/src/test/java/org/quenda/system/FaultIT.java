@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -21,6 +22,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
+import org.apache.kafka.clients.consumer.RangeAssignor;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -29,14 +33,17 @@ import org.quenda.launcher.Api;
 import org.quenda.launcher.Running;
 
 /**
- * Faults in real processes, each while a study, price changes and single requests are under way.
- * -Dfault.seed=1,2 and -Dfault.rounds=3 give other orders and moments, and more of them.
+ * Faults in real processes, each while a study, price changes, single requests and the {@link
+ * Analyses} are under way. -Dfault.seed=1,2 and -Dfault.rounds=3 give other orders and moments, and
+ * more of them. -Dfault.only=WIPE_BROKER gives only the faults that match.
  */
 class FaultIT {
-  private static final String GRID = "{\"factors\": {\"priceIII\": [18]}}";
-  private static final int RUNS = 720;
-  private static final int STANDS = 40;
+  private static final String GRID = "{\"factors\": {\"priceIII\": [18], \"priceII\": [50]}}";
+  private static final int RUNS = 240;
+  private static final int STANDS = 24;
   private static final Duration SESSION = Duration.ofSeconds(6);
+
+  private static final String ASSIGNORS = "KAFKA_PARTITION_ASSIGNMENT_STRATEGY";
 
   /** Prices of grade I that lie so far apart that a move between any two needs searches. */
   private static final List<Integer> PRICE_LEVELS = List.of(55, 90, 150);
@@ -74,52 +81,114 @@ class FaultIT {
   void noFaultLosesOrRepeatsAnything(long seed, @TempDir Path folder) throws Exception {
     random.setSeed(seed);
     Instant began = Instant.now();
-    try (Cluster started = new Cluster(folder)) {
+    try (Cluster started = new Cluster(folder, Running.QUICK_START)) {
       cluster = started;
       cluster.settings.putAll(
           Map.of(
               "KAFKA_SESSION_TIMEOUT_MS", Long.toString(SESSION.toMillis()),
               "KAFKA_HEARTBEAT_INTERVAL_MS", "1000",
               "QUENDA_TOPICS_PARTITIONS", "6",
-              "QUENDA_BATCH_WINDOW", "96",
-              "JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1"));
-      // Both migrate the empty database at once.
-      fronts = cluster.start("results-service", 2);
-      cluster.settings.remove("JAVA_TOOL_OPTIONS");
-      workers = cluster.start("optimizer-service", 3);
+              "KAFKA_RECONNECT_BACKOFF_MAX_MS", "1000",
+              "QUENDA_BATCH_WINDOW", "96"));
+      startServices();
 
       createEstate("e");
       call("PUT", "studies/calm", GRID);
       askAndChangePrice();
+      Analyses analyses = new Analyses(this::call, fronts.get(0).api);
+      analyses.awaitPlans();
+      analyses.start();
+      Map<String, JsonNode> calm = analyses.finish();
       assertWhole("calm");
+      assertWorkersCooperate();
 
       for (int round = 0; round < Integer.getInteger("fault.rounds", 1); round++) {
-        List<Fault> faults = Arrays.asList(Fault.values());
+        List<Fault> faults =
+            Arrays.stream(Fault.values())
+                .filter(fault -> fault.name().matches(System.getProperty("fault.only", ".*")))
+                .collect(Collectors.toCollection(ArrayList::new));
         Collections.shuffle(faults, random);
         for (Fault fault : faults) {
           String study = fault + "-" + round;
           Instant start = Instant.now();
+          analyses.awaitPlans();
+          // The workers wait, so that on any machine all the work is under way when the fault
+          // comes.
+          signalWorkers("STOP");
+          analyses.start();
+          analyses.awaitUnderWay(cluster.postgres);
           call("PUT", "studies/" + study, GRID);
-          int moment = 1 + random.nextInt(RUNS / 4);
-          fronts
-              .get(0)
-              .api
-              .awaitUntil("studies/" + study, progress -> progress.get("done").asInt() >= moment);
           askAndChangePrice();
-          assertThat(call("GET", "studies/" + study, "").get("done").asInt())
-              .as("it is under way")
-              .isLessThan(RUNS);
-          suffer(fault);
+          await()
+              .atMost(Running.PATIENCE)
+              .untilAsserted(
+                  () ->
+                      assertThat(
+                              cluster
+                                  .postgres
+                                  .sql("quenda", "SELECT DISTINCT kind FROM outbox")
+                                  .lines())
+                          .contains("study"));
+          signalWorkers("CONT");
+          Thread.sleep(random.nextInt(400));
+          suffer(fault, study);
           askAndNudgePrice();
+          assertThat(analyses.finish()).as("after %s", fault).isEqualTo(calm);
           assertWhole(study);
           System.out.println(
               fault + ": whole after " + Duration.between(start, Instant.now()).toSeconds() + " s");
         }
       }
+      assertWorkersCooperate();
     }
     System.out.printf(
         "RESULT Seed %d: whole after every fault, with %d searches for the estate, in %d s%n",
         seed, searches, Duration.between(began, Instant.now()).toSeconds());
+  }
+
+  private void startServices() throws IOException {
+    Map<String, String> quick = Map.of("JAVA_TOOL_OPTIONS", Running.QUICK_START);
+    // Both migrate the empty database at once.
+    fronts =
+        List.of(cluster.launch("results-service", quick), cluster.launch("results-service", quick));
+    // The first has Kafka's default assignors, as an earlier release does, until it is stopped.
+    String defaults =
+        RangeAssignor.class.getName() + "," + CooperativeStickyAssignor.class.getName();
+    workers =
+        List.of(
+            cluster.launch("optimizer-service", Map.of(ASSIGNORS, defaults)),
+            cluster.launch("optimizer-service", Map.of()));
+    awaitServices();
+  }
+
+  private void awaitServices() {
+    Stream.concat(fronts.stream(), workers.stream()).forEach(service -> service.api.awaitReady());
+  }
+
+  private void signalWorkers(String name) throws Exception {
+    for (Service worker : workers) {
+      worker.signal(name);
+    }
+  }
+
+  private void assertWorkersCooperate() {
+    try (Admin admin = Admin.create(Map.of("bootstrap.servers", cluster.brokerAddress()))) {
+      await()
+          .atMost(Running.PATIENCE)
+          .untilAsserted(
+              () ->
+                  assertThat(
+                          admin
+                              .describeConsumerGroups(
+                                  List.of("quenda-optimizer", "quenda-optimizer-interactive"))
+                              .all()
+                              .get()
+                              .values())
+                      .allMatch(
+                          group ->
+                              group.members().size() == workers.size()
+                                  && group.partitionAssignor().equals("cooperative-sticky")));
+    }
   }
 
   private void createEstate(String name) {
@@ -135,7 +204,7 @@ class FaultIT {
             .collect(Collectors.joining("\n", "age,height,trees,G\n", "")));
   }
 
-  private void suffer(Fault fault) throws Exception {
+  private void suffer(Fault fault, String study) throws Exception {
     Service worker = workers.get(random.nextInt(workers.size()));
     Service front = fronts.get(random.nextInt(fronts.size()));
     switch (fault) {
@@ -145,13 +214,16 @@ class FaultIT {
         worker.start();
       }
       case STOP_WORKER -> {
-        assertThat(worker.process.stop().out()).contains("stopped in");
-        worker.start();
+        Service oldest = workers.get(0);
+        assertThat(oldest.process.stop().out()).contains("stopped in");
+        oldest.unset(ASSIGNORS);
+        oldest.start();
       }
       case FREEZE_WORKER -> {
         worker.signal("STOP");
         askAndChangePrice();
-        Thread.sleep(SESSION.multipliedBy(2).toMillis());
+        // The other takes over, so whatever this one then answers comes late.
+        front.api.awaitStudy(study);
         worker.signal("CONT");
       }
       case KILL_RESULTS -> {
@@ -177,7 +249,7 @@ class FaultIT {
         cluster.postgres.start();
       }
     }
-    Stream.concat(fronts.stream(), workers.stream()).forEach(service -> service.api.awaitReady());
+    awaitServices();
   }
 
   /** A fault meets one or two of these, so it never ends on the level at which it began. */

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.assertj.core.util.Throwables;
 import org.quenda.events.Json;
 import org.quenda.launcher.Api;
 import org.quenda.launcher.Running;
@@ -25,71 +28,51 @@ import org.quenda.launcher.server.Ports;
  * only loopback, where the deployment's host names and ports can be the real ones.
  */
 final class Rehearsal {
-  private static final String JAAS =
-      "org.apache.kafka.common.security.scram.ScramLoginModule required username=\"quenda\" password=\"secret\";";
   private static final Map<String, String> SECRETS =
       Map.of(
-          "quenda-database/user",
-          "quenda",
-          "quenda-database/password",
-          "secret",
-          "quenda-kafka/jaas",
-          JAAS,
-          "quenda-oidc/client-secret",
-          Keycloak.SECRET);
+          "quenda-database/user", "forester",
+          "quenda-database/password", "secret",
+          "quenda-kafka/results-jaas", SecuredKafka.jaas("quenda-results"),
+          "quenda-kafka/optimizer-jaas", SecuredKafka.jaas("quenda-optimizer"),
+          "quenda-oidc/client-secret", "a-secret-of-at-least-32-characters");
   private static final Map<String, Integer> PORTS =
       Map.of("results-service", 8080, "simulator-service", 8081, "optimizer-service", 8082);
 
   private Rehearsal() {}
 
-  public static void main(String[] arguments) throws Exception {
-    Path folder = Path.of(arguments[1]);
+  /** Always exits, since a server's threads would keep the JVM alive after a failed check. */
+  public static void main(String[] arguments) {
+    try {
+      rehearse(arguments[0], Path.of(arguments[1]));
+      System.exit(0);
+    } catch (Exception | AssertionError e) {
+      System.err.println(Throwables.getStackTrace(e));
+      System.exit(1);
+    }
+  }
+
+  private static void rehearse(String name, Path folder) throws Exception {
     Deployment deployment =
-        arguments[0].equals("compose")
-            ? Deployment.ofCompose()
-            : Deployment.ofOverlay(arguments[0], SECRETS);
+        name.equals("compose") ? Deployment.ofCompose() : Deployment.ofOverlay(name, SECRETS);
     String token = null;
+    SecuredKafka secured = null;
     List<Object> mounts = new ArrayList<>();
     if (deployment.settings().containsKey("kafka")) {
       new Postgres(5432, deployment.settings().get("postgres").get("POSTGRES_PASSWORD"), null);
-      new Broker(folder, 9092, deployment.kafka(), List.of());
+      new Broker(folder, 9092, deployment.kafka(), List.of(), Running.QUICK_START);
     } else {
       Certificate certificate = Certificate.in(folder);
-      new Postgres(5432, "secret", certificate);
-      new Broker(
-          folder,
-          9093,
-          securedKafka(certificate),
-          List.of("SCRAM-SHA-512=[name=quenda,password=secret]"));
+      Postgres postgres = new Postgres(5432, "secret", certificate);
+      // As the manual says, the user owns the database and has no other privilege.
+      postgres.sql(
+          "postgres",
+          "CREATE USER forester PASSWORD 'secret'; ALTER DATABASE quenda OWNER TO forester");
+      secured = new SecuredKafka(folder, certificate);
+      Map<String, String> results = deployment.settings().get("results-service");
       token =
-          new Keycloak(
-                  "--hostname=https://login.example.org",
-                  "--https-port=443",
-                  "--https-certificate-file=" + certificate.pem(),
-                  "--https-certificate-key-file=" + certificate.key())
-              .token("quenda", "planner");
-      // The provider's certificate stands in for one that a public authority has signed.
-      Path trusted = folder.resolve("cacerts");
-      Tools.run(
-          Path.of(Tools.JAVA).resolveSibling("keytool"),
-          "-J-Dkeystore.pkcs12.certProtectionAlgorithm=NONE",
-          "-J-Dkeystore.pkcs12.macAlgorithm=NONE",
-          "-importcert",
-          "-noprompt",
-          "-file",
-          certificate.pem(),
-          "-keystore",
-          trusted,
-          "-storepass",
-          "changeit");
-      mounts.addAll(
-          List.of(
-              "--ro-bind",
-              certificate.pem(),
-              "/etc/quenda/ca/ca.crt",
-              "--ro-bind",
-              trusted,
-              Path.of(System.getProperty("java.home"), "lib/security/cacerts").toRealPath()));
+          new TokenIssuer(results.get("QUENDA_OIDC_ISSUER"), 443, certificate)
+              .adminsToken(results.get("QUENDA_OIDC_CLIENT_ID"));
+      mounts.addAll(List.of("--ro-bind", certificate.pem(), "/etc/quenda/ca/ca.crt"));
     }
     Map<String, Running> services = new HashMap<>();
     for (String service : PORTS.keySet()) {
@@ -100,8 +83,36 @@ final class Rehearsal {
       api(service).awaitReady();
       deployment.probes().forEach(probe -> api(service).get(probe));
     }
-    use(new Api(api("results-service").server(), token), services);
-    System.exit(0);
+    Api api = new Api(api("results-service").server(), token);
+    use(api, services);
+    exportAGeoPackage(api);
+    if (secured != null) {
+      new AclChecks(secured, api).run();
+      // The lag falls to 0 only if the workers may keep their place, and the results service may
+      // read it.
+      api.awaitUntil("/q/backlog", backlog -> backlog.get("backlog").asInt() == 0);
+      for (Running service : services.values()) {
+        assertThat(service.output())
+            .doesNotContainPattern(
+                "(?i)AuthorizationException|not authorized|authorization.failed");
+      }
+    }
+  }
+
+  /** SQLite has to unpack its native library, and load it. */
+  private static void exportAGeoPackage(Api api) {
+    api.json(
+        "POST",
+        "markets/m/prices",
+        "{\"date\": \"%s\", \"prices\": {\"I\": 90, \"II\": 50, \"III\": 18}}"
+            .formatted(LocalDate.now(ZoneOffset.UTC).minusDays(30)));
+    api.json(
+        "PUT", "estates/e", "{\"market\": \"m\", \"discountRatePercent\": 2, \"landValue\": 4000}");
+    api.json("POST", "estates/e/stands", "id,age,height,trees,G\ns1,45,19,800,45");
+    api.json("POST", "estates/e/shapes", MadeUpOutlines.geoJson(1));
+    api.awaitUntil("estates/e", estate -> estate.get("current").asInt() == 1);
+    assertThat(api.call("GET", "estates/e/plans?format=gpkg", "").body())
+        .startsWith("SQLite format 3");
   }
 
   private static void use(Api api, Map<String, Running> services) throws IOException {
@@ -195,22 +206,9 @@ final class Rehearsal {
         .map(line -> line.split("=", 2))
         .forEach(pair -> command.environment().put(pair[0], pair[1]));
     command.environment().putAll(settings);
+    if (!service.equals("optimizer-service")) {
+      command.environment().put("JAVA_TOOL_OPTIONS", Running.QUICK_START);
+    }
     return new Running(command);
-  }
-
-  private static Map<String, String> securedKafka(Certificate certificate) throws IOException {
-    Map<String, String> settings = Broker.alone("SASL_SSL", "kafka.example.org", 9093);
-    settings.putAll(
-        Map.of(
-            "listener.security.protocol.map", "SASL_SSL:SASL_SSL,CONTROLLER:PLAINTEXT",
-            "sasl.enabled.mechanisms", "SCRAM-SHA-512",
-            "sasl.mechanism.inter.broker.protocol", "SCRAM-SHA-512",
-            "listener.name.sasl_ssl.scram-sha-512.sasl.jaas.config", JAAS,
-            "ssl.keystore.type", "PEM",
-            "ssl.keystore.key", Files.readString(certificate.key()),
-            "ssl.keystore.certificate.chain", Files.readString(certificate.pem()),
-            "ssl.truststore.type", "PEM",
-            "ssl.truststore.certificates", Files.readString(certificate.pem())));
-    return settings;
   }
 }

@@ -13,7 +13,7 @@ final class Service implements AutoCloseable {
   Running process;
 
   Service(String module, String heap, Map<String, String> settings) throws IOException {
-    int port = Ports.claim(0);
+    int port = FreePorts.reserve();
     api = new Api("http://" + Ports.HOST + ":" + port);
     command =
         Tools.command(
@@ -34,6 +34,11 @@ final class Service implements AutoCloseable {
   /** Does not wait for it. */
   void start() throws IOException {
     process = new Running(command);
+  }
+
+  /** Removes a setting, from the next start on. */
+  void unset(String variable) {
+    command.environment().remove(variable);
   }
 
   void signal(String name) throws Exception {

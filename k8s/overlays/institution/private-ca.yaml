@@ -8,7 +8,5 @@ spec:
         - {name: ca, secret: {secretName: quenda-ca}}
       containers:
         - name: service
-          env:
-            - {name: KAFKA_SASL_JAAS_CONFIG, valueFrom: {secretKeyRef: {name: quenda-kafka, key: jaas}}}
           volumeMounts:
             - {name: ca, mountPath: /etc/quenda/ca, readOnly: true}

@@ -1,0 +1,28 @@
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata: {name: to-kafka}
+spec:
+  podSelector: {matchExpressions: [{key: app, operator: In, values: [results-service, optimizer-service]}]}
+  policyTypes: [Egress]
+  egress:
+    - to: [{podSelector: {matchLabels: {app: kafka}}}]
+      ports: [{port: 9092}]
+---
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata: {name: to-postgres}
+spec:
+  podSelector: {matchLabels: {app: results-service}}
+  policyTypes: [Egress]
+  egress:
+    - to: [{podSelector: {matchLabels: {app: postgres}}}]
+      ports: [{port: 5432}]
+---
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata: {name: to-price-feeds}
+spec:
+  podSelector: {matchLabels: {app: results-service}}
+  policyTypes: [Egress]
+  egress:
+    - ports: [{port: 443}]
