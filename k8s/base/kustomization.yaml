@@ -8,6 +8,7 @@ resources:
   - optimizer-service.yaml
   - simulator-service.yaml
   - network-policies.yaml
+  - egress.yaml
 patches:
   - path: service-pod.yaml
     target: {kind: Deployment}

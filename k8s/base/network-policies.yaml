@@ -1,4 +1,4 @@
-# Traffic between Quenda's own pods, and into them. An overlay opens the ways to Kafka, PostgreSQL,
+# Traffic between Quenda's own pods, and into them. egress.yaml opens the ways to Kafka, PostgreSQL,
 # sign-in and the price feeds.
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy

@@ -3,7 +3,7 @@
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: quenda
-resources: [../../base, egress.yaml, ingress.yaml]
+resources: [../../base, ingress.yaml]
 components: [../../components/keda, ../../components/prometheus-operator]
 configMapGenerator:
   - name: kafka-client
@@ -31,7 +31,9 @@ configMapGenerator:
 patches:
   - path: private-ca.yaml
     target: {kind: Deployment, name: results-service|optimizer-service}
-  - path: kafka-users.yaml
+  - path: kafka-user.yaml
+    target: {kind: Deployment, name: results-service|optimizer-service}
+  - path: egress.yaml
   - path: sign-in.yaml
 images:
   - {name: quenda/results-service, newName: images.example.org/quenda/results-service}

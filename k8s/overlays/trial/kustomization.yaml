@@ -4,8 +4,10 @@
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: quenda
-resources: [../../base, egress.yaml, kafka.yaml, postgres.yaml]
+resources: [../../base, kafka.yaml, postgres.yaml]
 components: [../../components/cpu-autoscaler]
+patches:
+  - path: egress.yaml
 configMapGenerator:
   - name: kafka-client
     behavior: merge

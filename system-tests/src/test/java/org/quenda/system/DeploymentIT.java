@@ -133,7 +133,7 @@ class DeploymentIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"compose", "trial", "institution"})
+  @ValueSource(strings = {"compose", "trial", "institution-two-users"})
   void theServicesWorkWithTheVerySettingsOf(String deployment) throws Exception {
     Path hosts =
         Files.writeString(

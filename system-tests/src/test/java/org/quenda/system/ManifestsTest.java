@@ -44,11 +44,11 @@ class ManifestsTest {
   }
 
   @Test
-  void theBaseOpensNoPortOfAnotherSystem() throws Exception {
+  void anOverlayThatSetsNoPortsGetsTheUsualOnes() throws Exception {
     List<JsonNode> objects = Deployment.objectsOf("base");
 
-    assertThat(portsOpenFrom(objects, RESULTS)).containsOnly(53, 8081);
-    assertThat(portsOpenFrom(objects, WORKER)).containsOnly(53);
+    assertThat(portsOpenFrom(objects, RESULTS)).containsOnly(53, 8081, 443, 5432, 9092, 9093);
+    assertThat(portsOpenFrom(objects, WORKER)).containsOnly(53, 9092, 9093);
   }
 
   @ParameterizedTest

@@ -32,7 +32,7 @@ final class Rehearsal {
       Map.of(
           "quenda-database/user", "forester",
           "quenda-database/password", "secret",
-          "quenda-kafka/results-jaas", SecuredKafka.jaas("quenda-results"),
+          "quenda-kafka/jaas", SecuredKafka.jaas("quenda-results"),
           "quenda-kafka/optimizer-jaas", SecuredKafka.jaas("quenda-optimizer"),
           "quenda-oidc/client-secret", "a-secret-of-at-least-32-characters");
   private static final Map<String, Integer> PORTS =

@@ -1,0 +1,10 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata: {name: any}
+spec:
+  template:
+    spec:
+      containers:
+        - name: service
+          env:
+            - {name: KAFKA_SASL_JAAS_CONFIG, valueFrom: {secretKeyRef: {name: quenda-kafka, key: jaas}}}
