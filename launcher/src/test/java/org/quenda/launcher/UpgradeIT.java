@@ -81,10 +81,7 @@ class UpgradeIT {
 
   @Test
   void aReleasedPostgresDatabaseOpensWhole() throws Exception {
-    try (Services services =
-        new Services(
-            folder,
-            asLeftOn(Released.DAY))) {
+    try (Services services = new Services(folder, asLeftOn(Released.DAY))) {
       assertUpgraded(startOnDump(services, Released.FOLDER), services.broker());
     }
   }
@@ -117,7 +114,8 @@ class UpgradeIT {
 
   @Test
   void anEarlierReleasesDataFolderOpensWholeAndItsCallsStillWork() throws IOException {
-    try (Server server = Server.on(unpack(EARLIER), Map.of("QUENDA_JAVA_OPTS", asLeftOn(EARLIERS_DAY)))) {
+    try (Server server =
+        Server.on(unpack(EARLIER), Map.of("QUENDA_JAVA_OPTS", asLeftOn(EARLIERS_DAY)))) {
       Transcript.read("../48e6d92/stored.txt").replay(server.api());
       Transcript.read("../48e6d92/next.txt").replayWithNewIdsAndTimes(server.api());
     }
@@ -149,17 +147,16 @@ class UpgradeIT {
   }
 
   private static Api startOnDump(Services services, Path release) throws Exception {
-      try (InputStream dump =
-              new GZIPInputStream(
-                  Files.newInputStream(release.resolve("postgres.sql.gz")));
-          Connection database = DriverManager.getConnection(services.databaseUrl());
-          Statement load = database.createStatement()) {
-        load.execute(
-            new String(dump.readAllBytes(), UTF_8).replace("released_schema", services.schema()));
-      }
-      Api api = services.start("results-service");
-      services.start("optimizer-service").awaitReady();
-      api.awaitReady();
+    try (InputStream dump =
+            new GZIPInputStream(Files.newInputStream(release.resolve("postgres.sql.gz")));
+        Connection database = DriverManager.getConnection(services.databaseUrl());
+        Statement load = database.createStatement()) {
+      load.execute(
+          new String(dump.readAllBytes(), UTF_8).replace("released_schema", services.schema()));
+    }
+    Api api = services.start("results-service");
+    services.start("optimizer-service").awaitReady();
+    api.awaitReady();
     return api;
   }
 

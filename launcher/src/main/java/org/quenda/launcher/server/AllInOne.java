@@ -64,7 +64,8 @@ public record AllInOne(@Nullable Path data, int port, int brokerPort, int thread
 
   private EmbeddedBroker startBroker(Console console, DataFolder folder) throws Exception {
     if (FullDisk.holds(folder.path())) {
-      throw new CommandFailure(Message.of("disk-full-at-start", "folder", folder.path().toString()));
+      throw new CommandFailure(
+          Message.of("disk-full-at-start", "folder", folder.path().toString()));
     }
     int free = Ports.claim(brokerPort);
     console.say(Message.of("serve-starting"));
