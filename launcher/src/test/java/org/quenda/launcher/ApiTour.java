@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
@@ -36,7 +37,8 @@ final class ApiTour implements AutoCloseable {
 
   private final LocalDate today = LocalDate.now(ZoneOffset.UTC);
   private final Set<String> succeeded = new HashSet<>();
-  private final HttpServer feed = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+  private final HttpServer feed =
+      HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
   private Api api;
 
   ApiTour() throws IOException {

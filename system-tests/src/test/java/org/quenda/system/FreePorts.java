@@ -23,7 +23,7 @@ final class FreePorts {
   private FreePorts() {}
 
   static synchronized int reserve() throws IOException {
-    InetAddress loopback = InetAddress.getByName(Ports.HOST);
+    InetAddress loopback = InetAddress.getAllByName(Ports.HOST)[0];
     int start = HELD.isEmpty() ? FIRST : HELD.get(HELD.size() - 1).getLocalPort() + 1;
     for (int port = start; port <= LAST; port++) {
       try (ServerSocket free = new ServerSocket(port, 1, loopback)) {

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -23,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.quenda.launcher.Api;
 import org.quenda.launcher.Route;
 import org.quenda.launcher.Server;
@@ -306,8 +309,8 @@ class SignInIT {
     String table = "species,age,volume,market\nEucalyptus,8,95,%1$s\nEucalyptus,12,190,%1$s\n";
     String stands = "id,age,dominant_height,trees_per_ha,regime\nt,30,15,900,%s\n";
     for (String name : List.of(NORTHS, "own")) {
-      post.apply("tables", table.formatted(name));
-      post.apply("stands", stands.formatted(name));
+      south.call("POST", "estates/own/tables", table.formatted(name));
+      south.call("POST", "estates/own/stands", stands.formatted(name));
       assertThat(south.lines("estates/own") + south.lines("estates/own/stands"))
           .doesNotContain(NORTHS);
     }
@@ -357,6 +360,35 @@ class SignInIT {
     tab.page.waitForURL(server.api().server() + page);
     // The provider's pages are on another server.
     tab.faults.clear();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "/",
+        "/new",
+        "/markets",
+        "/markets/%s",
+        "/regimes",
+        "/regimes/%s",
+        "/studies",
+        "/estates/%s",
+        "/estates/%s/stand?id=s",
+        "/estates/%s/settings",
+        "/estates/%s/tables",
+        "/estates/%s/regime-trial"
+      })
+  void onlyAPlannerIsShownTheButtonsThatChangeThings(String page) {
+    Pattern formWithSubmit = Pattern.compile("(?s)<form[^>]*hx-post(?:(?!</form>).)*+");
+    Function<String, Boolean> offersChanges =
+        user ->
+            formWithSubmit
+                .matcher(as(user).call("GET", page.formatted(NORTHS), "").body())
+                .results()
+                .anyMatch(
+                    form -> Pattern.compile("<button(?![^>]*type=)").matcher(form.group()).find());
+    assertThat(offersChanges.apply("planner")).isTrue();
+    assertThat(offersChanges.apply("viewer")).isFalse();
   }
 
   private static Api as(String user) {

@@ -3,6 +3,7 @@ package org.quenda.system;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
@@ -31,7 +32,8 @@ final class TokenIssuer {
   TokenIssuer(String issuer, int port, Certificate certificate) throws Exception {
     this.issuer = issuer;
     key.setKeyId("only");
-    HttpsServer server = HttpsServer.create(new InetSocketAddress(Ports.HOST, port), 0);
+    HttpsServer server =
+        HttpsServer.create(new InetSocketAddress(InetAddress.getAllByName(Ports.HOST)[0], port), 0);
     server.setHttpsConfigurator(new HttpsConfigurator(tls(certificate)));
     serve(
         server,
