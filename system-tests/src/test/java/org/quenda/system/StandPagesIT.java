@@ -97,7 +97,7 @@ class StandPagesIT extends InBrowser {
     estateWithOneStand("typing", YOUNG);
     try (Tab tab = open("en", "/estates/typing/stand?id=s")) {
       String before = tab.text("#stand-value");
-      tab.unfold("other-schedule");
+      tab.unfold("other-schedule", "recording");
       tab.type("fellingYear", thisYear + 70);
       tab.see("This costs");
       tab.type("lowPercent", 2);
