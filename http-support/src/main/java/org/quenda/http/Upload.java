@@ -110,7 +110,11 @@ public final class Upload implements Closeable {
     }
   }
 
-  private static Refusal notSaved(IOException failure) {
+  /** Passes on a failure for lack of room, which every route answers alike. */
+  private static Refusal notSaved(IOException failure) throws IOException {
+    if (FullDisk.caused(failure)) {
+      throw failure;
+    }
     return new Refusal(
         Response.Status.SERVICE_UNAVAILABLE,
         "file",

@@ -42,6 +42,18 @@ record Transcript(List<Call> calls) {
     return new Transcript(calls);
   }
 
+  Transcript without(String route) {
+    return new Transcript(calls.stream().filter(call -> !call.route().equals(route)).toList());
+  }
+
+  String replyTo(String route) {
+    return calls.stream()
+        .filter(call -> call.route().equals(route))
+        .findFirst()
+        .orElseThrow()
+        .reply();
+  }
+
   /** Makes the calls, and requires the release's replies. */
   void replay(Api api) throws IOException {
     replay(api, UnaryOperator.identity(), route -> Released.Match.EXACT);

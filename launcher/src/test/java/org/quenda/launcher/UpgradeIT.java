@@ -117,7 +117,7 @@ class UpgradeIT {
     try (Server server =
         Server.on(unpack(EARLIER), Map.of("QUENDA_JAVA_OPTS", asLeftOn(EARLIERS_DAY)))) {
       Transcript.read("../48e6d92/stored.txt").replay(server.api());
-      Transcript.read("../48e6d92/next.txt").replayWithNewIdsAndTimes(server.api());
+      replayEarlierChanges(server.api());
     }
   }
 
@@ -126,8 +126,25 @@ class UpgradeIT {
     try (Services services = new Services(folder, asLeftOn(EARLIERS_DAY))) {
       Api api = startOnDump(services, EARLIER);
       Transcript.read("../48e6d92/stored-postgres.txt").replay(api);
-      Transcript.read("../48e6d92/next.txt").replayWithNewIdsAndTimes(api);
+      replayEarlierChanges(api);
     }
+  }
+
+  /**
+   * That release searched every stand again at each price. Now a plan may be kept through a price,
+   * at a loss of up to the 1% that docs/performance.md gives.
+   */
+  private static void replayEarlierChanges(Api api) throws IOException {
+    String route = "estates/home/stands/thinned/plan";
+    Transcript changes = Transcript.read("../48e6d92/next.txt");
+    changes.without(route).replayWithNewIdsAndTimes(api);
+
+    JsonNode plan = api.get(route);
+    JsonNode released = Json.parse(changes.replyTo(route));
+    released.fieldNames().forEachRemaining(field -> assertThat(plan.has(field)).as(field).isTrue());
+    assertThat(plan.at("/nextAction/year")).isEqualTo(released.at("/nextAction/year"));
+    assertThat(plan.get("value").asDouble())
+        .isCloseTo(released.get("value").asDouble(), withinPercentage(1));
   }
 
   /** JVM options that set the clock to a day, and leave an earlier engine's plans as they are. */
