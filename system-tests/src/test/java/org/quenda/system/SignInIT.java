@@ -297,22 +297,25 @@ class SignInIT {
 
   @Test
   void anotherGroupsRegimeOrMarketCannotBeNamedForAStandATableOrATrial() {
+    // The southerner's record of changes will hold this name, so no other test may look for it
+    // there.
+    Route.createOneOfEach(as("planner"), "carballo");
     Api south = as("southerner");
     Route.createOneOfEach(south, "own");
     BiFunction<String, String, String> post =
         (path, body) -> south.call("POST", "estates/own/" + path, body).body();
     assertThat(
             List.of(
-                post.apply("regime-trial", "{\"regime\": \"robledo\"}"),
-                post.apply("bulk-changes", "{\"ids\": [\"s\"], \"regime\": \"robledo\"}")))
+                post.apply("regime-trial", "{\"regime\": \"carballo\"}"),
+                post.apply("bulk-changes", "{\"ids\": [\"s\"], \"regime\": \"carballo\"}")))
         .allSatisfy(reply -> assertThat(reply).contains("regime-unknown"));
     String table = "species,age,volume,market\nEucalyptus,8,95,%1$s\nEucalyptus,12,190,%1$s\n";
     String stands = "id,age,dominant_height,trees_per_ha,regime\nt,30,15,900,%s\n";
-    for (String name : List.of(NORTHS, "own")) {
+    for (String name : List.of("carballo", "own")) {
       south.call("POST", "estates/own/tables", table.formatted(name));
       south.call("POST", "estates/own/stands", stands.formatted(name));
       assertThat(south.lines("estates/own") + south.lines("estates/own/stands"))
-          .doesNotContain(NORTHS);
+          .doesNotContain("carballo");
     }
     assertThat(south.lines("estates/own")).contains("Eucalyptus");
     assertThat(south.get("estates/own/stands/t").findPath("regime").asText()).isEqualTo("own");

@@ -187,7 +187,11 @@ final class Tab implements AutoCloseable {
           .as("the width of " + page.url())
           .isLessThanOrEqualTo(width);
     }
-    assertThat(text("body")).as(page.url()).doesNotContain("NOT_FOUND", "null", "NaN", "{");
+    // A samp quotes what a user sent, which may be JSON.
+    String written =
+        page.locator("samp").allInnerTexts().stream()
+            .reduce(text("body"), (rest, quoted) -> rest.replace(quoted, ""));
+    assertThat(written).as(page.url()).doesNotContain("NOT_FOUND", "null", "NaN", "{");
     closed.evaluate("folds => folds.forEach(fold => { fold.open = false })");
   }
 
